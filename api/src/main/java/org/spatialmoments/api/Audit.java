@@ -1,0 +1,13 @@
+package org.spatialmoments.api;
+
+import java.util.function.Function;
+
+/** Measures the qualities of a closure. Plugins implement it. */
+public interface Audit extends Plugin {
+    /**
+     * Returns a {@link Schema#AUDIT} table, and any others that support it.
+     *
+     * @param equations prepares a problem for solving with this closure
+     */
+    Solution audit(Closure closure, Function<Problem, Computation> equations);
+}

@@ -1,0 +1,34 @@
+package org.spatialmoments.api;
+
+import java.util.List;
+
+/** Each individual becomes one of another species, where it stands. Models call it. */
+public record Change(Species subject, Species product, double rate) implements Transition {
+    public Change {
+        Rates.check(rate);
+    }
+
+    public static Change of(Species species, Species product, double rate) {
+        return new Change(species, product, rate);
+    }
+
+    @Override
+    public List<Species> species() {
+        return List.of(subject, product);
+    }
+
+    @Override
+    public String describe() {
+        return "change: " + subject + " becomes " + product + " " + Rates.describe(rate);
+    }
+
+    @Override
+    public List<Species> reactants() {
+        return List.of(subject);
+    }
+
+    @Override
+    public int gain(Species species) {
+        return Rates.count(product, species) - Rates.count(subject, species);
+    }
+}

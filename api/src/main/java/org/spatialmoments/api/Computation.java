@@ -1,0 +1,36 @@
+package org.spatialmoments.api;
+
+/** Work that is checked and ready. Solvers implement one of its two forms. */
+public sealed interface Computation {
+    /** A rough cost of one solve or replicate. It must depend on the problem alone, never on a clock. */
+    default double seconds() {
+        return 0.02;
+    }
+
+    /** Work that is done in one piece. Solvers implement it. */
+    @FunctionalInterface
+    non-sealed interface Single extends Computation {
+        Solution solve();
+    }
+
+    /** Independent replicates, which may run in any order and on any machine. Solvers implement it. */
+    non-sealed interface Ensemble extends Computation {
+        /** No replicate may depend on this parameter, so that raising it keeps the replicates already stored. */
+        Parameter<Long> REPLICATES = Parameter.whole("replicates", "independent runs to average", 1, 100_000_000)
+                .orElse(100L);
+
+        int replicates();
+
+        /** Runs one replicate, whose random numbers depend only on the arguments and its index. */
+        Replicate run(int index);
+
+        Tally tally();
+    }
+
+    /** Sums up replicates, which arrive in order and end with the first that stopped early. Solvers implement it. */
+    interface Tally {
+        void add(Replicate replicate);
+
+        Solution finish();
+    }
+}

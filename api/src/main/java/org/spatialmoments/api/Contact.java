@@ -1,0 +1,63 @@
+package org.spatialmoments.api;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Each other {@code actor} at displacement ξ from a {@code target} hits it at {@code rate} × kernel(ξ). The target then
+ * becomes the {@code product}, or dies if there is none. Models call it.
+ *
+ * @param self whether an individual also hits itself, at {@code rate} × kernel(0)
+ */
+public record Contact(Species target, Species actor, Optional<Species> product, double rate, Shape kernel, boolean self)
+        implements Transition {
+    public Contact {
+        Rates.check(rate);
+        if (self && !target.equals(actor)) {
+            throw new Refusal("only a contact within one species can include the individual itself");
+        }
+        if (self && !Double.isFinite(kernel.density(new double[kernel.dimensions()]))) {
+            throw new Refusal("self-competition needs a kernel that is finite at distance 0, and this one has a pole");
+        }
+    }
+
+    public static Contact killing(Species target, Species actor, double rate, Shape kernel) {
+        return new Contact(target, actor, Optional.empty(), rate, kernel, false);
+    }
+
+    public static Contact converting(Species target, Species actor, Species product, double rate, Shape kernel) {
+        return new Contact(target, actor, Optional.of(product), rate, kernel, false);
+    }
+
+    /** This contact, with or without the individual's effect on itself. */
+    public Contact includingSelf(boolean included) {
+        return new Contact(target, actor, product, rate, kernel, included);
+    }
+
+    /** The rate at which an individual hits itself. */
+    public double selfRate() {
+        return self ? rate * kernel.density(new double[kernel.dimensions()]) : 0;
+    }
+
+    @Override
+    public List<Species> species() {
+        return List.of(target, actor, product.orElse(target));
+    }
+
+    @Override
+    public String describe() {
+        return "contact: " + actor
+                + product.map(to -> " turns " + target + " into " + to).orElse(" kills " + target) + " "
+                + Rates.describe(rate, kernel) + (self ? ", and itself " + Rates.describe(selfRate()) : "");
+    }
+
+    @Override
+    public List<Species> reactants() {
+        return List.of(target, actor);
+    }
+
+    @Override
+    public int gain(Species species) {
+        return product.map(to -> Rates.count(to, species)).orElse(0) - Rates.count(target, species);
+    }
+}

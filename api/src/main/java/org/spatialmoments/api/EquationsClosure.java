@@ -1,0 +1,7 @@
+package org.spatialmoments.api;
+
+/** A closure that brings equations of its own instead of a triplet density. Plugins implement it. */
+public interface EquationsClosure extends Closure {
+    /** As {@link Solver#prepare}. */
+    Computation prepare(Problem problem);
+}

@@ -1,0 +1,34 @@
+package org.spatialmoments.api;
+
+import java.util.List;
+
+/** Each individual moves by a displacement drawn from the kernel. Models call it. */
+public record Jump(Species subject, double rate, Shape kernel) implements Transition {
+    public Jump {
+        Rates.check(rate);
+    }
+
+    public static Jump of(Species species, double rate, Shape kernel) {
+        return new Jump(species, rate, kernel);
+    }
+
+    @Override
+    public List<Species> species() {
+        return List.of(subject);
+    }
+
+    @Override
+    public String describe() {
+        return "jump: " + subject + " moves " + Rates.describe(rate, kernel);
+    }
+
+    @Override
+    public List<Species> reactants() {
+        return List.of(subject);
+    }
+
+    @Override
+    public int gain(Species species) {
+        return 0;
+    }
+}

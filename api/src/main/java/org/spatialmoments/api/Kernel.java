@@ -1,0 +1,6 @@
+package org.spatialmoments.api;
+
+/** A family of kernels. Plugins implement {@link RadialKernel}, or this for a kernel that depends on direction. */
+public interface Kernel extends Plugin {
+    Shape shape(Arguments given, int dimensions);
+}

@@ -1,0 +1,6 @@
+package org.spatialmoments.api;
+
+/** Declares species and what happens to them; every method is derived from that. Plugins implement it. */
+public interface Model extends Plugin {
+    Dynamics dynamics(Arguments given);
+}

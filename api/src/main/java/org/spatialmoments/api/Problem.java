@@ -1,0 +1,43 @@
+package org.spatialmoments.api;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * Everything that a method is asked to compute. Solvers and estimators call it.
+ *
+ * @param phases the model from time 0 and from each change on, all with the same species
+ * @param times the output times, rising from 0
+ * @param equilibrium the change in density, relative to its peak, under which a run counts as settled
+ */
+public record Problem(
+        Domain domain,
+        List<Phase> phases,
+        Start.State start,
+        List<Double> times,
+        OptionalDouble equilibrium,
+        List<Measurement> measurements) {
+    /** The model from some time on. Solvers call it. */
+    public record Phase(double from, Dynamics dynamics) {}
+
+    public List<Species> species() {
+        return phases.get(0).dynamics().species();
+    }
+
+    public int dimensions() {
+        return domain.dimensions();
+    }
+
+    public double end() {
+        return times.get(times.size() - 1);
+    }
+
+    /** The time at which the phase with this index ends. */
+    public double endOf(int phase) {
+        return phase + 1 < phases.size() ? phases.get(phase + 1).from() : end();
+    }
+
+    public Problem observing(List<Measurement> wanted) {
+        return new Problem(domain, phases, start, times, equilibrium, List.copyOf(wanted));
+    }
+}

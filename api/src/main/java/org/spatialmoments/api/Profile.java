@@ -1,0 +1,32 @@
+package org.spatialmoments.api;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A kernel's density at each distance, up to a constant factor. Plugins implement it, usually as a lambda. */
+@FunctionalInterface
+public interface Profile {
+    /** A finite value, 0 or more, for every distance above 0. It may have a pole at 0. */
+    double at(double distance);
+
+    /** Distances at which the profile jumps or bends sharply. Only narrow features need be listed: others are found. */
+    default List<Double> breaks() {
+        return List.of();
+    }
+
+    /** This profile up to a distance, and 0 beyond it. */
+    default Profile cutAt(double radius) {
+        Profile whole = this;
+        return new Profile() {
+            @Override
+            public double at(double distance) {
+                return distance <= radius ? whole.at(distance) : 0;
+            }
+
+            @Override
+            public List<Double> breaks() {
+                return Stream.concat(whole.breaks().stream(), Stream.of(radius)).toList();
+            }
+        };
+    }
+}

@@ -1,0 +1,11 @@
+package org.spatialmoments.api;
+
+/** A kernel that depends on distance alone. Plugins implement it, and get normalisation, sampling and transforms. */
+public interface RadialKernel extends Kernel {
+    Profile profile(Arguments given, int dimensions);
+
+    @Override
+    default Shape shape(Arguments given, int dimensions) {
+        return RadialShape.of(dimensions, profile(given, dimensions));
+    }
+}

@@ -1,0 +1,107 @@
+package org.spatialmoments.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * A profile cut into strips so thin that it barely changes across one. Each strip has a ceiling and a floor, which give
+ * bounds for thinning, and exact sampling by rejection that seldom evaluates the profile.
+ */
+final class RadialStrips {
+    private static final double VARIATION = 0.02;
+    // Covers a smooth peak between a strip's three samples.
+    private static final double MARGIN = 1e-3;
+    private static final int GUIDE_BITS = 12;
+
+    private record Strip(double from, double to, double floor, double ceiling, double highest) {}
+
+    private final RadialWeight weight;
+    private final double atZero;
+    private final Strip[] strips;
+    private final double[] starts;
+    private final double[] highestBeyond;
+    private final double[] cumulative;
+    private final int[] guide = new int[1 << GUIDE_BITS];
+
+    RadialStrips(int dimensions, Profile profile, RadialWeight weight) {
+        this.weight = weight;
+        double centre = profile.at(0);
+        atZero = Double.isNaN(centre) ? Double.POSITIVE_INFINITY : centre;
+        var cut = new ArrayList<Strip>();
+        double[] knots = weight.knots();
+        for (int i = 1; i < knots.length; i++) {
+            cut(dimensions, profile, knots[i - 1], knots[i], cut);
+        }
+        strips = cut.toArray(new Strip[0]);
+        starts = cut.stream().mapToDouble(Strip::from).toArray();
+        highestBeyond = new double[strips.length + 1];
+        cumulative = new double[strips.length];
+        double sum = 0;
+        for (int i = 0; i < strips.length; i++) {
+            sum += strips[i].ceiling() * (strips[i].to() - strips[i].from());
+            cumulative[i] = sum;
+            int back = strips.length - 1 - i;
+            highestBeyond[back] = Math.max(strips[back].highest(), highestBeyond[back + 1]);
+        }
+        int next = 0;
+        for (int i = 0; i < strips.length; i++) {
+            cumulative[i] /= sum;
+            while (next < guide.length && next < cumulative[i] * guide.length) {
+                guide[next++] = i;
+            }
+        }
+    }
+
+    private void cut(int dimensions, Profile profile, double from, double to, List<Strip> cut) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        double highest = 0;
+        for (double along : new double[] {1e-9, 0.5, 1 - 1e-9}) {
+            double distance = from + along * (to - from);
+            double value = profile.at(distance);
+            double shell = value * Ball.surface(dimensions, distance);
+            least = Math.min(least, shell);
+            most = Math.max(most, shell);
+            highest = Math.max(highest, value);
+        }
+        if (most - least > VARIATION * most && most * (to - from) > 1e-6 * weight.total()) {
+            cut(dimensions, profile, from, (from + to) / 2, cut);
+            cut(dimensions, profile, (from + to) / 2, to, cut);
+        } else {
+            cut.add(new Strip(from, to, least * (1 - MARGIN), most * (1 + MARGIN), highest * (1 + MARGIN)));
+        }
+    }
+
+    /** An upper bound of the profile between two distances. */
+    double highest(double nearest, double farthest) {
+        if (nearest > strips[strips.length - 1].to()) {
+            return 0;
+        }
+        int first = RadialWeight.floor(starts, nearest);
+        double highest = first < 0 ? atZero : 0;
+        for (int i = Math.max(first, 0);
+                i < strips.length && starts[i] <= farthest && highestBeyond[i] > highest;
+                i++) {
+            highest = Math.max(highest, strips[i].highest());
+        }
+        return highest;
+    }
+
+    /** Draws a distance. The guide table (Chen and Asau 1974) finds the strip in about one step. */
+    double distance(RandomGenerator random) {
+        while (true) {
+            double share = random.nextDouble();
+            int index = guide[(int) (share * guide.length)];
+            while (cumulative[index] <= share) {
+                index++;
+            }
+            Strip strip = strips[index];
+            double distance = strip.from() + random.nextDouble() * (strip.to() - strip.from());
+            double height = random.nextDouble() * strip.ceiling();
+            if (height < strip.floor() || height < weight.shell(distance)) {
+                return distance;
+            }
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.spatialmoments.api;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The name and columns of a result table, which becomes a CSV file. Plugins call it.
+ *
+ * <p>A table with a title is also drawn in the report: each value against the last coordinate, with one line for each
+ * method and series, and one panel for each combination of the other labels and coordinates.
+ */
+public record Schema(String name, String title, List<Column> columns) {
+    /** The table that every solver gives. */
+    public static final Schema DENSITY = named("density")
+            .titled("Density")
+            .label("species")
+            .coordinate("time")
+            .value("density")
+            .error("se");
+
+    /** The pair correlation over distance. */
+    public static final Schema PAIR_CORRELATION = named("pair-correlation")
+            .titled("Pair correlation")
+            .label("from")
+            .label("to")
+            .coordinate("time")
+            .coordinate("r")
+            .value("g")
+            .error("se");
+
+    /** Part of one pattern, which the report draws as a map. */
+    public static final Schema SNAPSHOT = named("snapshot")
+            .label("species")
+            .coordinate("time")
+            .value("x")
+            .value("y")
+            .value("z");
+
+    /** Where a run settled, if the manifest asks. */
+    public static final Schema EQUILIBRIUM = named("equilibrium")
+            .label("species")
+            .value("density")
+            .error("se")
+            .value("half-growth-rate")
+            .value("time")
+            .note("met")
+            .note("rule");
+
+    /** The verdicts of an {@link Audit}. */
+    public static final Schema AUDIT =
+            named("audit").label("quality").note("holds").value("measure").note("evidence");
+
+    /** Statistics of a mapped pattern. Tables of this name from several estimators are joined on their keys. */
+    public static final Schema ESTIMATES = named("estimates")
+            .titled("Second-order statistics")
+            .label("from")
+            .label("to")
+            .coordinate("points")
+            .coordinate("r")
+            .value("k")
+            .value("l")
+            .value("g");
+
+    /** What a column is for. Plugins call it through the methods of {@link Schema}. */
+    public enum Role {
+        LABEL,
+        SERIES,
+        NOTE,
+        COORDINATE,
+        VALUE,
+        ERROR;
+
+        public boolean isText() {
+            return this == LABEL || this == SERIES || this == NOTE;
+        }
+
+        /** Whether the column helps to tell one row from another. */
+        public boolean isKey() {
+            return this == LABEL || this == SERIES || this == COORDINATE;
+        }
+    }
+
+    /** One column. Plugins call it through the methods of {@link Schema}. */
+    public record Column(String name, Role role) {}
+
+    public Schema {
+        if (name.isEmpty()
+                || !name.chars().allMatch(c -> (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '-')) {
+            throw new IllegalArgumentException(
+                    "a table's name holds only a-z, 0-9 and hyphens, unlike \"" + name + "\"");
+        }
+        columns = List.copyOf(columns);
+    }
+
+    public static Schema named(String name) {
+        return new Schema(name, "", List.of());
+    }
+
+    public Schema titled(String text) {
+        return new Schema(name, text, columns);
+    }
+
+    /** Adds text that selects a panel, such as a species. */
+    public Schema label(String column) {
+        return plus(column, Role.LABEL);
+    }
+
+    /** Adds text that selects a line within a panel. */
+    public Schema series(String column) {
+        return plus(column, Role.SERIES);
+    }
+
+    /** Adds text that is a result. */
+    public Schema note(String column) {
+        return plus(column, Role.NOTE);
+    }
+
+    /** Adds a number that says where or when. */
+    public Schema coordinate(String column) {
+        return plus(column, Role.COORDINATE);
+    }
+
+    /** Adds a number that is a result. */
+    public Schema value(String column) {
+        return plus(column, Role.VALUE);
+    }
+
+    /** Adds the standard error of the value before it. */
+    public Schema error(String column) {
+        return plus(column, Role.ERROR);
+    }
+
+    private Schema plus(String column, Role role) {
+        var more = new ArrayList<>(columns);
+        more.add(new Column(column, role));
+        return new Schema(name, title, more);
+    }
+}

@@ -1,0 +1,17 @@
+package org.spatialmoments.api;
+
+import java.util.List;
+
+/** A closure that is N_i N_j N_k times a sum of {@link Term}s, which is fastest to solve. Plugins implement it. */
+public interface SeparableClosure extends PointwiseClosure {
+    List<Term> terms();
+
+    @Override
+    default double density(Triplet triplet) {
+        double sum = 0;
+        for (Term term : terms()) {
+            sum += term.at(triplet.gij(), triplet.gik(), triplet.gjk());
+        }
+        return triplet.ni() * triplet.nj() * triplet.nk() * sum;
+    }
+}

@@ -1,0 +1,25 @@
+package org.spatialmoments.api;
+
+import java.util.random.RandomGenerator;
+
+/**
+ * A kernel with its arguments given: a probability density of displacements. Solvers call it. Only kernels that depend
+ * on direction implement it; the others are a {@link RadialShape}.
+ */
+public interface Shape {
+    int dimensions();
+
+    double density(double[] displacement);
+
+    /** An upper bound of the density in a box. The tighter it is, the faster simulation runs. */
+    double bound(double[] lower, double[] upper);
+
+    /** Draws a displacement into the first {@link #dimensions} places of an array. */
+    void sample(RandomGenerator random, double[] displacement);
+
+    /** A distance beyond which lies no more than the given share of the weight. */
+    double reach(double tail);
+
+    /** The length of the finest feature that a grid must resolve: about one standard deviation along an axis. */
+    double detail();
+}

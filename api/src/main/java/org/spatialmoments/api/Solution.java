@@ -1,0 +1,19 @@
+package org.spatialmoments.api;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a method found. Solvers call it.
+ *
+ * @param note how it was computed, such as the resolution, in one line
+ */
+public record Solution(List<Table> tables, Optional<Breakdown> breakdown, List<String> warnings, String note) {
+    /** The rows of all tables with this name. */
+    public List<Table.Row> rows(String table) {
+        return tables.stream()
+                .filter(each -> each.schema().name().equals(table))
+                .flatMap(each -> each.rows().stream())
+                .toList();
+    }
+}

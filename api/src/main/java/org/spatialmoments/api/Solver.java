@@ -1,0 +1,13 @@
+package org.spatialmoments.api;
+
+/** A method that computes a {@link Problem}. Plugins implement it. */
+public interface Solver extends Plugin {
+    /** A closure named as a method is given, under this key, to the {@link #implicit} solver that declares it. */
+    Parameter<Closure> CLOSURE = Parameter.of("closure", "the closure to use", new ValueType.ClosurePlugin());
+
+    /** Refuses a space that this solver can't use. It is asked even while the rest of the manifest has mistakes. */
+    default void check(Domain domain) {}
+
+    /** Checks the problem and returns the work to do. It is quick, and throws a {@link Refusal} for what it can't do. */
+    Computation prepare(Arguments given, Problem problem);
+}

@@ -1,0 +1,15 @@
+package org.spatialmoments.api;
+
+/** A kind of individual, known by its name. Plugins call it. */
+public record Species(String name) {
+    public Species {
+        if (name.isBlank()) {
+            throw new Refusal("a species needs a name");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

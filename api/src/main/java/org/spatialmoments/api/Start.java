@@ -1,0 +1,19 @@
+package org.spatialmoments.api;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** A way to arrange the first individuals, named under {@code start}. Plugins implement it. */
+public interface Start extends Plugin {
+    State state(Arguments given, List<Species> species, Domain domain);
+
+    /** The population at time 0: its moments for equations, and its patterns for simulation. Plugins implement it. */
+    interface State extends Moments {
+        PointPattern sample(Window torus, RandomGenerator random);
+
+        /** Rising distances that resolve the covariance: it is smooth between them, and 0 beyond the last. */
+        default List<Double> breaks() {
+            return List.of();
+        }
+    }
+}

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The installed folder, which the launcher at the project's root runs too. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>folder</id>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <fileSets>
+    <fileSet><directory>src/home</directory><outputDirectory>.</outputDirectory><excludes><exclude>bin/moments</exclude></excludes></fileSet>
+    <fileSet><directory>src/home/bin</directory><outputDirectory>bin</outputDirectory><includes><include>moments</include></includes><fileMode>0755</fileMode></fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes><include>README.md</include><include>docs/**</include><include>experiments/**/*.yaml</include><include>experiments/**/*.csv</include></includes>
+      <excludes><exclude>**/results/**</exclude><exclude>**/target/**</exclude></excludes>
+    </fileSet>
+    <fileSet><directory>../api/target</directory><outputDirectory>api</outputDirectory><includes><include>moments-api-*.jar</include></includes></fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>plugins</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes><include>org.spatialmoments.plugins:*</include></includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

@@ -1,0 +1,64 @@
+package org.spatialmoments.cli;
+
+import java.util.List;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.platform.Platform;
+import org.spatialmoments.platform.manifest.Experiment;
+import org.spatialmoments.platform.manifest.Point;
+import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.report.Grid;
+import picocli.CommandLine.Command;
+
+/** Validates a manifest, and says what was understood. */
+@Command(description = "Validate a manifest, and print what it would run and roughly what that costs.")
+final class CheckCommand extends ManifestCommand {
+    @Override
+    int run(Platform platform) {
+        Experiment experiment = platform.read(source());
+        experiment.notes().forEach(err()::println);
+        Point point = experiment.point(0);
+        Problem problem = point.problem();
+        line(experiment.name() + " is valid.");
+        if (experiment.sweep().size() > 1) {
+            line("\nSweep: " + experiment.sweep().size() + " points over "
+                    + String.join(", ", experiment.sweep().columns()) + ". The first is:");
+        }
+        for (Problem.Phase phase : problem.phases()) {
+            line("\nProcesses" + (phase.from() > 0 ? " from time " + Numbers.brief(phase.from()) : "") + ":");
+            phase.dynamics().transitions().forEach(transition -> line("  " + transition.describe()));
+            line("Mean field:");
+            phase.dynamics().describeMeanField().forEach(equation -> line("  " + equation));
+        }
+        line("\nSpace: " + point.resolved().get("space").flow());
+        line("Start: " + point.resolved().get("start").flow());
+        line("Time: " + problem.times().size() + " outputs from 0 to " + Numbers.brief(problem.end()));
+        point.resolved().get("observe").entries().forEach((name, arguments) -> line("Observe: " + arguments.flow()));
+        out().println();
+        out().print(new Grid(
+                        List.of("method", "cost", "runs"),
+                        point.methods().stream()
+                                .map(method -> List.of(
+                                        method.label(),
+                                        Progress.duration(method.replicates()
+                                                * method.computation().seconds()),
+                                        method.isAudit()
+                                                ? "its audit"
+                                                : point.resolved()
+                                                        .get("methods")
+                                                        .get(method.label())
+                                                        .flow()))
+                                .toList())
+                .text());
+        double seconds = experiment.jobs().stream()
+                .mapToDouble(job -> job.replicates() * job.seconds())
+                .sum();
+        line("\nIn all: " + experiment.jobs().size() + " distinct computations, roughly " + Progress.duration(seconds)
+                + " on one core.");
+        return 0;
+    }
+
+    private void line(String text) {
+        text.lines().map(Texts::printable).forEach(out()::println);
+    }
+}

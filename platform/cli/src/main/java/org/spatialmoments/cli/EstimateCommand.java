@@ -1,0 +1,89 @@
+package org.spatialmoments.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import org.spatialmoments.api.Window;
+import org.spatialmoments.platform.Estimation;
+import org.spatialmoments.platform.Platform;
+import org.spatialmoments.platform.points.Columns;
+import org.spatialmoments.platform.text.BadInput;
+import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Scalars;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Describes a mapped pattern. */
+@Command(description = "Estimate the second-order statistics of a mapped pattern.")
+final class EstimateCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "POINTS",
+            description = "A table of coordinates, and perhaps species: delimited text, ppdata or xlsx.")
+    private Path file;
+
+    @Option(
+            names = "--window",
+            paramLabel = "X0,X1,Y0,Y1",
+            description = "The box that was surveyed. Default: the points' bounding box.")
+    private Optional<String> window = Optional.empty();
+
+    @Option(
+            names = "--r",
+            paramLabel = "R,R,...",
+            description = "The distances. Default: 40 steps up to a quarter of the shorter side.")
+    private Optional<String> distances = Optional.empty();
+
+    @Option(names = "--x", paramLabel = "COL", description = "The column of x, by heading or number.")
+    private Optional<String> x = Optional.empty();
+
+    @Option(names = "--y", paramLabel = "COL", description = "The column of y.")
+    private Optional<String> y = Optional.empty();
+
+    @Option(names = "--species", paramLabel = "COL", description = "The column of species, or none.")
+    private Optional<String> species = Optional.empty();
+
+    @Option(
+            names = "--correction",
+            paramLabel = "NAME",
+            description = "The edge correction: translation (the default), isotropic or periodic.")
+    private Optional<String> correction = Optional.empty();
+
+    @Option(
+            names = "--estimator",
+            paramLabel = "PLUGIN",
+            description = "One more estimator, as a name or a YAML mapping; may be repeated. See moments plugins.")
+    private List<String> estimators = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The results folder. Default: results/NAME.")
+    private Path folder;
+
+    @Override
+    int run(Platform platform) {
+        var shared = new LinkedHashMap<String, String>();
+        distances.ifPresent(list -> shared.put("r", "[" + list + "]"));
+        correction.ifPresent(name -> shared.put("correction", name));
+        var estimation =
+                new Estimation(file, new Columns(x, y, species), window.map(EstimateCommand::box), estimators, shared);
+        return show(platform.estimate(
+                estimation, options(folder, String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""))));
+    }
+
+    private static Window box(String text) {
+        double[] edges = Arrays.stream(text.split(",", -1))
+                .mapToDouble(cell -> Scalars.number(Node.of(cell))
+                        .map(BigDecimal::doubleValue)
+                        .orElse(Double.NaN))
+                .toArray();
+        if (edges.length != 4 || !(edges[0] < edges[1] && edges[2] < edges[3])) {
+            throw new BadInput(
+                    "--window must be four numbers X0,X1,Y0,Y1 with X0 < X1 and Y0 < Y1, not " + Texts.quoted(text));
+        }
+        return Window.box(new double[] {edges[0], edges[2]}, new double[] {edges[1], edges[3]});
+    }
+}

@@ -1,0 +1,131 @@
+package org.spatialmoments.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.spatialmoments.platform.Platform;
+import org.spatialmoments.platform.host.Kind;
+import org.spatialmoments.platform.host.Release;
+import org.spatialmoments.platform.text.BadInput;
+import org.spatialmoments.platform.text.Failure;
+import org.spatialmoments.platform.text.Spelling;
+import org.spatialmoments.platform.text.Texts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes a starting manifest or plugin project from the distribution's templates. */
+@Command(description = "Write a commented manifest, or a plugin project that builds and has a test.")
+final class NewCommand extends Subcommand {
+    private static final String EXPERIMENT = "experiment";
+    private static final List<String> KINDS = List.of(EXPERIMENT, "closure", "kernel", "model", "estimator");
+
+    @Parameters(index = "0", paramLabel = "KIND", description = "experiment, closure, kernel, model or estimator.")
+    private String kind;
+
+    @Parameters(index = "1", paramLabel = "NAME", description = "Its name: letters, digits and hyphens.")
+    private String name;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The project's folder (default: NAME), or the manifest's (default: here).")
+    private Path folder;
+
+    @Override
+    int run(Platform platform) {
+        if (!KINDS.contains(kind)) {
+            throw new BadInput("there is no template for " + Texts.quoted(kind) + ". " + Spelling.advice(kind, KINDS));
+        }
+        if (!name.matches("[A-Za-z][A-Za-z0-9_-]{0,60}")) {
+            throw new BadInput(
+                    Texts.quoted(name) + " can't be a name: begin with a letter, and use only a-z, digits and hyphens");
+        }
+        try {
+            if (kind.equals(EXPERIMENT)) {
+                Path file = write(
+                                Objects.requireNonNullElse(folder, Path.of("")),
+                                Map.of(name + ".yaml", filled("experiment.yaml")))
+                        .resolve(name + ".yaml");
+                out().println("Wrote " + file + ". Run it with: moments run " + file);
+            } else {
+                if (platform.plugins().providers().stream()
+                        .anyMatch(provider -> provider.name().equals(name))) {
+                    warn("a plugin called " + name + " is installed already; the highest version is the one used");
+                }
+                Path project = write(Objects.requireNonNullElse(folder, Path.of(name)), project());
+                out().println("Wrote " + project + ". Its README.md says how to build and try it.");
+            }
+            return 0;
+        } catch (IOException e) {
+            throw new Failure("can't write " + Objects.requireNonNullElse(folder, Path.of(name)), e);
+        }
+    }
+
+    private Map<String, byte[]> project() throws IOException {
+        String source = "/java/" + packageName().replace('.', '/') + "/" + className();
+        return Map.of(
+                "pom.xml",
+                filled("pom.xml"),
+                "README.md",
+                filled("README.md"),
+                "try.yaml",
+                filled(kind + "/try.yaml"),
+                "src/main" + source + ".java",
+                filled(kind + "/Plugin.java"),
+                "src/test" + source + "Test.java",
+                filled(kind + "/PluginTest.java"),
+                "src/main/resources/META-INF/services/"
+                        + Kind.valueOf(kind.toUpperCase(Locale.ROOT)).service().getName(),
+                (packageName() + "." + className() + "\n").getBytes(UTF_8),
+                "lib/moments-api.jar",
+                Files.readAllBytes(Release.apiJar()));
+    }
+
+    // The kind is part of both names, so that neither can be a keyword or clash with a type of the API.
+    private String packageName() {
+        return kind + "s." + name.toLowerCase(Locale.ROOT).replaceAll("[-_]", "") + kind;
+    }
+
+    private String className() {
+        String joined = Arrays.stream((name + "-" + kind).split("[-_]+"))
+                .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                .collect(Collectors.joining());
+        return Set.of("SeparableClosure", "PointwiseClosure", "RadialKernel").contains(joined) ? "My" + joined : joined;
+    }
+
+    private byte[] filled(String template) throws IOException {
+        return Files.readString(Release.home().resolve("templates").resolve(template))
+                .replace("__NAME__", name)
+                .replace("__KIND__", kind)
+                .replace("__PACKAGE__", packageName())
+                .replace("__CLASS__", className())
+                .replace("__VERSION__", Release.version())
+                .getBytes(UTF_8);
+    }
+
+    private static Path write(Path root, Map<String, byte[]> files) throws IOException {
+        for (String file : new TreeSet<>(files.keySet())) {
+            if (Files.exists(root.resolve(file))) {
+                throw new BadInput(root.resolve(file) + " is there already, and won't be replaced");
+            }
+        }
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            Path path = root.resolve(file.getKey());
+            Files.createDirectories(path.toAbsolutePath().getParent());
+            Files.write(path, file.getValue(), StandardOpenOption.CREATE_NEW);
+        }
+        return root;
+    }
+}

@@ -1,0 +1,120 @@
+package org.spatialmoments.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spatialmoments.api.EquationsClosure;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Solver;
+import org.spatialmoments.api.ValueType;
+import org.spatialmoments.platform.Platform;
+import org.spatialmoments.platform.host.Catalogue;
+import org.spatialmoments.platform.host.Kind;
+import org.spatialmoments.platform.host.Provider;
+import org.spatialmoments.platform.manifest.MethodReader;
+import org.spatialmoments.platform.manifest.Types;
+import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.report.Grid;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Lists and describes the plugins, from their own declarations. */
+@Command(description = "List the plugins, or show one's parameters, defaults and citation.")
+final class PluginsCommand extends Subcommand {
+    private static final String PREFACE = """
+# Plugin reference
+
+This page is the output of `moments plugins --markdown`. A closure that gives a triplet density also takes the
+parameters of the solver that runs it, such as `tolerance`.
+""";
+
+    @Parameters(arity = "0..1", paramLabel = "NAME", description = "A plugin, perhaps with @VERSION.")
+    private String name;
+
+    @Option(names = "--markdown", description = "Describe them all, as a page of Markdown.")
+    private boolean markdown;
+
+    @Override
+    int run(Platform platform) {
+        Catalogue catalogue = platform.plugins();
+        if (markdown) {
+            out().print(PREFACE
+                    + catalogue.providers().stream()
+                            .map(PluginsCommand::markdown)
+                            .collect(Collectors.joining()));
+        } else if (name != null) {
+            describe(catalogue.find(name, Kind.values()), catalogue);
+        } else {
+            out().print(new Grid(
+                            List.of("kind", "name", "version", "summary"),
+                            catalogue.providers().stream()
+                                    .map(provider -> List.of(
+                                            provider.kind().toString(),
+                                            provider.name(),
+                                            provider.version().toString(),
+                                            (provider.plugin().summary()
+                                                            + (provider.jar().bundled()
+                                                                    ? ""
+                                                                    : " ["
+                                                                            + provider.jar()
+                                                                                    .path() + "]"))
+                                                    .strip()))
+                                    .toList())
+                    .text());
+        }
+        return catalogue.clashes().isEmpty() ? 0 : Commands.BAD_INPUT;
+    }
+
+    private void describe(Provider provider, Catalogue catalogue) {
+        out().println(provider
+                + (provider.plugin().summary().isEmpty()
+                        ? ""
+                        : ": " + provider.plugin().summary()));
+        List<Parameter<?>> parameters = new ArrayList<>(provider.parameters());
+        if (provider.kind() == Kind.CLOSURE && !(provider.plugin() instanceof EquationsClosure)) {
+            MethodReader.solverOfClosures(catalogue).parameters().stream()
+                    .filter(parameter -> !parameter.equals(Solver.CLOSURE))
+                    .forEach(parameters::add);
+        }
+        rows(parameters, "")
+                .forEach(row -> out().println("\n  " + row.get(0) + ": " + row.get(1) + " ("
+                        + (row.get(2).matches("required|optional") ? "" : "default ") + row.get(2) + ")\n      "
+                        + row.get(3)));
+        if (!provider.plugin().citation().isEmpty()) {
+            out().println("\nCite: " + provider.plugin().citation());
+        }
+        out().println("\nFrom: " + provider.jar().path());
+    }
+
+    private static String markdown(Provider provider) {
+        String table = rows(provider.parameters(), "")
+                .map(row -> "| `" + row.get(0) + "` | "
+                        + String.join(" | ", row.subList(1, 4)).replace("*", "\\*") + " |\n")
+                .collect(Collectors.joining());
+        return "\n## " + provider.kind() + " `" + provider.name() + "`\n\n"
+                + provider.plugin().summary() + "\n"
+                + (table.isEmpty() ? "" : "\n| key | holds | default | meaning |\n|---|---|---|---|\n" + table)
+                + (provider.plugin().citation().isEmpty()
+                        ? ""
+                        : "\nCite: " + provider.plugin().citation() + "\n");
+    }
+
+    private static Stream<List<String>> rows(List<Parameter<?>> parameters, String prefix) {
+        return parameters.stream()
+                .flatMap(parameter -> Stream.concat(
+                        Stream.of(List.of(
+                                prefix + parameter.name(),
+                                Types.describe(parameter.type()),
+                                Types.fallback(parameter)
+                                        .map(Node::flow)
+                                        .orElse(parameter.required() ? "required" : "optional"),
+                                parameter.description())),
+                        rows(
+                                Types.members(parameter.type()),
+                                prefix
+                                        + parameter.name()
+                                        + (parameter.type() instanceof ValueType.Named ? ".NAME." : "."))));
+    }
+}

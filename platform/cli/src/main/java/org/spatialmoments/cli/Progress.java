@@ -1,0 +1,80 @@
+package org.spatialmoments.cli;
+
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.Set;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.platform.work.Listener;
+
+/** Shows how far a run is: a bar on a terminal, and a plain line now and then elsewhere. */
+final class Progress implements Listener {
+    private static final int WIDTH = 30;
+
+    private final PrintWriter err;
+    private final boolean verbose;
+    private final boolean terminal;
+    private final Set<String> traced = new HashSet<>();
+    private long began;
+    private long shown;
+    private boolean drawn;
+
+    Progress(PrintWriter err, boolean verbose) {
+        this.err = err;
+        this.verbose = verbose;
+        // Java can't tell whether standard error is a terminal, so the launcher says.
+        this.terminal = Boolean.getBoolean("moments.terminal");
+    }
+
+    @Override
+    public synchronized void message(String text) {
+        finished();
+        err.println(text);
+    }
+
+    @Override
+    public synchronized void fault(Throwable thrown) {
+        if (verbose && traced.add(thrown.getClass().getName())) {
+            finished();
+            thrown.printStackTrace(err);
+        }
+    }
+
+    @Override
+    public synchronized void started(long toCompute, long stored) {
+        began = System.nanoTime();
+        shown = began;
+        err.println("computing " + toCompute + (toCompute == 1 ? " unit" : " units") + " of work"
+                + (stored > 0 ? "; " + stored + " already stored" : ""));
+    }
+
+    @Override
+    public synchronized void advanced(double share) {
+        long now = System.nanoTime();
+        if (now - shown < (terminal ? 1e8 : 1e10) || !(share > 0 && share < 1)) {
+            return;
+        }
+        shown = now;
+        String text = Math.round(100 * share) + " % done, about " + duration((now - began) / 1e9 * (1 - share) / share)
+                + " left";
+        int filled = (int) (share * WIDTH);
+        err.print(terminal ? "\r\033[K[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + text : text + "\n");
+        err.flush();
+        drawn = terminal;
+    }
+
+    @Override
+    public synchronized void finished() {
+        if (drawn) {
+            err.print("\r\033[K");
+            err.flush();
+        }
+        drawn = false;
+    }
+
+    static String duration(double seconds) {
+        if (seconds < 100) {
+            return Numbers.rounded(Math.max(0.1, seconds), seconds < 10 ? 1 : 2) + " s";
+        }
+        return seconds < 6000 ? Numbers.rounded(seconds / 60, 2) + " min" : Numbers.rounded(seconds / 3600, 2) + " h";
+    }
+}

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.spatialmoments</groupId><artifactId>moments-platform</artifactId><version>1.0.0</version></parent>
+  <artifactId>moments-core</artifactId>
+  <description>Hosts plugins, reads manifests, runs units of work and writes results.</description>
+
+  <dependencies>
+    <dependency><groupId>org.spatialmoments</groupId><artifactId>moments-api</artifactId></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.framework</artifactId><version>7.0.5</version></dependency>
+    <dependency><groupId>com.google.inject</groupId><artifactId>guice</artifactId><version>7.0.0</version></dependency>
+    <dependency><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>jackson-dataformat-yaml</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
+    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
+    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>0.20.2</version><scope>test</scope></dependency>
+    <!-- Offered to all plugins; see shared-packages.txt. -->
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><scope>runtime</scope></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><scope>runtime</scope></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId><scope>runtime</scope></dependency>
+    <dependency><groupId>com.github.wendykierp</groupId><artifactId>JTransforms</artifactId><scope>runtime</scope></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive><manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest></archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,107 @@
+package org.spatialmoments.platform;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Estimator;
+import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Table;
+import org.spatialmoments.platform.host.Catalogue;
+import org.spatialmoments.platform.host.Kind;
+import org.spatialmoments.platform.host.Provider;
+import org.spatialmoments.platform.manifest.Binder;
+import org.spatialmoments.platform.text.BadInput;
+import org.spatialmoments.platform.text.Failure;
+import org.spatialmoments.platform.tree.Mistakes;
+import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Paths;
+import org.spatialmoments.platform.tree.Place;
+import org.spatialmoments.platform.tree.Yaml;
+
+/** Chooses the estimators for a mapped pattern, and joins their tables. */
+record Estimators(Catalogue catalogue, Binder binder, Mistakes mistakes) {
+    List<Function<PointPattern, List<Table>>> choose(List<String> named, Map<String, String> shared) {
+        var chosen = new LinkedHashMap<Provider, Node.Mapping>();
+        catalogue
+                .implicit(Kind.ESTIMATOR)
+                .forEach(provider -> chosen.put(
+                        provider, Paths.expanded(Node.of(provider.id()).at(new Place(provider.name(), 0)))));
+        for (String text : named) {
+            Node node = Yaml.value(text, "--estimator", mistakes);
+            binder.provider(node, "", Kind.ESTIMATOR).ifPresent(provider -> {
+                chosen.keySet().removeIf(other -> other.name().equals(provider.name()));
+                chosen.put(provider, Paths.expanded(node));
+            });
+        }
+        shared.forEach((key, text) -> {
+            Node value = Yaml.value(text, "--" + key, mistakes);
+            chosen.replaceAll((provider, node) -> provider.parameters().stream()
+                                    .anyMatch(parameter -> parameter.name().equals(key))
+                            && !node.entries().containsKey(key)
+                    ? node.with(key, value)
+                    : node);
+        });
+        var estimators = new ArrayList<Function<PointPattern, List<Table>>>();
+        chosen.forEach((provider, node) -> binder.build(provider, node, "", given -> given)
+                .ifPresent(bound -> estimators.add(pattern -> describe(provider, bound.value(), pattern))));
+        return estimators;
+    }
+
+    private static List<Table> describe(Provider provider, Arguments given, PointPattern pattern) {
+        try {
+            return ((Estimator) provider.plugin()).describe(given, pattern);
+        } catch (Refusal refusal) {
+            throw new BadInput(Paths.join(provider.name(), refusal.key()) + ": " + refusal.getMessage());
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            throw new Failure(provider + " failed", e);
+        }
+    }
+
+    /** The tables, with all that are called estimates joined on their keys into the first. */
+    static List<Table> joined(List<Table> tables) {
+        Schema schema = Schema.ESTIMATES;
+        var rows = new LinkedHashMap<Key, Map<String, Double>>();
+        for (Table table : tables.stream().filter(Estimators::isEstimates).toList()) {
+            List<String> columns = numberColumns(table.schema());
+            for (String column : columns) {
+                schema = numberColumns(schema).contains(column) ? schema : schema.value(column);
+            }
+            for (Table.Row row : table.rows()) {
+                Map<String, Double> cells = rows.computeIfAbsent(
+                        new Key(row.texts(), row.numbers()[columns.indexOf("r")]), key -> new HashMap<>());
+                for (int i = 0; i < columns.size(); i++) {
+                    cells.put(columns.get(i), row.numbers()[i]);
+                }
+            }
+        }
+        var joined = new Table(schema);
+        List<String> columns = numberColumns(schema);
+        rows.forEach((key, cells) -> joined.add(
+                key.species(),
+                columns.stream()
+                        .mapToDouble(column -> cells.getOrDefault(column, Double.NaN))
+                        .toArray()));
+        return Stream.concat(Stream.of(joined), tables.stream().filter(table -> !isEstimates(table)))
+                .toList();
+    }
+
+    private record Key(List<String> species, double distance) {}
+
+    private static boolean isEstimates(Table table) {
+        return table.schema().name().equals(Schema.ESTIMATES.name());
+    }
+
+    private static List<String> numberColumns(Schema schema) {
+        return schema.columns().stream()
+                .filter(column -> !column.role().isText())
+                .map(Schema.Column::name)
+                .toList();
+    }
+}

@@ -1,0 +1,179 @@
+package org.spatialmoments.platform;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.ProvisionException;
+import jakarta.inject.Inject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Solution;
+import org.spatialmoments.platform.host.Catalogue;
+import org.spatialmoments.platform.host.Kind;
+import org.spatialmoments.platform.host.PluginHost;
+import org.spatialmoments.platform.host.PluginJar;
+import org.spatialmoments.platform.host.Release;
+import org.spatialmoments.platform.manifest.Binder;
+import org.spatialmoments.platform.manifest.Experiment;
+import org.spatialmoments.platform.manifest.Method;
+import org.spatialmoments.platform.manifest.MethodReader;
+import org.spatialmoments.platform.manifest.Source;
+import org.spatialmoments.platform.results.Assembly;
+import org.spatialmoments.platform.results.Publisher;
+import org.spatialmoments.platform.results.Results;
+import org.spatialmoments.platform.results.ResultsFolder;
+import org.spatialmoments.platform.results.RunRecord;
+import org.spatialmoments.platform.results.ShardRecord;
+import org.spatialmoments.platform.text.BadInput;
+import org.spatialmoments.platform.text.Failure;
+import org.spatialmoments.platform.tree.Mistakes;
+import org.spatialmoments.platform.tree.Yaml;
+import org.spatialmoments.platform.work.Outcome;
+import org.spatialmoments.platform.work.Runner;
+import org.spatialmoments.platform.work.Shard;
+import org.spatialmoments.platform.work.Unit;
+import org.spatialmoments.platform.work.UnitStore;
+import org.spatialmoments.platform.work.Workers;
+
+/** The way in for programs: one closable context that owns the plugins. An experiment is good until the next reload. */
+public final class Platform implements AutoCloseable {
+    private static final List<String> RUN_TABLES = List.of(Schema.DENSITY.name(), Results.SUMMARY.name());
+
+    private final PluginHost host;
+    private final Publisher publisher;
+
+    @Inject
+    Platform(PluginHost host, Publisher publisher) {
+        this.host = host;
+        this.publisher = publisher;
+    }
+
+    /** Opens the platform with the bundled plugins, and those in some more folders. */
+    public static Platform open(Path... pluginFolders) {
+        Injector injector = Guice.createInjector(new Wiring(() -> jars(List.of(pluginFolders))));
+        try {
+            return injector.getInstance(Platform.class);
+        } catch (ProvisionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private static List<PluginJar> jars(List<Path> folders) {
+        Path bundled = Release.home().resolve("plugins");
+        if (!Files.isDirectory(bundled)) {
+            throw new Failure("there are no bundled plugins in " + bundled
+                    + ". Set the system property moments.home to the distribution's folder");
+        }
+        return Stream.concat(
+                        PluginJar.filesIn(bundled).stream().map(file -> PluginJar.read(file, true)),
+                        folders.stream()
+                                .flatMap(folder -> PluginJar.filesIn(folder).stream())
+                                .map(file -> PluginJar.read(file, false)))
+                .toList();
+    }
+
+    public Catalogue plugins() {
+        return host.catalogue();
+    }
+
+    /** Loads what is in these folders now, and unloads what has gone. Call it between runs. */
+    public Catalogue reload(Path... pluginFolders) {
+        return host.load(jars(List.of(pluginFolders)));
+    }
+
+    /** Checks a manifest, and throws {@link BadInput} with all its mistakes. */
+    public Experiment read(Path manifest) {
+        return read(Source.of(manifest));
+    }
+
+    public Experiment read(Source source) {
+        return Experiment.read(source, plugins());
+    }
+
+    /** Computes what the folder lacks, and writes the tables and the report. */
+    public Results run(Experiment experiment, RunOptions options) {
+        try (ResultsFolder folder = ResultsFolder.open(options.out(), RUN_TABLES, options.listener())) {
+            runner(experiment, options).run(Shard.WHOLE, true);
+            return publish(experiment, folder);
+        }
+    }
+
+    /** Computes one share of the units, for {@link #merge} to join. Returns whether none failed. */
+    public boolean runShard(Experiment experiment, Shard shard, RunOptions options) {
+        try (ResultsFolder folder = ResultsFolder.open(options.out(), List.of(), options.listener())) {
+            boolean succeeded = runner(experiment, options).run(shard, true);
+            ShardRecord.write(folder, shard, experiment);
+            return succeeded;
+        }
+    }
+
+    /** Joins all the shards of one experiment. */
+    public Results merge(List<ShardRecord> shards, RunOptions options) {
+        Experiment experiment = read(shards.get(0).source());
+        if (!experiment.fingerprint().equals(shards.get(0).fingerprint())) {
+            throw new BadInput(
+                    shards.get(0).folder()
+                            + " was computed with other plugins, or another version of this program. Merge with the same ones, through --plugins");
+        }
+        try (ResultsFolder folder = ResultsFolder.open(options.out(), RUN_TABLES, options.listener())) {
+            for (ShardRecord shard : shards) {
+                long lacking =
+                        new UnitStore(folder.path()).copy(experiment, shard.shard(), new UnitStore(shard.folder()));
+                if (lacking > 0) {
+                    options.listener()
+                            .message(shard.folder() + " lacks " + lacking
+                                    + " units of work; any that are needed are computed here");
+                }
+            }
+            runner(experiment, options).run(Shard.WHOLE, false);
+            return publish(experiment, folder);
+        }
+    }
+
+    /** Measures the qualities of a closure, given as a name or a YAML mapping. */
+    public Results audit(String closure, RunOptions options) {
+        var mistakes = new Mistakes();
+        var binder = new Binder(plugins(), mistakes);
+        var reader = new MethodReader(binder, Yaml.value(closure, "audit", mistakes), "");
+        Optional<Method> audit = reader.read(Kind.CLOSURE) ? reader.audit(closure) : Optional.empty();
+        mistakes.throwIfAny();
+        try (ResultsFolder folder =
+                ResultsFolder.open(options.out(), List.of(Schema.AUDIT.name()), options.listener())) {
+            Outcome outcome = Outcome.compute(
+                    audit.orElseThrow(), new Unit("", 0, 0, 0, 0, 1), options.timeLimit(), options.listener()::fault);
+            Solution solution = outcome.solution()
+                    .orElseThrow(() -> new Failure("the audit of " + closure + " failed: "
+                            + outcome.failure().orElseThrow()));
+            return publisher.publish(folder, new RunRecord("Audit of " + closure, binder.used()), solution.tables());
+        }
+    }
+
+    /** Describes a mapped pattern. */
+    public Results estimate(Estimation estimation, RunOptions options) {
+        Estimation.Findings findings = estimation.compute(plugins());
+        try (ResultsFolder folder =
+                ResultsFolder.open(options.out(), List.of(Schema.ESTIMATES.name()), options.listener())) {
+            return publisher.publish(folder, findings.record(), findings.tables());
+        }
+    }
+
+    private static Runner runner(Experiment experiment, RunOptions options) {
+        Workers workers = options.workers()
+                .orElseGet(() -> Workers.threads(Runtime.getRuntime().availableProcessors(), options.listener()));
+        return new Runner(experiment, new UnitStore(options.out()), workers, options.listener(), options.timeLimit());
+    }
+
+    private Results publish(Experiment experiment, ResultsFolder folder) {
+        var assembly = new Assembly(experiment, new UnitStore(folder.path()));
+        return publisher.publish(
+                folder, assembly.record(), true, experiment.sweep().columns(), assembly::write);
+    }
+
+    @Override
+    public void close() {
+        host.close();
+    }
+}

@@ -1,0 +1,87 @@
+package org.spatialmoments.platform.host;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.platform.text.Spelling;
+import org.spatialmoments.platform.text.Texts;
+
+/**
+ * The plugins that are loaded.
+ *
+ * @param jars the jars that they came from, and those that they draw on
+ * @param faults why other jars were skipped
+ */
+public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<String> faults) {
+    /** The plugin that {@code name} or {@code name@version} stands for, or a refusal that says what is installed. */
+    public Provider find(String reference, Kind... kinds) {
+        String[] parts = reference.strip().split("@", 2);
+        List<Provider> ofKind = providers.stream()
+                .filter(provider -> List.of(kinds).contains(provider.kind()))
+                .toList();
+        List<Provider> named = ofKind.stream()
+                .filter(provider -> provider.name().equals(parts[0]))
+                .toList();
+        if (named.isEmpty()) {
+            String wanted = kinds.length == Kind.values().length
+                    ? "plugin"
+                    : Arrays.stream(kinds).map(Kind::toString).collect(Collectors.joining(" or "));
+            String other = providers.stream()
+                    .filter(provider -> provider.name().equals(parts[0]))
+                    .findFirst()
+                    .map(provider -> "That is a plugin of kind " + provider.kind() + ". ")
+                    .orElse("");
+            throw new Refusal("there is no " + wanted + " called " + Texts.quoted(parts[0]) + ". " + other
+                    + Spelling.advice(
+                            parts[0],
+                            ofKind.stream().map(Provider::name).distinct().toList()));
+        }
+        Provider found = named.stream()
+                .filter(provider ->
+                        parts.length == 1 || PluginVersion.parse(parts[1]).equals(Optional.of(provider.version())))
+                .max(Comparator.comparing(Provider::version))
+                .orElseThrow(() -> new Refusal(parts[0] + " has no version " + parts[1] + ". Installed: "
+                        + named.stream()
+                                .map(provider -> provider.version().toString())
+                                .collect(Collectors.joining(", "))));
+        clash(found).ifPresent(message -> {
+            throw new Refusal(message);
+        });
+        return found;
+    }
+
+    /** The highest version of each plugin of a kind that may be used unnamed. */
+    public List<Provider> implicit(Kind kind) {
+        return providers.stream()
+                .filter(provider -> provider.kind() == kind && provider.plugin().implicit())
+                .map(Provider::name)
+                .distinct()
+                .map(name -> find(name, kind))
+                .toList();
+    }
+
+    /** A message for each name and version that different jars claim. */
+    public List<String> clashes() {
+        return providers.stream()
+                .map(this::clash)
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+    }
+
+    private Optional<String> clash(Provider one) {
+        List<String> claimants = providers.stream()
+                .filter(other -> other.kind() == one.kind()
+                        && other.name().equals(one.name())
+                        && other.version().equals(one.version()))
+                .map(other -> other.jar().path())
+                .toList();
+        return claimants.size() < 2
+                ? Optional.empty()
+                : Optional.of(String.join(" and ", claimants) + " both claim to be " + one
+                        + ". Remove one, or give it another version");
+    }
+}

@@ -1,0 +1,120 @@
+package org.spatialmoments.platform.host;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.apache.felix.framework.Felix;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.FrameworkWiring;
+import org.spatialmoments.platform.text.Failure;
+
+/** Apache Felix, running inside this process with its cache in a temporary folder. */
+final class Container implements AutoCloseable {
+    private static final long PATIENCE_SECONDS = 30;
+
+    private final Path storage;
+    private final Felix felix;
+    private final Thread cleanUp = new Thread(this::deleteStorage);
+
+    Container() {
+        try {
+            storage = Files.createDirectory(Path.of(
+                    System.getProperty("java.io.tmpdir"), "moments-" + Long.toHexString(new Random().nextLong())));
+            // Code is loaded from here, so no one else may write to it.
+            File folder = storage.toFile();
+            folder.setWritable(false, false);
+            folder.setWritable(true, true);
+            Runtime.getRuntime().addShutdownHook(cleanUp);
+            felix = new Felix(Map.of(
+                    Constants.FRAMEWORK_STORAGE,
+                    storage.toString(),
+                    Constants.FRAMEWORK_BSNVERSION,
+                    Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
+                    Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                    sharedPackages(),
+                    Constants.FRAMEWORK_BOOTDELEGATION,
+                    "sun.*,jdk.*",
+                    "felix.bootdelegation.implicit",
+                    "false",
+                    "felix.cache.locking",
+                    "false",
+                    "felix.service.urlhandlers",
+                    "false",
+                    "felix.log.level",
+                    "0"));
+            felix.start();
+        } catch (IOException | BundleException e) {
+            throw new Failure("the plugin host can't start in " + System.getProperty("java.io.tmpdir"), e);
+        }
+    }
+
+    private static String sharedPackages() throws IOException {
+        try (InputStream list = Container.class.getResourceAsStream("shared-packages.txt")) {
+            return new String(list.readAllBytes(), UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .collect(Collectors.joining(","));
+        }
+    }
+
+    Bundle install(String location, byte[] bytes) throws BundleException {
+        return felix.getBundleContext().installBundle(location, new ByteArrayInputStream(bytes));
+    }
+
+    /** Uninstalls bundles, and waits until nothing in the framework refers to their classes. */
+    void uninstall(List<Bundle> bundles) {
+        if (bundles.isEmpty()) {
+            return;
+        }
+        try {
+            for (Bundle bundle : bundles) {
+                bundle.uninstall();
+            }
+            var refreshed = new CountDownLatch(1);
+            felix.adapt(FrameworkWiring.class).refreshBundles(null, event -> refreshed.countDown());
+            if (!refreshed.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                throw new Failure("a plugin won't unload");
+            }
+        } catch (BundleException | InterruptedException e) {
+            throw new Failure("a plugin won't unload", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            felix.stop();
+            felix.waitForStop(TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS));
+        } catch (BundleException | InterruptedException e) {
+            throw new Failure("the plugin host won't stop", e);
+        } finally {
+            deleteStorage();
+            Runtime.getRuntime().removeShutdownHook(cleanUp);
+        }
+    }
+
+    private void deleteStorage() {
+        delete(storage.toFile());
+    }
+
+    private static void delete(File file) {
+        for (File inner : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+            delete(inner);
+        }
+        file.delete();
+    }
+}

@@ -1,0 +1,38 @@
+package org.spatialmoments.platform.host;
+
+import java.util.Locale;
+import org.spatialmoments.api.Audit;
+import org.spatialmoments.api.Closure;
+import org.spatialmoments.api.Estimator;
+import org.spatialmoments.api.Kernel;
+import org.spatialmoments.api.Model;
+import org.spatialmoments.api.Plugin;
+import org.spatialmoments.api.Solver;
+import org.spatialmoments.api.Start;
+
+/** The services that a plugin can provide. */
+public enum Kind {
+    MODEL(Model.class),
+    KERNEL(Kernel.class),
+    START(Start.class),
+    CLOSURE(Closure.class),
+    SOLVER(Solver.class),
+    ESTIMATOR(Estimator.class),
+    AUDIT(Audit.class);
+
+    @SuppressWarnings("ImmutableEnumChecker") // A class is immutable, whatever its instances are.
+    private final Class<? extends Plugin> service;
+
+    Kind(Class<? extends Plugin> service) {
+        this.service = service;
+    }
+
+    public Class<? extends Plugin> service() {
+        return service;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

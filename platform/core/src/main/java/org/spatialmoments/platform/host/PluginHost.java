@@ -1,0 +1,191 @@
+package org.spatialmoments.platform.host;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.wiring.BundleWire;
+import org.osgi.framework.wiring.BundleWiring;
+import org.spatialmoments.api.Closure;
+import org.spatialmoments.api.Plugin;
+import org.spatialmoments.platform.text.Failure;
+import org.spatialmoments.platform.text.Texts;
+
+/** Keeps a set of jars loaded, each with a class loader of its own. A jar that won't load is named and skipped. */
+public final class PluginHost implements AutoCloseable {
+    private static final Pattern MISSING_PACKAGE =
+            Pattern.compile("\\(osgi\\.wiring\\.package=([\\w.]+)\\)(?:\\(version>=([\\d.]+)\\))?");
+    private static final Pattern JAVA_NEEDED = Pattern.compile("osgi\\.ee=JavaSE\\)\\(version=([\\d.]+)");
+
+    private record Installed(PluginJar jar, BundleImage image, Bundle bundle) {}
+
+    private final Container container = new Container();
+    private final Map<String, Installed> installed = new LinkedHashMap<>();
+    private Catalogue catalogue = new Catalogue(List.of(), List.of(), List.of());
+
+    public synchronized Catalogue catalogue() {
+        return catalogue;
+    }
+
+    /** Makes these the loaded jars. Those already loaded stay as they are, so call it between runs. */
+    public synchronized Catalogue load(List<PluginJar> jars) {
+        var wanted = new LinkedHashMap<String, PluginJar>();
+        var faults = new ArrayList<String>();
+        // The same bytes under the same name are the same jar, wherever they lie.
+        jars.forEach(jar -> wanted.putIfAbsent(jar.sha256() + "/" + new File(jar.path()).getName(), jar));
+        List<Bundle> gone = installed.entrySet().stream()
+                .filter(entry -> !wanted.containsKey(entry.getKey()))
+                .map(entry -> entry.getValue().bundle())
+                .toList();
+        installed.keySet().retainAll(wanted.keySet());
+        container.uninstall(gone);
+        wanted.forEach((location, jar) -> {
+            try {
+                if (!installed.containsKey(location)) {
+                    BundleImage image = BundleImage.of(jar);
+                    installed.put(location, new Installed(jar, image, container.install(location, image.bytes())));
+                }
+            } catch (IOException | BundleException | RuntimeException e) {
+                faults.add(skipped(jar, e));
+            }
+        });
+        var providers = new ArrayList<Provider>();
+        var seen = new HashSet<String>();
+        for (Installed each : installed.values()) {
+            try {
+                if (seen.add(each.jar().sha256() + each.image().version())) {
+                    providers.addAll(providers(each));
+                }
+            } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
+                faults.add(skipped(each.jar(), e));
+            }
+        }
+        providers.sort(Comparator.comparing(Provider::kind)
+                .thenComparing(Provider::name)
+                .thenComparing(Provider::version));
+        catalogue = new Catalogue(
+                List.copyOf(providers),
+                installed.values().stream().map(Installed::jar).toList(),
+                List.copyOf(faults));
+        return catalogue;
+    }
+
+    private List<Provider> providers(Installed from) throws BundleException, IOException, ReflectiveOperationException {
+        Bundle bundle = from.bundle();
+        if (from.image().providers().isEmpty()) {
+            if (from.image().plain()) {
+                throw new Failure("it has no file such as META-INF/services/" + Closure.class.getName()
+                        + ", so it offers no plugin. A plugin's dependencies go inside its own jar");
+            }
+            return List.of();
+        }
+        bundle.start();
+        String fingerprint = fingerprint(from);
+        var providers = new ArrayList<Provider>();
+        for (Map.Entry<Kind, List<String>> service : from.image().providers().entrySet()) {
+            for (String className : service.getValue()) {
+                Plugin plugin = instantiate(from, service.getKey(), className);
+                String name = plugin.name();
+                if (name == null || !name.matches("[\\p{L}\\p{N}._-]+")) {
+                    throw new Failure(className + " is called " + Texts.quoted(String.valueOf(name))
+                            + ", but a name holds only letters, digits, hyphens, underscores and dots");
+                }
+                providers.add(new Provider(
+                        service.getKey(),
+                        name,
+                        from.image().version(),
+                        plugin,
+                        List.copyOf(plugin.parameters()),
+                        from.jar(),
+                        fingerprint));
+            }
+        }
+        return providers;
+    }
+
+    private static Plugin instantiate(Installed from, Kind kind, String className)
+            throws IOException, ReflectiveOperationException {
+        Bundle bundle = from.bundle();
+        Class<?> type = bundle.loadClass(className);
+        if (type.getClassLoader() != bundle.adapt(BundleWiring.class).getClassLoader()) {
+            throw new Failure("its services file names " + className + ", which belongs to another jar");
+        }
+        if (!kind.service().isAssignableFrom(type)) {
+            throw new Failure(className + " doesn't implement " + kind.service().getName());
+        }
+        URL classFile = from.image().plain() ? bundle.getEntry(className.replace('.', '/') + ".class") : null;
+        if (classFile != null) {
+            // A plain jar declares no dependencies, and one that is missing would otherwise show only in mid-run.
+            try (InputStream input = classFile.openStream()) {
+                for (String needed : ClassReferences.of(input)) {
+                    bundle.loadClass(needed);
+                }
+            }
+        }
+        try {
+            return kind.service().cast(type.getConstructor().newInstance());
+        } catch (NoSuchMethodException | IllegalAccessException | InstantiationException e) {
+            throw new Failure(className + " must be a public class with a public constructor that takes no arguments");
+        }
+    }
+
+    /** The hashes of a jar and of all that it is wired to. A plain jar may reach any library, so all of those count. */
+    private String fingerprint(Installed from) {
+        var reached = new ArrayList<>(List.of(from));
+        if (from.image().plain()) {
+            installed.values().stream()
+                    .filter(other -> other.image().providers().isEmpty()
+                            && !other.image().plain())
+                    .forEach(reached::add);
+        }
+        for (int i = 0; i < reached.size(); i++) {
+            BundleWiring wiring = reached.get(i).bundle().adapt(BundleWiring.class);
+            for (BundleWire wire : wiring == null ? List.<BundleWire>of() : wiring.getRequiredWires(null)) {
+                Installed other = installed.get(wire.getProvider().getBundle().getLocation());
+                if (other != null && !reached.contains(other)) {
+                    reached.add(other);
+                }
+            }
+        }
+        return reached.stream().map(each -> each.jar().sha256()).sorted().collect(Collectors.joining(" "));
+    }
+
+    private static String skipped(PluginJar jar, Throwable thrown) {
+        String cause = Failure.explain(thrown);
+        if (thrown instanceof BundleException) {
+            Matcher missing = MISSING_PACKAGE.matcher(thrown.getMessage());
+            Matcher java = JAVA_NEEDED.matcher(thrown.getMessage());
+            if (java.find()) {
+                cause = "it needs Java " + java.group(1) + ", and this is Java "
+                        + Runtime.version().feature();
+            } else if (!missing.find()) {
+                cause = thrown.getCause() == null ? thrown.getMessage() : Failure.explain(thrown.getCause());
+            } else if (missing.group(1).equals(Plugin.class.getPackageName())) {
+                cause = "it was built for another version of the API"
+                        + (missing.group(2) == null ? "" : ", " + missing.group(2)) + ", and this is "
+                        + Release.version();
+            } else {
+                cause = "it needs the package " + missing.group(1)
+                        + (missing.group(2) == null ? "" : " " + missing.group(2))
+                        + ", which is missing. Put that dependency inside the jar, or its bundle beside it";
+            }
+        }
+        return jar.path() + " was skipped: " + cause;
+    }
+
+    @Override
+    public void close() {
+        container.close();
+    }
+}

@@ -1,0 +1,57 @@
+package org.spatialmoments.platform.host;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.spatialmoments.platform.text.BadInput;
+import org.spatialmoments.platform.text.Failure;
+import org.spatialmoments.platform.text.Hashes;
+import org.spatialmoments.platform.text.Texts;
+
+/**
+ * A jar, read whole, so that what runs is what was hashed, whatever happens to the file.
+ *
+ * @param bundled whether it came with the distribution
+ */
+public record PluginJar(String path, byte[] bytes, String sha256, boolean bundled) implements Serializable {
+    private static final long LARGEST = 1L << 30;
+
+    public static PluginJar read(Path file, boolean bundled) {
+        byte[] bytes = Texts.read(file, LARGEST);
+        return new PluginJar(file.toString(), bytes, Hashes.of(bytes), bundled);
+    }
+
+    /** The jars in a folder, in order of name; none if there is no such folder. A jar's own path gives that jar. */
+    public static List<Path> filesIn(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return Files.isRegularFile(folder) && isJar(folder) ? List.of(folder) : List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(PluginJar::isJar).sorted().toList();
+        } catch (IOException e) {
+            throw new BadInput(folder + ": can't be read: " + Failure.explain(e));
+        }
+    }
+
+    private static boolean isJar(Path file) {
+        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+        return name.endsWith(".jar")
+                && !name.startsWith(".")
+                && !name.endsWith("-sources.jar")
+                && !name.endsWith("-javadoc.jar");
+    }
+
+    /** Whether the archive has its last record, which one that is still being copied lacks. */
+    public boolean isComplete() {
+        for (int at = bytes.length - 22; at >= Math.max(0, bytes.length - 22 - 0xFFFF); at--) {
+            if (bytes[at] == 'P' && bytes[at + 1] == 'K' && bytes[at + 2] == 5 && bytes[at + 3] == 6) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,366 @@
+package org.spatialmoments.platform.manifest;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Closure;
+import org.spatialmoments.api.Kernel;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Shape;
+import org.spatialmoments.api.Species;
+import org.spatialmoments.api.ValueType;
+import org.spatialmoments.platform.host.Catalogue;
+import org.spatialmoments.platform.host.Kind;
+import org.spatialmoments.platform.host.Provider;
+import org.spatialmoments.platform.text.BadInput;
+import org.spatialmoments.platform.text.Failure;
+import org.spatialmoments.platform.text.Spelling;
+import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.platform.tree.Json;
+import org.spatialmoments.platform.tree.Mistakes;
+import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Paths;
+
+/** Checks trees against declared parameters. It notes every mistake and goes on, and notes every plugin and file used. */
+public final class Binder {
+    private final Catalogue catalogue;
+    private final Resources resources;
+    private final Mistakes mistakes;
+    private final ScalarBinder scalars;
+    private final Set<Provider> used = new LinkedHashSet<>();
+    private final Set<String> evidence = new TreeSet<>();
+    private int dimensions = 2;
+    private List<Species> species = List.of();
+
+    /** A binder for values typed on the command line, whose files are relative to the working directory. */
+    public Binder(Catalogue catalogue, Mistakes mistakes) {
+        this(catalogue, new Resources(new Source("-", "", List.of(), List.of(), new ConcurrentHashMap<>())), mistakes);
+    }
+
+    Binder(Catalogue catalogue, Resources resources, Mistakes mistakes) {
+        this.catalogue = catalogue;
+        this.resources = resources;
+        this.mistakes = mistakes;
+        this.scalars = new ScalarBinder(mistakes);
+    }
+
+    /** A binder in the same setting that has used nothing yet. */
+    Binder fresh() {
+        var fresh = new Binder(catalogue, resources, mistakes);
+        fresh.dimensions = dimensions;
+        fresh.species = species;
+        return fresh;
+    }
+
+    Catalogue catalogue() {
+        return catalogue;
+    }
+
+    Mistakes mistakes() {
+        return mistakes;
+    }
+
+    void setDimensions(int count) {
+        dimensions = count;
+    }
+
+    void setSpecies(List<Species> names) {
+        species = names;
+    }
+
+    public Set<Provider> used() {
+        return used;
+    }
+
+    /** The hashes of all the code and data that was used. */
+    String evidence() {
+        return String.join(" ", evidence);
+    }
+
+    /** The plugin that a name or a mapping with "use" stands for. */
+    public Optional<Provider> provider(Node node, String path, Kind... kinds) {
+        Node use = Paths.expanded(node).get(Paths.USE);
+        if (use.isNull() || !(use instanceof Node.Scalar)) {
+            List<String> names = catalogue.providers().stream()
+                    .filter(provider -> List.of(kinds).contains(provider.kind()))
+                    .map(Provider::name)
+                    .distinct()
+                    .toList();
+            mistakes.add(
+                    node.place(),
+                    path,
+                    "must name a plugin, alone or under the key \"use\". Choose from: " + String.join(", ", names)
+                            + ".");
+            return Optional.empty();
+        }
+        return ask(use, path, "the catalogue", () -> catalogue.find(use.text(), kinds));
+    }
+
+    /** Checks a plugin's mapping, and builds something from its arguments. */
+    public <T> Optional<Bound<T>> build(Provider provider, Node node, String path, Function<Arguments, T> builder) {
+        return arguments(provider, node, path)
+                .flatMap(bound -> ask(
+                        node,
+                        path,
+                        provider.toString(),
+                        () -> new Bound<>(builder.apply(bound.value()), bound.resolved())));
+    }
+
+    /** Notes that a plugin takes part. */
+    void note(Provider provider) {
+        used.add(provider);
+        evidence.add(provider.fingerprint());
+    }
+
+    Optional<Bound<Arguments>> arguments(Provider provider, Node node, String path) {
+        note(provider);
+        return arguments(provider.parameters(), Paths.expanded(node).without(Paths.USE), path, provider.name())
+                .map(bound -> {
+                    var entries = new LinkedHashMap<>(Map.of(Paths.USE, Node.of(provider.id())));
+                    entries.putAll(bound.resolved().entries());
+                    return new Bound<>(bound.value(), new Node.Mapping(entries, node.place()));
+                });
+    }
+
+    /** Asks a plugin for something. Its refusal is the user's mistake, and anything else that it throws is its own failure. */
+    <T> Optional<T> ask(Node node, String path, String who, Supplier<T> question) {
+        try {
+            return Optional.of(question.get());
+        } catch (Refusal first) {
+            Stream.concat(Stream.of(first), Arrays.stream(first.getSuppressed()))
+                    .filter(Refusal.class::isInstance)
+                    .map(Refusal.class::cast)
+                    .forEach(refusal -> mistakes.add(
+                            Paths.place(node, refusal.key()), Paths.join(path, refusal.key()), refusal.getMessage()));
+            return Optional.empty();
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            throw new Failure(node.place() + ": " + path + ": " + who + " failed", e);
+        }
+    }
+
+    Optional<Bound<Arguments>> arguments(List<Parameter<?>> parameters, Node node, String path, String owner) {
+        if (!(node instanceof Node.Mapping) && !node.isNull()) {
+            scalars.refuse(
+                    node,
+                    path,
+                    "a mapping with the keys "
+                            + parameters.stream().map(Parameter::name).collect(Collectors.joining(", ")));
+            return Optional.empty();
+        }
+        int before = mistakes.count();
+        Set<String> meant = unknownKeys(
+                node,
+                path,
+                owner + " has no parameter ",
+                parameters.stream().map(Parameter::name).toList());
+        Arguments arguments = Arguments.none();
+        var resolved = new LinkedHashMap<String, Node>();
+        for (Parameter<?> parameter : parameters) {
+            if (node.entries().containsKey(parameter.name())) {
+                arguments = bindInto(arguments, parameter, node.get(parameter.name()), path, resolved);
+            } else if (parameter.required() && !meant.contains(parameter.name())) {
+                mistakes.add(
+                        node.place(), path, owner + " needs \"" + parameter.name() + "\": " + parameter.description());
+            } else {
+                Types.fallback(parameter).ifPresent(fallback -> resolved.put(parameter.name(), fallback));
+            }
+        }
+        return mistakes.count() > before
+                ? Optional.empty()
+                : Optional.of(new Bound<>(arguments, new Node.Mapping(resolved, node.place())));
+    }
+
+    /** Notes the keys that aren't valid, and returns those that they seem to be meant as. */
+    Set<String> unknownKeys(Node node, String path, String complaint, List<String> valid) {
+        var meant = new HashSet<String>();
+        String previous = "";
+        for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
+            String key = entry.getKey();
+            if (!valid.contains(key)) {
+                boolean bare = entry.getValue().isNull();
+                if (bare && key.matches("\\d[\\deE+-]*") && !previous.isEmpty()) {
+                    mistakes.add(
+                            entry.getValue().place(),
+                            Paths.join(path, previous),
+                            "the comma in " + Texts.quoted(node.get(previous).text() + "," + key)
+                                    + " splits the number. Write it with a decimal point");
+                } else {
+                    String advice =
+                            bare && key.contains(":") ? "Put a space after the colon." : Spelling.advice(key, valid);
+                    mistakes.add(entry.getValue().place(), path, complaint + Texts.quoted(key) + ". " + advice);
+                    Spelling.nearest(key.split(":", 2)[0], valid).ifPresent(meant::add);
+                }
+            }
+            previous = key;
+        }
+        return meant;
+    }
+
+    private <T> Arguments bindInto(
+            Arguments arguments, Parameter<T> parameter, Node node, String path, Map<String, Node> resolved) {
+        Optional<Bound<T>> bound = bind(parameter.type(), node, Paths.join(path, parameter.name()));
+        bound.ifPresent(found -> resolved.put(parameter.name(), found.resolved()));
+        return bound.map(found -> arguments.with(parameter, found.value())).orElse(arguments);
+    }
+
+    @SuppressWarnings("unchecked") // Each branch of the dispatch gives the type that its ValueType declares.
+    <T> Optional<Bound<T>> bind(ValueType<T> type, Node node, String path) {
+        return dispatch(type, node, path).map(bound -> (Bound<T>) bound);
+    }
+
+    private Optional<? extends Bound<?>> dispatch(ValueType<?> type, Node node, String path) {
+        if (type instanceof ValueType.Real real) {
+            return scalars.real(real, node, path);
+        }
+        if (type instanceof ValueType.Whole whole) {
+            return scalars.whole(whole, node, path);
+        }
+        if (type instanceof ValueType.Flag) {
+            return scalars.flag(node, path);
+        }
+        if (type instanceof ValueType.Text) {
+            return scalars.text(node, path);
+        }
+        if (type instanceof ValueType.Choice choice) {
+            return scalars.choice(choice, node, path);
+        }
+        if (type instanceof ValueType.Group group) {
+            return arguments(group.members(), node, path, "it");
+        }
+        if (type instanceof ValueType.ListOf<?> list) {
+            return list(list.element(), node, path);
+        }
+        if (type instanceof ValueType.Named<?> named) {
+            return named(named.element(), node, path);
+        }
+        if (type instanceof ValueType.PerSpecies<?> each) {
+            return perSpecies(each.element(), node, path);
+        }
+        if (type instanceof ValueType.KernelPlugin) {
+            return kernel(node, path);
+        }
+        if (type instanceof ValueType.ClosurePlugin) {
+            return provider(node, path, Kind.CLOSURE)
+                    .flatMap(provider -> build(provider, node, path, ((Closure) provider.plugin())::with));
+        }
+        return scalars.text(node, path).flatMap(name -> file(type, node, path));
+    }
+
+    private <E> Optional<Bound<List<E>>> list(ValueType<E> element, Node node, String path) {
+        Optional<List<Node>> items = element instanceof ValueType.Real
+                ? Range.items(node, path, this)
+                : Optional.of(node instanceof Node.Sequence ? node.items() : List.of(node));
+        if (items.isPresent() && items.get().isEmpty()) {
+            mistakes.add(node.place(), path, "the list is empty");
+        }
+        return items.filter(nodes -> !nodes.isEmpty()).flatMap(nodes -> {
+            List<Bound<E>> bound = nodes.stream()
+                    .flatMap(item -> bind(element, item, path).stream())
+                    .toList();
+            return bound.size() < nodes.size()
+                    ? Optional.empty()
+                    : Optional.of(new Bound<>(
+                            bound.stream().map(Bound::value).toList(),
+                            Node.list(bound.stream().map(Bound::resolved))));
+        });
+    }
+
+    private <E> Optional<Bound<Map<String, E>>> named(ValueType<E> element, Node node, String path) {
+        int before = mistakes.count();
+        var values = new LinkedHashMap<String, E>();
+        var resolved = new LinkedHashMap<String, Node>();
+        labelled(node, path)
+                .forEach((name, item) -> bind(element, item, Paths.join(path, name))
+                        .ifPresent(bound -> {
+                            values.put(name, bound.value());
+                            resolved.put(name, bound.resolved());
+                        }));
+        return mistakes.count() > before
+                ? Optional.empty()
+                : Optional.of(
+                        new Bound<>(Collections.unmodifiableMap(values), new Node.Mapping(resolved, node.place())));
+    }
+
+    /** The entries of a mapping whose keys the user chooses. A list of names is short for each name under itself. */
+    Map<String, Node> labelled(Node node, String path) {
+        var entries = new LinkedHashMap<>(node.entries());
+        for (Node item : node instanceof Node.Scalar && !node.isNull() ? List.of(node) : node.items()) {
+            if (!(item instanceof Node.Scalar)) {
+                mistakes.add(
+                        item.place(),
+                        path,
+                        "a list holds only names. To give parameters, write lines of label: {use: ..., ...} with no dash");
+            } else if (entries.put(item.text(), item) != null) {
+                mistakes.add(item.place(), path, Texts.quoted(item.text()) + " is given twice");
+            }
+        }
+        if (entries.isEmpty() && node.items().isEmpty()) {
+            mistakes.add(node.place(), path, "needs at least one entry");
+        }
+        entries.forEach((label, value) -> {
+            if (label.isBlank()) {
+                mistakes.add(value.place(), path, "a label is empty");
+            }
+        });
+        return entries;
+    }
+
+    private <E> Optional<Bound<List<E>>> perSpecies(ValueType<E> element, Node node, String path) {
+        if (!(node instanceof Node.Mapping)) {
+            return bind(element, node, path)
+                    .map(bound -> new Bound<>(Collections.nCopies(species.size(), bound.value()), bound.resolved()));
+        }
+        int before = mistakes.count();
+        List<String> names = species.stream().map(Species::name).toList();
+        Set<String> meant = names.isEmpty() ? Set.of() : unknownKeys(node, path, "the model has no species ", names);
+        names.stream()
+                .filter(name -> !node.entries().containsKey(name) && !meant.contains(name))
+                .forEach(name -> mistakes.add(
+                        node.place(), path, "needs a value for " + Texts.quoted(name) + " too; it may be 0"));
+        return named(element, node, path)
+                .filter(bound -> mistakes.count() == before)
+                .map(bound -> new Bound<>(names.stream().map(bound.value()::get).toList(), bound.resolved()));
+    }
+
+    private Optional<Bound<Shape>> kernel(Node node, String path) {
+        return provider(node, path, Kind.KERNEL)
+                .flatMap(provider -> arguments(provider, node, path)
+                        .flatMap(bound -> ask(
+                                node,
+                                path,
+                                provider.toString(),
+                                () -> new Bound<>(
+                                        resources.shape(
+                                                dimensions + Json.compact(bound.resolved()),
+                                                () -> ((Kernel) provider.plugin()).shape(bound.value(), dimensions)),
+                                        bound.resolved()))));
+    }
+
+    private Optional<Bound<?>> file(ValueType<?> type, Node node, String path) {
+        try {
+            evidence.add(resources.hash(node.text()));
+            Node name = Node.of(node.text());
+            return Optional.of(
+                    type instanceof ValueType.CurveFile
+                            ? new Bound<>(resources.curve(node.text()), name)
+                            : new Bound<>(resources.points(node.text(), dimensions), name));
+        } catch (BadInput bad) {
+            bad.getMessage().lines().forEach(line -> mistakes.add(node.place(), path, line));
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,6 @@
+package org.spatialmoments.platform.manifest;
+
+import org.spatialmoments.platform.tree.Node;
+
+/** A checked value, and the tree that would give it again with every default and version filled in. */
+public record Bound<T>(T value, Node resolved) {}

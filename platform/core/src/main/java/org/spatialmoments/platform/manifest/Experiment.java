@@ -1,0 +1,177 @@
+package org.spatialmoments.platform.manifest;
+
+import java.io.File;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.ValueType;
+import org.spatialmoments.platform.host.Catalogue;
+import org.spatialmoments.platform.host.Provider;
+import org.spatialmoments.platform.text.Hashes;
+import org.spatialmoments.platform.tree.Mistakes;
+import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Paths;
+import org.spatialmoments.platform.tree.Place;
+import org.spatialmoments.platform.tree.Scalars;
+import org.spatialmoments.platform.tree.Yaml;
+
+/** A manifest that has been checked at every point of its sweep. Points are built again on demand, and not kept. */
+public final class Experiment {
+    private static final double MOST_ROWS = 5e7;
+
+    /**
+     * A distinct computation, with a point and method that give it. Many points may share one.
+     *
+     * @param seconds a rough cost of one replicate
+     */
+    public record Job(String key, int point, int method, int replicates, double seconds) {}
+
+    private final Source source;
+    private final Catalogue catalogue;
+    private final Resources resources;
+    private final Node manifest;
+    private final String name;
+    private final Sweep sweep;
+    private final Map<String, Job> jobs = new LinkedHashMap<>();
+    private final Map<String, Provider> plugins = new TreeMap<>();
+
+    private Experiment(Source source, Catalogue catalogue, Mistakes mistakes) {
+        this.source = source;
+        this.catalogue = catalogue;
+        this.resources = new Resources(source);
+        Node tree = Yaml.document(source.text(), source.file(), mistakes);
+        if (!(tree instanceof Node.Mapping)) {
+            throw mistakes.fatal(
+                    tree.place(),
+                    "",
+                    "a manifest must be a mapping with the keys " + String.join(", ", Sections.REQUIRED) + ", "
+                            + Scalars.found(tree));
+        }
+        for (String override : source.overrides()) {
+            String[] parts = override.split("=", 2);
+            if (parts.length < 2) {
+                mistakes.add(new Place("--set " + override, 0), "", "write PATH=VALUE, such as model.birth=0.5");
+            } else {
+                tree = Paths.set(tree, parts[0].strip(), Yaml.value(parts[1], "--set " + override, mistakes), mistakes);
+            }
+        }
+        manifest = tree;
+        var binder = new Binder(catalogue, resources, mistakes);
+        String stem = new File(source.file()).getName().replaceFirst("(?<=.)\\.[^.]*$", "");
+        name = manifest.get("name").isNull()
+                ? stem
+                : binder.bind(new ValueType.Text(), manifest.get("name"), "name")
+                        .map(Bound::value)
+                        .orElse(stem);
+        sweep = Sweep.read(manifest.get("sweep"), binder);
+    }
+
+    /** Checks a source, and throws {@link BadInput} with all its mistakes. */
+    public static Experiment read(Source source, Catalogue catalogue) {
+        var mistakes = new Mistakes();
+        var experiment = new Experiment(source, catalogue, mistakes);
+        for (int index = 0; index < experiment.sweep.size() && !mistakes.isFull(); index++) {
+            Optional<Point> point = experiment.point(index, mistakes);
+            if (point.isPresent()) {
+                experiment.plan(index, point.get(), mistakes);
+            }
+        }
+        mistakes.throwIfAny();
+        return experiment;
+    }
+
+    /** The points of a source that was checked elsewhere. */
+    public static IntFunction<Point> points(Source source, Catalogue catalogue) {
+        return new Experiment(source, catalogue, new Mistakes())::point;
+    }
+
+    private void plan(int index, Point point, Mistakes mistakes) {
+        Problem problem = point.problem();
+        double perMethod = (double) problem.times().size() * problem.species().size()
+                + problem.measurements().stream()
+                        .mapToInt(measurement -> measurement.keys().size())
+                        .sum();
+        double rows = perMethod * point.methods().size() * sweep.size();
+        if (rows > MOST_ROWS) {
+            throw mistakes.fatal(
+                    manifest.get("time").place(),
+                    "time.every",
+                    "the tables would have " + Numbers.brief(rows) + " rows, over the limit of "
+                            + Numbers.brief(MOST_ROWS) + ". Raise every, or sweep or observe less");
+        }
+        point.plugins().forEach(provider -> plugins.putIfAbsent(provider.toString(), provider));
+        for (int i = 0; i < point.methods().size(); i++) {
+            Method method = point.methods().get(i);
+            Job known = jobs.get(method.key());
+            if (known == null || known.replicates() < method.replicates()) {
+                jobs.put(
+                        method.key(),
+                        new Job(
+                                method.key(),
+                                index,
+                                i,
+                                method.replicates(),
+                                method.computation().seconds()));
+            }
+        }
+    }
+
+    public Point point(int index) {
+        var mistakes = new Mistakes();
+        Optional<Point> point = point(index, mistakes);
+        mistakes.throwIfAny();
+        return point.orElseThrow();
+    }
+
+    private Optional<Point> point(int index, Mistakes mistakes) {
+        return new PointReader(
+                        sweep.apply(manifest, index, mistakes),
+                        source.compared(),
+                        new Binder(catalogue, resources, mistakes))
+                .read(sweep.cells(index));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
+    public Sweep sweep() {
+        return sweep;
+    }
+
+    public Collection<Job> jobs() {
+        return Collections.unmodifiableCollection(jobs.values());
+    }
+
+    /** The plugins that take part. */
+    public Collection<Provider> plugins() {
+        return Collections.unmodifiableCollection(plugins.values());
+    }
+
+    /** What reading its data files had to say. */
+    public List<String> notes() {
+        return resources.notes();
+    }
+
+    /** Changes whenever the work to do does. */
+    public String fingerprint() {
+        return Hashes.of(
+                jobs.values().stream().map(job -> job.key() + job.replicates()).collect(Collectors.joining()));
+    }
+}

@@ -1,0 +1,214 @@
+package org.spatialmoments.platform.manifest;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.spatialmoments.api.EquationsClosure;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Solver;
+import org.spatialmoments.api.ValueType;
+import org.spatialmoments.platform.host.Catalogue;
+import org.spatialmoments.platform.host.Kind;
+import org.spatialmoments.platform.host.Provider;
+import org.spatialmoments.platform.tree.Json;
+import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Paths;
+
+/** A JSON Schema of the manifest for the installed plugins, with which editors complete and check it. */
+public final class JsonSchema {
+
+    private final Catalogue catalogue;
+
+    private JsonSchema(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    public static String of(Catalogue catalogue) {
+        return Json.indented(new JsonSchema(catalogue).manifest());
+    }
+
+    private Node manifest() {
+        Node sweep = type("object")
+                .with(
+                        "properties",
+                        Node.mapping()
+                                .with(Sweep.CASES, type("object").with("additionalProperties", type("object")))
+                                .with(Sweep.SIMPLEX, object(Sweep.SIMPLEX_KEYS)))
+                .with("additionalProperties", anyOf(Stream.of(type("array"), object(Range.KEYS))));
+        Node change = closed(
+                Node.mapping().with("at", of(ValueType.Real.NOT_NEGATIVE)).with("set", type("object")),
+                List.of("at", "set"));
+        Node.Mapping estimators = Node.mapping();
+        for (Provider provider : newest(Kind.ESTIMATOR)) {
+            estimators = estimators.with(
+                    provider.name(),
+                    anyOf(Stream.of(type("null"), object(provider.parameters())))
+                            .with("description", provider.plugin().summary()));
+        }
+        Node names = type("array").with("items", type("string"));
+        Node implicitStarts = anyOf(newest(Kind.START).stream()
+                .filter(provider -> provider.plugin().implicit())
+                .map(provider -> object(provider.parameters())));
+        Node.Mapping sections = Node.mapping()
+                .with("name", type("string"))
+                .with("model", reference("model"))
+                .with("space", object(Sections.SPACE))
+                .with("start", anyOf(Stream.of(implicitStarts, plugins(Kind.START))))
+                .with("time", object(Sections.TIME))
+                .with("changes", type("array").with("items", change))
+                .with(
+                        "methods",
+                        anyOf(Stream.of(
+                                names,
+                                type("object")
+                                        .with(
+                                                "additionalProperties",
+                                                anyOf(Stream.of(
+                                                        type("null"), plugins(Kind.SOLVER), reference("closure")))))))
+                .with(
+                        "observe",
+                        anyOf(Stream.of(
+                                names,
+                                type("object")
+                                        .with("properties", estimators)
+                                        .with("additionalProperties", plugins(Kind.ESTIMATOR)))))
+                .with("audit", names)
+                .with("sweep", sweep);
+        return closed(sections, Sections.REQUIRED)
+                .with("$schema", "http://json-schema.org/draft-07/schema#")
+                .with("title", "Spatial Moments manifest")
+                .with(
+                        "definitions",
+                        Node.mapping()
+                                .with("model", plugins(Kind.MODEL))
+                                .with("kernel", plugins(Kind.KERNEL))
+                                .with("closure", plugins(Kind.CLOSURE)));
+    }
+
+    private Collection<Provider> newest(Kind kind) {
+        var newest = new TreeMap<String, Provider>();
+        catalogue.providers().stream()
+                .filter(provider -> provider.kind() == kind)
+                .forEach(provider -> newest.put(provider.name(), provider));
+        return newest.values();
+    }
+
+    private Node plugins(Kind kind) {
+        var forms = new ArrayList<Node>();
+        for (Provider provider : catalogue.providers().stream()
+                .filter(each -> each.kind() == kind)
+                .toList()) {
+            List<String> names =
+                    newest(kind).contains(provider) ? List.of(provider.name(), provider.id()) : List.of(provider.id());
+            Node name = Node.mapping()
+                    .with("enum", Node.texts(names))
+                    .with("description", provider.plugin().summary());
+            var parameters = new ArrayList<>(provider.parameters());
+            if (kind == Kind.CLOSURE && !(provider.plugin() instanceof EquationsClosure)) {
+                MethodReader.solverOfClosures(catalogue).parameters().stream()
+                        .filter(parameter -> !parameter.equals(Solver.CLOSURE))
+                        .forEach(parameter -> parameters.add(0, parameter));
+            }
+            if (required(parameters).isEmpty()) {
+                forms.add(name);
+            }
+            forms.add(closed(
+                    properties(parameters).with(Paths.USE, name),
+                    Stream.concat(Stream.of(Paths.USE), required(parameters).stream())
+                            .toList()));
+        }
+        return anyOf(forms.stream());
+    }
+
+    private static Node.Mapping of(ValueType<?> type) {
+        if (type instanceof ValueType.Real real) {
+            return Double.isInfinite(real.least())
+                    ? type("number")
+                    : type("number").with(real.inclusive() ? "minimum" : "exclusiveMinimum", real.least());
+        }
+        if (type instanceof ValueType.Whole whole) {
+            return type("integer")
+                    .with("minimum", Node.literal(Long.toString(whole.least())))
+                    .with("maximum", Node.literal(Long.toString(whole.most())));
+        }
+        if (type instanceof ValueType.Choice choice) {
+            return Node.mapping()
+                    .with(
+                            "enum",
+                            Node.list(choice.options().stream()
+                                    .map(option ->
+                                            option.matches("[1-9]\\d*") ? Node.literal(option) : Node.of(option))));
+        }
+        if (type instanceof ValueType.ListOf<?> list) {
+            Stream<Node> forms = Stream.of(type("array").with("items", of(list.element())), of(list.element()));
+            return anyOf(
+                    list.element() instanceof ValueType.Real
+                            ? Stream.concat(forms, Stream.of(object(Range.KEYS)))
+                            : forms);
+        }
+        if (type instanceof ValueType.Named<?> named) {
+            return anyOf(Stream.of(
+                    type("object").with("additionalProperties", of(named.element())),
+                    type("array").with("items", of(named.element()))));
+        }
+        if (type instanceof ValueType.PerSpecies<?> each) {
+            return anyOf(
+                    Stream.of(of(each.element()), type("object").with("additionalProperties", of(each.element()))));
+        }
+        if (type instanceof ValueType.Group group) {
+            return object(group.members());
+        }
+        if (type instanceof ValueType.KernelPlugin) {
+            return anyOf(Stream.of(reference("kernel")));
+        }
+        if (type instanceof ValueType.ClosurePlugin) {
+            return anyOf(Stream.of(reference("closure")));
+        }
+        return type(type instanceof ValueType.Flag ? "boolean" : "string");
+    }
+
+    private static Node.Mapping object(List<Parameter<?>> parameters) {
+        return closed(properties(parameters), required(parameters));
+    }
+
+    private static Node.Mapping properties(List<Parameter<?>> parameters) {
+        Node.Mapping properties = Node.mapping();
+        for (Parameter<?> parameter : parameters) {
+            Node.Mapping described = of(parameter.type()).with("description", parameter.description());
+            properties = properties.with(
+                    parameter.name(),
+                    Types.fallback(parameter)
+                            .map(fallback -> described.with("default", fallback))
+                            .orElse(described));
+        }
+        return properties;
+    }
+
+    private static List<String> required(List<Parameter<?>> parameters) {
+        return parameters.stream()
+                .filter(Parameter::required)
+                .map(Parameter::name)
+                .toList();
+    }
+
+    private static Node.Mapping closed(Node properties, List<String> required) {
+        return type("object")
+                .with("properties", properties)
+                .with("required", Node.texts(required))
+                .with("additionalProperties", Node.literal("false"));
+    }
+
+    private static Node.Mapping type(String name) {
+        return Node.mapping().with("type", name);
+    }
+
+    private static Node.Mapping anyOf(Stream<? extends Node> forms) {
+        return Node.mapping().with("anyOf", Node.list(forms));
+    }
+
+    private static Node reference(String definition) {
+        return Node.mapping().with("$ref", "#/definitions/" + definition);
+    }
+}

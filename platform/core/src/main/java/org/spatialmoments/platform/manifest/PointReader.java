@@ -1,0 +1,136 @@
+package org.spatialmoments.platform.manifest;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.platform.host.Kind;
+import org.spatialmoments.platform.host.Provider;
+import org.spatialmoments.platform.host.Release;
+import org.spatialmoments.platform.text.Failure;
+import org.spatialmoments.platform.text.Hashes;
+import org.spatialmoments.platform.text.Spelling;
+import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.platform.tree.Json;
+import org.spatialmoments.platform.tree.Mistakes;
+import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Paths;
+import org.spatialmoments.platform.tree.Place;
+import org.spatialmoments.platform.tree.Yaml;
+
+/** Reads the manifest at one point of its sweep. */
+final class PointReader {
+    private final Node manifest;
+    private final List<String> compared;
+    private final Binder binder;
+    private final ProblemReader problemReader;
+    private final List<Method> methods = new ArrayList<>();
+    private final List<Method> audits = new ArrayList<>();
+    private final Map<String, Node> resolved = new LinkedHashMap<>();
+    private final List<Provider> plugins = new ArrayList<>();
+
+    PointReader(Node manifest, List<String> compared, Binder binder) {
+        this.manifest = manifest;
+        this.compared = compared;
+        this.binder = binder;
+        this.problemReader = new ProblemReader(manifest, binder);
+    }
+
+    Optional<Point> read(List<String> cells) {
+        Mistakes mistakes = binder.mistakes();
+        int before = mistakes.count();
+        Set<String> meant = binder.unknownKeys(manifest, "", "a manifest has no key ", Sections.KEYS);
+        Sections.REQUIRED.stream()
+                .filter(key -> !manifest.entries().containsKey(key)
+                        && !meant.contains(key)
+                        && (compared.isEmpty() || !key.equals("methods")))
+                .forEach(key -> mistakes.add(manifest.place(), "", "the manifest needs \"" + key + "\""));
+        Optional<Problem> problem = problemReader.read();
+        plugins.addAll(binder.used());
+        Map<String, Node> declared = manifest.entries().containsKey("methods")
+                ? binder.labelled(manifest.get("methods"), "methods")
+                : Map.of();
+        Node audit = manifest.get("audit");
+        Set<String> audited =
+                audit.isNull() ? Set.of() : binder.labelled(audit, "audit").keySet();
+        audited.stream()
+                .filter(label -> !declared.containsKey(label))
+                .forEach(label -> mistakes.add(
+                        audit.place(),
+                        "audit",
+                        "there is no method " + Texts.quoted(label) + ". "
+                                + Spelling.advice(label, declared.keySet())));
+        declared.forEach((label, node) -> method(
+                label,
+                node.isNull() ? Node.of(label).at(node.place()) : node,
+                problem,
+                audited.contains(label),
+                false));
+        for (String closure : compared) {
+            if (resolved.containsKey(closure)) {
+                mistakes.add(new Place("compare", 0), "", Texts.quoted(closure) + " is there twice");
+            }
+            method(closure, Yaml.value(closure, "compare", mistakes), problem, true, true);
+        }
+        if (mistakes.count() > before || problem.isEmpty()) {
+            return Optional.empty();
+        }
+        Node.Mapping whole = problemReader.resolved().with("methods", new Node.Mapping(resolved, Place.NOWHERE));
+        if (!audits.isEmpty()) {
+            whole = whole.with(
+                    "audit", Node.texts(audits.stream().map(Method::label).toList()));
+        }
+        return Optional.of(new Point(
+                problem.get(), Stream.concat(methods.stream(), audits.stream()).toList(), whole, cells, plugins));
+    }
+
+    private void method(String label, Node node, Optional<Problem> problem, boolean audit, boolean isCompared) {
+        Binder own = binder.fresh();
+        var reader = new MethodReader(own, node, isCompared ? label : Paths.join("methods", label));
+        Optional<Computation> computation;
+        try {
+            boolean inOrder = isCompared ? reader.read(Kind.CLOSURE) : reader.read(Kind.SOLVER, Kind.CLOSURE);
+            problemReader.domain().ifPresent(reader::check);
+            computation = inOrder ? problem.flatMap(reader::prepare) : Optional.empty();
+        } catch (Failure failure) {
+            // A plugin's fault ends its own method, and no other.
+            methods.add(new Method(
+                    label,
+                    (Computation.Single) () -> {
+                        throw failure;
+                    },
+                    Hashes.of(label + failure.getMessage()),
+                    false));
+            resolved.put(label, Node.of(node.flow()));
+            plugins.addAll(own.used());
+            return;
+        }
+        computation
+                .filter(work -> compared.isEmpty() || isCompared || work instanceof Computation.Ensemble)
+                .ifPresent(work -> {
+                    Node.Mapping arguments = Paths.expanded(reader.resolved());
+                    Node keyed = work instanceof Computation.Ensemble
+                            ? arguments.without(Computation.Ensemble.REPLICATES.name())
+                            : arguments;
+                    methods.add(new Method(
+                            label,
+                            work,
+                            Hashes.of(Release.fingerprint()
+                                    + binder.evidence()
+                                    + own.evidence()
+                                    + Json.compact(problemReader.resolved())
+                                    + Json.compact(keyed)),
+                            false));
+                    resolved.put(label, arguments);
+                    if (audit) {
+                        reader.audit(label).ifPresent(audits::add);
+                    }
+                    plugins.addAll(own.used());
+                });
+    }
+}

@@ -1,0 +1,61 @@
+package org.spatialmoments.platform.manifest;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Refusal;
+
+/** The keys of a manifest that belong to no plugin. */
+final class Sections {
+    static final List<String> KEYS =
+            List.of("name", "model", "space", "start", "time", "changes", "methods", "observe", "audit", "sweep");
+    static final List<String> REQUIRED = List.of("model", "start", "time", "methods");
+
+    static final Parameter<Long> DIMENSIONS =
+            Parameter.whole("dimensions", "1, 2 or 3", 1, 3).orElse(2L);
+    static final Parameter<Double> SIDE = Parameter.positive("side", "the side of the torus that simulation needs")
+            .optional();
+    static final List<Parameter<?>> SPACE = List.of(DIMENSIONS, SIDE);
+
+    static final Parameter<Double> END = Parameter.positive("end", "the last time");
+    static final Parameter<Double> EVERY = Parameter.positive(
+                    "every", "the step between output times; a hundredth of the end if left out")
+            .optional();
+    static final Parameter<Double> EQUILIBRIUM = Parameter.positive(
+                    "equilibrium", "stop once densities change by less than this share in each of two successive steps")
+            .optional();
+    static final List<Parameter<?>> TIME = List.of(END, EVERY, EQUILIBRIUM);
+
+    private static final int MOST_STEPS = 100_000;
+
+    private Sections() {}
+
+    static OptionalDouble optional(Arguments given, Parameter<Double> parameter) {
+        return given.find(parameter).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    }
+
+    /** 0, every, 2 every, …, end. The multiples are decimal, so that the third of 0.1 is the 0.3 that a user would type. */
+    static List<Double> times(Arguments given) {
+        double end = given.get(END);
+        double every = given.find(EVERY).orElse(end / 100);
+        if (!(end / every <= MOST_STEPS)) {
+            throw new Refusal(
+                    EVERY.name(),
+                    "this gives " + Numbers.brief(end / every) + " output times, over the limit of " + MOST_STEPS
+                            + ". Raise every");
+        }
+        var step = new BigDecimal(every, new MathContext(14));
+        return Stream.concat(
+                        LongStream.iterate(0, i -> i * every < end * (1 - 1e-9), i -> i + 1)
+                                .mapToObj(i ->
+                                        step.multiply(BigDecimal.valueOf(i)).doubleValue()),
+                        Stream.of(end))
+                .toList();
+    }
+}

@@ -1,0 +1,63 @@
+package org.spatialmoments.platform.manifest;
+
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.spatialmoments.platform.points.PointFile;
+import org.spatialmoments.platform.text.BadInput;
+import org.spatialmoments.platform.text.Texts;
+
+/**
+ * Everything typed that defines an experiment. It travels whole to shards and executors.
+ *
+ * @param file the manifest's path as the user gave it
+ * @param overrides each as PATH=VALUE
+ * @param compared closures that replace all methods but simulation
+ * @param data the files that the manifest names, which are remembered here as they are first read
+ */
+public record Source(String file, String text, List<String> overrides, List<String> compared, Map<String, byte[]> data)
+        implements Serializable {
+    private static final long LARGEST = 2 << 20;
+
+    public static Source of(Path manifest) {
+        return new Source(
+                manifest.toString(),
+                Texts.decode(manifest.toString(), Texts.read(manifest, LARGEST)),
+                List.of(),
+                List.of(),
+                new ConcurrentHashMap<>());
+    }
+
+    /** This source with values set, each as PATH=VALUE. */
+    public Source with(List<String> values) {
+        return new Source(file, text, List.copyOf(values), compared, data);
+    }
+
+    /** This source with some closures in place of its own, beside its simulation. */
+    public Source comparing(List<String> closures) {
+        return new Source(file, text, overrides, List.copyOf(closures), data);
+    }
+
+    /** Where a file lies that the manifest names. */
+    public Path resolve(String name) {
+        return Path.of(file).resolveSibling(name);
+    }
+
+    byte[] read(String name) {
+        try {
+            Path path = resolve(name);
+            return data.computeIfAbsent(name, key -> {
+                if (Files.exists(path) && !Files.isRegularFile(path)) {
+                    throw new BadInput(path + " is no ordinary file");
+                }
+                return Texts.read(path, PointFile.LARGEST);
+            });
+        } catch (InvalidPathException e) {
+            throw new BadInput(Texts.quoted(name) + " can't be a file's name");
+        }
+    }
+}

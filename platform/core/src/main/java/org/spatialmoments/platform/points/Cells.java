@@ -1,0 +1,78 @@
+package org.spatialmoments.platform.points;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads numbers as people and their spreadsheets write them. */
+final class Cells {
+    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", ".", "-", "?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?\\d{1,3}([,.'’\\h])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)[.,]\\d+)?");
+
+    private Cells() {}
+
+    static String trim(String cell) {
+        int begin = 0;
+        int end = cell.length();
+        while (begin < end && isBlank(cell.charAt(begin))) {
+            begin++;
+        }
+        while (end > begin && isBlank(cell.charAt(end - 1))) {
+            end--;
+        }
+        return cell.substring(begin, end);
+    }
+
+    private static boolean isBlank(char c) {
+        return c <= ' ' || c == 0xA0 || c == 0x202F || c == 0x200B || c == 0xFEFF;
+    }
+
+    static boolean isMissing(String cell) {
+        return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isNumber(String cell) {
+        return !Double.isNaN(number(cell));
+    }
+
+    /** The number, or NaN. A lone comma is a decimal sign. */
+    static double number(String cell) {
+        String text = cell.replace('−', '-').replace(',', '.');
+        if (!isDecimal(text)) {
+            Matcher grouped = GROUPED.matcher(cell.replace('−', '-'));
+            // A plain space may as well separate two cells, unless a decimal comma shows the French style.
+            if (!grouped.matches() || (grouped.group(1).equals(" ") && !cell.contains(","))) {
+                return Double.NaN;
+            }
+            text = grouped.group().replace(grouped.group(1), "").replace(',', '.');
+        }
+        double number = NumberInput.parseDouble(text, true);
+        return Double.isFinite(number) ? number : Double.NaN;
+    }
+
+    /** The sign that a number uses for its decimals: a point, a comma, or 0 if it shows none. */
+    static char decimalSign(String cell) {
+        int at = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+        return at < 0 || cell.indexOf(cell.charAt(at)) != at ? 0 : cell.charAt(at);
+    }
+
+    private static boolean isDecimal(String text) {
+        int digits = 0;
+        int points = 0;
+        int at = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+        for (; at < text.length() && text.charAt(at) != 'e' && text.charAt(at) != 'E'; at++) {
+            char c = text.charAt(at);
+            if (c >= '0' && c <= '9') {
+                digits++;
+            } else if (c != '.' || ++points > 1) {
+                return false;
+            }
+        }
+        return digits > 0
+                && digits < 400
+                && (at == text.length() || text.substring(at + 1).matches("[-+]?[0-9]{1,4}"));
+    }
+}

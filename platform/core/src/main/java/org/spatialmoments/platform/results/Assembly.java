@@ -1,0 +1,140 @@
+package org.spatialmoments.platform.results;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.spatialmoments.api.Breakdown;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Table;
+import org.spatialmoments.platform.manifest.Experiment;
+import org.spatialmoments.platform.manifest.Method;
+import org.spatialmoments.platform.manifest.Point;
+import org.spatialmoments.platform.text.Failure;
+import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.work.UnitStore;
+
+/** Turns an experiment's stored units into rows, one point of the sweep at a time. */
+public final class Assembly {
+    /** A method's result at one point: a solution, or why there is none. */
+    private record Finding(Method method, Optional<Solution> solution, String failure) {}
+
+    private final Experiment experiment;
+    private final UnitStore store;
+    private final RunRecord record;
+    private final Set<String> paidFor = new HashSet<>();
+
+    public Assembly(Experiment experiment, UnitStore store) {
+        this.experiment = experiment;
+        this.store = store;
+        record = new RunRecord(experiment.name(), experiment.plugins());
+        record.put("manifest", experiment.point(0).resolved());
+        record.put(
+                "sweep",
+                Node.list(experiment.sweep().axes().stream()
+                        .map(axis -> Node.mapping()
+                                .with("name", axis.name())
+                                .with("columns", Node.texts(axis.columns()))
+                                .with(
+                                        "steps",
+                                        Node.list(axis.steps().stream().map(step -> Node.texts(step.cells())))))));
+        record.put("compared", Node.texts(experiment.source().compared()));
+        record.put("notes", Node.texts(experiment.notes()));
+    }
+
+    public RunRecord record() {
+        return record;
+    }
+
+    public void write(TableFiles tables) throws IOException {
+        tables.write("", new Table(Schema.DENSITY), List.of());
+        for (int index = 0; index < experiment.sweep().size(); index++) {
+            Point point = experiment.point(index);
+            var findings = new ArrayList<Finding>();
+            for (Method method : point.methods()) {
+                findings.add(find(method, point, tables));
+            }
+            Optional<Solution> reference = findings.stream()
+                    .filter(finding -> finding.method().isStochastic())
+                    .flatMap(finding -> finding.solution().stream())
+                    .filter(solution -> solution.breakdown().isEmpty())
+                    .findFirst();
+            for (Finding finding : findings) {
+                if (!finding.method().isAudit() || finding.solution().isEmpty()) {
+                    tables.write(
+                            finding.method().label() + (finding.method().isAudit() ? " (audit)" : ""),
+                            summary(finding, reference),
+                            point.cells());
+                }
+            }
+        }
+    }
+
+    private Finding find(Method method, Point point, TableFiles tables) throws IOException {
+        var gathering = new Gathering(method, store);
+        Optional<Solution> solution = Optional.empty();
+        String failure = "";
+        try {
+            Solution found = gathering.solution(table -> tables.write(method.label(), table, point.cells()));
+            found.tables().forEach(table -> tables.check(table.schema()));
+            if (found.rows(Schema.DENSITY.name()).stream().anyMatch(row -> !Double.isFinite(row.numbers()[1]))) {
+                throw new Failure("it gave a density that is NaN or infinite");
+            }
+            solution = Optional.of(found);
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            failure = Failure.explain(e);
+        }
+        for (Table table : solution.map(Solution::tables).orElse(List.of())) {
+            tables.write(method.label(), table, point.cells());
+        }
+        solution.ifPresent(found -> found.warnings().forEach(warning -> record.warn(method.label() + ": " + warning)));
+        if (!method.isAudit() && paidFor.add(method.label() + method.key())) {
+            record.spend(
+                    method,
+                    point.resolved().get("methods").get(method.label()),
+                    solution.map(Solution::note).orElse(""),
+                    gathering.events(),
+                    gathering.seconds());
+        }
+        return new Finding(method, solution, failure);
+    }
+
+    private static Table summary(Finding finding, Optional<Solution> reference) {
+        var table = new Table(Results.SUMMARY);
+        Optional<Breakdown> breakdown = finding.solution().flatMap(Solution::breakdown);
+        if (finding.solution().isEmpty()) {
+            table.add(List.of(Results.FAILED, finding.failure()), Double.NaN, Double.NaN);
+        } else if (breakdown.isPresent()) {
+            table.add(
+                    List.of(Results.BROKE_DOWN, breakdown.get().reason()),
+                    breakdown.get().time(),
+                    Double.NaN);
+        } else {
+            table.add(
+                    List.of(Results.COMPLETED, ""),
+                    Double.NaN,
+                    reference
+                            .map(simulated -> error(finding.solution().get(), simulated))
+                            .orElse(Double.NaN));
+        }
+        return table;
+    }
+
+    /** The mean of |N − N_simulated| / N_simulated, over species and the times after 0 at which that is defined. */
+    private static double error(Solution solution, Solution reference) {
+        Function<Table.Row, String> key = row -> row.numbers()[0] + row.texts().get(0);
+        Map<String, Double> simulated = reference.rows(Schema.DENSITY.name()).stream()
+                .collect(Collectors.toMap(key, row -> row.numbers()[1], (first, second) -> first));
+        return solution.rows(Schema.DENSITY.name()).stream()
+                .filter(row -> row.numbers()[0] > 0 && simulated.getOrDefault(key.apply(row), 0.0) > 0)
+                .mapToDouble(row -> Math.abs(row.numbers()[1] / simulated.get(key.apply(row)) - 1))
+                .average()
+                .orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,146 @@
+package org.spatialmoments.platform.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.platform.text.Failure;
+import org.spatialmoments.platform.tree.Json;
+import org.spatialmoments.platform.tree.Node;
+
+/** A results folder, opened for reading. Tables are streamed from their files. */
+public final class Results {
+    /** How each method ended, and its mean relative distance from simulation. */
+    public static final Schema SUMMARY = Schema.named("summary")
+            .note("status")
+            .value("stopped")
+            .note("reason")
+            .value("error");
+
+    public static final String COMPLETED = "completed";
+    public static final String BROKE_DOWN = "broke-down";
+    public static final String FAILED = "failed";
+
+    /** The origin of a plugin that came with the distribution. */
+    public static final String BUNDLED = "bundled";
+
+    /** A row of a table, by column. */
+    public static final class Row {
+        private final CSVRecord cells;
+
+        private Row(CSVRecord cells) {
+            this.cells = cells;
+        }
+
+        /** A cell's text; empty if the table has no such column. */
+        public String text(String column) {
+            return cells.isSet(column) ? Csv.original(cells.get(column)) : "";
+        }
+
+        /** A cell's number; NaN if it is empty. */
+        public double number(String column) {
+            return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
+        }
+
+        public String method() {
+            return text(TableFiles.METHOD);
+        }
+    }
+
+    private final Path folder;
+    private final Node record;
+
+    private Results(Path folder, Node record) {
+        this.folder = folder;
+        this.record = record;
+    }
+
+    public static Results open(Path folder) {
+        Node record = Json.read(folder.resolve(ResultsFolder.RUN));
+        ResultsFolder.checkFormat(folder, record.get("format").text());
+        return new Results(folder, record);
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public Path report() {
+        return folder.resolve(ResultsFolder.REPORT);
+    }
+
+    /** The content of run.json. */
+    public Node record() {
+        return record;
+    }
+
+    public String name() {
+        return record.get("name").text();
+    }
+
+    /** The texts of a list in run.json, such as "warnings". */
+    public List<String> texts(String key) {
+        return record.get(key).items().stream().map(Node::text).toList();
+    }
+
+    /** The methods' labels, in the manifest's order. */
+    public List<String> methods() {
+        return record.get("methods").items().stream()
+                .map(method -> method.get("label").text())
+                .toList();
+    }
+
+    /** What run.json says of a method: its seed, events, seconds and note. */
+    public Node method(String label) {
+        return record.get("methods").items().stream()
+                .filter(method -> method.get("label").text().equals(label))
+                .findFirst()
+                .orElse(Node.mapping());
+    }
+
+    public List<Schema> tables() {
+        return record.get("tables").items().stream()
+                .map(table -> new Schema(
+                        table.get("name").text(),
+                        table.get("title").text(),
+                        table.get("columns").entries().entrySet().stream()
+                                .map(column -> new Schema.Column(
+                                        column.getKey(),
+                                        Schema.Role.valueOf(
+                                                column.getValue().text().toUpperCase(Locale.ROOT))))
+                                .toList()))
+                .toList();
+    }
+
+    /** Passes on each row of a table; none if there is no such table. */
+    public void forEach(String table, Consumer<Row> reader) {
+        if (record.get("tables").items().stream()
+                .noneMatch(each -> each.get("name").text().equals(table))) {
+            return;
+        }
+        Path file = folder.resolve(table + ".csv");
+        try (CSVParser parser = CSVParser.parse(
+                Files.newBufferedReader(file),
+                Csv.FORMAT.builder().setHeader().setSkipHeaderRecord(true).get())) {
+            for (CSVRecord cells : parser) {
+                reader.accept(new Row(cells));
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new Failure(file + " can't be read", e);
+        }
+    }
+
+    /** All rows of a table, in memory. */
+    public List<Row> rows(String table) {
+        var rows = new ArrayList<Row>();
+        forEach(table, rows::add);
+        return rows;
+    }
+}

@@ -1,0 +1,109 @@
+package org.spatialmoments.platform.results;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.platform.host.Provider;
+import org.spatialmoments.platform.host.Release;
+import org.spatialmoments.platform.manifest.Method;
+import org.spatialmoments.platform.tree.Json;
+import org.spatialmoments.platform.tree.Node;
+
+/** Gathers what goes into run.json. */
+public final class RunRecord {
+    private static final int MOST_WARNINGS = 30;
+
+    private Node.Mapping fields;
+    private final Map<String, Node> methods = new LinkedHashMap<>();
+    private final Map<String, Integer> warnings = new LinkedHashMap<>();
+    private final Map<String, String> wordings = new HashMap<>();
+
+    public RunRecord(String name, Collection<Provider> plugins) {
+        fields = Node.mapping()
+                .with("format", ResultsFolder.FORMAT)
+                .with("version", Release.version())
+                .with("name", name)
+                .with("plugins", Node.list(plugins.stream().map(RunRecord::plugin)));
+    }
+
+    private static Node plugin(Provider provider) {
+        return Node.mapping()
+                .with("kind", provider.kind().toString())
+                .with("name", provider.name())
+                .with("version", provider.version().toString())
+                .with("sha256", provider.jar().sha256())
+                .with(
+                        "origin",
+                        provider.jar().bundled()
+                                ? Results.BUNDLED
+                                : provider.jar().path())
+                .with("citation", String.valueOf(provider.plugin().citation()));
+    }
+
+    public void put(String key, Node value) {
+        fields = fields.with(key, value);
+    }
+
+    /** Adds a warning. Those that differ only in their numbers, as across a sweep, are counted as one. */
+    public void warn(String warning) {
+        int split = warning.indexOf(": ") + 1;
+        String kind = warning.substring(0, split) + warning.substring(split).replaceAll("\\d[\\d.e-]*", "");
+        if (warnings.containsKey(kind) || warnings.size() < MOST_WARNINGS) {
+            warnings.merge(kind, 1, Integer::sum);
+            wordings.putIfAbsent(kind, warning);
+        }
+    }
+
+    /** Adds to a method's cost. Its note and seed are those of the first point. */
+    void spend(Method method, Node arguments, String note, long events, double seconds) {
+        Node known = methods.get(method.label());
+        Node.Mapping entry = known instanceof Node.Mapping mapping
+                ? mapping
+                : Node.mapping()
+                        .with("label", method.label())
+                        .with("stochastic", Node.literal(Boolean.toString(method.isStochastic())))
+                        .with("seed", arguments.get("seed"))
+                        .with("note", note)
+                        .with("events", 0)
+                        .with("seconds", 0);
+        methods.put(
+                method.label(),
+                entry.with(
+                                "events",
+                                Node.literal(Long.toString(
+                                        Long.parseLong(entry.get("events").text()) + events)))
+                        .with("seconds", Double.parseDouble(entry.get("seconds").text()) + seconds));
+    }
+
+    void write(Path folder, List<Schema> tables) throws IOException {
+        Node whole = fields.with("methods", Node.list(methods.values().stream()))
+                .with(
+                        "warnings",
+                        Node.texts(warnings.entrySet().stream()
+                                .map(entry -> wordings.get(entry.getKey())
+                                        + (entry.getValue() > 1
+                                                ? " (and the like at " + (entry.getValue() - 1) + " more points)"
+                                                : ""))
+                                .toList()))
+                .with("tables", Node.list(tables.stream().map(RunRecord::table)));
+        Files.writeString(folder.resolve(ResultsFolder.RUN), Json.indented(whole));
+    }
+
+    private static Node table(Schema schema) {
+        Node.Mapping columns = Node.mapping();
+        for (Schema.Column column : schema.columns()) {
+            columns = columns.with(column.name(), column.role().name().toLowerCase(Locale.ROOT));
+        }
+        return Node.mapping()
+                .with("name", schema.name())
+                .with("title", schema.title())
+                .with("columns", columns);
+    }
+}

@@ -1,0 +1,92 @@
+package org.spatialmoments.platform.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Reads users' files, in whatever encoding they were saved. */
+public final class Texts {
+    private static final int SNIFFED = 4096;
+
+    private Texts() {}
+
+    /** The bytes of a file of at most some size. */
+    public static byte[] read(Path file, long limit) {
+        try (InputStream input = Files.newInputStream(file)) {
+            byte[] bytes = Files.size(file) > limit ? new byte[0] : input.readNBytes((int) limit + 1);
+            if (bytes.length > limit || Files.size(file) > limit) {
+                throw new BadInput(file + ": the file is over the size limit of " + (limit >> 20) + " MB");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new BadInput(file + ": can't be read: " + Failure.explain(e));
+        }
+    }
+
+    /** Follows a byte-order mark; else takes UTF-16 if every other byte is 0, UTF-8 if that fits, and Windows-1252 if not. */
+    public static String decode(String name, byte[] bytes) {
+        String text = wide(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> {
+            String utf8 = new String(bytes, UTF_8);
+            return utf8.indexOf(0xFFFD) < 0 || startsWith(bytes, 0xEF, 0xBB, 0xBF)
+                    ? utf8
+                    : new String(bytes, Charset.forName("windows-1252"));
+        });
+        if (text.indexOf(0) >= 0) {
+            throw new BadInput(name + ": this isn't a text file");
+        }
+        int begin = 0;
+        int end = text.length();
+        while (begin < end && text.charAt(begin) == 0xFEFF) {
+            begin++;
+        }
+        // Old DOS programs end a file with Ctrl-Z.
+        while (end > begin && text.charAt(end - 1) == 0x1A) {
+            end--;
+        }
+        text = text.substring(begin, end);
+        return text.indexOf('\r') < 0
+                ? text
+                : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    public static boolean startsWith(byte[] bytes, int... mark) {
+        return bytes.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
+    }
+
+    private static Optional<Charset> wide(byte[] bytes) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return Optional.of(Charset.forName("UTF-32"));
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+            return Optional.of(StandardCharsets.UTF_16);
+        }
+        int length = Math.min(bytes.length, SNIFFED);
+        int[] zeros = new int[2];
+        for (int i = 0; i < length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (Math.max(zeros[0], zeros[1]) <= length / 4) {
+            return Optional.empty();
+        }
+        return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+
+    /** Users' text in quotes for a message: on one line, and not too long. */
+    public static String quoted(String text) {
+        return "\"" + printable(text.length() > 80 ? text.substring(0, 77) + "..." : text) + "\"";
+    }
+
+    /** Text without the control characters that would steer a terminal. */
+    public static String printable(String text) {
+        var plain = new StringBuilder();
+        text.codePoints().forEach(c -> plain.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+        return plain.toString();
+    }
+}

@@ -1,0 +1,55 @@
+package org.spatialmoments.platform.tree;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spatialmoments.platform.text.BadInput;
+import org.spatialmoments.platform.text.Texts;
+
+/** Collects all that is wrong with some input, so that the user hears of it at once. */
+public final class Mistakes {
+    private static final int MOST_SHOWN = 40;
+
+    private final Map<String, Integer> lines = new LinkedHashMap<>();
+    private int count;
+
+    public void add(Place place, String path, String cause) {
+        count++;
+        lines.put(
+                Texts.printable(Stream.of(place.toString(), path, cause)
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(": "))),
+                place.line());
+    }
+
+    /** How many were added, repeats too: a later count that is higher means that something between went wrong. */
+    public int count() {
+        return count;
+    }
+
+    public boolean isFull() {
+        return lines.size() > MOST_SHOWN;
+    }
+
+    public void throwIfAny() {
+        if (count > 0) {
+            throw exception();
+        }
+    }
+
+    /** Adds a mistake after which nothing more can be checked, and returns all of them to throw. */
+    public BadInput fatal(Place place, String path, String cause) {
+        add(place, path, cause);
+        return exception();
+    }
+
+    private BadInput exception() {
+        String shown = lines.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .limit(MOST_SHOWN)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.joining("\n"));
+        return new BadInput(shown + (isFull() ? "\n... and more" : ""));
+    }
+}

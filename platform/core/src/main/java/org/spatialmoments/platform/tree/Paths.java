@@ -1,0 +1,75 @@
+package org.spatialmoments.platform.tree;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.spatialmoments.platform.text.Texts;
+
+/** Dotted paths into a tree, such as {@code model.dispersal-kernel.sigma} or {@code changes.0.at}. */
+public final class Paths {
+    /** The key that names a plugin. A bare name is short for a mapping with this key alone. */
+    public static final String USE = "use";
+
+    private static final int DEEPEST = 32;
+
+    private Paths() {}
+
+    public static String join(String path, String key) {
+        return path.isEmpty() || key.isEmpty() ? path + key : path + "." + key;
+    }
+
+    /** A copy of the tree with a value at a path. What is missing on the way is made, and is checked later like all else. */
+    public static Node set(Node tree, String path, Node value, Mistakes mistakes) {
+        if (path.isEmpty()
+                || path.endsWith(".")
+                || path.chars().filter(c -> c == '.').count() > DEEPEST) {
+            mistakes.add(value.place(), "", Texts.quoted(path) + " isn't a path, such as model.birth");
+            return tree;
+        }
+        String head = head(tree, path);
+        UnaryOperator<Node> inner = child ->
+                head.length() == path.length() ? value : set(child, path.substring(head.length() + 1), value, mistakes);
+        if (tree instanceof Node.Sequence) {
+            int index = head.matches("\\d{1,8}") ? Integer.parseInt(head) : -1;
+            var items = new ArrayList<>(tree.items());
+            if (index >= 0 && index < items.size()) {
+                items.set(index, inner.apply(items.get(index)));
+            } else {
+                mistakes.add(
+                        value.place(),
+                        "",
+                        Texts.quoted(head) + " must be a place in a list, from 0 to " + (items.size() - 1));
+            }
+            return new Node.Sequence(items, tree.place());
+        }
+        return expanded(tree)
+                .with(
+                        head,
+                        inner.apply(tree.entries()
+                                .getOrDefault(head, Node.literal("").at(value.place()))));
+    }
+
+    /** The place of the deepest node that lies on a path. */
+    public static Place place(Node tree, String path) {
+        String head = head(tree, path);
+        Node child = tree.entries().get(head);
+        return child == null ? tree.place() : place(child, path.substring(Math.min(path.length(), head.length() + 1)));
+    }
+
+    /** A plugin's mapping, from that or its bare name. */
+    public static Node.Mapping expanded(Node node) {
+        if (node instanceof Node.Mapping mapping) {
+            return mapping;
+        }
+        return new Node.Mapping(node.isNull() ? Map.of() : Map.of(USE, node), node.place());
+    }
+
+    /** A label may hold dots itself, so the longest key that fits comes first. */
+    private static String head(Node tree, String path) {
+        return tree.entries().keySet().stream()
+                .filter(key -> path.equals(key) || path.startsWith(key + "."))
+                .max(Comparator.comparingInt(String::length))
+                .orElse(path.contains(".") ? path.substring(0, path.indexOf('.')) : path);
+    }
+}

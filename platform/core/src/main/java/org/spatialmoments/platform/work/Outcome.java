@@ -1,0 +1,88 @@
+package org.spatialmoments.platform.work;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Replicate;
+import org.spatialmoments.api.Solution;
+import org.spatialmoments.platform.manifest.Method;
+import org.spatialmoments.platform.text.Failure;
+
+/** What a unit gave: a solution, some replicates, or the reason why it failed. */
+public record Outcome(
+        Optional<Solution> solution, List<Replicate> replicates, Optional<String> failure, double seconds) {
+    /** Computes a unit in this process. Whatever a plugin throws ends up as the outcome's failure. */
+    public static Outcome compute(Method method, Unit unit, Optional<Duration> limit, Consumer<Throwable> faults) {
+        long began = System.nanoTime();
+        var task = new FutureTask<>(() -> run(method.computation(), unit, began));
+        String failure;
+        try {
+            if (limit.isEmpty()) {
+                task.run();
+                return task.get();
+            }
+            // A plugin that ignores its interruption is left behind on this thread, which won't keep the process alive.
+            var thread = new Thread(task, "unit");
+            thread.setDaemon(true);
+            thread.start();
+            return task.get(limit.get().toMillis(), TimeUnit.MILLISECONDS);
+        } catch (ExecutionException e) {
+            faults.accept(e.getCause());
+            failure = Failure.explain(e.getCause());
+        } catch (TimeoutException e) {
+            failure = "a unit of work passed the time limit of "
+                    + Numbers.brief(limit.orElseThrow().toMillis() / 1e3) + " seconds";
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } finally {
+            task.cancel(true);
+        }
+        return new Outcome(Optional.empty(), List.of(), Optional.of(failure), secondsSince(began));
+    }
+
+    private static Outcome run(Computation computation, Unit unit, long began) {
+        if (computation instanceof Computation.Single single) {
+            return new Outcome(Optional.of(single.solve()), List.of(), Optional.empty(), secondsSince(began));
+        }
+        var replicates = new ArrayList<Replicate>();
+        for (int index = unit.from(); index < unit.to(); index++) {
+            Replicate replicate = ((Computation.Ensemble) computation).run(index);
+            replicates.add(replicate);
+            if (replicate.breakdown().isPresent()) {
+                break;
+            }
+        }
+        return new Outcome(Optional.empty(), replicates, Optional.empty(), secondsSince(began));
+    }
+
+    private static double secondsSince(long began) {
+        return (System.nanoTime() - began) / 1e9;
+    }
+
+    /** Whether it ends its job. That may be the machine's doing, so a later run tries again. */
+    public boolean isCutShort() {
+        return failure.isPresent()
+                || replicates.stream()
+                        .anyMatch(replicate -> replicate.breakdown().isPresent());
+    }
+
+    /** These replicates, and then those of another outcome. */
+    Outcome followedBy(Outcome more) {
+        return new Outcome(
+                more.solution,
+                Stream.concat(replicates.stream(), more.replicates.stream()).toList(),
+                more.failure,
+                seconds + more.seconds);
+    }
+}

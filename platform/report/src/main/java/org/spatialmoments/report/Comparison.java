@@ -1,0 +1,134 @@
+package org.spatialmoments.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.platform.results.Results;
+import org.spatialmoments.platform.tree.Node;
+
+/** Where two closures differ, by how much, which is nearer to simulation, and what each cost. */
+final class Comparison {
+    /** The greatest relative difference in one table, and where it lies. */
+    private static final class Gap {
+        private double size = Double.NaN;
+        private String sentence = "";
+    }
+
+    private final Results results;
+    private final Points points;
+    private final Endings endings;
+    private final String first;
+    private final String second;
+    private final Map<String, Line> densityGaps = new LinkedHashMap<>();
+    private final List<String> sentences = new ArrayList<>();
+
+    private Comparison(Results results, Points points, Endings endings, List<String> compared) {
+        this.results = results;
+        this.points = points;
+        this.endings = endings;
+        first = compared.get(0);
+        second = compared.get(1);
+        compare(Schema.DENSITY, "density", "density", row -> row.text("species") + " at time " + row.text("time"));
+        compare(
+                Schema.PAIR_CORRELATION,
+                "g",
+                "pair correlation",
+                row -> row.text("from") + " – " + row.text("to") + " at time " + row.text("time") + " and distance "
+                        + row.text("r"));
+        sentences.add(verdict());
+        sentences.add("Cost: "
+                + Stream.of(first, second)
+                        .map(method -> method + " " + Numbers.rounded(endings.seconds(method), 2) + " s")
+                        .collect(Collectors.joining(", "))
+                + ".");
+    }
+
+    static Optional<Comparison> of(Results results, Points points, Endings endings) {
+        List<String> compared = results.texts("compared");
+        return compared.size() == 2
+                ? Optional.of(new Comparison(results, points, endings, compared))
+                : Optional.empty();
+    }
+
+    private void compare(Schema schema, String column, String name, Function<Results.Row, String> place) {
+        var gap = new Gap();
+        var firsts = new HashMap<String, Double>();
+        var current = new AtomicInteger();
+        results.forEach(schema.name(), row -> {
+            int point = points.indexOf(row);
+            if (current.getAndSet(point) != point) {
+                firsts.clear();
+            }
+            if (row.method().equals(first)) {
+                firsts.put(place.apply(row), row.number(column));
+            } else if (row.method().equals(second) && firsts.containsKey(place.apply(row))) {
+                double before = firsts.get(place.apply(row));
+                double after = row.number(column);
+                double size = Math.abs(after - before) / Math.max(Math.abs(before), Math.abs(after));
+                String where = points.count() > 1 ? " (" + points.title(point) + ")" : "";
+                if (size > gap.size || Double.isNaN(gap.size)) {
+                    gap.size = size;
+                    gap.sentence = "The " + name + " differs most for " + place.apply(row) + where + ", by "
+                            + Grid.percent(size) + ": " + first + " gives " + Numbers.brief(before) + ", and " + second
+                            + " " + Numbers.brief(after) + ".";
+                }
+                if (schema.equals(Schema.DENSITY) && points.inDetail(point)) {
+                    densityGaps
+                            .computeIfAbsent(row.text("species") + where, key -> new Line())
+                            .add(row.number("time"), after - before, Double.NaN);
+                }
+            }
+        });
+        if (!Double.isNaN(gap.size)) {
+            sentences.add(gap.size < 1e-9 ? "The two give the same " + name + "." : gap.sentence);
+        }
+    }
+
+    private String verdict() {
+        if (endings.methods().stream().noneMatch(endings::isStochastic)) {
+            return "The manifest has no simulation to measure them against.";
+        }
+        List<String> stopped = Stream.of(first, second)
+                .filter(method -> endings.unfinished(method, 0, points.count()) > 0)
+                .toList();
+        String errors = Stream.of(first, second)
+                .filter(method -> !stopped.contains(method))
+                .map(method ->
+                        method + " " + Grid.percent(endings.mean(method, 0, points.count(), ending -> ending.error)))
+                .collect(Collectors.joining(", "));
+        if (!stopped.isEmpty()) {
+            return String.join(" and ", stopped) + " did not reach the end."
+                    + (errors.isEmpty() ? "" : " Error against simulation: " + errors + ".");
+        }
+        double lead = endings.mean(second, 0, points.count(), ending -> ending.error)
+                - endings.mean(first, 0, points.count(), ending -> ending.error);
+        return (Math.abs(lead) > 1e-9
+                        ? (lead > 0 ? first : second) + " is nearer to simulation"
+                        : "Neither is nearer to simulation")
+                + ". Errors: " + errors + ".";
+    }
+
+    List<String> sentences() {
+        return sentences;
+    }
+
+    List<Node> charts() {
+        List<String> names = List.copyOf(densityGaps.keySet());
+        return names.isEmpty()
+                ? List.of()
+                : List.of(Line.chart(
+                        second + " less " + first,
+                        "time",
+                        "difference in density",
+                        names.stream().map(name -> densityGaps.get(name).series(name, names.indexOf(name), false))));
+    }
+}

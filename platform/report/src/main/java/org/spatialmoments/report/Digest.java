@@ -1,0 +1,85 @@
+package org.spatialmoments.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.platform.results.Results;
+import org.spatialmoments.platform.text.Texts;
+
+/** The gist of some results, for a terminal. */
+public final class Digest {
+    private Digest() {}
+
+    public static String of(Results results) {
+        var points = new Points(results);
+        var endings = new Endings(results, points);
+        var parts = new ArrayList<String>();
+        if (!results.methods().isEmpty()) {
+            new Ranking(endings).grids().forEach(grid -> parts.add(grid.text()));
+        }
+        Comparison.of(results, points, endings)
+                .ifPresent(comparison -> parts.add(comparison.sentences().stream()
+                        .map(Texts::printable)
+                        .collect(Collectors.joining("\n", "", "\n"))));
+        if (results.tables().contains(Schema.AUDIT)) {
+            parts.add(
+                    results.methods().isEmpty()
+                            ? Grid.of(results, Schema.AUDIT).orElseThrow().text()
+                            : audits(results).text());
+        }
+        wholePattern(results).ifPresent(grid -> parts.add(grid.text()));
+        return String.join("\n", parts);
+    }
+
+    /** The audited closures side by side. */
+    private static Grid audits(Results results) {
+        var verdicts = new LinkedHashMap<String, Map<String, String>>();
+        var labels = new LinkedHashSet<String>();
+        results.forEach(Schema.AUDIT.name(), row -> {
+            labels.add(row.method());
+            verdicts.computeIfAbsent(row.text("quality"), key -> new HashMap<>())
+                    .putIfAbsent(row.method(), row.text("holds"));
+        });
+        return new Grid(
+                Stream.concat(Stream.of("quality"), labels.stream()).toList(),
+                verdicts.entrySet().stream()
+                        .map(quality -> Stream.concat(
+                                        Stream.of(quality.getKey()),
+                                        labels.stream()
+                                                .map(label -> quality.getValue().getOrDefault(label, "")))
+                                .toList())
+                        .toList());
+    }
+
+    /** About ten rows of the estimates for all species together, which come first. */
+    private static Optional<Grid> wholePattern(Results results) {
+        List<String> columns = List.of("r", "k", "l", "g");
+        var rows = new ArrayList<Results.Row>();
+        results.forEach(Schema.ESTIMATES.name(), row -> {
+            if (rows.isEmpty()
+                    || Stream.of("from", "to")
+                            .allMatch(column ->
+                                    row.text(column).equals(rows.get(0).text(column)))) {
+                rows.add(row);
+            }
+        });
+        int stride = 1 + (rows.size() - 1) / 10;
+        return Optional.of(new Grid(
+                        columns,
+                        IntStream.range(0, rows.size())
+                                .filter(i -> (i + 1) % stride == 0)
+                                .mapToObj(i -> columns.stream()
+                                        .map(column -> Grid.number(rows.get(i).number(column)))
+                                        .toList())
+                                .toList()))
+                .filter(grid -> !grid.rows().isEmpty());
+    }
+}

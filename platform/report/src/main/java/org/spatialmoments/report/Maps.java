@@ -1,0 +1,109 @@
+package org.spatialmoments.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.platform.results.Results;
+import org.spatialmoments.platform.tree.Node;
+
+/** Draws snapshots and mapped patterns, coloured by species. */
+record Maps(Results results, Points points) {
+    private static final int MOST_MAPS = 8;
+    private static final int MOST_COLOURS = 8;
+
+    Page.Section section() {
+        var maps = new LinkedHashMap<String, Map<String, List<double[]>>>();
+        var species = new LinkedHashSet<String>();
+        var deep = new AtomicBoolean();
+        results.forEach(Schema.SNAPSHOT.name(), row -> {
+            int point = points.indexOf(row);
+            String title = Stream.of(
+                            row.method(),
+                            row.text("time").isEmpty() ? "" : "time " + row.text("time"),
+                            points.title(point))
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining(", "));
+            if (points.inDetail(point) && (maps.size() < MOST_MAPS || maps.containsKey(title))) {
+                species.add(row.text("species"));
+                deep.set(!row.text("z").isEmpty());
+                maps.computeIfAbsent(title, key -> new LinkedHashMap<>())
+                        .computeIfAbsent(row.text("species"), key -> new ArrayList<>())
+                        .add(new double[] {row.number("x"), row.number("y")});
+            }
+        });
+        List<Node> charts = maps.entrySet().stream()
+                .map(map -> chart(map.getKey(), map.getValue(), List.copyOf(species)))
+                .toList();
+        if (results.methods().isEmpty()) {
+            int drawn = maps.values().stream()
+                    .flatMap(map -> map.values().stream())
+                    .mapToInt(List::size)
+                    .sum();
+            boolean all =
+                    charts.isEmpty() || results.record().get("points").text().equals(Integer.toString(drawn));
+            return Page.Section.ofCharts(
+                    "Map", all ? List.of() : List.of("An even share of " + drawn + " points is drawn."), charts);
+        }
+        String note =
+                "The first replicate; of a large one, a corner." + (deep.get() ? " It is seen along the z axis." : "");
+        return Page.Section.ofCharts("Snapshots", charts.isEmpty() ? List.of() : List.of(note), charts);
+    }
+
+    private static Node chart(String title, Map<String, List<double[]>> bySpecies, List<String> species) {
+        List<String> named = species.size() <= MOST_COLOURS
+                ? species
+                : bySpecies.keySet().stream()
+                        .sorted(Comparator.comparingInt(
+                                name -> -bySpecies.get(name).size()))
+                        .limit(MOST_COLOURS - 1)
+                        .toList();
+        var byColour = new TreeMap<Integer, List<double[]>>(Comparator.reverseOrder());
+        bySpecies.forEach((name, places) -> byColour.computeIfAbsent(
+                        named.contains(name) ? named.indexOf(name) : named.size(), key -> new ArrayList<>())
+                .addAll(places));
+        List<double[]> all = bySpecies.values().stream().flatMap(List::stream).toList();
+        boolean flat = Double.isNaN(all.get(0)[1]);
+        DoubleSummaryStatistics xs = all.stream().mapToDouble(place -> place[0]).summaryStatistics();
+        DoubleSummaryStatistics ys = (flat
+                        ? DoubleStream.of(-1, byColour.firstKey() + 1)
+                        : all.stream().mapToDouble(place -> place[1]))
+                .summaryStatistics();
+        // Enough digits to tell neighbours apart, even in coordinates as large as UTM's.
+        int digits = (int) Math.min(
+                12,
+                4
+                        + Math.log10(1
+                                + Math.max(Math.abs(xs.getMax()), Math.abs(ys.getMax()))
+                                        / Math.max(1e-300, xs.getMax() - xs.getMin())));
+        Stream<Node> series = byColour.entrySet().stream()
+                .map(group -> Node.mapping()
+                        .with("name", group.getKey() < named.size() ? named.get(group.getKey()) : "all others")
+                        .with("colour", group.getKey())
+                        .with(
+                                "points",
+                                Node.list(group.getValue().stream()
+                                        .map(place ->
+                                                Node.list(DoubleStream.of(place[0], flat ? group.getKey() : place[1])
+                                                        .mapToObj(x -> Node.literal(Numbers.rounded(x, digits))))))));
+        return Node.mapping()
+                .with("kind", "map")
+                .with("title", title)
+                .with("flat", Node.literal(Boolean.toString(flat)))
+                .with("series", Node.list(series))
+                .with(
+                        "box",
+                        Node.list(DoubleStream.of(xs.getMin(), xs.getMax(), ys.getMin(), ys.getMax())
+                                .mapToObj(Node::of)));
+    }
+}

@@ -1,0 +1,123 @@
+package org.spatialmoments.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.platform.results.Results;
+import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Scalars;
+
+/** The points of a sweep, as run.json describes them. With no sweep there is one. */
+final class Points {
+    private static final int MOST_IN_DETAIL = 6;
+
+    /** An axis, with the cells of each step in its columns. */
+    record Axis(String name, List<String> columns, List<List<String>> steps) {
+        boolean isSimplex() {
+            return name.equals("simplex");
+        }
+
+        String title() {
+            return isSimplex()
+                    ? columns.stream().map(Points::shortened).collect(Collectors.joining(", "))
+                    : shortened(columns.get(0));
+        }
+
+        String label(int step) {
+            return isSimplex()
+                    ? String.join(", ", steps.get(step))
+                    : isNumeric() ? Numbers.brief(value(step)) : steps.get(step).get(0);
+        }
+
+        List<String> labels() {
+            return IntStream.range(0, steps.size()).mapToObj(this::label).toList();
+        }
+
+        boolean isNumeric() {
+            return !isSimplex()
+                    && steps.stream()
+                            .allMatch(
+                                    step -> Scalars.number(Node.of(step.get(0))).isPresent());
+        }
+
+        double value(int step) {
+            return Scalars.number(Node.of(steps.get(step).get(0))).orElseThrow().doubleValue();
+        }
+    }
+
+    private final List<Axis> axes;
+    private final List<Map<List<String>, Integer>> indices = new ArrayList<>();
+
+    Points(Results results) {
+        axes = results.record().get("sweep").items().stream()
+                .map(axis -> new Axis(
+                        axis.get("name").text(),
+                        texts(axis.get("columns")),
+                        axis.get("steps").items().stream().map(Points::texts).toList()))
+                .toList();
+        for (Axis axis : axes) {
+            indices.add(IntStream.range(0, axis.steps().size())
+                    .boxed()
+                    .collect(Collectors.toMap(axis.steps()::get, step -> step)));
+        }
+    }
+
+    private static List<String> texts(Node list) {
+        return list.items().stream().map(Node::text).toList();
+    }
+
+    static String shortened(String path) {
+        return path.replaceFirst("^(model|methods)\\.", "");
+    }
+
+    List<Axis> axes() {
+        return axes;
+    }
+
+    int count() {
+        return stride(-1);
+    }
+
+    int indexOf(Results.Row row) {
+        int point = 0;
+        for (int axis = 0; axis < axes.size(); axis++) {
+            point += stride(axis)
+                    * indices.get(axis)
+                            .get(axes.get(axis).columns().stream()
+                                    .map(row::text)
+                                    .toList());
+        }
+        return point;
+    }
+
+    /** A point's step along an axis. */
+    int step(int point, int axis) {
+        return point / stride(axis) % axes.get(axis).steps().size();
+    }
+
+    /** How many points in a row share a step along an axis. */
+    int stride(int axis) {
+        int stride = 1;
+        for (int later = axis + 1; later < axes.size(); later++) {
+            stride *= axes.get(later).steps().size();
+        }
+        return stride;
+    }
+
+    /** Whether a point gets charts of its own: each of a few, or the first, middle and last of many. */
+    boolean inDetail(int point) {
+        return count() <= MOST_IN_DETAIL || point == 0 || point == count() / 2 || point == count() - 1;
+    }
+
+    String title(int point) {
+        return IntStream.range(0, axes.size())
+                .mapToObj(axis -> (axes.get(axis).name().equals("cases")
+                                ? ""
+                                : axes.get(axis).title() + " = ")
+                        + axes.get(axis).label(step(point, axis)))
+                .collect(Collectors.joining(", "));
+    }
+}

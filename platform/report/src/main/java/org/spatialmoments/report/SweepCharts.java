@@ -1,0 +1,226 @@
+package org.spatialmoments.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.platform.tree.Node;
+
+/** Draws a sweep: lines along one axis, heat maps over two, or a triangle over a simplex. Further axes are averaged over. */
+record SweepCharts(Endings endings, Points points, Palette palette) {
+    private static final Node TRUE = Node.literal("true");
+
+    /** A quantity over a run of points that make one cell. */
+    @FunctionalInterface
+    private interface Cell {
+        double over(int from, int to);
+    }
+
+    List<Page.Section> sections() {
+        var sections = new ArrayList<Page.Section>();
+        if (points.count() == 1) {
+            return sections;
+        }
+        for (int index = 0; index < endings.species().size(); index++) {
+            int species = index;
+            String name = endings.species().size() == 1
+                    ? "density"
+                    : "density of " + endings.species().get(index);
+            sections.add(section(
+                    "Final " + name,
+                    name,
+                    endings.methods(),
+                    ending -> ending.densities[species],
+                    ending -> ending.errors[species]));
+        }
+        String correlation = "g(" + Numbers.brief(endings.nearest()) + ")";
+        sections.add(section(
+                "Pair correlation at the shortest distance",
+                correlation,
+                endings.methods(),
+                ending -> ending.nearCorrelation,
+                ending -> Double.NaN));
+        sections.add(section(
+                "Growth rate at half the equilibrium",
+                "growth rate",
+                endings.methods(),
+                ending -> ending.halfGrowthRate,
+                ending -> Double.NaN));
+        sections.add(section(
+                "Error against simulation", "error", endings.rivals(), ending -> ending.error, ending -> Double.NaN));
+        if (!isLine()
+                && endings.rivals().size() > 1
+                && !sections.get(sections.size() - 1).charts().isEmpty()) {
+            sections.add(Page.Section.ofCharts("Which method is nearest", List.of(), contest()));
+        }
+        return sections;
+    }
+
+    private boolean isSimplex() {
+        return points.axes().get(0).isSimplex();
+    }
+
+    private boolean isLine() {
+        return points.axes().size() == 1 && !isSimplex();
+    }
+
+    private int drawnAxes() {
+        return isLine() || isSimplex() ? 1 : 2;
+    }
+
+    private Page.Section section(
+            String title,
+            String name,
+            List<String> methods,
+            ToDoubleFunction<Endings.Ending> quantity,
+            ToDoubleFunction<Endings.Ending> error) {
+        List<String> having = methods.stream()
+                .filter(method -> !Double.isNaN(endings.mean(method, 0, points.count(), quantity)))
+                .toList();
+        if (having.isEmpty()) {
+            return Page.Section.ofCharts(title, List.of(), List.of());
+        }
+        if (isLine()) {
+            return Page.Section.ofCharts(title, List.of(), List.of(lines(name, having, quantity, error)));
+        }
+        // One scale for all methods, which a few extreme cells mustn't flatten.
+        int stride = points.stride(drawnAxes() - 1);
+        double[] values = having.stream()
+                .flatMapToDouble(method -> IntStream.range(0, points.count() / stride)
+                        .mapToDouble(cell -> endings.mean(method, cell * stride, (cell + 1) * stride, quantity)))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double usual = values[(values.length - 1) * 9 / 10];
+        Node range = Line.numbers(values[0], Math.min(values[values.length - 1], values[0] + 2 * (usual - values[0])));
+        List<Node> charts = having.stream()
+                .<Node>map(method -> cells(
+                                method + ": " + name,
+                                (from, to) -> endings.mean(method, from, to, quantity),
+                                List.of(method))
+                        .with("range", range))
+                .toList();
+        String averaged =
+                points.axes().stream().skip(drawnAxes()).map(Points.Axis::title).collect(Collectors.joining(" and "));
+        return Page.Section.ofCharts(
+                title,
+                averaged.isEmpty()
+                        ? List.of()
+                        : List.of("Each cell is the mean over " + averaged + ", of the runs that completed."),
+                charts);
+    }
+
+    private Node lines(
+            String name,
+            List<String> methods,
+            ToDoubleFunction<Endings.Ending> quantity,
+            ToDoubleFunction<Endings.Ending> error) {
+        Points.Axis axis = points.axes().get(0);
+        boolean numeric = axis.isNumeric();
+        double[] xs = IntStream.range(0, points.count())
+                .mapToDouble(step -> numeric ? axis.value(step) : step)
+                .toArray();
+        List<Integer> order = IntStream.range(0, xs.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(step -> xs[step]))
+                .toList();
+        Node.Mapping chart =
+                Line.chart(name, axis.title(), name, methods.stream().map(method -> {
+                    var line = new Line();
+                    order.forEach(step -> line.add(
+                            xs[step],
+                            quantity.applyAsDouble(endings.of(method, step)),
+                            numeric ? error.applyAsDouble(endings.of(method, step)) : Double.NaN));
+                    long unfinished = endings.unfinished(method, 0, xs.length);
+                    return line.series(
+                            method + (unfinished > 0 ? " (stopped at " + unfinished + ")" : ""),
+                            palette.of(method),
+                            false);
+                }));
+        if (!numeric) {
+            return chart.with("categories", Node.texts(axis.labels()));
+        }
+        // Values that grow by ratios look for a power law, which is straight on logarithmic axes.
+        int last = xs.length - 1;
+        boolean geometric = last > 1
+                && xs[order.get(0)] > 0
+                && xs[order.get(last)] - xs[order.get(last - 1)] > 1.9 * (xs[order.get(1)] - xs[order.get(0)]);
+        return geometric
+                ? chart.with("logX", TRUE).with("logY", Node.literal(Boolean.toString(name.equals("error"))))
+                : chart;
+    }
+
+    private List<Node> contest() {
+        List<String> rivals = endings.rivals();
+        var charts = new ArrayList<Node>();
+        charts.add(cells(
+                        "least error",
+                        (from, to) -> endings.winner(from, to)
+                                .map(method -> (double) rivals.indexOf(method))
+                                .orElse(Double.NaN),
+                        List.of())
+                .with(
+                        "classes",
+                        Node.list(rivals.stream()
+                                .map(method ->
+                                        Node.mapping().with("name", method).with("colour", palette.of(method))))));
+        if (rivals.size() == 2) {
+            Cell gap = (from, to) -> endings.mean(rivals.get(0), from, to, ending -> ending.error)
+                    - endings.mean(rivals.get(1), from, to, ending -> ending.error);
+            charts.add(cells("error of " + rivals.get(0) + " less error of " + rivals.get(1), gap, rivals)
+                    .with("signed", TRUE));
+        }
+        return charts;
+    }
+
+    private Node.Mapping cells(String title, Cell value, List<String> methods) {
+        Points.Axis first = points.axes().get(0);
+        int stride = points.stride(drawnAxes() - 1);
+        Node cells = Node.list(IntStream.iterate(0, point -> point < points.count(), point -> point + stride)
+                .mapToObj(point -> {
+                    double[] place = isSimplex()
+                            ? inTriangle(first.steps().get(points.step(point, 0)))
+                            : new double[] {points.step(point, 0), points.step(point, 1)};
+                    var cell = new ArrayList<>(Line.numbers(
+                                    place[0],
+                                    place[1],
+                                    value.over(point, point + stride),
+                                    methods.stream()
+                                                    .anyMatch(method ->
+                                                            endings.unfinished(method, point, point + stride) > 0)
+                                            ? 1
+                                            : 0)
+                            .items());
+                    if (isSimplex()) {
+                        cell.add(Node.of(first.label(points.step(point, 0))));
+                    }
+                    return Node.list(cell.stream());
+                }));
+        Node.Mapping chart = Node.mapping().with("title", title).with("cells", cells);
+        if (isSimplex()) {
+            return chart.with("kind", "simplex")
+                    .with(
+                            "corners",
+                            Node.texts(first.columns().stream()
+                                    .map(path -> path.substring(path.lastIndexOf('.') + 1))
+                                    .toList()));
+        }
+        Points.Axis second = points.axes().get(1);
+        return chart.with("kind", "heat")
+                .with("x", first.title())
+                .with("y", second.title())
+                .with("columns", Node.texts(first.labels()))
+                .with("rows", Node.texts(second.labels()));
+    }
+
+    /** The first weight pulls to the lower left, the second to the top, and the third to the lower right. */
+    private static double[] inTriangle(List<String> cells) {
+        double[] weights = cells.stream().mapToDouble(Double::parseDouble).toArray();
+        double total = Arrays.stream(weights).sum();
+        return new double[] {(weights[1] / 2 + weights[2]) / total, weights[1] / total * Math.sqrt(3) / 2};
+    }
+}

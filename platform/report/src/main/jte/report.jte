@@ -1,0 +1,48 @@
+@import org.spatialmoments.report.Grid
+@import org.spatialmoments.report.Page
+@param Page page
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'">
+<title>${page.title()} · Spatial Moments</title>
+<style>$unsafe{page.asset("report.css")}</style>
+</head>
+<body>
+<header>
+  <h1>${page.title()}</h1>
+  <p>Spatial Moments ${page.version()}</p>
+</header>
+@for(Page.Section section : page.sections())
+<section class="${section.isWarning() ? "warning" : "result"}">
+  <h2>${section.title()}</h2>
+  @for(String paragraph : section.paragraphs())
+  <p>${paragraph}</p>
+  @endfor
+  @for(Grid grid : section.grids())
+  <div class="scroll"><table>
+    <thead><tr>@for(String heading : grid.headings())<th>${heading}</th>@endfor</tr></thead>
+    <tbody>
+    @for(java.util.List<String> row : grid.rows())
+    <tr>@for(String cell : row)<td>${cell}</td>@endfor</tr>
+    @endfor
+    </tbody>
+  </table></div>
+  @endfor
+  <div class="charts">
+    @for(String chart : section.chartsAsJson())
+    <figure><script type="application/json">$unsafe{chart}</script></figure>
+    @endfor
+  </div>
+</section>
+@endfor
+@if(!page.manifest().isEmpty())
+<details><summary>The manifest, with its defaults filled in</summary><pre>${page.manifest()}</pre></details>
+@endif
+<noscript>The charts need JavaScript. Their numbers are in the CSV files beside this page.</noscript>
+<script>$unsafe{page.asset("/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js")}</script>
+<script>$unsafe{page.asset("charts.js")}</script>
+</body>
+</html>

@@ -1,0 +1,71 @@
+package org.spatialmoments.audit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.spatialmoments.api.Audit;
+import org.spatialmoments.api.Closure;
+import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.IntegralClosure;
+import org.spatialmoments.api.PointwiseClosure;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Table;
+
+/** Measures Murrell, Dieckmann and Law's qualities D1 to D8, and exactness at long range, from a closure's values alone. */
+public final class ClosureAudit implements Audit {
+    private static final List<String> QUALITIES =
+            List.of("D1", "D2", "D3", "D4", "D5a", "D5b", "D6a", "D6b", "D7a", "D7b", "D8", "long-range");
+
+    @Override
+    public String name() {
+        return "qualities";
+    }
+
+    @Override
+    public String summary() {
+        return "qualities D1 to D8 and exactness at long range, from test patterns and relabelling runs";
+    }
+
+    @Override
+    public String citation() {
+        return "Murrell DJ, Dieckmann U, Law R (2004) On moment closures for population dynamics in continuous space. Journal of Theoretical Biology 229:421–432";
+    }
+
+    @Override
+    public boolean implicit() {
+        return true;
+    }
+
+    @Override
+    public Solution audit(Closure closure, Function<Problem, Computation> equations) {
+        var verdicts = new HashMap<String, Verdict>();
+        var tables = new ArrayList<Table>();
+        String otherwise = "the closure gives no triplet density to test";
+        if (closure instanceof PointwiseClosure || closure instanceof IntegralClosure) {
+            var subject = new Subject(closure);
+            otherwise = subject.refusal(1).or(() -> subject.refusal(2)).orElse("");
+            if (subject.refusal(1).isEmpty()) {
+                verdicts.putAll(new TestPatterns(subject).verdicts());
+            }
+            if (otherwise.isEmpty()) {
+                var relabelling = new Relabelling(subject, equations);
+                verdicts.put("D7a", new TestPatterns(subject).randomLabels());
+                relabelling.negativeTriplet().ifPresent(verdict -> verdicts.put("D1", verdict));
+                verdicts.put("D7b", relabelling.invariance());
+                verdicts.put("D8", relabelling.equalGrowth());
+                tables.add(relabelling.table());
+            }
+        }
+        var table = new Table(Schema.AUDIT);
+        for (String quality : QUALITIES) {
+            Verdict verdict = verdicts.getOrDefault(quality, Verdict.notApplicable(otherwise));
+            table.add(List.of(quality, verdict.holds(), verdict.evidence()), verdict.measure());
+        }
+        tables.add(0, table);
+        return new Solution(tables, Optional.empty(), List.of(), "");
+    }
+}

@@ -1,0 +1,56 @@
+package org.spatialmoments.maxent;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.spatialmoments.api.IntegralClosure;
+import org.spatialmoments.api.Term;
+import org.spatialmoments.api.Triplet;
+
+/**
+ * The closure for one state.
+ *
+ * @param roots how many radii solve equation 47; NaN for a random pattern, where all do
+ */
+record MaxentFit(TripletCorrection correction, double roots, Optional<String> objection)
+        implements IntegralClosure.Fit {
+    private static final List<Term> KIRKWOOD = List.of(new Term(1, 1, 1, 1));
+
+    @Override
+    public double density(Triplet triplet) {
+        return triplet.cij()
+                * triplet.cik()
+                * triplet.cjk()
+                / (triplet.ni() * triplet.nj() * triplet.nk())
+                * correction.at(triplet.rij(), triplet.rik(), triplet.rjk());
+    }
+
+    /** Kirkwood's integral, and then the correction by a rule of its own, since that jumps at r0. */
+    @Override
+    public void integrate(IntegralClosure.Integral integral) {
+        integral.add(KIRKWOOD);
+        double radius = correction.radius();
+        if (radius == 0) {
+            return;
+        }
+        double[] weights = new double[Lens.RINGS];
+        double within = 0;
+        for (int ring = 0; ring < weights.length; ring++) {
+            weights[ring] = integral.kernel().weightWithin(radius * (ring + 1) / Lens.RINGS) - within;
+            within += weights[ring];
+        }
+        double[] change = correction.inside(weights);
+        double[] uncorrected = correction.uncorrectedInside(weights);
+        Arrays.setAll(change, step -> change[step] - uncorrected[step]);
+        PairTable pairs = correction.pairs();
+        double cube = Math.pow(pairs.density(), 3);
+        integral.addWithin(radius, distance -> cube * pairs.at(distance) * Lens.between(change, distance / radius));
+    }
+
+    @Override
+    public Map<String, Double> diagnostics() {
+        return Map.of(
+                "r0", correction.radius(), "area", Math.PI * correction.radius() * correction.radius(), "roots", roots);
+    }
+}

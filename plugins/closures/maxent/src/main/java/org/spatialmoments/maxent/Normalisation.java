@@ -1,0 +1,91 @@
+package org.spatialmoments.maxent;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.spatialmoments.numerics.GaussRule;
+
+/**
+ * Equation 47, divided by N² |A|: mean(g − 1) − N |A| mean(T / N³ − 1) / 3 = 0, with the means over one and two points of a
+ * disc A round the first.
+ */
+final class Normalisation {
+    private static final int SEARCH_STEPS = 20;
+    private static final GaussRule FAR = GaussRule.of(6);
+    private static final GaussRule NEAR = GaussRule.of(4);
+    private static final int ANGLES = 4;
+    // On the unit disc, the square roots of the distance to the nearer point, and from it to the farther.
+    private static final double[] NEAR_ROOTS = new double[FAR.size() * NEAR.size()];
+    private static final double[] THIRD_ROOTS = new double[NEAR_ROOTS.length * ANGLES];
+    private static final double[] FAR_ROOTS =
+            Arrays.stream(FAR.nodes()).map(Math::sqrt).toArray();
+
+    static {
+        for (int pair = 0; pair < NEAR_ROOTS.length; pair++) {
+            double far = FAR.nodes()[pair / NEAR.size()];
+            double near = far * NEAR.nodes()[pair % NEAR.size()];
+            NEAR_ROOTS[pair] = Math.sqrt(near);
+            for (int angle = 0; angle < ANGLES; angle++) {
+                THIRD_ROOTS[pair * ANGLES + angle] = Math.sqrt(thirdSide(far, near, Math.PI * (angle + 0.5) / ANGLES));
+            }
+        }
+    }
+
+    private Normalisation() {}
+
+    static double thirdSide(double first, double second, double angle) {
+        return Math.sqrt(first * first + second * second - 2 * first * second * Math.cos(angle));
+    }
+
+    /** The roots, given what a correction adds to the mean of T / N³ over the disc of each radius. */
+    static Roots roots(PairTable pairs, DoubleUnaryOperator added) {
+        int count = 0;
+        double low = 0;
+        double high = 0;
+        double previousRadius = 0;
+        double previous = balance(pairs, 0, 0);
+        for (int step = 1; step <= SEARCH_STEPS; step++) {
+            double share = (double) step / SEARCH_STEPS;
+            double radius = pairs.largestRadius() * share * Math.sqrt(share);
+            double value = balance(pairs, radius, added.applyAsDouble(radius));
+            if (value * previous < 0) {
+                count++;
+                low = previousRadius;
+                high = radius;
+            }
+            previous = value;
+            previousRadius = radius;
+        }
+        return new Roots(
+                count,
+                count == 0
+                        ? 0
+                        : new BrentSolver(1e-9, 1e-12 * high, 0)
+                                .solve(200, radius -> balance(pairs, radius, added.applyAsDouble(radius)), low, high));
+    }
+
+    private static double balance(PairTable pairs, double radius, double added) {
+        double root = Math.sqrt(radius);
+        double pairMean = 0;
+        double tripletMean = added;
+        for (int far = 0; far < FAR.size(); far++) {
+            double inner = 0;
+            double gFar = pairs.atRoot(root * FAR_ROOTS[far]);
+            for (int near = 0; near < NEAR.size(); near++) {
+                int pair = far * NEAR.size() + near;
+                double third = 0;
+                for (int angle = pair * ANGLES; angle < (pair + 1) * ANGLES; angle++) {
+                    third += pairs.atRoot(root * THIRD_ROOTS[angle]);
+                }
+                inner += 2
+                        * NEAR.weights()[near]
+                        * NEAR.nodes()[near]
+                        * (gFar * pairs.atRoot(root * NEAR_ROOTS[pair]) * third / ANGLES - 1);
+            }
+            double x = FAR.nodes()[far];
+            pairMean += 2 * FAR.weights()[far] * x * (gFar - 1);
+            tripletMean += 4 * FAR.weights()[far] * x * x * x * inner;
+        }
+        return pairMean - pairs.density() * Math.PI * radius * radius * tripletMean / 3;
+    }
+}

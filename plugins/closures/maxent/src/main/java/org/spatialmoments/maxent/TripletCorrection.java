@@ -1,0 +1,129 @@
+package org.spatialmoments.maxent;
+
+import java.util.Arrays;
+import org.spatialmoments.numerics.GaussRule;
+
+/**
+ * What multiplies Kirkwood's triplet when all sides are at most r0: a factor, times a bracket for each side. The brackets
+ * are given at the steps of {@link Lens}, and are all 1 in the simplified form.
+ */
+record TripletCorrection(PairTable pairs, double radius, double factor, double[] brackets) {
+    private static final int MOST_ROUNDS = 100;
+    private static final double SETTLED = 1e-6;
+
+    static TripletCorrection none(PairTable pairs) {
+        return simplified(pairs, 0);
+    }
+
+    /** Equation 48: the chance that a random pattern leaves the disc empty. */
+    static TripletCorrection simplified(PairTable pairs, double radius) {
+        double[] ones = new double[Lens.STEPS + 1];
+        Arrays.fill(ones, 1);
+        return new TripletCorrection(pairs, radius, Math.exp(-pairs.density() * Math.PI * radius * radius), ones);
+    }
+
+    /** Equation 50. The triplet density stands on both sides, so it is iterated from the simplified form. */
+    static TripletCorrection full(PairTable pairs, double radius, double arena) {
+        TripletCorrection empty = simplified(pairs, radius);
+        double area = Math.PI * radius * radius;
+        double reach = pairs.density() * area * area / arena;
+        double[] areas = new double[Lens.RINGS];
+        Arrays.setAll(areas, ring -> 2 * Lens.ring(ring) / Lens.RINGS);
+        double[] plain = empty.weighted(areas);
+        double meanPairs = Arrays.stream(plain).sum();
+        double root = Math.sqrt(radius);
+        double[] outside = new double[Lens.STEPS + 1];
+        Arrays.setAll(outside, step -> Lens.OUTSIDE.integrate(step, plain, third -> pairs.atRoot(root * third)));
+        TripletCorrection current = empty;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            // At each step, the mean over the disc of the triplet density, over N times the pair density.
+            double[] means = current.inside(areas);
+            Arrays.setAll(means, step -> means[step] + outside[step]);
+            double meanTriplets = 0;
+            for (int ring = 0; ring < Lens.RINGS; ring++) {
+                meanTriplets += plain[ring] * Lens.between(means, Lens.ring(ring));
+            }
+            double singles = 1 - reach * meanPairs + reach * reach * meanTriplets / 2;
+            var next = new TripletCorrection(
+                    pairs,
+                    radius,
+                    empty.factor / (singles * singles * singles),
+                    Arrays.stream(means).map(mean -> 1 - reach * mean).toArray());
+            if (Math.abs(next.factor / current.factor - 1) + Math.abs(next.brackets[0] - current.brackets[0])
+                    < SETTLED) {
+                return next;
+            }
+            current = next;
+        }
+        return new TripletCorrection(pairs, radius, Double.NaN, empty.brackets);
+    }
+
+    boolean isValid() {
+        return factor > 0 && Arrays.stream(brackets).allMatch(bracket -> bracket > 0);
+    }
+
+    /** The multiplier for a triplet with these sides. */
+    double at(double first, double second, double third) {
+        if (radius == 0 || Math.max(first, Math.max(second, third)) > radius) {
+            return 1;
+        }
+        return factor
+                * Lens.between(brackets, first / radius)
+                * Lens.between(brackets, second / radius)
+                * Lens.between(brackets, third / radius);
+    }
+
+    /** At each step, the weighted sum over the lens of the corrected g_ik g_jk. */
+    double[] inside(double[] ringWeights) {
+        double[] weights = weighted(ringWeights);
+        for (int ring = 0; ring < Lens.RINGS; ring++) {
+            weights[ring] *= Lens.between(brackets, Lens.ring(ring));
+        }
+        double root = Math.sqrt(radius);
+        double[] sums = new double[Lens.STEPS + 1];
+        for (int step = 0; step < sums.length; step++) {
+            sums[step] = factor
+                    * brackets[step]
+                    * Lens.INSIDE.integrate(
+                            step, weights, third -> pairs.atRoot(root * third) * Lens.between(brackets, third * third));
+        }
+        return sums;
+    }
+
+    /** The same sums for Kirkwood's triplet. */
+    double[] uncorrectedInside(double[] ringWeights) {
+        return new TripletCorrection(pairs, radius, 1, none(pairs).brackets).inside(ringWeights);
+    }
+
+    private double[] weighted(double[] ringWeights) {
+        double[] weights = new double[Lens.RINGS];
+        for (int ring = 0; ring < weights.length; ring++) {
+            weights[ring] = ringWeights[ring] * pairs.at(radius * Lens.ring(ring));
+        }
+        return weights;
+    }
+
+    /** What the correction adds to the mean of T / N³ over two points of a disc. */
+    double addedTriplets(double discRadius) {
+        GaussRule rule = GaussRule.of(5);
+        double reach = Math.min(radius, discRadius);
+        double sum = rule.integrate(
+                far -> far
+                        * pairs.at(far)
+                        * rule.integrate(
+                                near -> near
+                                        * pairs.at(near)
+                                        * rule.integrate(
+                                                angle -> {
+                                                    double third = Normalisation.thirdSide(far, near, angle);
+                                                    return pairs.at(third) * (at(far, near, third) - 1);
+                                                },
+                                                0,
+                                                Lens.widestAngle(far, near, radius)),
+                                0,
+                                far),
+                0,
+                reach);
+        return discRadius > 0 ? 8 * sum / Math.PI / Math.pow(discRadius, 4) : 0;
+    }
+}

@@ -1,0 +1,109 @@
+package org.spatialmoments.perturbative;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Table;
+import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.space.Space;
+
+/** The mean field q0, the covariance g1 about it, and the correction q1 that this causes. They stand in the state in that order. */
+class FirstOrder extends Fluctuations {
+    private static final Schema TERMS = Schema.named("series")
+            .titled("Terms of the series")
+            .label("species")
+            .series("term")
+            .coordinate("time")
+            .value("value");
+
+    /** Where q1 begins. */
+    final int first;
+
+    FirstOrder(Problem problem, Space space) {
+        super(problem, space);
+        first = species + covariances.length();
+    }
+
+    /** Where each term of the density begins. */
+    List<Integer> terms() {
+        return List.of(0, first);
+    }
+
+    @Override
+    int length() {
+        return first + species;
+    }
+
+    @Override
+    double hazard(PlacedReaction contact, double[] state) {
+        return contact.reaction().rate() * state[contact.reaction().actor()];
+    }
+
+    /** Contact with oneself shrinks as the kernel widens, so it first enters in q1. */
+    @Override
+    boolean linearises(Reaction reaction) {
+        return !reaction.selfContact();
+    }
+
+    @Override
+    public void rates(double[] state, double[] rates) {
+        super.rates(state, rates);
+        Arrays.fill(rates, first, first + species, 0);
+        for (PlacedReaction each : reactions()) {
+            Reaction reaction = each.reaction();
+            int source = reaction.source();
+            if (reaction.isContact()) {
+                int actor = reaction.actor();
+                reaction.transfer(
+                        reaction.rate() * (state[first + source] * state[actor] + state[source] * state[first + actor])
+                                + excess(each),
+                        rates,
+                        first);
+            } else if (source != Reaction.NONE) {
+                reaction.transfer(reaction.meanFlux(state, reaction.selfContact() ? 0 : first), rates, first);
+            }
+        }
+    }
+
+    @Override
+    public void sizes(double[] state, double[] sizes) {
+        super.sizes(state, sizes);
+        for (int i = 0; i < species; i++) {
+            sizes[first + i] = sizes[i] + Math.abs(state[first + i]) / Math.sqrt(state.length);
+        }
+    }
+
+    @Override
+    public double density(double[] state, int index) {
+        return terms().stream().mapToDouble(at -> state[at + index]).sum();
+    }
+
+    @Override
+    double correction(double[] state) {
+        return IntStream.range(0, species)
+                .filter(i -> state[i] > 0)
+                .mapToDouble(i -> terms().stream()
+                                .skip(1)
+                                .mapToDouble(at -> Math.abs(state[at + i]))
+                                .sum()
+                        / state[i])
+                .max()
+                .orElse(0);
+    }
+
+    @Override
+    public List<Table> report(double time, double[] state) {
+        var table = new Table(TERMS);
+        for (int i = 0; i < species; i++) {
+            for (int order = 0; order < terms().size(); order++) {
+                table.add(List.of(problem.species().get(i).name(), "q" + order), time, state[terms().get(order) + i]);
+            }
+        }
+        return Stream.concat(super.report(time, state).stream(), Stream.of(table))
+                .toList();
+    }
+}

@@ -1,0 +1,174 @@
+package org.spatialmoments.perturbative;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.spatialmoments.api.Moments;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Table;
+import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.equations.Densities;
+import org.spatialmoments.numerics.equations.Equations;
+import org.spatialmoments.numerics.equations.PairFields;
+import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.equations.Stepper;
+import org.spatialmoments.numerics.space.Space;
+
+/**
+ * Equations in which fluctuations about some densities evolve linearly: G' = W G + G Wᵀ + V. The state begins with those
+ * densities and the smooth part of G; its self term, N δ(ξ), is carried by the densities.
+ */
+abstract class Fluctuations implements Equations {
+    // Beyond this share of what it corrects, a correction is no longer small.
+    private static final double TRUSTED = 0.25;
+
+    final Problem problem;
+    final Space space;
+    final int species;
+    final Densities densities;
+    final PairFields covariances;
+    final PairFields changes;
+    private List<PlacedReaction> placed = List.of();
+    private int phase = -1;
+    private double worst;
+    private double worstTime;
+
+    Fluctuations(Problem problem, Space space) {
+        this.problem = problem;
+        this.space = space;
+        species = problem.species().size();
+        densities = new Densities(problem);
+        covariances = new PairFields(space, species);
+        changes = new PairFields(space, species);
+    }
+
+    abstract int length();
+
+    /** The rate at which one target of a contact is hit. The covariances have been read. */
+    abstract double hazard(PlacedReaction contact, double[] state);
+
+    /** Whether a reaction is part of W and V. */
+    abstract boolean linearises(Reaction reaction);
+
+    /** The size of the spatial correction, relative to what it corrects. */
+    abstract double correction(double[] state);
+
+    List<PlacedReaction> reactions() {
+        return placed;
+    }
+
+    @Override
+    public double[] start() {
+        double[] state = densities.start(length());
+        PairFields.starting(space, problem).writeBothWays(0.5, state, species);
+        return state;
+    }
+
+    @Override
+    public void enter(int next) {
+        if (next != phase) {
+            placed = PlacedReaction.of(problem.phases().get(next).dynamics(), space);
+        }
+        phase = next;
+    }
+
+    /** The rates of the densities and covariances at the head of the state. */
+    @Override
+    public void rates(double[] state, double[] rates) {
+        covariances.read(state, species);
+        changes.clear();
+        Arrays.fill(rates, 0, species, 0);
+        addDrift(state, covariances, changes);
+        for (PlacedReaction each : placed) {
+            Reaction reaction = each.reaction();
+            if (reaction.isContact()) {
+                reaction.transfer(hazard(each, state) * state[reaction.source()], rates, 0);
+                each.transfer(reaction.actor(), reaction.meanFlux(state, 0), each.kernel(), changes);
+            } else if (linearises(reaction)) {
+                reaction.transfer(reaction.meanFlux(state, 0), rates, 0);
+                each.addNewPairs(reaction.meanFlux(state, 0), changes);
+            }
+        }
+        changes.writeBothWays(1, rates, species);
+    }
+
+    /** Adds W times some fields, acting on their first index. */
+    void addDrift(double[] state, PairFields fields, PairFields sum) {
+        for (PlacedReaction each : placed) {
+            Reaction reaction = each.reaction();
+            if (reaction.isContact()) {
+                double hazard = hazard(each, state);
+                for (int j = 0; j < species; j++) {
+                    each.transfer(j, hazard, fields.of(reaction.source(), j), sum);
+                    each.transfer(
+                            j,
+                            reaction.rate() * state[reaction.source()],
+                            each.smoothed(fields.of(reaction.actor(), j)),
+                            sum);
+                }
+            } else if (linearises(reaction)) {
+                each.carry(fields, sum);
+            }
+        }
+    }
+
+    /** The contacts, per unit of volume and time, that the covariance adds to those of the mean field. */
+    double excess(PlacedReaction contact) {
+        Reaction reaction = contact.reaction();
+        return reaction.rate() * space.integrate(contact.kernel(), covariances.of(reaction.source(), reaction.actor()));
+    }
+
+    @Override
+    public void sizes(double[] state, double[] sizes) {
+        densities.sizes(state, sizes);
+        covariances.sizes(densities, state, species, sizes);
+    }
+
+    /** The covariances to the highest order there is, readable until the equations are next used. */
+    PairFields bestCovariances(double[] state) {
+        covariances.read(state, species);
+        return covariances;
+    }
+
+    double[] bestDensities(double[] state) {
+        return IntStream.range(0, species).mapToDouble(i -> density(state, i)).toArray();
+    }
+
+    @Override
+    public Moments moments(double[] state) {
+        return bestCovariances(state).moments(problem.dimensions(), bestDensities(state));
+    }
+
+    @Override
+    public Optional<String> objection(double[] state) {
+        return densities.objection(bestDensities(state));
+    }
+
+    @Override
+    public List<Table> report(double time, double[] state) {
+        double correction = correction(state);
+        if (correction > worst) {
+            worst = correction;
+            worstTime = time;
+        }
+        return List.of();
+    }
+
+    @Override
+    public Optional<Moments> across(double[] state, double time, double lag, Stepper stepper) {
+        int current = phase;
+        Optional<Moments> moments = new Lag(this).across(state, time, lag, stepper);
+        enter(current);
+        return moments;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return worst <= TRUSTED
+                ? List.of()
+                : List.of("the spatial correction reaches " + Numbers.rounded(100 * worst, 2) + " % at time "
+                        + Numbers.brief(worstTime) + ": the kernels are too short for the series to be trusted");
+    }
+}

@@ -1,0 +1,128 @@
+package org.spatialmoments.perturbative;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.spatialmoments.api.Moments;
+import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.equations.Flow;
+import org.spatialmoments.numerics.equations.PairFields;
+import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.equations.Stepper;
+
+/**
+ * The covariance across a lag in time, G' = W G (the paper's equation 3). G_ij pairs an i of the later time with a j of the
+ * earlier. It has a smooth part, and a spike D_ij δ(ξ) from individuals that haven't moved. Both follow the equations' own state.
+ */
+final class Lag implements Flow {
+    private final Fluctuations base;
+    private final int species;
+    private final int spikes;
+    private final int smooth;
+    private final PairFields fields;
+    private final PairFields changes;
+    private final double[] baseState;
+    private final double[] baseResult;
+
+    Lag(Fluctuations base) {
+        this.base = base;
+        species = base.species;
+        spikes = base.length();
+        smooth = spikes + species * species;
+        fields = new PairFields(base.space, species);
+        changes = new PairFields(base.space, species);
+        baseState = new double[spikes];
+        baseResult = new double[spikes];
+    }
+
+    Optional<Moments> across(double[] start, double time, double lag, Stepper stepper) {
+        double[] state = Arrays.copyOf(start, offset(species, 0));
+        double[] densities = base.bestDensities(start);
+        write(base.bestCovariances(start), state);
+        for (int i = 0; i < species; i++) {
+            state[spikes + i * species + i] = densities[i];
+        }
+        if (stepper.advance(this, state, time, time + lag, (from, to, stateAt) -> true)
+                .isPresent()) {
+            return Optional.empty();
+        }
+        for (int i = 0; i < species; i++) {
+            for (int j = 0; j < species; j++) {
+                System.arraycopy(state, offset(i, j), fields.of(j, i), 0, base.space.size());
+            }
+        }
+        return Optional.of(fields.moments(base.problem.dimensions(), densities));
+    }
+
+    private int offset(int later, int earlier) {
+        return smooth + (later * species + earlier) * base.space.size();
+    }
+
+    private void write(PairFields from, double[] state) {
+        for (int pair = 0; pair < species * species; pair++) {
+            System.arraycopy(from.of(pair / species, pair % species), 0, state, offset(0, pair), base.space.size());
+        }
+    }
+
+    @Override
+    public void enter(int phase) {
+        base.enter(phase);
+    }
+
+    @Override
+    public void rates(double[] state, double[] rates) {
+        System.arraycopy(state, 0, baseState, 0, spikes);
+        base.rates(baseState, baseResult);
+        System.arraycopy(baseResult, 0, rates, 0, spikes);
+        for (int pair = 0; pair < species * species; pair++) {
+            System.arraycopy(state, offset(0, pair), fields.of(pair / species, pair % species), 0, base.space.size());
+        }
+        changes.clear();
+        base.addDrift(state, fields, changes);
+        Arrays.fill(rates, spikes, smooth, 0);
+        for (PlacedReaction each : base.reactions()) {
+            if (each.reaction().source() != Reaction.NONE && base.linearises(each.reaction())) {
+                for (int j = 0; j < species; j++) {
+                    spread(each, j, state, rates);
+                }
+            }
+        }
+        write(changes, rates);
+    }
+
+    /** What a reaction does to the spike: it wears it down or hands it on in place, and its kernel spreads it. */
+    private void spread(PlacedReaction each, int earlier, double[] state, double[] rates) {
+        Reaction reaction = each.reaction();
+        int source = spikes + reaction.source() * species + earlier;
+        double flux = (reaction.isContact() ? base.hazard(each, state) : reaction.rate()) * state[source];
+        rates[source] -= reaction.removes() ? flux : 0;
+        if (reaction.displaces()) {
+            PlacedReaction.add(flux, each.kernel(), changes.of(reaction.product(), earlier));
+        } else if (reaction.product() != Reaction.NONE) {
+            rates[spikes + reaction.product() * species + earlier] += flux;
+        }
+        if (reaction.isContact()) {
+            each.transfer(
+                    earlier,
+                    reaction.rate() * state[reaction.source()] * state[spikes + reaction.actor() * species + earlier],
+                    each.kernel(),
+                    changes);
+        }
+    }
+
+    @Override
+    public void sizes(double[] state, double[] sizes) {
+        System.arraycopy(state, 0, baseState, 0, spikes);
+        base.sizes(baseState, baseResult);
+        System.arraycopy(baseResult, 0, sizes, 0, spikes);
+        Arrays.fill(
+                sizes,
+                spikes,
+                smooth,
+                Arrays.stream(state, spikes, smooth).map(Math::abs).max().orElse(0));
+        Arrays.fill(
+                sizes,
+                smooth,
+                sizes.length,
+                Arrays.stream(state, smooth, state.length).map(Math::abs).max().orElse(0));
+    }
+}

@@ -1,0 +1,89 @@
+package org.spatialmoments.perturbative;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Closure;
+import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.EquationsClosure;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.RadialShape;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.equations.Refinement;
+
+/** The expansion about the mean field in the inverse volume of the kernels (Ovaskainen and Cornell 2006). */
+public final class Perturbative implements EquationsClosure {
+    private static final Parameter<String> ORDER = Parameter.choice(
+                    "order",
+                    "how many corrections to the mean field, or the paper's resummed approximation. 2 is for the logistic model only",
+                    "1",
+                    "2",
+                    "resummed")
+            .orElse("resummed");
+
+    private final Arguments given;
+
+    public Perturbative() {
+        this(Arguments.none());
+    }
+
+    private Perturbative(Arguments given) {
+        this.given = given;
+    }
+
+    @Override
+    public String name() {
+        return "perturbative";
+    }
+
+    @Override
+    public String summary() {
+        return "a series about the mean field that becomes exact as the kernels widen";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Stream.concat(Stream.<Parameter<?>>of(ORDER), Refinement.PARAMETERS.stream())
+                .toList();
+    }
+
+    @Override
+    public String citation() {
+        return "Ovaskainen O, Cornell SJ (2006) Space and stochasticity in population dynamics. PNAS 103:12781–12786";
+    }
+
+    @Override
+    public Closure with(Arguments arguments) {
+        return new Perturbative(arguments);
+    }
+
+    @Override
+    public Computation.Single prepare(Problem problem) {
+        var refinement = new Refinement(problem, given);
+        checkFinite(problem);
+        if (given.get(ORDER).equals("2")) {
+            LogisticRates.check(problem, refinement.spaces(), ORDER.name());
+        }
+        return () -> refinement.solve((space, level) -> switch (given.get(ORDER)) {
+            case "1" -> new FirstOrder(problem, space);
+            case "2" -> new SecondOrder(problem, space, level);
+            default -> new Resummed(problem, space);
+        });
+    }
+
+    /** The first correction holds ∫ w², which a pole can make infinite. */
+    private static void checkFinite(Problem problem) {
+        for (Reaction reaction : Reaction.byPhase(problem).stream()
+                .flatMap(List::stream)
+                .filter(Reaction::isContact)
+                .toList()) {
+            if (reaction.kernel().orElseThrow() instanceof RadialShape kernel
+                    && 2 * kernel.pole() >= problem.dimensions() - 0.01) {
+                throw new Refusal(
+                        "the expansion diverges, because a contact kernel has a pole whose square has no finite integral. Use a bounded contact kernel");
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.spatialmoments.estimators;
+
+import java.util.List;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Estimator;
+import org.spatialmoments.api.Measurement;
+import org.spatialmoments.api.Moments;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Table;
+import org.spatialmoments.api.Window;
+import org.spatialmoments.numerics.Correction;
+
+/** The pair correlation g: the density of pairs at a distance, relative to a random pattern's. */
+public final class PairCorrelation implements Estimator {
+    private static final Schema MAPPED = Schema.named(Schema.ESTIMATES.name())
+            .label("from")
+            .label("to")
+            .coordinate("points")
+            .coordinate("r")
+            .value("g");
+
+    @Override
+    public String name() {
+        return "pair-correlation";
+    }
+
+    @Override
+    public String summary() {
+        return "g(r), within and between species";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Survey.TIMES, Survey.DISTANCES, Survey.BANDWIDTH, Correction.PARAMETER);
+    }
+
+    @Override
+    public boolean implicit() {
+        return true;
+    }
+
+    @Override
+    public List<Measurement> observe(Arguments given, Problem problem) {
+        Rings rings = Survey.rings(given, problem);
+        return Survey.times(given, problem).stream()
+                .<Measurement>map(time -> new InRings(problem.species(), rings, time))
+                .toList();
+    }
+
+    @Override
+    public List<Table> describe(Arguments given, PointPattern pattern) {
+        double[] distances = Survey.distances(given, pattern);
+        var table = new Table(MAPPED);
+        for (Couple couple : Couple.of(pattern)) {
+            double[] g = couple.g(distances, Correction.chosen(given, pattern.window()), given.find(Survey.BANDWIDTH));
+            for (int i = 0; i < g.length; i++) {
+                table.add(couple.names(), couple.points(), distances[i], g[i]);
+            }
+        }
+        return List.of(table);
+    }
+
+    /** The mean pair density near r, over the product of the mean densities. */
+    private static final class InRings extends PairMeasurement {
+        private final Rings rings;
+
+        InRings(List<Species> species, Rings rings, double time) {
+            super(Schema.PAIR_CORRELATION, species, rings.distances(), time);
+            this.rings = rings;
+        }
+
+        @Override
+        double[] pairs(Window torus, double[] from, double[] to) {
+            return rings.pairDensities(torus, from, to);
+        }
+
+        @Override
+        double statistic(double meanPairs, double densityProduct) {
+            return meanPairs / densityProduct;
+        }
+
+        @Override
+        double predicted(Moments moments, int from, int to, double distance) {
+            return moments.correlation(from, to, distance);
+        }
+    }
+}

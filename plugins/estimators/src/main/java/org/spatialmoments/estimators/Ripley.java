@@ -1,0 +1,128 @@
+package org.spatialmoments.estimators;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Ball;
+import org.spatialmoments.api.Estimator;
+import org.spatialmoments.api.Measurement;
+import org.spatialmoments.api.Moments;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Table;
+import org.spatialmoments.api.Window;
+import org.spatialmoments.numerics.Correction;
+
+/** Ripley's K, the neighbours within r per unit of their density, and L, the radius of a ball of volume K. */
+public final class Ripley implements Estimator {
+    private static final Schema MAPPED = Schema.named(Schema.ESTIMATES.name())
+            .label("from")
+            .label("to")
+            .coordinate("points")
+            .coordinate("r")
+            .value("k")
+            .value("l");
+    private static final Schema K = Schema.named("ripley-k")
+            .titled("Ripley's K")
+            .label("from")
+            .label("to")
+            .coordinate("time")
+            .coordinate("r")
+            .value("k")
+            .error("se");
+    private static final Schema L = Schema.named("ripley-l")
+            .titled("Besag's L")
+            .label("from")
+            .label("to")
+            .coordinate("time")
+            .coordinate("r")
+            .value("l")
+            .error("se");
+
+    @Override
+    public String name() {
+        return "ripley";
+    }
+
+    @Override
+    public String summary() {
+        return "K(r) and L(r), within and between species";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Survey.TIMES, Survey.DISTANCES, Correction.PARAMETER);
+    }
+
+    @Override
+    public String citation() {
+        return "Ripley BD (1977) Modelling spatial patterns. Journal of the Royal Statistical Society B 39:172–212";
+    }
+
+    @Override
+    public boolean implicit() {
+        return true;
+    }
+
+    @Override
+    public List<Measurement> observe(Arguments given, Problem problem) {
+        double[] distances = Survey.distances(given, problem);
+        return Survey.times(given, problem).stream()
+                .<Measurement>flatMap(time -> Stream.of(
+                        new InBalls(K, problem.species(), distances, time, k -> k),
+                        new InBalls(L, problem.species(), distances, time, k -> Ball.radius(problem.dimensions(), k))))
+                .toList();
+    }
+
+    @Override
+    public List<Table> describe(Arguments given, PointPattern pattern) {
+        double[] distances = Survey.distances(given, pattern);
+        var table = new Table(MAPPED);
+        for (Couple couple : Couple.of(pattern)) {
+            double[] k = couple.k(distances, Correction.chosen(given, pattern.window()));
+            for (int i = 0; i < k.length; i++) {
+                table.add(
+                        couple.names(),
+                        couple.points(),
+                        distances[i],
+                        k[i],
+                        Ball.radius(pattern.window().dimensions(), k[i]));
+            }
+        }
+        return List.of(table);
+    }
+
+    private static final class InBalls extends PairMeasurement {
+        private final double[] radii;
+        private final DoubleUnaryOperator fromK;
+
+        InBalls(Schema schema, List<Species> species, double[] radii, double time, DoubleUnaryOperator fromK) {
+            super(schema, species, radii, time);
+            this.radii = radii;
+            this.fromK = fromK;
+        }
+
+        @Override
+        double[] pairs(Window torus, double[] from, double[] to) {
+            return Arrays.stream(Correction.PERIODIC.pairsWithin(torus, from, to, radii))
+                    .map(pairs -> pairs / torus.volume())
+                    .toArray();
+        }
+
+        @Override
+        double statistic(double meanPairs, double densityProduct) {
+            return fromK.applyAsDouble(meanPairs / densityProduct);
+        }
+
+        @Override
+        double predicted(Moments moments, int from, int to, double distance) {
+            return fromK.applyAsDouble(
+                    Survey.overBall(moments.dimensions(), distance, r -> moments.correlation(from, to, r)));
+        }
+    }
+}

@@ -1,0 +1,253 @@
+package org.spatialmoments.estimators;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Closure;
+import org.spatialmoments.api.Estimator;
+import org.spatialmoments.api.IntegralClosure;
+import org.spatialmoments.api.Measurement;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.PointwiseClosure;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.RadialShape;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Table;
+import org.spatialmoments.api.Triplet;
+import org.spatialmoments.api.ValueType;
+import org.spatialmoments.numerics.Bins;
+import org.spatialmoments.numerics.Neighbours;
+import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.RingMoments;
+import org.spatialmoments.numerics.space.RadialSpace;
+
+/**
+ * The term that a closure stands in for, ∫ w(ξ') T(ξ, ξ') dξ', measured in simulation, beside what closures make of the
+ * measured pairs. Any gap is then the closure's own, and not that of the dynamics.
+ */
+public final class TripletTerm implements Estimator {
+    private static final Parameter<Map<String, Closure>> CLOSURES = Parameter.of(
+                    "closures",
+                    "closures to set beside the measurement: a list, or label: closure",
+                    new ValueType.Named<>(new ValueType.ClosurePlugin()))
+            .optional();
+    private static final Schema SCHEMA = Schema.named("triplet")
+            .titled("The triplet term")
+            .label("reactor")
+            .label("watcher")
+            .label("actor")
+            .series("source")
+            .coordinate("contact")
+            .coordinate("time")
+            .coordinate("r")
+            .value("term")
+            .error("se");
+    private static final String MEASURED = "measured";
+    private static final int PAIR_RINGS = 64;
+    private static final double TAIL = 1e-4;
+
+    @Override
+    public String name() {
+        return "triplet";
+    }
+
+    @Override
+    public String summary() {
+        return "the triplet term from simulation, beside each closure's guess from the same pairs";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(CLOSURES, Survey.TIMES, Survey.DISTANCES, Survey.BANDWIDTH);
+    }
+
+    @Override
+    public List<Measurement> observe(Arguments given, Problem problem) {
+        Map<String, Closure> closures = given.find(CLOSURES).orElse(Map.of());
+        closures.forEach((label, closure) -> {
+            if (closure instanceof IntegralClosure integral) {
+                integral.check(problem.species().size(), problem.dimensions());
+            } else if (!(closure instanceof PointwiseClosure)) {
+                throw new Refusal(CLOSURES.name(), label + " gives no triplet density");
+            }
+        });
+        Rings rings = Survey.rings(given, problem);
+        var measurements = new ArrayList<Measurement>();
+        for (double time : Survey.times(given, problem)) {
+            Problem.Phase phase = problem.phases().stream()
+                    .filter(each -> each.from() <= time)
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow();
+            int number = 0;
+            for (Reaction contact : Reaction.of(phase.dynamics()).stream()
+                    .filter(Reaction::isContact)
+                    .toList()) {
+                if (!(contact.kernel().orElseThrow() instanceof RadialShape kernel)) {
+                    throw new Refusal("the triplet term needs contact kernels that are the same in all directions");
+                }
+                measurements.add(new OfContact(problem.species(), contact, ++number, kernel, closures, rings, time));
+            }
+        }
+        if (measurements.isEmpty()) {
+            throw new Refusal("the model has no contact, and so no triplet term");
+        }
+        return measurements;
+    }
+
+    private record OfContact(
+            List<Species> species,
+            Reaction contact,
+            int number,
+            RadialShape kernel,
+            Map<String, Closure> closures,
+            Rings rings,
+            double time)
+            implements Measurement {
+        @Override
+        public Schema schema() {
+            return SCHEMA;
+        }
+
+        @Override
+        public List<Table.Row> keys() {
+            var keys = new ArrayList<Table.Row>();
+            for (String source : Stream.concat(Stream.of(MEASURED), closures.keySet().stream())
+                    .toList()) {
+                for (Species watcher : species) {
+                    List<String> labels = List.of(
+                            species.get(contact.source()).name(),
+                            watcher.name(),
+                            species.get(contact.actor()).name(),
+                            source);
+                    for (double distance : rings.distances()) {
+                        keys.add(Table.Row.of(labels, number, time, distance));
+                    }
+                }
+            }
+            return keys;
+        }
+
+        private double[] pairRadii() {
+            double reach = rings.distances()[rings.size() - 1] + kernel.reach(0.01);
+            return IntStream.rangeClosed(1, PAIR_RINGS)
+                    .mapToDouble(ring -> reach * ring / PAIR_RINGS)
+                    .toArray();
+        }
+
+        @Override
+        public double[] measure(PointPattern pattern, PointPattern later) {
+            double[] reactors = pattern.coordinates().get(contact.source());
+            var actors =
+                    new Neighbours(pattern.window(), pattern.coordinates().get(contact.actor()), kernel.reach(TAIL));
+            double[] pressure = new double[pattern.count(contact.source())];
+            for (int point = 0; point < pressure.length; point++) {
+                for (int hit = actors.around(reactors, point) - 1; hit >= 0; hit--) {
+                    if (contact.actor() != contact.source() || actors.point(hit) != point) {
+                        pressure[point] += kernel.density(Math.sqrt(actors.squaredDistance(hit)));
+                    }
+                }
+            }
+            DoubleStream terms = IntStream.range(0, species.size())
+                    .mapToObj(watcher -> watched(pattern, pressure, watcher))
+                    .flatMapToDouble(Arrays::stream);
+            return DoubleStream.concat(terms, Arrays.stream(RingMoments.measure(pattern, pairRadii())))
+                    .toArray();
+        }
+
+        /** Sums, over pairs of reactor and watcher, the pressure on the reactor from all actors but the watcher. */
+        private double[] watched(PointPattern pattern, double[] pressure, int watcher) {
+            double[] bounds = rings.bounds();
+            double reach = kernel.reach(TAIL);
+            var bins = new Bins(bounds);
+            var watchers =
+                    new Neighbours(pattern.window(), pattern.coordinates().get(watcher), bounds[bounds.length - 1]);
+            double[] within = new double[bounds.length + 1];
+            for (int point = 0; point < pressure.length; point++) {
+                for (int hit = watchers.around(pattern.coordinates().get(contact.source()), point) - 1;
+                        hit >= 0;
+                        hit--) {
+                    double distance = Math.sqrt(watchers.squaredDistance(hit));
+                    if (watcher != contact.source() || watchers.point(hit) != point) {
+                        within[bins.firstAtLeast(distance)] += pressure[point]
+                                - (watcher == contact.actor() && distance <= reach ? kernel.density(distance) : 0);
+                    }
+                }
+            }
+            for (int i = 1; i < within.length; i++) {
+                within[i] += within[i - 1];
+            }
+            return rings.densities(pattern.window(), within);
+        }
+
+        @Override
+        public double[] estimate(double[] means) {
+            int measured = species.size() * rings.size();
+            var pairs = new RingMoments(
+                    kernel.dimensions(),
+                    species.size(),
+                    pairRadii(),
+                    Arrays.copyOfRange(means, measured, means.length));
+            double range = pairs.radii()[PAIR_RINGS - 1];
+            RadialSpace space = RadialSpace.of(
+                    kernel.dimensions(), List.of(kernel), List.of(), new RadialSpace.Resolution(3, 1, TAIL, range));
+            DoubleStream.Builder values = DoubleStream.builder();
+            Arrays.stream(means, 0, measured).forEach(values);
+            for (Closure closure : closures.values()) {
+                ToDoubleFunction<Triplet> formula = closure instanceof IntegralClosure integral
+                        ? integral.fit(pairs)::density
+                        : ((PointwiseClosure) closure)::density;
+                for (int watcher = 0; watcher < species.size(); watcher++) {
+                    double[] term = guess(space, pairs, formula, watcher);
+                    Arrays.stream(rings.distances())
+                            .map(distance -> space.valueAt(term, distance))
+                            .forEach(values);
+                }
+            }
+            return values.build().toArray();
+        }
+
+        private double[] guess(RadialSpace space, RingMoments pairs, ToDoubleFunction<Triplet> formula, int watcher) {
+            double ni = pairs.density(contact.source());
+            double nj = pairs.density(watcher);
+            double nk = pairs.density(contact.actor());
+            double[] cij = pairDensity(space, pairs, contact.source(), watcher);
+            double[] cik = pairDensity(space, pairs, contact.source(), contact.actor());
+            double[] cjk = pairDensity(space, pairs, watcher, contact.actor());
+            double[] term = new double[space.size()];
+            if (ni * nj * nk > 0) {
+                space.addTriplets(
+                        space.kernel(kernel),
+                        (ij, ik, jk) -> formula.applyAsDouble(new Triplet(
+                                ni,
+                                nj,
+                                nk,
+                                cij[ij],
+                                cik[ik],
+                                cjk[jk],
+                                space.distance(ij),
+                                space.distance(ik),
+                                space.distance(jk))),
+                        term);
+            }
+            return term;
+        }
+
+        private static double[] pairDensity(RadialSpace space, RingMoments pairs, int from, int to) {
+            double[] covariance = space.field(
+                    distance -> pairs.covariance(from, to, distance),
+                    Arrays.stream(pairs.radii()).boxed().toList());
+            return Arrays.stream(covariance)
+                    .map(value -> Math.max(0, value + pairs.density(from) * pairs.density(to)))
+                    .toArray();
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.spatialmoments.numerics;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Window;
+
+/** How a pair is weighted to make up for the pairs that a window's edge hides. */
+public enum Correction {
+    /** Opposite edges are joined, and no pair is hidden. */
+    PERIODIC,
+    /** The window's volume over its overlap with itself shifted by the pair (Ohser and Stoyan). */
+    TRANSLATION,
+    /** One over the share of the circle through the second point, round the first, that lies inside (Ripley). */
+    ISOTROPIC;
+
+    /** The choice of a correction. */
+    public static final Parameter<String> PARAMETER = Parameter.choice(
+                    "correction",
+                    "edge correction for a mapped pattern; a simulated one is always periodic",
+                    "translation",
+                    "isotropic",
+                    "periodic")
+            .orElse("translation");
+
+    // As in spatstat, so that one pair across the whole window can't swamp the rest.
+    private static final double GREATEST_WEIGHT = 100;
+
+    /** Receives ordered pairs. */
+    @FunctionalInterface
+    public interface Sink {
+        void pair(double distance, double weight);
+    }
+
+    /** The correction that the user chose, where the window has edges to correct for. */
+    public static Correction chosen(Arguments given, Window window) {
+        return window.periodic() ? PERIODIC : valueOf(given.get(PARAMETER).toUpperCase(Locale.ROOT));
+    }
+
+    /**
+     * Passes on each ordered pair within reach, and stores none. If the two arrays are one and the same, no point pairs with
+     * itself.
+     */
+    public void walk(Window window, double[] from, double[] to, double reach, Sink sink) {
+        Window joined = this == PERIODIC ? window.joined() : window;
+        var neighbours = new Neighbours(joined, to, reach);
+        boolean same = from == to;
+        Neighbours order = same ? neighbours : new Neighbours(joined, from, reach);
+        int dimensions = window.dimensions();
+        double[] sides = IntStream.range(0, 3)
+                .mapToDouble(axis -> axis < dimensions ? window.length(axis) : 1)
+                .toArray();
+        double volume = window.volume();
+        for (int rank = 0; rank < from.length / dimensions; rank++) {
+            int point = order.inOrder(rank);
+            int hits = neighbours.around(from, point);
+            for (int hit = 0; hit < hits; hit++) {
+                if (same && neighbours.point(hit) == point) {
+                    continue;
+                }
+                double distance = Math.sqrt(neighbours.squaredDistance(hit));
+                double weight = 1;
+                if (this == TRANSLATION) {
+                    weight = volume
+                            / ((sides[0] - Math.abs(neighbours.displacement(hit, 0)))
+                                    * (sides[1] - Math.abs(neighbours.displacement(hit, 1)))
+                                    * (sides[2] - Math.abs(neighbours.displacement(hit, 2))));
+                } else if (this == ISOTROPIC) {
+                    weight = 1 / shareInside(window, from[2 * point], from[2 * point + 1], distance);
+                }
+                sink.pair(distance, weight > 0 && weight < GREATEST_WEIGHT ? weight : GREATEST_WEIGHT);
+            }
+        }
+    }
+
+    /** For each of some rising distances, the weight of the ordered pairs that are no farther apart. */
+    public double[] pairsWithin(Window window, double[] from, double[] to, double[] distances) {
+        var bins = new Bins(distances);
+        double[] sums = new double[distances.length + 1];
+        walk(
+                window,
+                from,
+                to,
+                distances[distances.length - 1],
+                (distance, weight) -> sums[bins.firstAtLeast(distance)] += weight);
+        for (int i = 1; i < distances.length; i++) {
+            sums[i] += sums[i - 1];
+        }
+        return Arrays.copyOf(sums, distances.length);
+    }
+
+    /** In each quadrant, the two nearest edges hide an arc each, and at most the whole quarter between them. */
+    private static double shareInside(Window window, double x, double y, double radius) {
+        double left = hiddenAngle(x - window.lower(0), radius);
+        double right = hiddenAngle(window.upper(0) - x, radius);
+        double below = hiddenAngle(y - window.lower(1), radius);
+        double above = hiddenAngle(window.upper(1) - y, radius);
+        double quarter = Math.PI / 2;
+        double hidden = Math.min(quarter, left + below)
+                + Math.min(quarter, left + above)
+                + Math.min(quarter, right + below)
+                + Math.min(quarter, right + above);
+        return 1 - hidden / (2 * Math.PI);
+    }
+
+    private static double hiddenAngle(double gap, double radius) {
+        return gap < radius ? Math.acos(gap / radius) : 0;
+    }
+}

@@ -1,0 +1,37 @@
+package org.spatialmoments.numerics;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+
+/** Gauss–Legendre nodes and weights on [0, 1]. The arrays are shared: don't change them. */
+public record GaussRule(double[] nodes, double[] weights) {
+    private static final GaussIntegratorFactory FACTORY = new GaussIntegratorFactory();
+    private static final Map<Integer, GaussRule> KNOWN = new ConcurrentHashMap<>();
+
+    public static GaussRule of(int points) {
+        return KNOWN.computeIfAbsent(points, GaussRule::compute);
+    }
+
+    private static GaussRule compute(int points) {
+        GaussIntegrator rule = FACTORY.legendre(points, 0, 1);
+        return new GaussRule(
+                IntStream.range(0, points).mapToDouble(rule::getPoint).toArray(),
+                IntStream.range(0, points).mapToDouble(rule::getWeight).toArray());
+    }
+
+    public int size() {
+        return nodes.length;
+    }
+
+    public double integrate(DoubleUnaryOperator function, double from, double to) {
+        double sum = 0;
+        for (int i = 0; i < nodes.length; i++) {
+            sum += weights[i] * function.applyAsDouble(from + nodes[i] * (to - from));
+        }
+        return sum * (to - from);
+    }
+}

@@ -1,0 +1,143 @@
+package org.spatialmoments.numerics;
+
+import java.util.Arrays;
+import org.spatialmoments.api.Window;
+
+/**
+ * Finds the points within a fixed distance of any place, through a list of cells. On a torus each periodic image within
+ * reach counts. The results of one search stay readable until the next, so an instance serves one thread.
+ */
+public final class Neighbours {
+    private final Window window;
+    private final int dimensions;
+    private final double reach;
+    private final int[] across = {1, 1, 1};
+    private final double[] width = {1, 1, 1};
+    private final int[] cellStart;
+    private final int[] original;
+    // Coordinates by axis, relative to the window's corner and sorted by cell.
+    private final double[][] sorted = new double[3][];
+    private final double[] centre = new double[3];
+    private final int[] from = new int[3];
+    private final int[] to = new int[3];
+    private int[] found = new int[64];
+    private double[] squared = new double[64];
+    private double[][] displacement = new double[3][64];
+
+    public Neighbours(Window window, double[] coordinates, double reach) {
+        this.window = window;
+        this.dimensions = window.dimensions();
+        this.reach = reach;
+        int count = coordinates.length / dimensions;
+        double spacing = Math.pow(window.volume() / Math.max(1, count), 1.0 / dimensions);
+        for (int axis = 0; axis < dimensions; axis++) {
+            across[axis] = (int) Math.max(1, Math.min(count, window.length(axis) / Math.max(reach / 2, spacing)));
+            width[axis] = window.length(axis) / across[axis];
+        }
+        cellStart = new int[across[0] * across[1] * across[2] + 2];
+        int[] cells = new int[count];
+        for (int point = 0; point < count; point++) {
+            for (int axis = dimensions - 1; axis >= 0; axis--) {
+                int along = (int) ((coordinates[point * dimensions + axis] - window.lower(axis)) / width[axis]);
+                cells[point] = cells[point] * across[axis] + Math.max(0, Math.min(along, across[axis] - 1));
+            }
+            cellStart[cells[point] + 2]++;
+        }
+        for (int cell = 2; cell < cellStart.length; cell++) {
+            cellStart[cell] += cellStart[cell - 1];
+        }
+        original = new int[count];
+        Arrays.setAll(sorted, axis -> new double[count]);
+        for (int point = 0; point < count; point++) {
+            int place = cellStart[cells[point] + 1]++;
+            original[place] = point;
+            for (int axis = 0; axis < dimensions; axis++) {
+                sorted[axis][place] = coordinates[point * dimensions + axis] - window.lower(axis);
+            }
+        }
+    }
+
+    /** The points in the order of their cells. Searching around them in this order spares the cache. */
+    public int inOrder(int rank) {
+        return original[rank];
+    }
+
+    /** Searches around one point of a coordinate array, and returns the number found. A point finds itself too. */
+    public int around(double[] coordinates, int point) {
+        for (int axis = 0; axis < dimensions; axis++) {
+            centre[axis] = coordinates[point * dimensions + axis] - window.lower(axis);
+            from[axis] = (int) Math.floor((centre[axis] - reach) / width[axis] - 1e-9);
+            to[axis] = (int) Math.floor((centre[axis] + reach) / width[axis] + 1e-9);
+            if (!window.periodic()) {
+                from[axis] = Math.max(0, Math.min(from[axis], across[axis] - 1));
+                to[axis] = Math.min(to[axis], across[axis] - 1);
+            }
+        }
+        int count = 0;
+        for (int z = from[2]; z <= to[2]; z++) {
+            for (int y = from[1]; y <= to[1]; y++) {
+                int row = (Math.floorMod(z, across[2]) * across[1] + Math.floorMod(y, across[1])) * across[0];
+                int x = from[0];
+                while (x <= to[0]) {
+                    int first = Math.floorMod(x, across[0]);
+                    int run = Math.min(to[0] - x + 1, across[0] - first);
+                    count = scan(
+                            cellStart[row + first],
+                            cellStart[row + first + run],
+                            shifted(0, x),
+                            shifted(1, y),
+                            shifted(2, z),
+                            count);
+                    x += run;
+                }
+            }
+        }
+        return count;
+    }
+
+    /** The index of a point that was found. */
+    public int point(int hit) {
+        return original[found[hit]];
+    }
+
+    public double squaredDistance(int hit) {
+        return squared[hit];
+    }
+
+    /** The displacement from the centre of the search to a point that was found. */
+    public double displacement(int hit, int axis) {
+        return displacement[axis][hit];
+    }
+
+    private double shifted(int axis, int cell) {
+        return axis < dimensions ? centre[axis] - Math.floorDiv(cell, across[axis]) * window.length(axis) : 0;
+    }
+
+    private int scan(int begin, int end, double x, double y, double z, int already) {
+        if (already + end - begin > found.length) {
+            int room = 2 * (already + end - begin);
+            found = Arrays.copyOf(found, room);
+            squared = Arrays.copyOf(squared, room);
+            displacement = Arrays.stream(displacement)
+                    .map(axis -> Arrays.copyOf(axis, room))
+                    .toArray(double[][]::new);
+        }
+        // The slack keeps a pair whose distance is the reach itself, whatever the rounding.
+        double limit = reach * reach * (1 + 1e-14);
+        int count = already;
+        for (int place = begin; place < end; place++) {
+            double dx = sorted[0][place] - x;
+            double dy = sorted[1][place] - y;
+            double dz = sorted[2][place] - z;
+            double square = dx * dx + dy * dy + dz * dz;
+            // Every candidate is written and only a hit is kept, so that there is no branch to mispredict.
+            found[count] = place;
+            squared[count] = square;
+            displacement[0][count] = dx;
+            displacement[1][count] = dy;
+            displacement[2][count] = dz;
+            count += (int) (Double.doubleToRawLongBits(square - limit) >>> 63);
+        }
+        return count;
+    }
+}

@@ -1,0 +1,143 @@
+package org.spatialmoments.numerics.equations;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.apache.commons.math3.exception.NumberIsTooSmallException;
+import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
+import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
+import org.apache.commons.math3.ode.sampling.StepHandler;
+import org.apache.commons.math3.ode.sampling.StepInterpolator;
+import org.spatialmoments.api.Breakdown;
+import org.spatialmoments.api.Problem;
+
+/** Adaptive Dormand–Prince steps through the phases of a problem, with errors judged in no particular unit. */
+public final class Stepper {
+    private static final int MOST_STEPS = 2_000_000;
+    // So many steps in a row that together cover a ten-thousandth of the run mean that it won't end.
+    private static final int STALLED_STEPS = 2000;
+
+    /** Sees each accepted step. */
+    @FunctionalInterface
+    public interface Watcher {
+        /** Returns whether to go on. The states are readable until the next is asked for. */
+        boolean step(double from, double to, DoubleFunction<double[]> stateAt);
+    }
+
+    private final Problem problem;
+    private final double tolerance;
+    private long rateCount;
+
+    public Stepper(Problem problem, double tolerance) {
+        this.problem = problem;
+        this.tolerance = tolerance;
+    }
+
+    public long evaluations() {
+        return rateCount;
+    }
+
+    /** Advances a state in place, until the end, the watcher's stop, or the breakdown that is returned. */
+    public Optional<Breakdown> advance(Flow flow, double[] state, double from, double to, Watcher watcher) {
+        for (int phase = 0; phase < problem.phases().size(); phase++) {
+            double begin = Math.max(from, problem.phases().get(phase).from());
+            double end = Math.min(to, problem.endOf(phase));
+            if (end - begin > 1e-12 * end) {
+                flow.enter(phase);
+                var leg = new Leg(flow, state.length, begin, end, watcher);
+                try {
+                    leg.integrate(state);
+                } catch (NumberIsTooSmallException stepVanished) {
+                    return Optional.of(new Breakdown(leg.reached, "the solution grows without bound"));
+                } catch (Stop stop) {
+                    return Optional.ofNullable(stop.getMessage()).map(reason -> new Breakdown(leg.reached, reason));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Leaves the library's loop. It has a message if the equations broke down. */
+    private static final class Stop extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Stop(String reason) {
+            super(reason, null, false, false);
+        }
+    }
+
+    /** One phase's worth of integration. */
+    private final class Leg extends DormandPrince54Integrator implements StepHandler {
+        private final Flow flow;
+        private final double begin;
+        private final double end;
+        private final Watcher watcher;
+        private final double[] sizes;
+        private double reached;
+        private double milestone;
+        private int steps;
+
+        Leg(Flow flow, int dimension, double begin, double end, Watcher watcher) {
+            super(1e-14 * end, end - begin, new double[dimension], new double[dimension]);
+            this.flow = flow;
+            this.begin = begin;
+            this.end = end;
+            this.watcher = watcher;
+            this.sizes = new double[dimension];
+            this.reached = begin;
+            this.milestone = begin;
+        }
+
+        void integrate(double[] state) {
+            setInitialStepSize(Math.max(1e-4 * (end - begin), getMinStep()));
+            addStepHandler(this);
+            integrate(new Derivatives(), begin, state, end, state);
+        }
+
+        @Override
+        protected double estimateError(double[][] stages, double[] before, double[] after, double step) {
+            flow.sizes(before, vecAbsoluteTolerance);
+            flow.sizes(after, sizes);
+            for (int i = 0; i < sizes.length; i++) {
+                vecAbsoluteTolerance[i] = tolerance * Math.max(vecAbsoluteTolerance[i], sizes[i]) + Double.MIN_NORMAL;
+            }
+            double error = super.estimateError(stages, before, after, step);
+            // The library would accept a step whose error is NaN.
+            return Double.isNaN(error) ? Double.MAX_VALUE : error;
+        }
+
+        @Override
+        public void init(double time, double[] state, double finalTime) {}
+
+        @Override
+        public void handleStep(StepInterpolator step, boolean last) {
+            double from = reached;
+            reached = last ? end : step.getCurrentTime();
+            boolean goOn = watcher.step(from, reached, time -> {
+                step.setInterpolatedTime(time);
+                return step.getInterpolatedState();
+            });
+            if (!goOn) {
+                throw new Stop(null);
+            }
+            if (++steps % STALLED_STEPS == 0) {
+                if (reached - milestone < (end - begin) * STALLED_STEPS / MOST_STEPS / 10 || steps >= MOST_STEPS) {
+                    throw new Stop("the time step collapsed: the equations are too stiff, or flip between two forms");
+                }
+                milestone = reached;
+            }
+        }
+
+        private final class Derivatives implements FirstOrderDifferentialEquations {
+            @Override
+            public int getDimension() {
+                return sizes.length;
+            }
+
+            @Override
+            public void computeDerivatives(double time, double[] state, double[] rates) {
+                rateCount++;
+                flow.rates(state, rates);
+            }
+        }
+    }
+}

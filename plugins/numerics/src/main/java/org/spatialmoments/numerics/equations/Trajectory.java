@@ -1,0 +1,192 @@
+package org.spatialmoments.numerics.equations;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.spatialmoments.api.Breakdown;
+import org.spatialmoments.api.Measurement;
+import org.spatialmoments.api.Moments;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Table;
+
+/** One integration of some equations from start to end, with everything that the problem asks to see. */
+public final class Trajectory {
+    private final Problem problem;
+    private final Equations equations;
+    private final Stepper stepper;
+    private final List<double[]> densities = new ArrayList<>();
+    private final List<double[]> predictions = new ArrayList<>();
+    private final Map<Schema, Table> tables = new LinkedHashMap<>();
+    private final Deque<Measurement> pending;
+    private final Settling settling;
+    private Optional<Breakdown> breakdown = Optional.empty();
+
+    private Trajectory(Problem problem, Equations equations, double stepTolerance) {
+        this.problem = problem;
+        this.equations = equations;
+        this.stepper = new Stepper(problem, stepTolerance);
+        this.pending = problem.measurements().stream()
+                .sorted(Comparator.comparingDouble(Measurement::time))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        this.settling = new Settling(problem);
+        tables.put(Schema.DENSITY, new Table(Schema.DENSITY));
+    }
+
+    public static Trajectory of(Problem problem, Equations equations, double stepTolerance) {
+        var trajectory = new Trajectory(problem, equations, stepTolerance);
+        trajectory.run();
+        return trajectory;
+    }
+
+    private void run() {
+        double[] state = equations.start();
+        equations.enter(0);
+        if (watch(0, 0, time -> state)) {
+            Optional<Breakdown> stalled = stepper.advance(equations, state, 0, problem.end(), this::watch);
+            breakdown = breakdown.or(() -> stalled);
+        }
+        if (problem.equilibrium().isPresent() && breakdown.isEmpty()) {
+            add(settling.table());
+        }
+    }
+
+    private boolean watch(double from, double to, DoubleFunction<double[]> stateAt) {
+        double valid = to;
+        Optional<String> objection = equations.objection(stateAt.apply(to));
+        if (objection.isPresent()) {
+            valid = from;
+            double invalid = to;
+            for (int halving = 0; halving < 24; halving++) {
+                double middle = (valid + invalid) / 2;
+                Optional<String> earlier = equations.objection(stateAt.apply(middle));
+                if (earlier.isPresent()) {
+                    invalid = middle;
+                    objection = earlier;
+                } else {
+                    valid = middle;
+                }
+            }
+            breakdown = Optional.of(new Breakdown(valid, objection.orElseThrow()));
+        }
+        settling.trace(from, valid, time -> densitiesOf(stateAt.apply(time)));
+        while (densities.size() < problem.times().size() && problem.times().get(densities.size()) <= valid) {
+            double time = problem.times().get(densities.size());
+            observeUntil(time, stateAt);
+            double[] state = stateAt.apply(time).clone();
+            record(state);
+            if (settling.hasSettled(densities)) {
+                // The state now stands for all later times.
+                while (densities.size() < problem.times().size()) {
+                    record(state);
+                }
+                observeUntil(problem.end(), later -> state);
+                breakdown = Optional.empty();
+                return false;
+            }
+        }
+        observeUntil(valid, stateAt);
+        return breakdown.isEmpty();
+    }
+
+    private double[] densitiesOf(double[] state) {
+        double[] values = new double[problem.species().size()];
+        Arrays.setAll(values, species -> Math.max(0, equations.density(state, species)));
+        return values;
+    }
+
+    private void record(double[] state) {
+        double time = problem.times().get(densities.size());
+        double[] values = densitiesOf(state);
+        densities.add(values);
+        for (int i = 0; i < values.length; i++) {
+            tables.get(Schema.DENSITY).add(List.of(problem.species().get(i).name()), time, values[i], Double.NaN);
+        }
+        equations.report(time, state).forEach(this::add);
+    }
+
+    private void observeUntil(double time, DoubleFunction<double[]> stateAt) {
+        while (!pending.isEmpty() && pending.peek().time() <= time) {
+            Measurement measurement = pending.remove();
+            double[] state = stateAt.apply(measurement.time());
+            Optional<Moments> moments = measurement.lag() > 0
+                    ? equations.across(state, measurement.time(), measurement.lag(), stepper)
+                    : Optional.of(equations.moments(state));
+            moments.flatMap(measurement::predict).ifPresent(values -> {
+                predictions.add(values);
+                add(measurement.table(values, key -> Double.NaN));
+            });
+        }
+    }
+
+    private void add(Table table) {
+        table.rows().forEach(tables.computeIfAbsent(table.schema(), Table::new)::add);
+    }
+
+    long evaluations() {
+        return stepper.evaluations();
+    }
+
+    /**
+     * The greatest relative difference from another integration of the same problem. Predicted statistics and the time
+     * of a breakdown count a tenth as much as densities.
+     */
+    double differenceFrom(Trajectory other) {
+        if (breakdown.isPresent() != other.breakdown.isPresent()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double difference = 0;
+        if (breakdown.isPresent()) {
+            difference = relative(
+                            breakdown.get().time(),
+                            other.breakdown.orElseThrow().time(),
+                            problem.end() / 10)
+                    / 10;
+        }
+        for (int species = 0; species < problem.species().size(); species++) {
+            int index = species;
+            double peak =
+                    densities.stream().mapToDouble(row -> row[index]).max().orElse(0);
+            // A collapse magnifies any error, so its last densities are judged against the peak.
+            double floor = breakdown.isPresent() ? peak : peak / 100;
+            for (int row = 0; row < Math.min(densities.size(), other.densities.size()); row++) {
+                difference = Math.max(
+                        difference,
+                        relative(densities.get(row)[species], other.densities.get(row)[species], floor));
+            }
+        }
+        for (int row = 0; row < Math.min(predictions.size(), other.predictions.size()); row++) {
+            double[] values = predictions.get(row);
+            double floor = Arrays.stream(values)
+                    .filter(Double::isFinite)
+                    .map(Math::abs)
+                    .average()
+                    .orElse(0);
+            for (int key = 0; key < values.length; key++) {
+                difference = Math.max(
+                        difference, relative(values[key], other.predictions.get(row)[key], floor) / 10);
+            }
+        }
+        return difference;
+    }
+
+    private static double relative(double value, double other, double floor) {
+        double difference = Math.abs(value - other) / Math.max(Math.abs(value), floor);
+        return Double.isNaN(difference) ? 0 : difference;
+    }
+
+    public Solution solution(List<String> warnings, String note) {
+        var all = new ArrayList<>(equations.warnings());
+        all.addAll(warnings);
+        return new Solution(List.copyOf(tables.values()), breakdown, all, note);
+    }
+}

@@ -1,0 +1,133 @@
+package org.spatialmoments.numerics.space;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.RadialShape;
+import org.spatialmoments.api.Shape;
+
+/**
+ * The space of isotropic problems: polynomials on panels of distance, which widen outwards and break at the kernels'
+ * edges. Convolution is a Galerkin sum over triangles, so scales far apart cost only a few more panels.
+ */
+public final class RadialSpace implements Space {
+    /**
+     * How finely to discretise.
+     *
+     * @param order nodes in each panel
+     * @param fineness divides the width of the panels
+     * @param tail the share of each kernel's weight that may be cut off
+     * @param extent how far the mesh goes beyond the kernels' reach; fields are constant from there on
+     */
+    public record Resolution(int order, double fineness, double tail, double extent) {}
+
+    private final RadialMesh mesh;
+    private final double tail;
+    private final Triangles triangles;
+
+    private RadialSpace(RadialMesh mesh, double reach, double tail) {
+        this.mesh = mesh;
+        this.tail = tail;
+        this.triangles = new Triangles(mesh, mesh.panelsWithin(reach));
+    }
+
+    /** A space for some kernels, whose panels also end at the given breaks. */
+    public static RadialSpace of(
+            int dimensions, List<RadialShape> kernels, List<Double> breaks, Resolution resolution) {
+        double reach = kernels.stream()
+                .mapToDouble(kernel -> kernel.reach(resolution.tail()))
+                .max()
+                .orElse(0);
+        double[] edges = PanelEdges.choose(kernels, breaks, resolution.fineness(), reach + resolution.extent());
+        return new RadialSpace(new RadialMesh(dimensions, edges, resolution.order()), reach, resolution.tail());
+    }
+
+    @Override
+    public int size() {
+        return mesh.size();
+    }
+
+    @Override
+    public double[] kernel(Shape shape) {
+        var radial = (RadialShape) shape;
+        double[] values = mesh.project(radial::density, radial.knots());
+        int kept = mesh.panelsWithin(radial.reach(tail));
+        Arrays.fill(values, kept * mesh.order(), values.length, 0);
+        for (int panel = 0; panel < kept; panel++) {
+            mesh.keepPositive(values, panel, radial::density);
+        }
+        double weight = 0;
+        for (int node = 0; node < values.length; node++) {
+            weight += mesh.volume(node) * values[node];
+        }
+        for (int node = 0; node < values.length; node++) {
+            values[node] /= weight;
+        }
+        return values;
+    }
+
+    @Override
+    public double[] field(DoubleUnaryOperator function, List<Double> breaks) {
+        double[] knots = new double[breaks.size() + 1];
+        for (int i = 0; i < breaks.size(); i++) {
+            knots[i + 1] = breaks.get(i);
+        }
+        return mesh.project(function, knots);
+    }
+
+    @Override
+    public int opposite(int node) {
+        return node;
+    }
+
+    @Override
+    public double distance(int node) {
+        return mesh.distance(node);
+    }
+
+    @Override
+    public double integrate(double[] first, double[] second) {
+        double sum = 0;
+        for (int node = 0; node < first.length; node++) {
+            sum += mesh.volume(node) * first[node] * second[node];
+        }
+        return sum;
+    }
+
+    @Override
+    public Convolution convolution(double[] kernel) {
+        return triangles.matrix(kernel);
+    }
+
+    @Override
+    public void convolve(double[] local, double[] field, double[] result) {
+        triangles.convolve(local, field, result);
+    }
+
+    @Override
+    public void addTriplets(double[] kernel, TripletFunction function, double[] result) {
+        triangles.addTriplets(kernel, function, result);
+    }
+
+    @Override
+    public double valueAt(double[] field, double distance) {
+        return mesh.interpolate(field, distance);
+    }
+
+    /** The distances at which panels end, from 0. */
+    public double[] edges() {
+        return IntStream.rangeClosed(0, mesh.panels()).mapToDouble(mesh::edge).toArray();
+    }
+
+    @Override
+    public double cost() {
+        return triangles.count();
+    }
+
+    @Override
+    public String describe() {
+        return size() + " radial nodes out to " + Numbers.brief(mesh.edge(mesh.panels()));
+    }
+}

@@ -1,0 +1,66 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.spatialmoments</groupId><artifactId>moments-parent</artifactId><version>1.0.0</version></parent>
+  <groupId>org.spatialmoments.plugins</groupId>
+  <artifactId>plugins</artifactId>
+  <packaging>pom</packaging>
+  <description>One bundle a folder, each loaded as a third party's is.</description>
+
+  <modules>
+    <module>numerics</module>
+    <module>kernels</module>
+    <module>starts</module>
+    <module>estimators</module>
+    <module>audit</module>
+    <module>models/logistic</module>
+    <module>models/host-parasite</module>
+    <module>models/processes</module>
+    <module>closures/power-1</module>
+    <module>closures/power-2</module>
+    <module>closures/power-3</module>
+    <module>closures/asymmetric</module>
+    <module>closures/maxent</module>
+    <module>closures/perturbative</module>
+    <module>solvers/simulation</module>
+    <module>solvers/mean-field</module>
+    <module>solvers/pair-equations</module>
+  </modules>
+
+  <properties>
+    <bundle.exports/>
+    <bundle.embeds/>
+  </properties>
+
+  <dependencies>
+    <dependency><groupId>org.spatialmoments</groupId><artifactId>moments-api</artifactId><scope>provided</scope></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>7.4.0</version>
+        <configuration>
+          <bnd><![CDATA[
+Bundle-SymbolicName: ${project.groupId}.${project.artifactId}
+Import-Package: org.spatialmoments.api;version="[1.0,2)", *
+-exportcontents: ${bundle.exports}
+-conditionalpackage: ${bundle.embeds}
+-noimportjava: true
+-noextraheaders: true
+-nouses: true
+          ]]></bnd>
+        </configuration>
+        <executions><execution><goals><goal>bnd-process</goal></goals></execution></executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive><manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile></archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

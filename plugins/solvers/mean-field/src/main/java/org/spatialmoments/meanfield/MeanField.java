@@ -1,0 +1,30 @@
+package org.spatialmoments.meanfield;
+
+import java.util.List;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Solver;
+import org.spatialmoments.numerics.equations.MeanFieldEquations;
+import org.spatialmoments.numerics.equations.Trajectory;
+
+/** The law of mass action: individuals meet in proportion to their mean densities. */
+public final class MeanField implements Solver {
+    private static final double STEP_TOLERANCE = 1e-10;
+
+    @Override
+    public String name() {
+        return "mean-field";
+    }
+
+    @Override
+    public String summary() {
+        return "the equations for density alone, which ignore space";
+    }
+
+    @Override
+    public Computation.Single prepare(Arguments given, Problem problem) {
+        return () -> Trajectory.of(problem, new MeanFieldEquations(problem), STEP_TOLERANCE)
+                .solution(List.of(), "");
+    }
+}

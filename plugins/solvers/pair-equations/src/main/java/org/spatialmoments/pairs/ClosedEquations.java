@@ -1,0 +1,189 @@
+package org.spatialmoments.pairs;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.spatialmoments.api.Closure;
+import org.spatialmoments.api.IntegralClosure;
+import org.spatialmoments.api.Moments;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.PointwiseClosure;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.SeparableClosure;
+import org.spatialmoments.api.Table;
+import org.spatialmoments.api.Term;
+import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.equations.Densities;
+import org.spatialmoments.numerics.equations.Equations;
+import org.spatialmoments.numerics.equations.PairFields;
+import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.space.Space;
+
+/**
+ * The pair equations of any model, on any space. The state holds the densities N_i, then the covariances U_ij = C_ij −
+ * N_i N_j, which decay with distance.
+ */
+final class ClosedEquations implements Equations {
+    private static final Schema DIAGNOSTICS = Schema.named("diagnostics")
+            .titled("Closure diagnostics")
+            .label("quantity")
+            .coordinate("time")
+            .value("value");
+    // Interpolation may dip this far below 0, relative to a pair density's peak, without a true breakdown.
+    private static final double UNDERSHOOT = 1e-3;
+
+    private final Problem problem;
+    private final Space space;
+    private final Closure closure;
+    private final int species;
+    private final Densities densities;
+    private final PairFields covariances;
+    private final PairFields changes;
+    private final TripletIntegral integral;
+    private final Optional<List<Term>> terms;
+    private List<PlacedReaction> reactions = List.of();
+    private int phase = -1;
+
+    ClosedEquations(Problem problem, Space space, Closure closure) {
+        this.problem = problem;
+        this.space = space;
+        this.closure = closure;
+        species = problem.species().size();
+        densities = new Densities(problem);
+        covariances = new PairFields(space, species);
+        changes = new PairFields(space, species);
+        integral = new TripletIntegral(space, species, closure.name());
+        terms = closure instanceof SeparableClosure separable
+                ? Optional.of(List.copyOf(separable.terms()))
+                : Optional.empty();
+    }
+
+    @Override
+    public double[] start() {
+        double[] state = densities.start(species + covariances.length());
+        PairFields.starting(space, problem).writeBothWays(0.5, state, species);
+        return state;
+    }
+
+    @Override
+    public void enter(int next) {
+        if (next != phase) {
+            reactions = PlacedReaction.of(problem.phases().get(next).dynamics(), space);
+        }
+        phase = next;
+    }
+
+    @Override
+    public void rates(double[] state, double[] rates) {
+        covariances.read(state, species);
+        changes.clear();
+        Arrays.fill(rates, 0, species, 0);
+        integral.see(state, covariances);
+        Consumer<TripletIntegral> closing = closing(state);
+        for (PlacedReaction placed : reactions) {
+            Reaction reaction = placed.reaction();
+            double flux = reaction.meanFlux(state, 0);
+            if (reaction.isContact()) {
+                flux += reaction.rate()
+                        * space.integrate(placed.kernel(), covariances.of(reaction.source(), reaction.actor()));
+                for (int watcher = 0; watcher < species; watcher++) {
+                    placed.transfer(watcher, reaction.rate(), hitPairs(placed, watcher, flux, state, closing), changes);
+                }
+            } else {
+                placed.carry(covariances, changes);
+                placed.addNewPairs(flux, changes);
+            }
+            reaction.transfer(flux, rates, 0);
+        }
+        changes.writeBothWays(1, rates, species);
+    }
+
+    /** ∫ w T_sjk dξ' + δ_jk w C_sj, less the part that a watcher far away would see. */
+    private double[] hitPairs(
+            PlacedReaction contact, int watcher, double flux, double[] state, Consumer<TripletIntegral> closing) {
+        Reaction reaction = contact.reaction();
+        double[] pairs = integral.of(contact, watcher, closing);
+        double distant = state[watcher] * flux / reaction.rate();
+        double[] covariance = covariances.of(reaction.source(), watcher);
+        double product = state[reaction.source()] * state[watcher];
+        double direct = watcher == reaction.actor() ? 1 : 0;
+        for (int node = 0; node < pairs.length; node++) {
+            pairs[node] += direct * contact.kernel()[node] * (product + covariance[node]) - distant;
+        }
+        return pairs;
+    }
+
+    private Consumer<TripletIntegral> closing(double[] state) {
+        if (terms.isPresent()) {
+            return sum -> sum.add(terms.get());
+        }
+        if (closure instanceof IntegralClosure whole) {
+            return whole.fit(moments(state))::integrate;
+        }
+        return sum -> sum.add(((PointwiseClosure) closure)::density);
+    }
+
+    @Override
+    public void sizes(double[] state, double[] sizes) {
+        densities.sizes(state, sizes);
+        covariances.sizes(densities, state, species, sizes);
+    }
+
+    @Override
+    public double density(double[] state, int index) {
+        return state[index];
+    }
+
+    @Override
+    public Moments moments(double[] state) {
+        covariances.read(state, species);
+        return covariances.moments(problem.dimensions(), Arrays.copyOf(state, species));
+    }
+
+    @Override
+    public Optional<String> objection(double[] state) {
+        return densities
+                .objection(state)
+                .or(() -> negativePairs(state))
+                .or(() -> fit(state).flatMap(IntegralClosure.Fit::objection));
+    }
+
+    private Optional<String> negativePairs(double[] state) {
+        covariances.read(state, species);
+        for (int i = 0; i < species; i++) {
+            for (int j = i; j < species; j++) {
+                double[] field = covariances.of(i, j);
+                int lowest = 0;
+                double peak = 0;
+                for (int node = 0; node < field.length; node++) {
+                    lowest = field[node] < field[lowest] ? node : lowest;
+                    peak = Math.max(peak, field[node]);
+                }
+                double product = densities.size(state, i) * densities.size(state, j);
+                if (product + field[lowest] < -UNDERSHOOT * (product + peak) - 1e-290) {
+                    String pair = problem.species().get(i)
+                            + (i == j ? "" : " and " + problem.species().get(j));
+                    return Optional.of("the pair density of " + pair + " turned negative at distance "
+                            + Numbers.rounded(space.distance(lowest), 2));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<IntegralClosure.Fit> fit(double[] state) {
+        return closure instanceof IntegralClosure whole ? Optional.of(whole.fit(moments(state))) : Optional.empty();
+    }
+
+    @Override
+    public List<Table> report(double time, double[] state) {
+        var table = new Table(DIAGNOSTICS);
+        fit(state)
+                .ifPresent(fit -> new TreeMap<>(fit.diagnostics())
+                        .forEach((name, value) -> table.add(List.of(name), time, value)));
+        return table.rows().isEmpty() ? List.of() : List.of(table);
+    }
+}

@@ -1,0 +1,83 @@
+package org.spatialmoments.pairs;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Closure;
+import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.IntegralClosure;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.PointwiseClosure;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.SeparableClosure;
+import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Solver;
+import org.spatialmoments.numerics.equations.Refinement;
+import org.spatialmoments.numerics.space.Discretisation;
+
+/** Solves the equations for density and pair density under any closure. */
+public final class PairEquations implements Solver {
+    private static final double MOST_GRID_TRIPLETS = 5e7;
+
+    @Override
+    public String name() {
+        return "pair-equations";
+    }
+
+    @Override
+    public String summary() {
+        return "the equations for density and pair density; runs whenever a method names a closure";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Stream.concat(Stream.<Parameter<?>>of(CLOSURE), Refinement.PARAMETERS.stream())
+                .toList();
+    }
+
+    @Override
+    public String citation() {
+        return "Bolker B, Pacala SW (1997) Using moment equations to understand stochastically driven spatial pattern formation in ecological systems. Theoretical Population Biology 52:179–197";
+    }
+
+    @Override
+    public boolean implicit() {
+        return true;
+    }
+
+    @Override
+    public Computation prepare(Arguments given, Problem problem) {
+        Closure closure = given.get(CLOSURE);
+        var refinement = new Refinement(problem, given);
+        check(closure, problem, refinement.spaces());
+        return new Computation.Single() {
+            @Override
+            public Solution solve() {
+                return refinement.solve((space, level) -> new ClosedEquations(problem, space, closure));
+            }
+
+            @Override
+            public double seconds() {
+                return refinement.seconds() * (closure instanceof SeparableClosure ? 1 : 5);
+            }
+        };
+    }
+
+    private static void check(Closure closure, Problem problem, Discretisation spaces) {
+        if (closure instanceof IntegralClosure integral) {
+            integral.check(problem.species().size(), problem.dimensions());
+            if (spaces.isGrid()) {
+                throw new Refusal(closure.name() + " needs kernels that are the same in all directions, and no grid");
+            }
+        } else if (!(closure instanceof PointwiseClosure)) {
+            throw new Refusal(closure.name()
+                    + " gives no triplet density: it is neither a PointwiseClosure nor an IntegralClosure");
+        } else if (!(closure instanceof SeparableClosure) && spaces.gridTriplets() > MOST_GRID_TRIPLETS) {
+            throw new Refusal(closure.name() + " is a formula for one triplet, and this grid has "
+                    + Numbers.brief(spaces.gridTriplets()) + " triplets, over the limit of "
+                    + Numbers.brief(MOST_GRID_TRIPLETS) + ". Give a coarser grid, or write it as a SeparableClosure");
+        }
+    }
+}

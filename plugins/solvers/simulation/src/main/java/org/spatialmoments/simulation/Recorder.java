@@ -1,0 +1,113 @@
+package org.spatialmoments.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.spatialmoments.api.Breakdown;
+import org.spatialmoments.api.Measurement;
+import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Replicate;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Table;
+
+/** Collects what one replicate leaves. Its values are the densities by time and species, then each measurement after its length. */
+final class Recorder {
+    private static final Schema PATTERNS = Schema.named("patterns")
+            .label("species")
+            .coordinate("replicate")
+            .coordinate("time")
+            .value("x")
+            .value("y")
+            .value("z");
+    private static final int SNAPSHOT_POINTS = 3000;
+
+    private final Problem problem;
+    private final List<Double> snapshots;
+    private final int index;
+    private final boolean saves;
+    private final double[] densities;
+    private final double[][] measured;
+    private final PointPattern[] waiting;
+    private final List<Table> tables = new ArrayList<>();
+    private int outputs;
+
+    Recorder(Problem problem, List<Double> snapshots, int index, boolean saves) {
+        this.problem = problem;
+        this.snapshots = snapshots;
+        this.index = index;
+        this.saves = saves;
+        densities = new double[problem.times().size() * problem.species().size()];
+        measured = new double[problem.measurements().size()][0];
+        waiting = new PointPattern[measured.length];
+    }
+
+    static double laterTime(Measurement measurement, Problem problem) {
+        return Math.min(measurement.time() + measurement.lag(), problem.end());
+    }
+
+    void see(double time, World world) {
+        int species = problem.species().size();
+        if (outputs < problem.times().size() && problem.times().get(outputs) == time) {
+            for (int i = 0; i < species; i++) {
+                densities[outputs * species + i] = world.density(i);
+            }
+            outputs++;
+        }
+        for (int m = 0; m < measured.length; m++) {
+            Measurement measurement = problem.measurements().get(m);
+            if (measurement.time() == time) {
+                waiting[m] = world.pattern();
+            }
+            if (laterTime(measurement, problem) == time) {
+                measured[m] = measurement.measure(waiting[m], measurement.lag() > 0 ? world.pattern() : waiting[m]);
+                waiting[m] = null;
+            }
+        }
+        if ((index == 0 || saves) && snapshots.contains(time)) {
+            PointPattern pattern = world.pattern();
+            if (index == 0) {
+                double share =
+                        Math.min(1, Math.pow((double) SNAPSHOT_POINTS / pattern.count(), 1.0 / problem.dimensions()));
+                tables.add(points(
+                        Schema.SNAPSHOT, pattern, share * pattern.window().length(0), time));
+            }
+            if (saves) {
+                tables.add(points(PATTERNS, pattern, Double.POSITIVE_INFINITY, index + 1, time));
+            }
+        }
+    }
+
+    /** The points in the corner of the torus that has this side. */
+    private static Table points(Schema schema, PointPattern pattern, double side, double... coordinates) {
+        var table = new Table(schema);
+        int dimensions = pattern.window().dimensions();
+        for (int species = 0; species < pattern.species().size(); species++) {
+            var key = new Table.Row(List.of(pattern.species().get(species).name()), coordinates);
+            for (int point = 0; point < pattern.count(species); point++) {
+                double[] place = {Double.NaN, Double.NaN, Double.NaN};
+                System.arraycopy(pattern.coordinates().get(species), point * dimensions, place, 0, dimensions);
+                if (Arrays.stream(place).noneMatch(x -> x > side)) {
+                    table.add(key.plus(place));
+                }
+            }
+        }
+        return table;
+    }
+
+    Replicate replicate(long events, Optional<Breakdown> breakdown) {
+        int length = densities.length;
+        for (double[] values : measured) {
+            length += 1 + values.length;
+        }
+        double[] all = Arrays.copyOf(densities, length);
+        int at = densities.length;
+        for (double[] values : measured) {
+            all[at] = values.length;
+            System.arraycopy(values, 0, all, at + 1, values.length);
+            at += 1 + values.length;
+        }
+        return new Replicate(all, tables, events, breakdown);
+    }
+}

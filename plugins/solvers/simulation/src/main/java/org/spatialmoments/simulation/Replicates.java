@@ -1,0 +1,133 @@
+package org.spatialmoments.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Breakdown;
+import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Replicate;
+import org.spatialmoments.api.Window;
+import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.Reaction;
+
+/** A checked simulation, which runs any of its replicates on request. */
+final class Replicates implements Computation.Ensemble {
+    // An individual takes about 70 bytes, and as much again while the cells are rebuilt or a pattern is measured.
+    private static final int BYTES_PER_INDIVIDUAL = 150;
+    private static final double SECONDS_PER_EVENT = 1.2e-7;
+    private static final double MOST_VALUES = 1e9;
+
+    private final Arguments given;
+    private final Problem problem;
+    private final Window torus;
+    private final long limit;
+    private final List<Double> snapshots;
+    private final List<Rules> rules;
+    private final double[] stops;
+
+    Replicates(Arguments given, Problem problem) {
+        this.given = given;
+        this.problem = problem;
+        torus = problem.domain().torus("simulation");
+        Runtime machine = Runtime.getRuntime();
+        long fits = Math.min(500_000_000, machine.maxMemory() / BYTES_PER_INDIVIDUAL / machine.availableProcessors());
+        limit = given.find(Simulation.MAX_INDIVIDUALS).orElse(fits);
+        snapshots = given.find(Simulation.SNAPSHOTS).orElse(List.of(problem.end()));
+        double[] densities = IntStream.range(0, problem.species().size())
+                .mapToDouble(problem.start()::density)
+                .toArray();
+        double individuals = Arrays.stream(densities).sum() * torus.volume();
+        if (!(individuals <= limit)) {
+            throw new Refusal("the start has " + Numbers.brief(individuals) + " individuals, over the limit of " + limit
+                    + ". Choose a smaller side, or raise max-individuals and the heap");
+        }
+        if (snapshots.stream().anyMatch(time -> time > problem.end())) {
+            throw new Refusal(
+                    Simulation.SNAPSHOTS.name(), "a time lies after the end, " + Numbers.brief(problem.end()));
+        }
+        if ((double) replicates() * problem.times().size() * densities.length > MOST_VALUES) {
+            throw new Refusal(
+                    REPLICATES.name(),
+                    "replicates times output times times species is over the limit of " + Numbers.brief(MOST_VALUES)
+                            + " stored densities. Raise time.every");
+        }
+        rules = IntStream.range(0, problem.phases().size())
+                .mapToObj(phase -> new Rules(problem, phase, torus))
+                .toList();
+        var times = new TreeSet<>(problem.times());
+        times.addAll(snapshots);
+        problem.phases().forEach(phase -> times.add(phase.from()));
+        problem.measurements()
+                .forEach(measurement ->
+                        times.addAll(List.of(measurement.time(), Recorder.laterTime(measurement, problem))));
+        stops = times.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    @Override
+    public int replicates() {
+        return given.get(REPLICATES).intValue();
+    }
+
+    /** Counts the events of the mean field, in steps that stay stable however fast the rates. */
+    @Override
+    public double seconds() {
+        double[] densities = IntStream.range(0, problem.species().size())
+                .mapToDouble(problem.start()::density)
+                .toArray();
+        double events = Arrays.stream(densities).sum();
+        int steps = 200;
+        for (int phase = 0; phase < rules.size(); phase++) {
+            double step = (problem.endOf(phase) - problem.phases().get(phase).from()) / steps;
+            for (int i = 0; i < steps; i++) {
+                double[] gains = new double[densities.length];
+                double[] losses = new double[densities.length];
+                for (Reaction reaction : rules.get(phase).reactions()) {
+                    double flux = step * reaction.meanFlux(densities, 0);
+                    events += flux;
+                    if (reaction.product() != Reaction.NONE) {
+                        gains[reaction.product()] += flux;
+                    }
+                    if (reaction.removes() && flux > 0) {
+                        losses[reaction.source()] += flux / densities[reaction.source()];
+                    }
+                }
+                Arrays.setAll(
+                        densities, s -> Math.min(1e8 / torus.volume(), (densities[s] + gains[s]) / (1 + losses[s])));
+            }
+        }
+        return SECONDS_PER_EVENT * (events * torus.volume() + 100 + stops.length);
+    }
+
+    @Override
+    public Replicate run(int index) {
+        var random = new RandomStream(given.get(RandomStream.SEED), index);
+        var recorder = new Recorder(problem, snapshots, index, index < given.get(Simulation.SAVE));
+        var world = new World(rules.get(0), problem.start().sample(torus, random), 0, random, limit);
+        int phase = 0;
+        long events = 0;
+        for (double stop : stops) {
+            if (!world.advanceTo(stop)) {
+                String reason = "the population exploded: replicate " + (index + 1) + " passed the limit of " + limit
+                        + " individuals, and no later replicate counts";
+                return recorder.replicate(events + world.events(), Optional.of(new Breakdown(world.time(), reason)));
+            }
+            recorder.see(stop, world);
+            while (phase + 1 < rules.size() && problem.phases().get(phase + 1).from() <= stop) {
+                events += world.events();
+                world = new World(rules.get(++phase), world.pattern(), stop, random, limit);
+            }
+        }
+        return recorder.replicate(events + world.events(), Optional.empty());
+    }
+
+    @Override
+    public Tally tally() {
+        return new Averages(problem, torus);
+    }
+}

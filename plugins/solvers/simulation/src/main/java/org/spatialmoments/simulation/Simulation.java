@@ -1,0 +1,59 @@
+package org.spatialmoments.simulation;
+
+import java.util.List;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Domain;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Solver;
+import org.spatialmoments.api.ValueType;
+import org.spatialmoments.numerics.RandomStream;
+
+/** Exact simulation of the individuals, in continuous time and space, on a torus. */
+public final class Simulation implements Solver {
+    static final Parameter<List<Double>> SNAPSHOTS = Parameter.list(
+                    "snapshots",
+                    "times at which patterns are drawn and saved; the end if left out",
+                    ValueType.Real.NOT_NEGATIVE)
+            .optional();
+    static final Parameter<Long> SAVE = Parameter.whole(
+                    "save", "how many replicates write their whole patterns to patterns.csv", 0, 1_000_000)
+            .orElse(0L);
+    static final Parameter<Long> MAX_INDIVIDUALS = Parameter.whole(
+                    "max-individuals",
+                    "a population that passes this counts as exploded; the heap sets the limit if left out",
+                    1,
+                    500_000_000)
+            .optional();
+
+    @Override
+    public String name() {
+        return "simulation";
+    }
+
+    @Override
+    public String summary() {
+        return "exact stochastic simulation of every individual, on a torus";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Computation.Ensemble.REPLICATES, RandomStream.SEED, SNAPSHOTS, SAVE, MAX_INDIVIDUALS);
+    }
+
+    @Override
+    public String citation() {
+        return "Fournier N, Méléard S (2004) A microscopic probabilistic description of a locally regulated population and macroscopic approximations. Annals of Applied Probability 14:1880–1919";
+    }
+
+    @Override
+    public void check(Domain domain) {
+        domain.torus(name());
+    }
+
+    @Override
+    public Computation prepare(Arguments given, Problem problem) {
+        return new Replicates(given, problem);
+    }
+}

@@ -1,0 +1,87 @@
+package org.spatialmoments.starts;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Domain;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Start;
+import org.spatialmoments.api.ValueType;
+import org.spatialmoments.api.Window;
+import org.spatialmoments.numerics.RandomStream;
+
+/** The Thomas process: Poisson numbers of individuals, scattered normally round centres that lie at random. */
+public final class ClusteredStart implements Start {
+    private static final Parameter<List<Double>> SIZE = Parameter.of(
+            "size",
+            "mean individuals in a cluster; 0 for a random pattern",
+            new ValueType.PerSpecies<>(ValueType.Real.NOT_NEGATIVE));
+    private static final Parameter<List<Double>> SIGMA = Parameter.of(
+            "sigma",
+            "standard deviation round a cluster's centre, along each axis",
+            new ValueType.PerSpecies<>(ValueType.Real.POSITIVE));
+
+    @Override
+    public String name() {
+        return "clustered";
+    }
+
+    @Override
+    public String summary() {
+        return "Gaussian clusters (a Thomas process), with their pair density";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Independent.DENSITY, SIZE, SIGMA);
+    }
+
+    @Override
+    public State state(Arguments given, List<Species> species, Domain domain) {
+        return Independent.of(species, domain, index -> {
+            double density = given.get(Independent.DENSITY).get(index);
+            double size = given.get(SIZE).get(index);
+            if (size > 0 && size < 0.01) {
+                throw new Refusal(SIZE.name(), "must be 0, or at least 0.01");
+            }
+            return size == 0
+                    ? new RandomStart.Uniform(density, false)
+                    : new Thomas(
+                            domain.dimensions(), density, size, given.get(SIGMA).get(index));
+        });
+    }
+
+    private record Thomas(int dimensions, double density, double size, double sigma) implements Arrangement {
+        /** Two members of a cluster are a normal displacement apart, with variance 2σ² on each axis. */
+        @Override
+        public double covariance(double distance) {
+            return density
+                    * size
+                    * Math.exp(-distance * distance / (4 * sigma * sigma))
+                    / Math.pow(4 * Math.PI * sigma * sigma, dimensions / 2.0);
+        }
+
+        @Override
+        public List<Double> breaks() {
+            return List.of(1.4 * sigma, 3 * sigma, 5 * sigma, 8 * sigma);
+        }
+
+        @Override
+        public double[] sample(Window torus, RandomGenerator random) {
+            double[] centres = new RandomStart.Uniform(density / size, false).sample(torus, random);
+            DoubleStream.Builder coordinates = DoubleStream.builder();
+            for (int centre = 0; centre < centres.length; centre += dimensions) {
+                for (int member = RandomStream.poisson(random, size); member > 0; member--) {
+                    for (int axis = 0; axis < dimensions; axis++) {
+                        double sides = (centres[centre + axis] + sigma * random.nextGaussian()) / torus.length(axis);
+                        coordinates.add((sides - Math.floor(sides)) * torus.length(axis));
+                    }
+                }
+            }
+            return coordinates.build().toArray();
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.spatialmoments.starts;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Domain;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Start;
+import org.spatialmoments.api.ValueType;
+import org.spatialmoments.api.Window;
+import org.spatialmoments.numerics.RingMoments;
+
+/** A pattern from a file. Every replicate starts from it, and equations start from its estimated moments. */
+public final class MappedStart implements Start {
+    private static final Parameter<PointPattern> POINTS = Parameter.of(
+            "points",
+            "a file of coordinates and species. Points that lie outside the torus are shifted, all together, to its corner",
+            new ValueType.PointFile());
+    private static final int RINGS = 16;
+
+    @Override
+    public String name() {
+        return "mapped";
+    }
+
+    @Override
+    public String summary() {
+        return "the points of a file, and their estimated moments";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(POINTS);
+    }
+
+    @Override
+    public boolean implicit() {
+        return true;
+    }
+
+    @Override
+    public State state(Arguments given, List<Species> species, Domain domain) {
+        PointPattern file = given.get(POINTS);
+        List<double[]> coordinates = bySpecies(file, species);
+        Window window = file.window();
+        if (domain.side().isPresent()) {
+            window = domain.torus(name());
+            coordinates = coordinates.stream()
+                    .map(points -> onTorus(points, file.window(), domain.side().getAsDouble()))
+                    .toList();
+        } else if (!(window.volume() > 0)) {
+            throw new Refusal(
+                    POINTS.name(), "the points span no space, so they have no density: add space: {side: ...}");
+        }
+        var pattern = new PointPattern(window, species, coordinates);
+        double spacing = Math.pow(window.volume() / pattern.count(), 1.0 / domain.dimensions());
+        double reach = Math.min(window.shortestSide() / 4, 8 * spacing);
+        double[] radii = IntStream.rangeClosed(1, RINGS)
+                .mapToDouble(ring -> reach * Math.pow((double) ring / RINGS, 1.25))
+                .toArray();
+        return new Mapped(
+                pattern,
+                new RingMoments(domain.dimensions(), species.size(), radii, RingMoments.measure(pattern, radii)));
+    }
+
+    private static List<double[]> bySpecies(PointPattern file, List<Species> species) {
+        if (species.size() == 1 && file.species().size() == 1) {
+            return file.coordinates();
+        }
+        for (Species named : file.species()) {
+            if (!species.contains(named)) {
+                throw new Refusal(
+                        POINTS.name(),
+                        "the file has points of \"" + named + "\", but the model's species are " + species
+                                + ". Name them in a column called species");
+            }
+        }
+        return species.stream()
+                .map(one -> file.species().contains(one)
+                        ? file.coordinates().get(file.species().indexOf(one))
+                        : new double[0])
+                .toList();
+    }
+
+    private static double[] onTorus(double[] points, Window box, double side) {
+        double[] shift = new double[box.dimensions()];
+        for (int axis = 0; axis < shift.length; axis++) {
+            if (box.length(axis) > side) {
+                throw new Refusal(
+                        POINTS.name(),
+                        "the points span " + Numbers.brief(box.length(axis)) + ", more than the side of the torus, "
+                                + Numbers.brief(side));
+            }
+            shift[axis] = box.lower(axis) < 0 || box.upper(axis) > side ? box.lower(axis) : 0;
+        }
+        return IntStream.range(0, points.length)
+                .mapToDouble(at -> points[at] - shift[at % shift.length])
+                .toArray();
+    }
+
+    private record Mapped(PointPattern pattern, RingMoments moments) implements State {
+        @Override
+        public int dimensions() {
+            return moments.dimensions();
+        }
+
+        @Override
+        public double density(int species) {
+            return moments.density(species);
+        }
+
+        @Override
+        public double covariance(int from, int to, double distance) {
+            return moments.covariance(from, to, distance);
+        }
+
+        @Override
+        public List<Double> breaks() {
+            return Arrays.stream(moments.radii()).boxed().toList();
+        }
+
+        @Override
+        public PointPattern sample(Window torus, RandomGenerator random) {
+            return pattern;
+        }
+    }
+}
