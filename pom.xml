@@ -27,7 +27,6 @@
   <dependencyManagement>
     <dependencies>
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>5.14.5</version><type>pom</type><scope>import</scope></dependency>
-      <dependency><groupId>com.fasterxml.jackson</groupId><artifactId>jackson-bom</artifactId><version>2.23.0</version><type>pom</type><scope>import</scope></dependency>
       <dependency><groupId>org.spatialmoments</groupId><artifactId>moments-api</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.spatialmoments</groupId><artifactId>moments-core</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.spatialmoments</groupId><artifactId>moments-report</artifactId><version>${project.version}</version></dependency>

@@ -5,6 +5,8 @@
   <artifactId>moments-distribution</artifactId>
   <description>The archive that users install, and the tests of the whole product.</description>
 
+  <properties><spark.built>false</spark.built></properties>
+
   <dependencies>
     <dependency><groupId>org.spatialmoments</groupId><artifactId>moments-cli</artifactId></dependency>
     <!-- Bundles are "provided": they are copied to plugins/, and stay off every class path but the compiler's. -->
@@ -54,6 +56,10 @@
 
   <profiles>
     <profile>
+      <id>spark</id>
+      <properties><spark.built>true</spark.built></properties>
+    </profile>
+    <profile>
       <id>archives</id>
       <activation><property><name>!quick</name></property></activation>
       <dependencies>
@@ -86,6 +92,7 @@
                 <moments.home>${project.build.directory}/moments</moments.home>
                 <moments.root>${project.basedir}/..</moments.root>
                 <maven.home>${maven.home}</maven.home>
+                <moments.spark>${spark.built}</moments.spark>
               </systemPropertyVariables>
               <environmentVariables><MOMENTS_CACHE>${project.build.directory}/cache</MOMENTS_CACHE></environmentVariables>
               <properties>

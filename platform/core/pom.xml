@@ -5,6 +5,13 @@
   <artifactId>moments-core</artifactId>
   <description>Hosts plugins, reads manifests, runs units of work and writes results.</description>
 
+  <!-- Here and not in the parent, so that Spark keeps the Jackson that it was built with. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency><groupId>com.fasterxml.jackson</groupId><artifactId>jackson-bom</artifactId><version>2.23.0</version><type>pom</type><scope>import</scope></dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency><groupId>org.spatialmoments</groupId><artifactId>moments-api</artifactId></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.framework</artifactId><version>7.0.5</version></dependency>

@@ -15,8 +15,9 @@
   <h1>${page.title()}</h1>
   <p>Spatial Moments ${page.version()}</p>
 </header>
+<main>
 @for(Page.Section section : page.sections())
-<section class="${section.isWarning() ? "warning" : "result"}">
+<section class="${section.style()}">
   <h2>${section.title()}</h2>
   @for(String paragraph : section.paragraphs())
   <p>${paragraph}</p>
@@ -38,6 +39,7 @@
   </div>
 </section>
 @endfor
+</main>
 @if(!page.manifest().isEmpty())
 <details><summary>The manifest, with its defaults filled in</summary><pre>${page.manifest()}</pre></details>
 @endif

@@ -34,7 +34,7 @@ record Curves(Results results, Points points, Endings endings, Palette palette) 
         return sections;
     }
 
-    private static List<String> columns(Schema schema, Schema.Role role) {
+    static List<String> columns(Schema schema, Schema.Role role) {
         return schema.columns().stream()
                 .filter(column -> column.role() == role)
                 .map(Schema.Column::name)

@@ -25,9 +25,8 @@ public record Page(String title, String version, List<Section> sections, String 
             return new Section(title, paragraphs, List.of(), charts);
         }
 
-        public boolean isWarning() {
-            return title.equals(WARNINGS);
-        }
+        /** Its class in the style sheet. A lone chart takes half the width. */
+public String style() { return title.equals(WARNINGS) ? "warning" : charts.size() == 1 && grids.isEmpty() ? "half" : "whole"; }
 
         /** Each chart as JSON that can't close the script element that holds it. */
         public List<String> chartsAsJson() {

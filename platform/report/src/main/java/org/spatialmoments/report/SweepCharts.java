@@ -50,8 +50,11 @@ record SweepCharts(Endings endings, Points points, Palette palette) {
                 endings.methods(),
                 ending -> ending.halfGrowthRate,
                 ending -> Double.NaN));
-        sections.add(section(
-                "Error against simulation", "error", endings.rivals(), ending -> ending.error, ending -> Double.NaN));
+        for (int index = 0; index < endings.others().size(); index++) {
+int other = index;
+sections.add(section(endings.others().get(index), "final value", endings.methods(), ending -> ending.others[other], ending -> Double.NaN));
+}
+sections.add(section("Error against simulation", "error", endings.rivals(), ending -> ending.error, ending -> Double.NaN));
         if (!isLine()
                 && endings.rivals().size() > 1
                 && !sections.get(sections.size() - 1).charts().isEmpty()) {

@@ -1,5 +1,6 @@
 package org.spatialmoments.numerics.equations;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Numbers;
@@ -24,7 +25,11 @@ public final class Refinement {
     // Arithmetic, so that where refinement ends doesn't depend on the machine. It is some seconds' worth.
     private static final double WORK_LIMIT = 1e10;
 
-    /** Builds equations at one level. */
+    // Observed statistics are held to ten times the tolerance, but drive only the first levels: at a jump none would do.
+private static final double STATISTICS_SLACK = 10;
+private static final int STATISTICS_LEVELS = 3;
+
+/** Builds equations at one level. */
     @FunctionalInterface
     public interface Builder {
         Equations on(Space space, int level);
@@ -57,23 +62,29 @@ public final class Refinement {
         if (spaces.isFixed()) {
             return latest.solution(List.of(), space.describe());
         }
-        double difference = Double.POSITIVE_INFINITY;
-        for (int level = 1; level < spaces.levels() && difference > tolerance / 2; level++) {
-            if (level > 1 && latest.evaluations() * space.cost() > WORK_LIMIT) {
-                break;
-            }
-            Trajectory coarser = latest;
-            space = spaces.at(level);
-            latest = Trajectory.of(problem, builder.on(space, level), tolerance / 10 / Math.pow(3, level));
-            difference = latest.differenceFrom(coarser);
-        }
-        String estimate = Double.isFinite(difference)
-                ? "differs from the next coarser solution by " + Numbers.rounded(100 * difference, 2) + " %"
-                : "could not be confirmed on a coarser space";
-        List<String> warnings = difference <= tolerance
-                ? List.of()
-                : List.of("the tolerance of " + Numbers.brief(100 * tolerance)
-                        + " % may not be met: the finest solution within the limits " + estimate);
-        return latest.solution(warnings, space.describe() + "; " + estimate);
-    }
+        double densities = Double.POSITIVE_INFINITY;
+double statistics = 0;
+for (int level = 1; level < spaces.levels(); level++) {
+boolean agreed = densities <= tolerance / 2 && (statistics <= STATISTICS_SLACK * tolerance / 2 || level > STATISTICS_LEVELS);
+if (agreed || (level > 1 && latest.evaluations() * space.cost() > WORK_LIMIT)) {
+break;
+}
+Trajectory coarser = latest;
+space = spaces.at(level);
+latest = Trajectory.of(problem, builder.on(space, level), tolerance / 10 / Math.pow(3, level));
+densities = latest.densityDifference(coarser);
+statistics = latest.predictionDifference(coarser);
+}
+String estimate = Double.isFinite(densities) ? "differs from the next coarser solution by " + percent(densities) : "could not be confirmed on a coarser space";
+var warnings = new ArrayList<String>();
+if (densities > tolerance) {
+warnings.add("the tolerance of " + percent(tolerance) + " may not be met: the finest solution within the limits " + estimate);
+}
+if (statistics > STATISTICS_SLACK * Math.max(tolerance, 1e-3)) {
+warnings.add("an observed statistic still changes by " + percent(statistics) + " with the resolution, as it does beside a jump or a pole of the pair density");
+}
+return latest.solution(warnings, space.describe() + "; " + estimate);
+}
+
+private static String percent(double share) { return Numbers.rounded(100 * share, 2) + " %"; }
 }

@@ -136,11 +136,8 @@ public final class Trajectory {
         return stepper.evaluations();
     }
 
-    /**
-     * The greatest relative difference from another integration of the same problem. Predicted statistics and the time
-     * of a breakdown count a tenth as much as densities.
-     */
-    double differenceFrom(Trajectory other) {
+    /** The greatest relative difference in density from another integration. The time of a breakdown counts a tenth as much. */
+double densityDifference(Trajectory other) {
         if (breakdown.isPresent() != other.breakdown.isPresent()) {
             return Double.POSITIVE_INFINITY;
         }
@@ -164,7 +161,13 @@ public final class Trajectory {
                         relative(densities.get(row)[species], other.densities.get(row)[species], floor));
             }
         }
-        for (int row = 0; row < Math.min(predictions.size(), other.predictions.size()); row++) {
+        return difference;
+}
+
+/** The same for the statistics that were predicted. */
+double predictionDifference(Trajectory other) {
+double difference = 0;
+for (int row = 0; row < Math.min(predictions.size(), other.predictions.size()); row++) {
             double[] values = predictions.get(row);
             double floor = Arrays.stream(values)
                     .filter(Double::isFinite)
@@ -173,7 +176,7 @@ public final class Trajectory {
                     .orElse(0);
             for (int key = 0; key < values.length; key++) {
                 difference = Math.max(
-                        difference, relative(values[key], other.predictions.get(row)[key], floor) / 10);
+                        difference, relative(values[key], other.predictions.get(row)[key], floor));
             }
         }
         return difference;

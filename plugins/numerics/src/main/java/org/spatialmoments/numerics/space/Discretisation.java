@@ -108,7 +108,7 @@ public final class Discretisation {
 
     public Space at(int level) {
         if (isGrid()) {
-            return new GridSpace(problem.dimensions(), side(level), cells(level));
+            return new GridSpace(new Lattice(problem.dimensions(), side(level), cells(level)), kernels);
         }
         // The order rises first, since that converges fastest; then the panels narrow.
         int order = Math.min(3 + level, 6);

@@ -1,5 +1,6 @@
 package org.spatialmoments.numerics.space;
 
+import org.spatialmoments.api.Ball;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,13 +50,25 @@ final class GridKernels {
         return sharpened(lattice, values);
     }
 
-    static double[] field(Lattice lattice, DoubleUnaryOperator radial, List<Double> breaks) {
+    /** The share of each cell that lies within a radius of under half the side. */
+static double[] within(Lattice lattice, double radius) {
+if (2 * radius > lattice.spacing()) {
+return new GridKernels(lattice, point -> length(point) < radius ? 1 : 0, List.of(radius), Double.POSITIVE_INFINITY).averages(radius);
+}
+double[] shares = new double[lattice.size()];
+shares[0] = Ball.volume(lattice.dimensions(), radius) / lattice.cellVolume();
+return shares;
+}
+
+private static double length(double[] point) { return Math.sqrt(Arrays.stream(point).map(x -> x * x).sum()); }
+
+static double[] field(Lattice lattice, DoubleUnaryOperator radial, List<Double> breaks) {
         if (breaks.isEmpty()) {
             return new double[lattice.size()];
         }
         double reach = breaks.get(breaks.size() - 1);
         ToDoubleFunction<double[]> function = point -> {
-            double distance = Math.sqrt(Arrays.stream(point).map(x -> x * x).sum());
+            double distance = length(point);
             return distance < reach ? radial.applyAsDouble(distance) : 0;
         };
         double[] values = new GridKernels(lattice, function, breaks.subList(0, 1), breaks.get(0))

@@ -25,7 +25,12 @@ record Lattice(int dimensions, double side, int across) {
         return 2 * along > across ? along - across : along;
     }
 
-    /** The cell at a displacement from another. */
+    /** The cell at minus a cell's displacement. */
+int opposite(int cell) { return cell(-coordinate(cell, 0), -coordinate(cell, 1), -coordinate(cell, 2)); }
+
+double distance(int cell) { return spacing() * Math.hypot(Math.hypot(coordinate(cell, 0), coordinate(cell, 1)), coordinate(cell, 2)); }
+
+/** The cell at a displacement from another. */
     int moved(int cell, int x, int y, int z) {
         return cell(coordinate(cell, 0) + x, coordinate(cell, 1) + y, coordinate(cell, 2) + z);
     }

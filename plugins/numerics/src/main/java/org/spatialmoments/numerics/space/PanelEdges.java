@@ -49,7 +49,7 @@ final class PanelEdges {
         var cliffs = new ArrayList<Double>();
         for (RadialShape kernel : kernels) {
             if (kernel.pole() > 0) {
-                for (int step = 1; step <= 2 + 2 * Math.log(fineness); step++) {
+                for (int step = 1; step <= 3 + 2 * Math.log(fineness); step++) {
                     fixed.add(kernel.detail() / Math.pow(4, step));
                 }
             }

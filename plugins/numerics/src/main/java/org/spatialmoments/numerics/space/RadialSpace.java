@@ -1,5 +1,6 @@
 package org.spatialmoments.numerics.space;
 
+import org.spatialmoments.api.Ball;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -58,7 +59,11 @@ public final class RadialSpace implements Space {
         for (int panel = 0; panel < kept; panel++) {
             mesh.keepPositive(values, panel, radial::density);
         }
-        double weight = 0;
+        if (radial.pole() > 0) {
+// The tip of a pole would make the equations stiff, so its weight is spread over the first, tiny panel.
+Arrays.fill(values, 0, mesh.order(), radial.weightWithin(mesh.edge(1)) / Ball.volume(mesh.dimensions(), mesh.edge(1)));
+}
+double weight = 0;
         for (int node = 0; node < values.length; node++) {
             weight += mesh.volume(node) * values[node];
         }

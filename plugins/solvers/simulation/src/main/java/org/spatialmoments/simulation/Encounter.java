@@ -24,12 +24,14 @@ final class Encounter {
     private final double side;
     private final double closeRange;
     private final double ceiling;
-    private final Map<Integer, Offsets> offsets = new ConcurrentHashMap<>();
+    private final Squeeze squeeze;
+private final Map<Integer, Offsets> offsets = new ConcurrentHashMap<>();
 
     Encounter(Reaction contact, Window torus, double turnover, double density) {
         this.contact = contact;
         kernel = contact.kernel().orElseThrow();
         side = torus.length(0);
+squeeze = new Squeeze(kernel);
         if (contact.rate() * boundBeyond(0) > SHARP * turnover) {
             double low = 0;
             double high = Math.min(side, Math.pow(MOST_CLOSE_NEIGHBOURS / density, 1.0 / kernel.dimensions())) / 2;
@@ -71,9 +73,9 @@ final class Encounter {
         return contact;
     }
 
-    Shape kernel() {
-        return kernel;
-    }
+    Squeeze squeeze() { return squeeze; }
+
+Shape kernel() { return kernel; }
 
     /** The half-width of the cube outside which the kernel stays under the ceiling; 0 if it does everywhere. */
     double closeRange() {

@@ -12,9 +12,10 @@ final class Population {
     private Cells cells;
     private long[][] layers;
     private int[] sizes;
-    // places[rank][cell] is the index in the layer of that cell's occupant of that rank.
-    private int[][] places;
-    private int[] occupancy;
+    // For each cell its occupancy, and then the place in its layer of the occupant of each rank. They lie in blocks of four,
+// so that the first few share a cache line, and ranks that are seldom reached take no room in the cache.
+private int[][] blocks;
+private int[] firstBlock;
     private int depth;
     private int count;
     private long rankSum;
@@ -35,8 +36,8 @@ final class Population {
         cells = next;
         layers = new long[0][];
         sizes = new int[0];
-        places = new int[0][];
-        occupancy = new int[indexed ? next.count() : 0];
+        firstBlock = new int[indexed ? 4 * next.count() : 0];
+blocks = new int[][] {firstBlock};
         depth = 0;
         count = 0;
         rankSum = 0;
@@ -72,19 +73,40 @@ final class Population {
     }
 
     int occupancy(int cell) {
-        return occupancy[cell];
+        return firstBlock[4 * cell];
     }
 
     int place(int rank, int cell) {
-        return places[rank][cell];
-    }
+        return blocks[(rank + 1) >> 2][4 * cell + ((rank + 1) & 3)]; }
+
+private void setPlace(int rank, int cell, int index) { blocks[(rank + 1) >> 2][4 * cell + ((rank + 1) & 3)] = index; }
+
+/** The rank that holds a ticket, when an individual of rank r holds slope · r + base of them. */
+int rankOf(long ticket, int base, int slope) {
+int rank = 0;
+long held = base;
+for (long left = ticket - held * sizes[0]; left >= 0; left -= held * sizes[rank]) {
+rank++;
+held += slope;
+}
+return rank;
+}
+
+/**
+ * A place in a layer from random bits, or one just beyond it, which the caller must draw again. In a large layer the same
+ * bits give the same place while the size drifts, which {@link Lookahead} relies on.
+ */
+int indexOf(int rank, long bits) {
+int size = sizes[rank];
+return (int) Math.multiplyHigh(bits >>> 1, 2L * (size | (size >> 9 == 0 ? 0 : -1 >>> (Integer.numberOfLeadingZeros(size) + 7))));
+}
 
     void add(long[] individual, int at) {
         int rank = 0;
         int cell = 0;
         if (indexed) {
             cell = cells.of(individual, at);
-            rank = occupancy[cell]++;
+            rank = firstBlock[4 * cell]++;
         }
         if (rank >= depth) {
             deepen();
@@ -95,7 +117,7 @@ final class Population {
         }
         copy(individual, at, layers[rank], index * stride);
         if (indexed) {
-            places[rank][cell] = index;
+            setPlace(rank, cell, index);
         }
         count++;
         rankSum += rank;
@@ -104,13 +126,15 @@ final class Population {
     private void deepen() {
         if (depth == layers.length) {
             layers = Arrays.copyOf(layers, 2 * depth + 8);
-            places = Arrays.copyOf(places, layers.length);
+            blocks = Arrays.copyOf(blocks, layers.length / 4 + 1);
             sizes = Arrays.copyOf(sizes, layers.length);
         }
         if (layers[depth] == null) {
             layers[depth] = new long[16 * stride];
-            places[depth] = new int[occupancy.length];
-        }
+            }
+if (blocks[(depth + 1) >> 2] == null) {
+blocks[(depth + 1) >> 2] = new int[firstBlock.length];
+}
         depth++;
     }
 
@@ -120,15 +144,15 @@ final class Population {
         int hole = index;
         if (indexed) {
             int cell = cells.of(layers[rank], index * stride);
-            top = --occupancy[cell];
-            hole = places[top][cell];
+            top = --firstBlock[4 * cell];
+hole = place(top, cell);
             copy(layers[top], hole * stride, layers[rank], index * stride);
         }
         long[] layer = layers[top];
         int last = --sizes[top];
         copy(layer, last * stride, layer, hole * stride);
         if (indexed) {
-            places[top][cells.of(layer, hole * stride)] = hole;
+            setPlace(top, cells.of(layer, hole * stride), hole);
         }
         if (last == 0) {
             depth--;

@@ -14,8 +14,8 @@ final class World {
     // The layout is reviewed after this many steps for each individual, and whenever the population has doubled.
     private static final int STEPS_PER_REVIEW = 60;
 
-    /** One way for something to happen. A contact has a proposer, and a birth or jump a kernel; otherwise they are null. */
-    private record Channel(Reaction reaction, Population source, Shape kernel, Proposer proposer) {}
+    // From about here on, a population outgrows the processor's faster caches.
+private static final int REHEARSE_FROM = 250_000;
 
     private final Rules rules;
     private final RandomStream random;
@@ -28,7 +28,11 @@ final class World {
     private final boolean hasClocks;
     private final long[] individual;
     private final double[] displacement = new double[3];
-    private Channel[] channels;
+    private final double sidesPerLength;
+private final Lookahead lookahead = new Lookahead();
+private final long[] bits = lookahead.bits();
+private int next = bits.length;
+private Channel[] channels;
     private double[] cumulative;
     private Cells cells;
     private int rung;
@@ -46,6 +50,7 @@ final class World {
         dimensions = rules.torus().dimensions();
         side = rules.torus().length(0);
         volume = rules.torus().volume();
+sidesPerLength = 1 / side;
         List<Encounter> sharp = rules.encounters().stream()
                 .filter(encounter -> encounter.closeRange() > 0)
                 .toList();
@@ -62,10 +67,8 @@ final class World {
                 for (int axis = 0; axis < dimensions; axis++) {
                     individual[axis] = Cells.moved(0, coordinates[at + axis] / side);
                 }
-                add(species);
-            }
-        }
-        review();
+                add(populations[species], species); } }
+review();
     }
 
     double time() {
@@ -121,96 +124,111 @@ final class World {
     private boolean step(double horizon) {
         double total = 0;
         for (int c = 0; c < channels.length; c++) {
-            Channel channel = channels[c];
-            total += channel.proposer != null
-                    ? channel.proposer.rate()
-                    : channel.reaction.rate() * (channel.source == null ? volume : channel.source.count());
-            cumulative[c] = total;
-        }
-        double meanWait = 1 / total;
-        while (stepsToReview-- >= 0) {
-            time += random.nextExponential() * meanWait;
-            if (!(time < horizon)) {
-                return false;
-            }
-            double chosen = random.nextDouble() * total;
-            int c = 0;
-            while (chosen >= cumulative[c]) {
-                c++;
-            }
-            Channel channel = channels[c];
-            if (channel.proposer == null) {
-                happen(channel);
-                break;
-            }
-            if (channel.proposer.propose(random)) {
-                react(channel.reaction, channel.proposer.targetRank(), channel.proposer.targetIndex(), null);
-                break;
-            }
-        }
-        return true;
-    }
+total += channels[c].rate();
+cumulative[c + 1] = total;
+}
+double meanWait = 1 / total;
+while (stepsToReview-- >= 0) {
+time += random.nextExponential() * meanWait;
+if (!(time < horizon)) {
+return false;
+}
+if (next == bits.length) {
+refill();
+}
+int at = next;
+next += Lookahead.PER_STEP;
+double share = Lookahead.share(bits[at], total);
+int c = 0;
+while (share >= cumulative[c + 1]) {
+c++;
+}
+if (attempt(channels[c], share - cumulative[c], bits[at + 1], bits[at + 2])) {
+break;
+}
+}
+return true;
+}
 
-    private void happen(Channel channel) {
-        Population source = channel.source;
-        if (source == null) {
-            for (int axis = 0; axis < dimensions; axis++) {
-                individual[axis] = random.nextLong() >>> 1;
-            }
-            events++;
-            add(channel.reaction.product());
-            return;
-        }
-        int index = (int) random.below(source.count());
-        int rank = 0;
-        while (index >= source.size(rank)) {
-            index -= source.size(rank++);
-        }
-        react(channel.reaction, rank, index, channel.kernel);
-    }
+private void refill() {
+lookahead.refill(random);
+next = 0;
+if (count > REHEARSE_FROM) {
+lookahead.rehearse(channels, cumulative, cells);
+}
+}
 
-    private void react(Reaction reaction, int rank, int index, Shape kernel) {
-        Population source = populations[reaction.source()];
-        events++;
-        source.copy(source.layer(rank), index * individual.length, individual, 0);
-        if (reaction.removes()) {
-            source.remove(rank, index);
-            count--;
-        }
-        if (kernel != null) {
-            kernel.sample(random, displacement);
-            for (int axis = 0; axis < dimensions; axis++) {
-                individual[axis] = Cells.moved(individual[axis], displacement[axis] / side);
-            }
-        }
-        if (reaction.product() != Reaction.NONE) {
-            add(reaction.product());
-        }
-    }
+/** Draws an individual, and returns whether anything happened to it. */
+private boolean attempt(Channel channel, double share, long individualBits, long cellBits) {
+int rank = 0;
+int index = 0;
+if (channel.drawn == null) {
+for (int axis = 0; axis < dimensions; axis++) {
+individual[axis] = random.nextLong() >>> 1;
+}
+} else {
+rank = channel.rank(share);
+index = channel.drawn.indexOf(rank, individualBits);
+if (index >= channel.drawn.size(rank)) {
+index = (int) random.below(channel.drawn.size(rank));
+}
+}
+Proposer proposer = channel.proposer;
+if (proposer != null) {
+if (!proposer.propose(rank, index, channel.ticket(rank, individualBits), cellBits, random)) {
+return false;
+}
+rank = proposer.targetRank();
+index = proposer.targetIndex();
+}
+react(channel, rank, index);
+return true;
+}
 
-    private void add(int species) {
-        if (hasClocks) {
-            clocks.purge(cells);
-            clocks.welcome(species, individual, cells, time);
-        }
-        populations[species].add(individual, 0);
-        count++;
-    }
+private void react(Channel channel, int rank, int index) {
+events++;
+Population source = channel.source;
+if (source != null && channel.product != null) {
+source.copy(source.layer(rank), index * individual.length, individual, 0);
+}
+if (channel.reaction.removes()) {
+source.remove(rank, index);
+count--;
+}
+if (channel.displacement != null) {
+channel.displacement.sample(random, displacement);
+individual[0] = Cells.moved(individual[0], displacement[0] * sidesPerLength);
+if (dimensions > 1) {
+individual[1] = Cells.moved(individual[1], displacement[1] * sidesPerLength);
+}
+if (dimensions > 2) {
+individual[2] = Cells.moved(individual[2], displacement[2] * sidesPerLength);
+}
+}
+if (channel.product != null) {
+add(channel.product, channel.reaction.product());
+}
+}
 
-    private void ringClock() {
-        CloseClocks.Clock clock = clocks.ring();
-        int rank = clocks.targetRank(clock, cells);
-        stepsToReview--;
-        if (rank >= 0) {
-            react(
-                    clock.contact(),
-                    rank,
-                    populations[clock.contact().source()].place(rank, cells.of(clock.target(), 0)),
-                    null);
-        }
-    }
+private void add(Population population, int species) {
+if (hasClocks) {
+clocks.purge(cells);
+clocks.welcome(species, individual, cells, time);
+}
+population.add(individual, 0);
+count++;
+}
 
-    private void review() {
+private void ringClock() {
+CloseClocks.Clock clock = clocks.ring();
+int rank = clocks.targetRank(clock, cells);
+stepsToReview--;
+if (rank >= 0) {
+react(new Channel(clock.contact(), populations, volume), rank, populations[clock.contact().source()].place(rank, cells.of(clock.target(), 0)));
+}
+}
+
+private void review() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
@@ -224,29 +242,15 @@ final class World {
         }
         var all = new ArrayList<Channel>();
         for (int e = 0; e < rules.encounters().size(); e++) {
-            Encounter encounter = rules.encounters().get(e);
-            Population targets = populations[encounter.contact().source()];
-            for (Proposer proposer : Proposer.of(
-                    encounter,
-                    layout.schemes().get(e),
-                    cells,
-                    side,
-                    targets,
-                    populations[encounter.contact().actor()])) {
-                all.add(new Channel(encounter.contact(), targets, null, proposer));
-            }
-        }
-        for (Reaction reaction : rules.reactions()) {
-            if (!reaction.isContact()) {
-                all.add(new Channel(
-                        reaction,
-                        reaction.source() == Reaction.NONE ? null : populations[reaction.source()],
-                        reaction.kernel().orElse(null),
-                        null));
-            }
-        }
-        channels = all.toArray(new Channel[0]);
-        cumulative = new double[channels.length];
+            all.addAll(Channel.of(rules.encounters().get(e), layout.schemes().get(e), cells, side, populations));
+}
+for (Reaction reaction : rules.reactions()) {
+if (!reaction.isContact()) {
+all.add(new Channel(reaction, populations, volume));
+}
+}
+channels = all.toArray(new Channel[0]);
+        cumulative = new double[channels.length + 1];
         reviewAtCount = Math.min(limit, 2 * count + 64);
         stepsToReview = STEPS_PER_REVIEW * count + 5000;
     }

@@ -1,0 +1,29 @@
+package __PACKAGE__;
+
+import java.util.List;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Profile;
+import org.spatialmoments.api.RadialKernel;
+
+/** A kernel that depends on distance alone. The platform normalises, samples and transforms it. */
+public final class __CLASS__ implements RadialKernel {
+    static final Parameter<Double> RADIUS = Parameter.positive("radius", "the distance at which it reaches 0");
+
+    @Override
+    public String name() {
+        return "__NAME__";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(RADIUS);
+    }
+
+    /** A cone. Put your own profile here; any constant factor will do. */
+    @Override
+    public Profile profile(Arguments given, int dimensions) {
+        double radius = given.get(RADIUS);
+        return distance -> Math.max(0, 1 - distance / radius);
+    }
+}
