@@ -77,6 +77,10 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules><module>experiments/benchmarks</module></modules>
+    </profile>
     <!-- Everything that the launcher's build (-Dquick) leaves out. -->
     <profile>
       <id>checks</id>
@@ -96,7 +100,8 @@
                 <configuration>
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing</arg>
+                    <!-- The two exceptions are about other people's jars and annotation processors, not about this source. -->
+                    <arg>-Xlint:all,-processing,-classfile</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

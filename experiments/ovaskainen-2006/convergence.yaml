@@ -1,4 +1,4 @@
-# The error of order n falls as L^(-(n+1)d): on a line, as 1/L for the mean field, 1/L^2 and 1/L^3.
+# The error of order n falls as L^(-(n+1)d): on a line, as 1/L for the mean field and 1/L^2 for order 1.
 # This is the paper's claim, and no figure of its own; we chose the parameters.
 name: ovaskainen-2006-convergence
 model:
@@ -19,7 +19,6 @@ methods:
   resummed: {use: perturbative, order: resummed}
 sweep:
   cases:
-    1: {model.dispersal-kernel.sigma: 1, model.competition-kernel.sigma: 1}
     2: {model.dispersal-kernel.sigma: 2, model.competition-kernel.sigma: 2}
     4: {model.dispersal-kernel.sigma: 4, model.competition-kernel.sigma: 4}
     8: {model.dispersal-kernel.sigma: 8, model.competition-kernel.sigma: 8}

@@ -10,10 +10,10 @@ model:
   attack-kernel: {use: top-hat, radius: 3}
 space: {side: 120}
 start: {density: {host: 1.5, parasite: 0.7}}
-time: {end: 60, every: 0.25}
+time: {end: 40, every: 0.25}
 methods:
   simulation: {use: simulation, replicates: 40, seed: 1}
   mean-field: mean-field
   resummed: {use: perturbative, order: resummed}
 observe:
-  covariance: {times: [50], lags: [0, 3.25, 6.5], r: {from: 0.5, to: 10.5, count: 11}}
+  covariance: {times: [20], lags: [0, 3.25, 6.5], r: {from: 0.5, to: 10.5, count: 11}}

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -36,10 +35,10 @@ final class RadialWeight {
         }
         double rough = bracket(coarse);
         var fine = new ArrayList<>(List.of(coarse.first()));
-        var jumps = new TreeSet<>(coarse);
+
         for (double next : coarse.tailSet(coarse.first(), false)) {
             double last = fine.get(fine.size() - 1);
-            refine(last, next, integral(last, next), rough * ACCURACY, fine, jumps);
+            refine(last, next, integral(last, next), rough * ACCURACY, fine);
         }
         knots = fine.stream().mapToDouble(Double::doubleValue).toArray();
         cumulative = new double[knots.length];
@@ -49,7 +48,7 @@ final class RadialWeight {
         if (!(total() > 0 && Double.isFinite(total()))) {
             throw new Refusal("the kernel has no weight that can be normalised");
         }
-        edges = trueJumps(jumps);
+        edges = jumps();
     }
 
     double total() {
@@ -150,7 +149,7 @@ final class RadialWeight {
         return Math.scalb(1 + (index % 4) / 4.0, index / 4 - OCTAVES);
     }
 
-    private void refine(double from, double to, double whole, double tolerance, List<Double> ends, Set<Double> jumps) {
+    private void refine(double from, double to, double whole, double tolerance, List<Double> ends) {
         if (ends.size() > MOST_KNOTS) {
             throw new Refusal("the kernel's profile is too rough to integrate");
         }
@@ -158,20 +157,17 @@ final class RadialWeight {
         double left = integral(from, middle);
         double right = integral(middle, to);
         if (Math.abs(left + right - whole) > tolerance && to - from > 1e-14 * to) {
-            refine(from, middle, left, tolerance, ends, jumps);
-            refine(middle, to, right, tolerance, ends, jumps);
+            refine(from, middle, left, tolerance, ends);
+            refine(middle, to, right, tolerance, ends);
         } else {
             ends.add(to);
-            if (to - from < 1e-7 * to) {
-                jumps.add(to);
-            }
         }
     }
 
-    /** Keeps the candidates at which the profile does jump, each narrowed down by bisection. */
-    private List<Double> trueJumps(Set<Double> candidates) {
+    /** Refinement leaves a knot at or beside every jump. Each is narrowed down by bisection. */
+    private List<Double> jumps() {
         var found = new ArrayList<Double>();
-        for (double candidate : candidates) {
+        for (double candidate : knots) {
             double low = candidate * (1 - 1e-6);
             double high = candidate * (1 + 1e-6);
             double inside = profile.at(low);

@@ -1,54 +1,92 @@
 package org.spatialmoments.product;
 
-import java.io.IOException;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureIT {
-private static JavaClasses in(String folder, String prefix) {
-return new ClassFileImporter().importUrls(Lab.files(Lab.HOME.resolve(folder), ".jar").stream().filter(jar -> jar.getFileName().toString().startsWith(prefix)).map(jar -> {
-try {
-return URI.create("jar:" + jar.toUri() + "!/").toURL();
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-}).toList());
-}
+    private static JavaClasses in(String folder, String prefix) {
+        return new ClassFileImporter()
+                .importUrls(Lab.files(Lab.HOME.resolve(folder), ".jar").stream()
+                        .filter(jar -> jar.getFileName().toString().startsWith(prefix))
+                        .map(jar -> {
+                            try {
+                                return URI.create("jar:" + jar.toUri() + "!/").toURL();
+                            } catch (IOException e) {
+                                throw new UncheckedIOException(e);
+                            }
+                        })
+                        .toList());
+    }
 
-@Test void theApiDependsOnNothing() { classes().should().onlyDependOnClassesThat().resideInAnyPackage("java..", "org.spatialmoments.api..").check(in("lib", "moments-api")); }
+    @Test
+    void theApiDependsOnNothing() {
+        classes()
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("java..", "org.spatialmoments.api..")
+                .check(in("lib", "moments-api"));
+    }
 
-@Test void pluginsKnowNothingOfThePlatform() {
-noClasses().should().dependOnClassesThat().resideInAnyPackage("org.spatialmoments.platform..", "org.spatialmoments.report..", "org.spatialmoments.cli..", "org.osgi..", "com.google..").check(in("plugins", ""));
-}
+    @Test
+    void pluginsKnowNothingOfThePlatform() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.spatialmoments.platform..",
+                        "org.spatialmoments.report..",
+                        "org.spatialmoments.cli..",
+                        "org.osgi..",
+                        "com.google..")
+                .check(in("plugins", ""));
+    }
 
-@Test void thePlatformHasNoCyclesAndNoScience() {
-JavaClasses platform = in("lib", "moments-");
-slices().matching("org.spatialmoments.(**)").should().beFreeOfCycles().check(platform);
-noClasses().should().dependOnClassesThat().resideInAnyPackage("org.spatialmoments.numerics..", "org.apache.commons.math3..", "org.apache.commons.rng..", "org.jtransforms..").check(platform);
-}
+    @Test
+    void thePlatformHasNoCyclesAndNoScience() {
+        JavaClasses platform = in("lib", "moments-");
+        slices().matching("org.spatialmoments.(**)").should().beFreeOfCycles().check(platform);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.spatialmoments.numerics..",
+                        "org.apache.commons.math3..",
+                        "org.apache.commons.rng..",
+                        "org.jtransforms..")
+                .check(platform);
+    }
 
-@Test void thePlatformNamesNoPlugin() {
-String[] names = Lab.PLATFORM.plugins().providers().stream().map(provider -> "\"" + provider.name() + "\"").toArray(String[]::new);
-assertThat(Lab.files(Lab.ROOT.resolve("platform"), ".java").stream().filter(file -> file.toString().contains("src/main"))).isNotEmpty().allSatisfy(file -> assertThat(Lab.text(file)).doesNotContain(names));
-}
+    @Test
+    void thePlatformNamesNoPlugin() {
+        String[] names = Lab.PLATFORM.plugins().providers().stream()
+                .map(provider -> "\"" + provider.name() + "\"")
+                .toArray(String[]::new);
+        assertThat(Lab.files(Lab.ROOT.resolve("platform"), ".java").stream()
+                        .filter(file -> file.toString().contains("src/main")))
+                .isNotEmpty()
+                .allSatisfy(file -> assertThat(Lab.text(file)).doesNotContain(names));
+    }
 
-@Test void everyPublicApiTypeSaysWhetherItIsCalledOrImplemented() {
-for (Path file : Lab.files(Lab.ROOT.resolve("api/src/main"), ".java")) {
-Matcher javadoc = Pattern.compile("(?s)/\\*\\*((?:(?!\\*/).)*+)\\*/\\n(?:@\\w+\\n)?public ").matcher(Lab.text(file));
-if (javadoc.find()) {
-assertThat(javadoc.group(1)).as(file.toString()).containsPattern("(?i)\\b(call|implement|throw)");
-}
-}
-}
+    @Test
+    void everyPublicApiTypeSaysWhetherItIsCalledOrImplemented() {
+        for (Path file : Lab.files(Lab.ROOT.resolve("api/src/main"), ".java")) {
+            Matcher javadoc = Pattern.compile("(?s)/\\*\\*((?:(?!\\*/).)*+)\\*/\\n(?:@\\w+\\n)?public ")
+                    .matcher(Lab.text(file));
+            if (javadoc.find()) {
+                assertThat(javadoc.group(1)).as(file.toString()).containsPattern("(?i)\\b(call|implement|throw)");
+            }
+        }
+    }
 }

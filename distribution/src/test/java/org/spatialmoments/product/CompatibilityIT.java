@@ -1,44 +1,64 @@
 package org.spatialmoments.product;
 
-import java.util.Arrays;
-import org.spatialmoments.report.Digest;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.spatialmoments.platform.work.OutcomeCodec;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.spatialmoments.platform.results.Results;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.spatialmoments.platform.results.Results;
+import org.spatialmoments.platform.work.OutcomeCodec;
+import org.spatialmoments.report.Digest;
+
 /** What users made with each release must still open and run. The fixtures are never regenerated. */
 class CompatibilityIT {
-static Stream<Path> releases() { return Arrays.stream(Lab.ROOT.resolve("distribution/src/test/releases").toFile().listFiles()).map(File::toPath); }
+    static Stream<Path> releases() {
+        return Arrays.stream(Lab.ROOT
+                        .resolve("distribution/src/test/releases")
+                        .toFile()
+                        .listFiles())
+                .map(File::toPath);
+    }
 
-@ParameterizedTest @MethodSource("releases")
-void aStoredFolderOpensAndItsManifestAndPluginStillRun(Path release) throws IOException {
-Path copy = Lab.folder();
-for (Path file : Lab.files(release, "")) {
-Path target = copy.resolve(release.relativize(file).toString());
-Files.createDirectories(target.getParent());
-Files.copy(file, target);
-}
-Results stored = Results.open(copy.resolve("results"));
-assertThat(stored.tables()).isNotEmpty().allSatisfy(schema -> assertThat(stored.rows(schema.name())).isNotEmpty());
-assertThat(Lab.files(copy, ".unit")).isNotEmpty().allSatisfy(unit -> assertThat(OutcomeCodec.decode(Files.readAllBytes(unit))).isPresent());
-assertThat(Digest.of(stored)).contains("mine");
-List<Results.Row> before = Lab.rows(stored, "density", "method=mine");
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aStoredFolderOpensAndItsManifestAndPluginStillRun(Path release) throws IOException {
+        Path copy = Lab.folder();
+        for (Path file : Lab.files(release, "")) {
+            Path target = copy.resolve(release.relativize(file).toString());
+            Files.createDirectories(target.getParent());
+            Files.copy(file, target);
+        }
+        Results stored = Results.open(copy.resolve("results"));
+        assertThat(stored.tables())
+                .isNotEmpty()
+                .allSatisfy(schema -> assertThat(stored.rows(schema.name())).isNotEmpty());
+        assertThat(Lab.files(copy, ".unit"))
+                .isNotEmpty()
+                .allSatisfy(unit -> assertThat(OutcomeCodec.decode(Files.readAllBytes(unit)))
+                        .isPresent());
+        assertThat(Digest.of(stored)).contains("mine");
+        List<Results.Row> before = Lab.rows(stored, "density", "method=mine");
 
-Jars.pack(copy.resolve("plugins/mine-1.0.0.jar"), "Closure", Map.of(), Jars.compile(Map.of("Mine", Lab.text(release.resolve("Mine.java")))));
-Shell.moments("run", copy.resolve("forest.yaml"), "--out", stored.folder()).expect(0);
-List<Results.Row> after = Lab.rows(Results.open(stored.folder()), "density", "method=mine");
-assertThat(after).hasSameSizeAs(before);
-for (int i = 0; i < after.size(); i++) {
-assertThat(after.get(i).number("density")).isCloseTo(before.get(i).number("density"), withinPercentage(0.2));
-}
-}
+        Jars.pack(
+                copy.resolve("plugins/mine-1.0.0.jar"),
+                "Closure",
+                Map.of(),
+                Jars.compile(Map.of("Mine", Lab.text(release.resolve("Mine.java")))));
+        Shell.moments("run", copy.resolve("forest.yaml"), "--out", stored.folder())
+                .expect(0);
+        List<Results.Row> after = Lab.rows(Results.open(stored.folder()), "density", "method=mine");
+        assertThat(after).hasSameSizeAs(before);
+        for (int i = 0; i < after.size(); i++) {
+            assertThat(after.get(i).number("density"))
+                    .isCloseTo(before.get(i).number("density"), withinPercentage(0.2));
+        }
+    }
 }

@@ -1,81 +1,129 @@
 package org.spatialmoments.product;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.spatialmoments.platform.results.Results;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spatialmoments.platform.results.Results;
+
 class EstimatorsIT {
-private static Results estimate(String points, Object... more) {
-Path file = Lab.write(Lab.folder().resolve("points.csv"), points);
-Shell.moments(Stream.concat(Stream.of("estimate", file, "--out", file.resolveSibling("out")), Arrays.stream(more)).toArray()).expect(0);
-return Results.open(file.resolveSibling("out"));
-}
+    private static Results estimate(String points, Object... more) {
+        Path file = Lab.write(Lab.folder().resolve("points.csv"), points);
+        Shell.moments(Stream.concat(
+                                Stream.of("estimate", file, "--out", file.resolveSibling("out")), Arrays.stream(more))
+                        .toArray())
+                .expect(0);
+        return Results.open(file.resolveSibling("out"));
+    }
 
-private static String scatter(double left, double bottom) {
-var random = new SplittableRandom(1);
-return IntStream.range(0, 600).mapToObj(i -> (left + random.nextInt(10_240) / 1024.0) + "," + (bottom + random.nextInt(10_240) / 1024.0) + "," + (i % 4 == 0 ? "ash" : "oak") + "\n").collect(Collectors.joining("", "x,y,sp\n", ""));
-}
+    private static String scatter(double left, double bottom) {
+        var random = new SplittableRandom(1);
+        return IntStream.range(0, 600)
+                .mapToObj(i -> (left + random.nextInt(10_240) / 1024.0) + ","
+                        + (bottom + random.nextInt(10_240) / 1024.0) + "," + (i % 4 == 0 ? "ash" : "oak") + "\n")
+                .collect(Collectors.joining("", "x,y,sp\n", ""));
+    }
 
-/** One pair lies 3 by 4 apart in a window of 10 by 20, so its translation weight is 200 / (7 × 16). */
-@Test void aPatternSmallEnoughToWorkOutOnPaper() {
-Results results = estimate("x,y,sp\n1,1,a\n4,5,a\n9,19,b\n", "--window=0,10,0,20", "--r", "4.9,5.5");
-double weight = 200.0 / (7 * 16);
-double half = 0.15 / Math.sqrt(3 / 200.0);
-Results.Row all = Lab.row(results, "estimates", "from=all", "r=5.5");
-assertThat(all.number("k")).isCloseTo(200.0 / 6 * 2 * weight, within(1e-8));
-assertThat(all.number("l")).isCloseTo(Math.sqrt(all.number("k") / Math.PI), within(1e-8));
-assertThat(all.number("g")).isCloseTo(200.0 / 6 * 2 * weight * 0.75 / half * (1 - 0.25 / (half * half)) / (2 * Math.PI * 5.5), within(1e-8));
-assertThat(Lab.row(results, "estimates", "from=all", "r=4.9").number("k")).isZero();
-assertThat(Lab.row(results, "estimates", "from=a", "to=a", "r=5.5").number("k")).isCloseTo(200 * weight, within(1e-8));
-assertThat(Lab.row(results, "estimates", "from=b", "to=b", "r=5.5").text("k")).isEmpty();
-assertThat(Lab.text(results.folder().resolve("estimates.csv"))).startsWith("from,to,points,r,k,l,g\n");
-}
+    /** One pair lies 3 by 4 apart in a window of 10 by 20, so its translation weight is 200 / (7 × 16). */
+    @Test
+    void aPatternSmallEnoughToWorkOutOnPaper() {
+        Results results = estimate("x,y,sp\n1,1,a\n4,5,a\n9,19,b\n", "--window=0,10,0,20", "--r", "4.9,5.5");
+        double weight = 200.0 / (7 * 16);
+        double half = 0.15 / Math.sqrt(3 / 200.0);
+        Results.Row all = Lab.row(results, "estimates", "from=all", "r=5.5");
+        assertThat(all.number("k")).isCloseTo(200.0 / 6 * 2 * weight, within(1e-8));
+        assertThat(all.number("l")).isCloseTo(Math.sqrt(all.number("k") / Math.PI), within(1e-8));
+        assertThat(all.number("g"))
+                .isCloseTo(
+                        200.0 / 6 * 2 * weight * 0.75 / half * (1 - 0.25 / (half * half)) / (2 * Math.PI * 5.5),
+                        within(1e-8));
+        assertThat(Lab.row(results, "estimates", "from=all", "r=4.9").number("k"))
+                .isZero();
+        assertThat(Lab.row(results, "estimates", "from=a", "to=a", "r=5.5").number("k"))
+                .isCloseTo(200 * weight, within(1e-8));
+        assertThat(Lab.row(results, "estimates", "from=b", "to=b", "r=5.5").text("k"))
+                .isEmpty();
+        assertThat(Lab.text(results.folder().resolve("estimates.csv"))).startsWith("from,to,points,r,k,l,g\n");
+    }
 
-@ParameterizedTest @ValueSource(strings = {"translation", "isotropic", "periodic"})
-void aRandomPatternHasTheAreaOfADiscAsItsKAtAnyOffset(String correction) {
-Results near = estimate(scatter(0, 0), "--window=0,10,0,10", "--r", "2", "--correction", correction);
-Results far = estimate(scatter(747_000, 4_308_000), "--window=747000,747010,4308000,4308010", "--r", "2", "--correction", correction);
-assertThat(near.rows("estimates")).hasSize(5).allSatisfy(row -> assertThat(row.number("k")).isCloseTo(4 * Math.PI, withinPercentage(9)));
-assertThat(Lab.text(far.folder().resolve("estimates.csv"))).isEqualTo(Lab.text(near.folder().resolve("estimates.csv")));
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"translation", "isotropic", "periodic"})
+    void aRandomPatternHasTheAreaOfADiscAsItsKAtAnyOffset(String correction) {
+        Results near = estimate(scatter(0, 0), "--window=0,10,0,10", "--r", "2", "--correction", correction);
+        Results far = estimate(
+                scatter(747_000, 4_308_000),
+                "--window=747000,747010,4308000,4308010",
+                "--r",
+                "2",
+                "--correction",
+                correction);
+        assertThat(near.rows("estimates"))
+                .hasSize(5)
+                .allSatisfy(row -> assertThat(row.number("k")).isCloseTo(4 * Math.PI, withinPercentage(9)));
+        assertThat(Lab.text(far.folder().resolve("estimates.csv")))
+                .isEqualTo(Lab.text(near.folder().resolve("estimates.csv")));
+    }
 
-@Test void envelopesAreSeededAndWiderForTheRarerSpecies() {
-Function<Integer, Results> seeded = seed -> estimate(scatter(0, 0), "--r", "0.5", "--estimator", "{use: envelope, patterns: 99, seed: " + seed + "}");
-Results results = seeded.apply(1);
-BiFunction<String, String, Double> curve = (species, name) -> Lab.row(results, "envelope", "from=" + species, "to=" + species, "curve=" + name).number("l");
-assertThat(curve.apply("ash", "observed")).isBetween(curve.apply("ash", "low"), curve.apply("ash", "high"));
-assertThat(curve.apply("ash", "high") - curve.apply("ash", "low")).isGreaterThan(1.8 * (curve.apply("oak", "high") - curve.apply("oak", "low")));
-assertThat(Lab.text(seeded.apply(1).folder().resolve("envelope.csv"))).isEqualTo(Lab.text(results.folder().resolve("envelope.csv"))).isNotEqualTo(Lab.text(seeded.apply(2).folder().resolve("envelope.csv")));
-assertThat(results.texts("notes")).anyMatch(note -> note.contains("bounding box"));
-}
+    @Test
+    void envelopesAreSeededAndWiderForTheRarerSpecies() {
+        Function<Integer, Results> seeded = seed -> estimate(
+                scatter(0, 0), "--r", "0.5", "--estimator", "{use: envelope, patterns: 99, seed: " + seed + "}");
+        Results results = seeded.apply(1);
+        BiFunction<String, String, Double> curve =
+                (species, name) -> Lab.row(results, "envelope", "from=" + species, "to=" + species, "curve=" + name)
+                        .number("l");
+        assertThat(curve.apply("ash", "observed")).isBetween(curve.apply("ash", "low"), curve.apply("ash", "high"));
+        assertThat(curve.apply("ash", "high") - curve.apply("ash", "low"))
+                .isGreaterThan(1.8 * (curve.apply("oak", "high") - curve.apply("oak", "low")));
+        assertThat(Lab.text(seeded.apply(1).folder().resolve("envelope.csv")))
+                .isEqualTo(Lab.text(results.folder().resolve("envelope.csv")))
+                .isNotEqualTo(Lab.text(seeded.apply(2).folder().resolve("envelope.csv")));
+        assertThat(results.texts("notes")).anyMatch(note -> note.contains("bounding box"));
+    }
 
-@Test void pointsOutsideTheWindowAreCountedWithAHint() {
-Path file = Lab.write(Lab.folder().resolve("p.csv"), "x,y\n1,15\n2,18\n3,4\n");
-assertThat(Shell.moments("estimate", file, "--window=0,20,0,10", "--out", file.resolveSibling("out")).expect(2).err()).contains("2 of 3 points lie outside", "swapped");
-assertThat(file.resolveSibling("out")).doesNotExist();
-}
+    @Test
+    void pointsOutsideTheWindowAreCountedWithAHint() {
+        Path file = Lab.write(Lab.folder().resolve("p.csv"), "x,y\n1,15\n2,18\n3,4\n");
+        assertThat(Shell.moments("estimate", file, "--window=0,20,0,10", "--out", file.resolveSibling("out"))
+                        .expect(2)
+                        .err())
+                .contains("2 of 3 points lie outside", "swapped");
+        assertThat(file.resolveSibling("out")).doesNotExist();
+    }
 
-/** A Thomas process has T = N³ + N Σ U + its clusters' own triplets, which are all that power-1 leaves out. */
-@Test void theTripletTermOfAClusteredPatternIsTheClosedForm() {
-Results results = Lab.run(Lab.LOGISTIC + "methods: {simulation: {use: simulation, replicates: 150}}\nobserve: {triplet: {times: 0, r: 0.05, closures: [power-1]}}", "space.side=4",
-"time={end: 0.01}", "start={use: clustered, density: 100, size: 3, sigma: 0.04}", "model.competition-kernel={use: gaussian, sigma: 0.04}");
-double variance = 0.04 * 0.04;
-DoubleBinaryOperator normal = (r, v) -> Math.exp(-r * r / (2 * v)) / (2 * Math.PI * v);
-double pairs = 1e6 + 100 * 300 * (normal.applyAsDouble(0.05, 2 * variance) + normal.applyAsDouble(0, 3 * variance) + normal.applyAsDouble(0.05, 3 * variance));
-double own = 100 * 9 * normal.applyAsDouble(0.05, 2 * variance) * normal.applyAsDouble(0.025, 2.5 * variance);
-assertThat(Lab.row(results, "triplet", "source=measured").number("term")).isCloseTo(pairs + own, withinPercentage(4));
-assertThat(Lab.row(results, "triplet", "source=power-1").number("term")).isCloseTo(pairs, withinPercentage(4));
-}
+    /** A Thomas process has T = N³ + N Σ U + its clusters' own triplets, which are all that power-1 leaves out. */
+    @Test
+    void theTripletTermOfAClusteredPatternIsTheClosedForm() {
+        Results results = Lab.run(
+                Lab.LOGISTIC
+                        + "methods: {simulation: {use: simulation, replicates: 150}}\nobserve: {triplet: {times: 0, r: 0.05, closures: [power-1]}}",
+                "space.side=4",
+                "time={end: 0.01}",
+                "start={use: clustered, density: 100, size: 3, sigma: 0.04}",
+                "model.competition-kernel={use: gaussian, sigma: 0.04}");
+        double variance = 0.04 * 0.04;
+        DoubleBinaryOperator normal = (r, v) -> Math.exp(-r * r / (2 * v)) / (2 * Math.PI * v);
+        double pairs = 1e6
+                + 100
+                        * 300
+                        * (normal.applyAsDouble(0.05, 2 * variance)
+                                + normal.applyAsDouble(0, 3 * variance)
+                                + normal.applyAsDouble(0.05, 3 * variance));
+        double own = 100 * 9 * normal.applyAsDouble(0.05, 2 * variance) * normal.applyAsDouble(0.025, 2.5 * variance);
+        assertThat(Lab.row(results, "triplet", "source=measured").number("term"))
+                .isCloseTo(pairs + own, withinPercentage(4));
+        assertThat(Lab.row(results, "triplet", "source=power-1").number("term")).isCloseTo(pairs, withinPercentage(4));
+    }
 }

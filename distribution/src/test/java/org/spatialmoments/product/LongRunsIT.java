@@ -1,119 +1,225 @@
 package org.spatialmoments.product;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.spatialmoments.platform.results.Results;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.spatialmoments.platform.results.Results;
+
 class LongRunsIT {
-private static final String LONG = Lab.LOGISTIC + "methods: {simulation: {use: simulation, replicates: 500}, power-3: }\nobserve: [pair-correlation]\nsweep: {model.birth: [0.4, 0.45]}";
-private static final Map<String, String> EXPECTED = Lab.tables(Lab.run(LONG).folder());
+    private static final String LONG = Lab.LOGISTIC
+            + "methods: {simulation: {use: simulation, replicates: 500}, power-3: }\nobserve: [pair-correlation]\nsweep: {model.birth: [0.4, 0.45]}";
+    private static final Map<String, String> EXPECTED = Lab.tables(Lab.run(LONG).folder());
 
-private final Path manifest = Lab.manifest(LONG);
-private final Path folder = manifest.getParent();
-private final Path out = folder.resolve("out");
+    private final Path manifest = Lab.manifest(LONG);
+    private final Path folder = manifest.getParent();
+    private final Path out = folder.resolve("out");
 
-/** Counts without walking, since files are being renamed meanwhile. */
-static int units(Path results) {
-return Arrays.stream(Objects.requireNonNullElse(results.resolve("units").toFile().listFiles(), new File[0])).mapToInt(each -> each.list((parent, name) -> name.endsWith(".unit")).length).sum();
-}
+    /** Counts without walking, since files are being renamed meanwhile. */
+    static int units(Path results) {
+        return Arrays.stream(Objects.requireNonNullElse(
+                        results.resolve("units").toFile().listFiles(), new File[0]))
+                .mapToInt(each -> each.list((parent, name) -> name.endsWith(".unit")).length)
+                .sum();
+    }
 
-@Test void afterAStopAndAKillTheSameCommandGivesTheBytesOfAnUninterruptedRun() {
-for (boolean gently : List.of(true, false)) {
-int before = units(out);
-try (Shell.Running run = Shell.start(folder, Map.of(), Shell.MOMENTS, "run", manifest, "--out", out, "--threads", 1)) {
-Shell.await(() -> units(out) > before + 2, run::log);
-if (gently) {
-run.process().destroy();
-}
-else {
-run.process().destroyForcibly();
-}
-assertThat(run.finish().status()).isNotZero();
-}
-}
-assertThat(Shell.moments("run", manifest, "--out", out).expect(0).err()).contains("already stored");
-assertThat(Lab.tables(out)).isEqualTo(EXPECTED);
-}
+    @Test
+    void afterAStopAndAKillTheSameCommandGivesTheBytesOfAnUninterruptedRun() {
+        for (boolean gently : List.of(true, false)) {
+            int before = units(out);
+            try (Shell.Running run =
+                    Shell.start(folder, Map.of(), Shell.MOMENTS, "run", manifest, "--out", out, "--threads", 1)) {
+                Shell.await(() -> units(out) > before + 2, run::log);
+                if (gently) {
+                    run.process().destroy();
+                } else {
+                    run.process().destroyForcibly();
+                }
+                assertThat(run.finish().status()).isNotZero();
+            }
+        }
+        assertThat(Shell.moments("run", manifest, "--out", out).expect(0).err()).contains("already stored");
+        assertThat(Lab.tables(out)).isEqualTo(EXPECTED);
+    }
 
-@Test void onlyWhatIsNewOrDamagedIsComputed() throws IOException {
-Shell.moments("run", manifest, "--out", out, "--set", "methods={simulation: {use: simulation, replicates: 490}}").expect(0);
-int stored = units(out);
-assertThat(Shell.moments("run", manifest, "--out", out).expect(0).err()).contains("computing 4 units of work; " + (stored - 2) + " already stored");
-assertThat(Lab.tables(out)).isEqualTo(EXPECTED);
-List<Path> files = Lab.files(out, ".unit");
-byte[] bytes = Files.readAllBytes(files.get(0));
-bytes[bytes.length / 2] ^= 1;
-Files.write(files.get(0), bytes);
-Files.write(files.get(1), new byte[0]);
-assertThat(Shell.moments("run", manifest, "--out", out).expect(0).err()).contains("2 stored units of work are damaged", "computing 2 units");
-assertThat(Lab.tables(out)).isEqualTo(EXPECTED);
-assertThat(Shell.moments("run", manifest, "--out", out, "--set", "sweep={model.birth: [0.3, 0.45, 0.4]}").expect(0).err()).contains("; " + (stored + 2) + " already stored");
-}
+    @Test
+    void onlyWhatIsNewOrDamagedIsComputed() throws IOException {
+        Shell.moments(
+                        "run",
+                        manifest,
+                        "--out",
+                        out,
+                        "--set",
+                        "methods={simulation: {use: simulation, replicates: 490}}")
+                .expect(0);
+        int stored = units(out);
+        assertThat(Shell.moments("run", manifest, "--out", out).expect(0).err())
+                .contains("computing 4 units of work; " + (stored - 2) + " already stored");
+        assertThat(Lab.tables(out)).isEqualTo(EXPECTED);
+        List<Path> files = Lab.files(out, ".unit");
+        byte[] bytes = Files.readAllBytes(files.get(0));
+        bytes[bytes.length / 2] ^= 1;
+        Files.write(files.get(0), bytes);
+        Files.write(files.get(1), new byte[0]);
+        assertThat(Shell.moments("run", manifest, "--out", out).expect(0).err())
+                .contains("2 stored units of work are damaged", "computing 2 units");
+        assertThat(Lab.tables(out)).isEqualTo(EXPECTED);
+        assertThat(Shell.moments("run", manifest, "--out", out, "--set", "sweep={model.birth: [0.3, 0.45, 0.4]}")
+                        .expect(0)
+                        .err())
+                .contains("; " + (stored + 2) + " already stored");
+    }
 
-@Test void twoRunsInOneFolderTakeTurns() {
-try (Shell.Running first = Shell.start(folder, Map.of(), Shell.MOMENTS, "run", manifest, "--out", out); Shell.Running second = Shell.start(folder, Map.of(), Shell.MOMENTS, "run", manifest, "--out", out)) {
-assertThat(first.finish().expect(0).err() + second.finish().expect(0).err()).contains("computing 0 units");
-}
-assertThat(Lab.tables(out)).isEqualTo(EXPECTED);
-}
+    @Test
+    void twoRunsInOneFolderTakeTurns() {
+        try (Shell.Running first = Shell.start(folder, Map.of(), Shell.MOMENTS, "run", manifest, "--out", out);
+                Shell.Running second = Shell.start(folder, Map.of(), Shell.MOMENTS, "run", manifest, "--out", out)) {
+            assertThat(first.finish().expect(0).err()
+                            + second.finish().expect(0).err())
+                    .contains("computing 0 units");
+        }
+        assertThat(Lab.tables(out)).isEqualTo(EXPECTED);
+    }
 
-@Test void aFullDiskOrAnUnwritableFolderLeavesEarlierResultsWhole() {
-Path small = Lab.manifest(Lab.LOGISTIC + "methods: [power-3]");
-Shell.run(folder, Map.of(), Shell.MOMENTS, "run", small, "--out", out).expect(0);
-Map<String, String> before = Lab.tables(out);
-// The limit on the size of a file lets the tables through, and stops the report.
-assertThat(Shell.run(folder, Map.of(), "sh", "-c", "ulimit -f 900; exec \"$@\"", "sh", Shell.MOMENTS, "run", small, "--out", out, "--set", "model.birth=0.5").expect(1).err()).contains("can't write to " + out);
-assertThat(Lab.tables(out)).isEqualTo(before);
-assertThat(Shell.moments("run", small, "--out", small.resolve("below-a-file")).expect(1).err()).contains("can't write to");
-}
+    @Test
+    void aFullDiskOrAnUnwritableFolderLeavesEarlierResultsWhole() {
+        Path small = Lab.manifest(Lab.LOGISTIC + "methods: [power-3]");
+        Shell.run(folder, Map.of(), Shell.MOMENTS, "run", small, "--out", out).expect(0);
+        Map<String, String> before = Lab.tables(out);
+        // The limit on the size of a file lets the tables through, and stops the report.
+        assertThat(Shell.run(
+                                folder,
+                                Map.of(),
+                                "sh",
+                                "-c",
+                                "ulimit -f 900; exec \"$@\"",
+                                "sh",
+                                Shell.MOMENTS,
+                                "run",
+                                small,
+                                "--out",
+                                out,
+                                "--set",
+                                "model.birth=0.5")
+                        .expect(1)
+                        .err())
+                .contains("can't write to " + out);
+        assertThat(Lab.tables(out)).isEqualTo(before);
+        assertThat(Shell.moments("run", small, "--out", small.resolve("below-a-file"))
+                        .expect(1)
+                        .err())
+                .contains("can't write to");
+    }
 
-@Test void theProgramReplacesAndDeletesOnlyItsOwnFiles() {
-Path small = Lab.manifest(Lab.LOGISTIC + "methods: [power-3]");
-Path theirs = Lab.write(folder.resolve("theirs/density.csv"), "field data");
-assertThat(Shell.moments("run", small, "--out", theirs.getParent()).expect(2).err()).contains("wasn't written by this program");
-assertThat(Lab.files(theirs.getParent(), "")).containsExactly(theirs);
-Shell.moments("run", small, "--out", out, "--set", "observe=[pair-correlation, ripley]").expect(0);
-Path edited = Lab.write(out.resolve("ripley-k.csv"), "edited");
-Path notes = Lab.write(out.resolve("notes.csv"), "notes");
-Shell.moments("run", small, "--out", out).expect(0);
-assertThat(out.resolve("pair-correlation.csv")).doesNotExist();
-assertThat(Stream.of(theirs, edited, notes).map(Lab::text)).containsExactly("field data", "edited", "notes");
-}
+    @Test
+    void theProgramReplacesAndDeletesOnlyItsOwnFiles() {
+        Path small = Lab.manifest(Lab.LOGISTIC + "methods: [power-3]");
+        Path theirs = Lab.write(folder.resolve("theirs/density.csv"), "field data");
+        assertThat(Shell.moments("run", small, "--out", theirs.getParent())
+                        .expect(2)
+                        .err())
+                .contains("wasn't written by this program");
+        assertThat(Lab.files(theirs.getParent(), "")).containsExactly(theirs);
+        Shell.moments("run", small, "--out", out, "--set", "observe=[pair-correlation, ripley]")
+                .expect(0);
+        Path edited = Lab.write(out.resolve("ripley-k.csv"), "edited");
+        Path notes = Lab.write(out.resolve("notes.csv"), "notes");
+        Shell.moments("run", small, "--out", out).expect(0);
+        assertThat(out.resolve("pair-correlation.csv")).doesNotExist();
+        assertThat(Stream.of(theirs, edited, notes).map(Lab::text)).containsExactly("field data", "edited", "notes");
+    }
 
-@Test void anExplodingPopulationStopsItsOwnMethodWithinASmallHeap() {
-Shell.run(folder, Map.of("JAVA_OPTS", "-Xmx128m"), Shell.MOMENTS, "run", manifest, "--out", out, "--set", "model.competition=1e-12", "--set", "sweep={}", "--set", "time.every=10").expect(0);
-Results results = Results.open(out);
-assertThat(Lab.row(results, "summary", "method=simulation", "status=broke-down").text("reason")).contains("exploded", "limit of");
-assertThat(Lab.rows(results, "density", "method=simulation")).hasSizeBetween(3, 7);
-assertThat(Lab.row(results, "summary", "method=power-3").text("status")).isEqualTo("completed");
-}
+    @Test
+    void anExplodingPopulationStopsItsOwnMethodWithinASmallHeap() {
+        Shell.run(
+                        folder,
+                        Map.of("JAVA_OPTS", "-Xmx128m"),
+                        Shell.MOMENTS,
+                        "run",
+                        manifest,
+                        "--out",
+                        out,
+                        "--set",
+                        "model.competition=1e-12",
+                        "--set",
+                        "sweep={}",
+                        "--set",
+                        "time.every=10")
+                .expect(0);
+        Results results = Results.open(out);
+        assertThat(Lab.row(results, "summary", "method=simulation", "status=broke-down")
+                        .text("reason"))
+                .contains("exploded", "limit of");
+        assertThat(Lab.rows(results, "density", "method=simulation")).hasSizeBetween(3, 7);
+        assertThat(Lab.row(results, "summary", "method=power-3").text("status")).isEqualTo("completed");
+    }
 
-@Test void aTimeLimitEndsAPluginThatNeverReturns() {
-Jars.closure(folder.resolve("plugins/m.jar"), "mine", "java.util.stream.DoubleStream.generate(() -> 1).sum()");
-Shell.run(folder, Map.of(), Shell.MOMENTS, "run", manifest, "--out", out, "--time-limit", 3, "--set", "sweep={}", "--set", "methods=[mean-field, mine]").expect(1);
-assertThat(Lab.row(Results.open(out), "summary", "method=mine").text("reason")).contains("time limit of 3 seconds");
-assertThat(Lab.row(Results.open(out), "summary", "method=mean-field").text("status")).isEqualTo("completed");
-}
+    @Test
+    void aTimeLimitEndsAPluginThatNeverReturns() {
+        Jars.closure(folder.resolve("plugins/m.jar"), "mine", "java.util.stream.DoubleStream.generate(() -> 1).sum()");
+        Shell.run(
+                        folder,
+                        Map.of(),
+                        Shell.MOMENTS,
+                        "run",
+                        manifest,
+                        "--out",
+                        out,
+                        "--time-limit",
+                        3,
+                        "--set",
+                        "sweep={}",
+                        "--set",
+                        "methods=[mean-field, mine]")
+                .expect(1);
+        assertThat(Lab.row(Results.open(out), "summary", "method=mine").text("reason"))
+                .contains("time limit of 3 seconds");
+        assertThat(Lab.row(Results.open(out), "summary", "method=mean-field").text("status"))
+                .isEqualTo("completed");
+    }
 
-@Test void shardsMergeToTheSameBytesAndGapsAndStrangersAreNamed() {
-List<Path> shards = IntStream.rangeClosed(1, 3).mapToObj(index -> folder.resolve("shard" + index)).toList();
-for (int index = 1; index <= 3; index++) {
-Shell.run(folder, Map.of(), Shell.MOMENTS, "run", manifest, "--shard", index + "/3", "--out", shards.get(index - 1)).expect(0);
-}
-Shell.moments("run", manifest, "--shard", "2/3", "--set", "time.end=1", "--out", folder.resolve("stranger")).expect(0);
-assertThat(Shell.moments("merge", shards.get(0), shards.get(2), "--out", out).expect(2).err()).contains("missing: 2/3");
-assertThat(Shell.moments("merge", shards.get(0), folder.resolve("stranger"), shards.get(2), "--out", out).expect(2).err()).contains("stranger is a shard of another experiment");
-assertThat(out).doesNotExist();
-assertThat(Shell.moments("merge", shards.get(2), shards.get(0), shards.get(1), "--out", out).expect(0).err()).contains("computing 0 units");
-assertThat(Lab.tables(out)).isEqualTo(EXPECTED);
-}
+    @Test
+    void shardsMergeToTheSameBytesAndGapsAndStrangersAreNamed() {
+        List<Path> shards = IntStream.rangeClosed(1, 3)
+                .mapToObj(index -> folder.resolve("shard" + index))
+                .toList();
+        for (int index = 1; index <= 3; index++) {
+            Shell.run(
+                            folder,
+                            Map.of(),
+                            Shell.MOMENTS,
+                            "run",
+                            manifest,
+                            "--shard",
+                            index + "/3",
+                            "--out",
+                            shards.get(index - 1))
+                    .expect(0);
+        }
+        Shell.moments("run", manifest, "--shard", "2/3", "--set", "time.end=1", "--out", folder.resolve("stranger"))
+                .expect(0);
+        assertThat(Shell.moments("merge", shards.get(0), shards.get(2), "--out", out)
+                        .expect(2)
+                        .err())
+                .contains("missing: 2/3");
+        assertThat(Shell.moments("merge", shards.get(0), folder.resolve("stranger"), shards.get(2), "--out", out)
+                        .expect(2)
+                        .err())
+                .contains("stranger is a shard of another experiment");
+        assertThat(out).doesNotExist();
+        assertThat(Shell.moments("merge", shards.get(2), shards.get(0), shards.get(1), "--out", out)
+                        .expect(0)
+                        .err())
+                .contains("computing 0 units");
+        assertThat(Lab.tables(out)).isEqualTo(EXPECTED);
+    }
 }

@@ -49,7 +49,10 @@ record Curves(Results results, Points points, Endings endings, Palette palette) 
         String error = values.size() == 1 ? String.join("", columns(schema, Schema.Role.ERROR)) : "";
         results.forEach(schema.name(), row -> {
             int point = points.indexOf(row);
-            for (String value : points.inDetail(point) ? values : List.<String>of()) {
+            // The pair correlation is the same both ways round, so one panel serves two.
+            boolean mirrored =
+                    schema.equals(Schema.PAIR_CORRELATION) && row.text("from").compareTo(row.text("to")) < 0;
+            for (String value : points.inDetail(point) && !mirrored ? values : List.<String>of()) {
                 var panel = new Panel(point, title(schema, x, row, point), value);
                 if (panels.size() < MOST_PANELS || panels.containsKey(panel)) {
                     var source = new Source(
@@ -65,7 +68,11 @@ record Curves(Results results, Points points, Endings endings, Palette palette) 
         boolean isDensity = schema.equals(Schema.DENSITY);
         var charts = new ArrayList<Node>();
         panels.forEach((panel, lines) -> {
-            if (!lines.values().stream().allMatch(Line::isBlank)) {
+            // In a sweep, a straight line from the start to the end adds nothing to the charts of final values.
+            boolean endsOnly = points.count() > 1
+                    && x.equals("time")
+                    && lines.values().stream().allMatch(line -> line.points().size() <= 2);
+            if (!endsOnly && !lines.values().stream().allMatch(Line::isBlank)) {
                 charts.add(chart(panel, lines, x, isDensity));
             }
         });

@@ -1,6 +1,5 @@
 package org.spatialmoments.report;
 
-import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Schema;
@@ -30,7 +30,7 @@ final class Endings {
         double halfGrowthRate = Double.NaN;
         final double[] densities = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
         final double[] errors = densities.clone();
-final double[] others = densities.clone();
+        final double[] others = densities.clone();
 
         boolean completed() {
             return status.equals(Results.COMPLETED);
@@ -42,7 +42,7 @@ final double[] others = densities.clone();
     private final List<String> species = new ArrayList<>();
     private final Map<String, Ending[]> endings = new LinkedHashMap<>();
     private final List<String> others = new ArrayList<>();
-private double nearest = Double.POSITIVE_INFINITY;
+    private double nearest = Double.POSITIVE_INFINITY;
 
     Endings(Results results, Points points) {
         this.results = results;
@@ -74,9 +74,15 @@ private double nearest = Double.POSITIVE_INFINITY;
                 of(row).nearCorrelation = row.number("g");
             }
         });
-        results.tables().stream().filter(schema -> points.count() > 1 && !schema.title().isEmpty() && !schema.equals(Schema.DENSITY) && Curves.columns(schema, Schema.Role.COORDINATE).equals(List.of("time"))
-&& Curves.columns(schema, Schema.Role.SERIES).isEmpty() && Curves.columns(schema, Schema.Role.VALUE).size() == 1).forEach(this::readOthers);
-results.forEach(Schema.EQUILIBRIUM.name(), row -> {
+        results.tables().stream()
+                .filter(schema -> points.count() > 1
+                        && !schema.title().isEmpty()
+                        && !schema.equals(Schema.DENSITY)
+                        && Curves.columns(schema, Schema.Role.COORDINATE).equals(List.of("time"))
+                        && Curves.columns(schema, Schema.Role.SERIES).isEmpty()
+                        && Curves.columns(schema, Schema.Role.VALUE).size() == 1)
+                .forEach(this::readOthers);
+        results.forEach(Schema.EQUILIBRIUM.name(), row -> {
             if (isFirstSpecies(row.text("species"))) {
                 of(row).halfGrowthRate = row.number("half-growth-rate");
             }
@@ -84,23 +90,27 @@ results.forEach(Schema.EQUILIBRIUM.name(), row -> {
     }
 
     /** Keeps the last value of each of the first few series in a table that is drawn over time. */
-private void readOthers(Schema schema) {
-List<String> labels = Curves.columns(schema, Schema.Role.LABEL);
-results.forEach(schema.name(), row -> {
-String name = schema.title() + ": " + labels.stream().map(row::text).distinct().collect(Collectors.joining(", "));
-if (!others.contains(name) && others.size() < MOST_SPECIES) {
-others.add(name);
-}
-if (others.contains(name) && of(row).completed()) {
-of(row).others[others.indexOf(name)] = row.number(Curves.columns(schema, Schema.Role.VALUE).get(0));
-}
-});
-}
+    private void readOthers(Schema schema) {
+        List<String> labels = Curves.columns(schema, Schema.Role.LABEL);
+        results.forEach(schema.name(), row -> {
+            String name = schema.title() + ": "
+                    + labels.stream().map(row::text).distinct().collect(Collectors.joining(", "));
+            if (!others.contains(name) && others.size() < MOST_SPECIES) {
+                others.add(name);
+            }
+            if (others.contains(name) && of(row).completed()) {
+                of(row).others[others.indexOf(name)] =
+                        row.number(Curves.columns(schema, Schema.Role.VALUE).get(0));
+            }
+        });
+    }
 
-/** The names of those series. */
-List<String> others() { return others; }
+    /** The names of those series. */
+    List<String> others() {
+        return others;
+    }
 
-private boolean isFirstSpecies(String name) {
+    private boolean isFirstSpecies(String name) {
         return species.indexOf(name) == 0;
     }
 

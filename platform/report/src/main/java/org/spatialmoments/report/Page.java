@@ -26,7 +26,9 @@ public record Page(String title, String version, List<Section> sections, String 
         }
 
         /** Its class in the style sheet. A lone chart takes half the width. */
-public String style() { return title.equals(WARNINGS) ? "warning" : charts.size() == 1 && grids.isEmpty() ? "half" : "whole"; }
+        public String style() {
+            return title.equals(WARNINGS) ? "warning" : charts.size() == 1 && grids.isEmpty() ? "half" : "whole";
+        }
 
         /** Each chart as JSON that can't close the script element that holds it. */
         public List<String> chartsAsJson() {

@@ -22,7 +22,9 @@ final class Points {
 
         String title() {
             return isSimplex()
-                    ? columns.stream().map(Points::shortened).collect(Collectors.joining(", "))
+                    ? columns.stream()
+                            .map(path -> path.substring(path.lastIndexOf('.') + 1))
+                            .collect(Collectors.joining(", "))
                     : shortened(columns.get(0));
         }
 
@@ -115,6 +117,7 @@ final class Points {
     String title(int point) {
         return IntStream.range(0, axes.size())
                 .mapToObj(axis -> (axes.get(axis).name().equals("cases")
+                                        && !axes.get(axis).isNumeric()
                                 ? ""
                                 : axes.get(axis).title() + " = ")
                         + axes.get(axis).label(step(point, axis)))

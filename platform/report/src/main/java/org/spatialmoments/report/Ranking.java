@@ -18,7 +18,7 @@ record Ranking(Endings endings) {
         List<String> ranked = endings.methods().stream()
                 .sorted(Comparator.<String, Boolean>comparing(method -> !endings.isStochastic(method))
                         .thenComparingLong(method -> endings.unfinished(method, 0, count))
-                        .thenComparingDouble(method -> endings.mean(method, 0, count, ending -> ending.error)))
+                        .thenComparingDouble(this::medianError))
                 .toList();
         if (count == 1) {
             return List.of(single(ranked));
@@ -63,13 +63,16 @@ record Ranking(Endings endings) {
                 .flatMap(Optional::stream)
                 .collect(Collectors.groupingBy(method -> method, Collectors.counting()));
         return new Grid(
-                        List.of("method", "completed", "mean error where completed", "nearest at", "first stop"),
+                        List.of("method", "completed", "median error where completed", "nearest at", "first stop"),
                         ranked.stream()
                                 .map(method -> List.of(
                                         method,
                                         (count - endings.unfinished(method, 0, count)) + " of " + count,
-                                        error(method, endings.mean(method, 0, count, ending -> ending.error)),
-                                        wins.containsKey(method) ? wins.get(method) + " of " + count : "",
+                                        error(method, medianError(method)),
+                                        wins.containsKey(method)
+                                                        && endings.rivals().size() > 1
+                                                ? wins.get(method) + " of " + count
+                                                : "",
                                         IntStream.range(0, count)
                                                 .mapToObj(point -> endings.of(method, point))
                                                 .filter(ending -> !ending.reason.isEmpty())
@@ -92,6 +95,16 @@ record Ranking(Endings endings) {
                                                 .map(ending -> ending.completed() ? density(ending, 0) : ending.status))
                                 .toList())
                         .toList());
+    }
+
+    /** Not the mean, which one point where the simulation nearly dies out would swamp. */
+    private double medianError(String method) {
+        double[] errors = IntStream.range(0, endings.points().count())
+                .mapToDouble(point -> endings.of(method, point).error)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return errors.length == 0 ? Double.NaN : (errors[errors.length / 2] + errors[(errors.length - 1) / 2]) / 2;
     }
 
     private String error(String method, double error) {

@@ -51,10 +51,16 @@ record SweepCharts(Endings endings, Points points, Palette palette) {
                 ending -> ending.halfGrowthRate,
                 ending -> Double.NaN));
         for (int index = 0; index < endings.others().size(); index++) {
-int other = index;
-sections.add(section(endings.others().get(index), "final value", endings.methods(), ending -> ending.others[other], ending -> Double.NaN));
-}
-sections.add(section("Error against simulation", "error", endings.rivals(), ending -> ending.error, ending -> Double.NaN));
+            int other = index;
+            sections.add(section(
+                    endings.others().get(index),
+                    "final value",
+                    endings.methods(),
+                    ending -> ending.others[other],
+                    ending -> Double.NaN));
+        }
+        sections.add(section(
+                "Error against simulation", "error", endings.rivals(), ending -> ending.error, ending -> Double.NaN));
         if (!isLine()
                 && endings.rivals().size() > 1
                 && !sections.get(sections.size() - 1).charts().isEmpty()) {
@@ -98,8 +104,7 @@ sections.add(section("Error against simulation", "error", endings.rivals(), endi
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        double usual = values[(values.length - 1) * 9 / 10];
-        Node range = Line.numbers(values[0], Math.min(values[values.length - 1], values[0] + 2 * (usual - values[0])));
+        Node range = Line.numbers(values[0], ceiling(values));
         List<Node> charts = having.stream()
                 .<Node>map(method -> cells(
                                 method + ": " + name,
@@ -115,6 +120,12 @@ sections.add(section("Error against simulation", "error", endings.rivals(), endi
                         ? List.of()
                         : List.of("Each cell is the mean over " + averaged + ", of the runs that completed."),
                 charts);
+    }
+
+    /** The top of a colour scale for sorted values: their greatest, or less if that lies far beyond most. */
+    private static double ceiling(double[] sorted) {
+        double spread = sorted[(sorted.length - 1) * 4 / 5] - sorted[0];
+        return spread > 0 ? Math.min(sorted[sorted.length - 1], sorted[0] + 3 * spread) : sorted[sorted.length - 1];
     }
 
     private Node lines(
@@ -174,8 +185,16 @@ sections.add(section("Error against simulation", "error", endings.rivals(), endi
         if (rivals.size() == 2) {
             Cell gap = (from, to) -> endings.mean(rivals.get(0), from, to, ending -> ending.error)
                     - endings.mean(rivals.get(1), from, to, ending -> ending.error);
+            int stride = points.stride(drawnAxes() - 1);
+            double[] sizes = IntStream.range(0, points.count() / stride)
+                    .mapToDouble(cell -> Math.abs(gap.over(cell * stride, (cell + 1) * stride)))
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
+            double bound = sizes.length == 0 ? 1 : ceiling(sizes);
             charts.add(cells("error of " + rivals.get(0) + " less error of " + rivals.get(1), gap, rivals)
-                    .with("signed", TRUE));
+                    .with("signed", TRUE)
+                    .with("range", Line.numbers(-bound, bound)));
         }
         return charts;
     }
@@ -206,11 +225,7 @@ sections.add(section("Error against simulation", "error", endings.rivals(), endi
         Node.Mapping chart = Node.mapping().with("title", title).with("cells", cells);
         if (isSimplex()) {
             return chart.with("kind", "simplex")
-                    .with(
-                            "corners",
-                            Node.texts(first.columns().stream()
-                                    .map(path -> path.substring(path.lastIndexOf('.') + 1))
-                                    .toList()));
+                    .with("corners", Node.texts(List.of(first.title().split(", ", 3))));
         }
         Points.Axis second = points.axes().get(1);
         return chart.with("kind", "heat")

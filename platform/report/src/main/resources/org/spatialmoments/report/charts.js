@@ -75,10 +75,9 @@
     }
     const values = chart.cells.map((cell) => cell[2]).filter((value) => value !== null);
     const [low, high] = values.length ? [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))] : [0, 1];
-    const bound = Math.max(-low, high);
-    const [min, max] = chart.range || (chart.signed ? [-bound, bound] : [low, high]);
-    const top = (chart.range && high > max ? "≥ " : "") + brief(Number(max.toPrecision(3)));
-    return { ...place, min, max: max > min ? max : min + 1, text: [top, brief(Number(min.toPrecision(3)))], hoverLink: false, inRange: { color: chart.signed ? SIGNED : RISING }, outOfRange: { color: RISING[4] }, formatter: brief };
+    const [min, max] = chart.range;
+    const text = [(high > max ? "≥ " : "") + brief(Number(max.toPrecision(3))), (low < min ? "≤ " : "") + brief(Number(min.toPrecision(3)))];
+    return { ...place, min, max: max > min ? max : min + 1, text, hoverLink: false, inRange: { color: chart.signed ? SIGNED : RISING } };
   }
 
   // A cell is [column, row, value, whether the method broke down there].
@@ -88,7 +87,7 @@
     return {
       legend: { ...legend(broken.length ? [cross.name] : []), itemWidth: 10, itemHeight: 10 }, visualMap: scaleOf(chart),
       tooltip: tooltip({ formatter: (item) => describe(item.data) + ": " + (chart.classes ? chart.classes[item.data[2]].name : brief(item.data[2])) }),
-      series: [{ ...shape, progressive: 0, data: chart.cells.filter((cell) => cell[2] !== null).map((cell) => cell.map((value) => (typeof value === "boolean" ? Number(value) : value))) }, cross],
+      series: [{ ...shape, progressive: 0, data: chart.cells.filter((cell) => cell[2] !== null) }, cross],
     };
   }
 

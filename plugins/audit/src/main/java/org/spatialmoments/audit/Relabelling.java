@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Numbers;
@@ -41,6 +42,11 @@ final class Relabelling {
     private static final List<Double> BREAKS = List.of(0.07, 0.18, 0.3, 0.5, 0.8, 1.4, REACH);
     private static final List<Double> TIMES =
             IntStream.rangeClosed(0, 60).mapToObj(half -> half / 2.0).toList();
+    private static final List<Double> LENGTHS = List.of(0.0, Arena.SIGMA, 2 * Arena.SIGMA);
+    private static final List<Sides> CLOSE_TRIPLETS = LENGTHS.stream()
+            .flatMap(ij -> LENGTHS.stream()
+                    .flatMap(ik -> Stream.of(0.0, Math.PI / 2, Math.PI).map(angle -> Sides.withAngle(ij, ik, angle))))
+            .toList();
     // A discrepancy has died out when it is down to this share of its peak.
     private static final double FADED = 0.1;
 
@@ -173,9 +179,7 @@ final class Relabelling {
         double least = Double.POSITIVE_INFINITY;
         for (int ijk = 0; ijk < 8; ijk++) {
             double product = types.density(ijk / 4) * types.density(ijk / 2 % 2) * types.density(ijk % 2);
-            for (int step = 0; step < 27; step++) {
-                Sides sides = Sides.withAngle(
-                        Arena.SIGMA * (step / 9), Arena.SIGMA * (step / 3 % 3), Math.PI / 2 * (step % 3));
+            for (Sides sides : CLOSE_TRIPLETS) {
                 least = Math.min(least, parts.at(ijk / 4, ijk / 2 % 2, ijk % 2, sides) / product);
             }
         }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.PointPattern;
@@ -88,22 +89,43 @@ record Couple(String fromName, String toName, Window window, double[] from, doub
         double half = bandwidth.orElse(
                 0.15 * Math.pow(window.volume() * window.dimensions() / to.length, 1.0 / window.dimensions()));
         double scale = scale();
-        double[] sums = new double[distances.length];
-        if (!Double.isNaN(scale)) {
-            var bins = new Bins(
-                    Arrays.stream(distances).map(distance -> distance + half).toArray());
-            double steepness = 1 / (half * half);
-            correction.walk(window, from, to, distances[distances.length - 1] + half, (distance, weight) -> {
-                for (int i = bins.firstAtLeast(distance); i < sums.length && distances[i] - half < distance; i++) {
-                    double gap = distances[i] - distance;
-                    sums[i] += weight * (1 - gap * gap * steepness);
-                }
-            });
-        }
+        double[] sums = Double.isNaN(scale) ? new double[distances.length] : smoothedPairs(distances, correction, half);
         return IntStream.range(0, sums.length)
                 .mapToDouble(i -> distances[i] > 0
                         ? scale * sums[i] * 0.75 / half / Ball.surface(window.dimensions(), distances[i])
                         : Double.NaN)
+                .toArray();
+    }
+
+    /** The kernel is a parabola, so between the ends of its supports three sums over the pairs give it for every distance. */
+    private double[] smoothedPairs(double[] distances, Correction correction, double half) {
+        double[] bounds = Arrays.stream(distances)
+                .flatMap(distance -> DoubleStream.of(distance - half, distance + half))
+                .distinct()
+                .sorted()
+                .toArray();
+        var bins = new Bins(bounds);
+        double[] powers = new double[3 * bounds.length];
+        correction.walk(window, from, to, bounds[bounds.length - 1], (distance, weight) -> {
+            int bin = Math.min(bins.firstAtLeast(distance), bounds.length - 1);
+            double below = bounds[bin] - distance;
+            powers[3 * bin] += weight;
+            powers[3 * bin + 1] += weight * below;
+            powers[3 * bin + 2] += weight * below * below;
+        });
+        return Arrays.stream(distances)
+                .map(distance -> {
+                    double sum = 0;
+                    for (int bin = Arrays.binarySearch(bounds, distance - half) + 1;
+                            bin < bounds.length && bounds[bin] <= distance + half;
+                            bin++) {
+                        double gap = distance - bounds[bin];
+                        sum += powers[3 * bin]
+                                - (gap * gap * powers[3 * bin] + 2 * gap * powers[3 * bin + 1] + powers[3 * bin + 2])
+                                        / (half * half);
+                    }
+                    return Math.max(0, sum);
+                })
                 .toArray();
     }
 

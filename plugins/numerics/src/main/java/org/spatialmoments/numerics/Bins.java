@@ -25,7 +25,7 @@ public final class Bins {
 
     /** The index of the first bound that is no less than the distance, or the number of bounds if there is none. */
     public int firstAtLeast(double distance) {
-        int index = guide[(int) Math.min(SLOTS, distance * scale)];
+        int index = guide[Math.min(SLOTS, (int) (distance * scale))];
         while (bounds[index] < distance) {
             index++;
         }

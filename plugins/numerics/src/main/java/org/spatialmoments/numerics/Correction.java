@@ -40,7 +40,7 @@ public enum Correction {
     }
 
     /**
-     * Passes on each ordered pair within reach, and stores none. If the two arrays are one and the same, no point pairs with
+     * Passes on the ordered pairs within reach, and stores none. Two that are each other's reverse may come as one. If the two arrays are one and the same, no point pairs with
      * itself.
      */
     public void walk(Window window, double[] from, double[] to, double reach, Sink sink) {
@@ -53,26 +53,43 @@ public enum Correction {
                 .mapToDouble(axis -> axis < dimensions ? window.length(axis) : 1)
                 .toArray();
         double volume = window.volume();
+        boolean symmetric = same && this != ISOTROPIC;
         for (int rank = 0; rank < from.length / dimensions; rank++) {
             int point = order.inOrder(rank);
-            int hits = neighbours.around(from, point);
-            for (int hit = 0; hit < hits; hit++) {
-                if (same && neighbours.point(hit) == point) {
-                    continue;
-                }
-                double distance = Math.sqrt(neighbours.squaredDistance(hit));
-                double weight = 1;
-                if (this == TRANSLATION) {
-                    weight = volume
-                            / ((sides[0] - Math.abs(neighbours.displacement(hit, 0)))
-                                    * (sides[1] - Math.abs(neighbours.displacement(hit, 1)))
-                                    * (sides[2] - Math.abs(neighbours.displacement(hit, 2))));
-                } else if (this == ISOTROPIC) {
-                    weight = 1 / shareInside(window, from[2 * point], from[2 * point + 1], distance);
-                }
-                sink.pair(distance, weight > 0 && weight < GREATEST_WEIGHT ? weight : GREATEST_WEIGHT);
+            int hits = symmetric ? neighbours.after(rank) : neighbours.around(from, point);
+            if (this == ISOTROPIC) {
+                passIsotropic(window, from, point, same, neighbours, hits, sink);
+            } else {
+                passTranslated(this == TRANSLATION ? sides : null, volume, symmetric ? 2 : 1, neighbours, hits, sink);
             }
         }
+    }
+
+    /** With no sides, there are no edges to correct for. */
+    private static void passTranslated(
+            double[] sides, double volume, int times, Neighbours neighbours, int hits, Sink sink) {
+        for (int hit = 0; hit < hits; hit++) {
+            double overlap = sides == null
+                    ? volume
+                    : (sides[0] - Math.abs(neighbours.displacement(hit, 0)))
+                            * (sides[1] - Math.abs(neighbours.displacement(hit, 1)))
+                            * (sides[2] - Math.abs(neighbours.displacement(hit, 2)));
+            sink.pair(Math.sqrt(neighbours.squaredDistance(hit)), times * capped(volume / overlap));
+        }
+    }
+
+    private static void passIsotropic(
+            Window window, double[] from, int point, boolean same, Neighbours neighbours, int hits, Sink sink) {
+        for (int hit = 0; hit < hits; hit++) {
+            double distance = Math.sqrt(neighbours.squaredDistance(hit));
+            if (!same || neighbours.point(hit) != point) {
+                sink.pair(distance, capped(1 / shareInside(window, from[2 * point], from[2 * point + 1], distance)));
+            }
+        }
+    }
+
+    private static double capped(double weight) {
+        return weight > 0 && weight < GREATEST_WEIGHT ? weight : GREATEST_WEIGHT;
     }
 
     /** For each of some rising distances, the weight of the ordered pairs that are no farther apart. */

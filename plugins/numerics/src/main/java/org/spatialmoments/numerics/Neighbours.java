@@ -66,6 +66,20 @@ public final class Neighbours {
     public int around(double[] coordinates, int point) {
         for (int axis = 0; axis < dimensions; axis++) {
             centre[axis] = coordinates[point * dimensions + axis] - window.lower(axis);
+        }
+        return search(0);
+    }
+
+    /** Searches around the point of some rank in that order, among the later ones only. So each pair is found once. */
+    public int after(int rank) {
+        for (int axis = 0; axis < dimensions; axis++) {
+            centre[axis] = sorted[axis][rank];
+        }
+        return search(rank + 1);
+    }
+
+    private int search(int firstPlace) {
+        for (int axis = 0; axis < dimensions; axis++) {
             from[axis] = (int) Math.floor((centre[axis] - reach) / width[axis] - 1e-9);
             to[axis] = (int) Math.floor((centre[axis] + reach) / width[axis] + 1e-9);
             if (!window.periodic()) {
@@ -76,18 +90,16 @@ public final class Neighbours {
         int count = 0;
         for (int z = from[2]; z <= to[2]; z++) {
             for (int y = from[1]; y <= to[1]; y++) {
-                int row = (Math.floorMod(z, across[2]) * across[1] + Math.floorMod(y, across[1])) * across[0];
+                int row = (wrapped(z, across[2]) * across[1] + wrapped(y, across[1])) * across[0];
                 int x = from[0];
                 while (x <= to[0]) {
-                    int first = Math.floorMod(x, across[0]);
+                    int first = wrapped(x, across[0]);
                     int run = Math.min(to[0] - x + 1, across[0] - first);
-                    count = scan(
-                            cellStart[row + first],
-                            cellStart[row + first + run],
-                            shifted(0, x),
-                            shifted(1, y),
-                            shifted(2, z),
-                            count);
+                    int begin = Math.max(firstPlace, cellStart[row + first]);
+                    int end = cellStart[row + first + run];
+                    if (begin < end) {
+                        count = scan(begin, end, shifted(0, x), shifted(1, y), shifted(2, z), count);
+                    }
                     x += run;
                 }
             }
@@ -109,8 +121,14 @@ public final class Neighbours {
         return displacement[axis][hit];
     }
 
+    private static int wrapped(int cell, int cells) {
+        return cell >= 0 && cell < cells ? cell : Math.floorMod(cell, cells);
+    }
+
     private double shifted(int axis, int cell) {
-        return axis < dimensions ? centre[axis] - Math.floorDiv(cell, across[axis]) * window.length(axis) : 0;
+        return cell >= 0 && cell < across[axis]
+                ? centre[axis]
+                : centre[axis] - Math.floorDiv(cell, across[axis]) * window.length(axis);
     }
 
     private int scan(int begin, int end, double x, double y, double z, int already) {
@@ -125,17 +143,25 @@ public final class Neighbours {
         // The slack keeps a pair whose distance is the reach itself, whatever the rounding.
         double limit = reach * reach * (1 + 1e-14);
         int count = already;
+        double[] xs = sorted[0];
+        double[] ys = sorted[1];
+        double[] zs = sorted[2];
+        double[] dxs = displacement[0];
+        double[] dys = displacement[1];
+        double[] dzs = displacement[2];
         for (int place = begin; place < end; place++) {
-            double dx = sorted[0][place] - x;
-            double dy = sorted[1][place] - y;
-            double dz = sorted[2][place] - z;
-            double square = dx * dx + dy * dy + dz * dz;
+            double dx = xs[place] - x;
+            double dy = ys[place] - y;
+            double square = dx * dx + dy * dy;
             // Every candidate is written and only a hit is kept, so that there is no branch to mispredict.
+            if (dimensions > 2) {
+                dzs[count] = zs[place] - z;
+                square += dzs[count] * dzs[count];
+            }
             found[count] = place;
             squared[count] = square;
-            displacement[0][count] = dx;
-            displacement[1][count] = dy;
-            displacement[2][count] = dz;
+            dxs[count] = dx;
+            dys[count] = dy;
             count += (int) (Double.doubleToRawLongBits(square - limit) >>> 63);
         }
         return count;

@@ -4,6 +4,7 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.spatialmoments.api.Parameter;
@@ -52,6 +53,11 @@ public final class RandomStream implements RandomGenerator {
     @Override
     public double nextGaussian() {
         return gaussian.sample();
+    }
+
+    /** The sum of so many waiting times of mean 1. */
+    public double nextGamma(int waits) {
+        return AhrensDieterMarsagliaTsangGammaSampler.of(bits, waits, 1).sample();
     }
 
     /** A whole number from 0 to below the bound, uniform to within bound / 2^63. */

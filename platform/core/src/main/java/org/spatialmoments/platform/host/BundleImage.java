@@ -81,7 +81,10 @@ record BundleImage(byte[] bytes, PluginVersion version, boolean plain, Map<Kind,
                     .orElse(Spelling.advice(service, services));
             throw new IOException("its file " + SERVICES + service + " names no service. " + advice);
         }
-        return Kind.values()[services.indexOf(service)];
+        return Arrays.stream(Kind.values())
+                .filter(kind -> kind.service().getName().equals(service))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static List<String> classNames(String text) {

@@ -9,9 +9,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -31,13 +31,11 @@ final class Container implements AutoCloseable {
     private final Thread cleanUp = new Thread(this::deleteStorage);
 
     Container() {
+        // Felix formats Java's version in the default locale, and can't read it back from digits such as Arabic ones.
+        Locale locale = Locale.getDefault(Locale.Category.FORMAT);
+        Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
         try {
-            storage = Files.createDirectory(Path.of(
-                    System.getProperty("java.io.tmpdir"), "moments-" + Long.toHexString(new Random().nextLong())));
-            // Code is loaded from here, so no one else may write to it.
-            File folder = storage.toFile();
-            folder.setWritable(false, false);
-            folder.setWritable(true, true);
+            storage = Files.createTempDirectory("moments");
             Runtime.getRuntime().addShutdownHook(cleanUp);
             felix = new Felix(Map.of(
                     Constants.FRAMEWORK_STORAGE,
@@ -59,6 +57,8 @@ final class Container implements AutoCloseable {
             felix.start();
         } catch (IOException | BundleException e) {
             throw new Failure("the plugin host can't start in " + System.getProperty("java.io.tmpdir"), e);
+        } finally {
+            Locale.setDefault(Locale.Category.FORMAT, locale);
         }
     }
 

@@ -27,7 +27,7 @@ import org.spatialmoments.platform.text.Texts;
 final class Sheet {
     private static final int SAMPLE = 500;
     // In order of preference: a comma may be a decimal sign, and a space may stand inside a name.
-    private static final String SEPARATORS = "\t;| ,";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ' ', ',');
 
     /** A row with its line number and trimmed cells. */
     record Row(long line, List<String> cells) {
@@ -65,7 +65,7 @@ final class Sheet {
         String text = Texts.decode(name, bytes);
         Sheet best = null;
         long bestScore = -1;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             var sheet = new Sheet(name, reader -> {
                 if (separator == ' ') {
                     spaced(text, reader);
@@ -86,10 +86,14 @@ final class Sheet {
         var rows = new ArrayList<Row>();
         try {
             scan.run(row -> rows.add(row) && rows.size() < SAMPLE);
-        } catch (IOException | UncheckedIOException wrongSeparatorOrBrokenQuote) {
+        } catch (IOException | UncheckedIOException brokenQuote) {
             // The rows before the fault still tell. If this separator wins, reading the whole file reports the fault.
-            rows.trimToSize();
+            return score(rows, numbers);
         }
+        return score(rows, numbers);
+    }
+
+    private static long score(List<Row> rows, int numbers) {
         // Where no separator finds numbers, one that at least splits the rows gives the clearest error.
         return rows.stream()
                 .mapToLong(

@@ -25,7 +25,8 @@ final class Lens {
     private Lens(boolean inside) {
         GaussRule rule = GaussRule.of(ANGLES);
         for (int at = 0; at < shares.length; at++) {
-            double second = (double) (at / ANGLES / RINGS) / STEPS;
+            int step = at / ANGLES / RINGS;
+            double second = (double) step / STEPS;
             double third = ring(at / ANGLES % RINGS);
             double limit = widestAngle(second, third, 1);
             double span = inside ? limit : Math.PI - limit;

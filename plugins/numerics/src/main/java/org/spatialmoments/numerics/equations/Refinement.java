@@ -25,11 +25,12 @@ public final class Refinement {
     // Arithmetic, so that where refinement ends doesn't depend on the machine. It is some seconds' worth.
     private static final double WORK_LIMIT = 1e10;
 
-    // Observed statistics are held to ten times the tolerance, but drive only the first levels: at a jump none would do.
-private static final double STATISTICS_SLACK = 10;
-private static final int STATISTICS_LEVELS = 3;
+    // Observed statistics are held to ten times the tolerance, but drive only the first levels: at a jump none would
+    // do.
+    private static final double STATISTICS_SLACK = 10;
+    private static final int STATISTICS_LEVELS = 3;
 
-/** Builds equations at one level. */
+    /** Builds equations at one level. */
     @FunctionalInterface
     public interface Builder {
         Equations on(Space space, int level);
@@ -63,28 +64,35 @@ private static final int STATISTICS_LEVELS = 3;
             return latest.solution(List.of(), space.describe());
         }
         double densities = Double.POSITIVE_INFINITY;
-double statistics = 0;
-for (int level = 1; level < spaces.levels(); level++) {
-boolean agreed = densities <= tolerance / 2 && (statistics <= STATISTICS_SLACK * tolerance / 2 || level > STATISTICS_LEVELS);
-if (agreed || (level > 1 && latest.evaluations() * space.cost() > WORK_LIMIT)) {
-break;
-}
-Trajectory coarser = latest;
-space = spaces.at(level);
-latest = Trajectory.of(problem, builder.on(space, level), tolerance / 10 / Math.pow(3, level));
-densities = latest.densityDifference(coarser);
-statistics = latest.predictionDifference(coarser);
-}
-String estimate = Double.isFinite(densities) ? "differs from the next coarser solution by " + percent(densities) : "could not be confirmed on a coarser space";
-var warnings = new ArrayList<String>();
-if (densities > tolerance) {
-warnings.add("the tolerance of " + percent(tolerance) + " may not be met: the finest solution within the limits " + estimate);
-}
-if (statistics > STATISTICS_SLACK * Math.max(tolerance, 1e-3)) {
-warnings.add("an observed statistic still changes by " + percent(statistics) + " with the resolution, as it does beside a jump or a pole of the pair density");
-}
-return latest.solution(warnings, space.describe() + "; " + estimate);
-}
+        double statistics = 0;
+        for (int level = 1; level < spaces.levels(); level++) {
+            boolean agreed = densities <= tolerance / 2
+                    && (statistics <= STATISTICS_SLACK * tolerance / 2 || level > STATISTICS_LEVELS);
+            if (agreed || (level > 1 && latest.evaluations() * space.cost() > WORK_LIMIT)) {
+                break;
+            }
+            Trajectory coarser = latest;
+            space = spaces.at(level);
+            latest = Trajectory.of(problem, builder.on(space, level), tolerance / 10 / Math.pow(3, level));
+            densities = latest.densityDifference(coarser);
+            statistics = latest.predictionDifference(coarser);
+        }
+        String estimate = Double.isFinite(densities)
+                ? "differs from the next coarser solution by " + percent(densities)
+                : "could not be confirmed on a coarser space";
+        var warnings = new ArrayList<String>();
+        if (densities > tolerance) {
+            warnings.add("the tolerance of " + percent(tolerance)
+                    + " may not be met: the finest solution within the limits " + estimate);
+        }
+        if (statistics > STATISTICS_SLACK * Math.max(tolerance, 1e-3)) {
+            warnings.add("an observed statistic still changes by " + percent(statistics)
+                    + " with the resolution, as it does beside a jump or a pole of the pair density");
+        }
+        return latest.solution(warnings, space.describe() + "; " + estimate);
+    }
 
-private static String percent(double share) { return Numbers.rounded(100 * share, 2) + " %"; }
+    private static String percent(double share) {
+        return Numbers.rounded(100 * share, 2) + " %";
+    }
 }

@@ -137,7 +137,7 @@ public final class Trajectory {
     }
 
     /** The greatest relative difference in density from another integration. The time of a breakdown counts a tenth as much. */
-double densityDifference(Trajectory other) {
+    double densityDifference(Trajectory other) {
         if (breakdown.isPresent() != other.breakdown.isPresent()) {
             return Double.POSITIVE_INFINITY;
         }
@@ -162,12 +162,12 @@ double densityDifference(Trajectory other) {
             }
         }
         return difference;
-}
+    }
 
-/** The same for the statistics that were predicted. */
-double predictionDifference(Trajectory other) {
-double difference = 0;
-for (int row = 0; row < Math.min(predictions.size(), other.predictions.size()); row++) {
+    /** The same for the statistics that were predicted. */
+    double predictionDifference(Trajectory other) {
+        double difference = 0;
+        for (int row = 0; row < Math.min(predictions.size(), other.predictions.size()); row++) {
             double[] values = predictions.get(row);
             double floor = Arrays.stream(values)
                     .filter(Double::isFinite)

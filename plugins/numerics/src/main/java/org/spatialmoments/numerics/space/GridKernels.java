@@ -1,11 +1,13 @@
 package org.spatialmoments.numerics.space;
 
-import org.spatialmoments.api.Ball;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.numerics.GaussRule;
@@ -47,22 +49,56 @@ final class GridKernels {
         double spread = wrapped < reach ? Math.max(0, 1 - weight) : 0;
         Arrays.setAll(
                 values, cell -> (values[cell] + spread / lattice.cellVolume() / values.length) / (weight + spread));
+        if (shape instanceof RadialShape radial && !radial.edges().isEmpty() && 2 * reach < lattice.side()) {
+            // Sharpening would put ripples along a cliff, which don't shrink with the cells.
+            return withTrueVariance(
+                    lattice, PanelEdges.cliffs(radial).isEmpty() ? sharpened(lattice, values) : values, radial);
+        }
         return sharpened(lattice, values);
     }
 
+    /** Cells catch an edge unevenly, which upsets the variance. A slight tilt, in proportion to r² less its mean, restores it. */
+    private static double[] withTrueVariance(Lattice lattice, double[] values, RadialShape kernel) {
+        double[] knots = kernel.knots();
+        double wanted = IntStream.range(1, knots.length)
+                .mapToDouble(i -> GaussRule.of(8)
+                        .integrate(
+                                r -> r * r * Ball.surface(lattice.dimensions(), r) * kernel.density(r),
+                                knots[i - 1],
+                                knots[i]))
+                .sum();
+        double[] squares = IntStream.range(0, values.length)
+                .mapToDouble(cell -> Math.pow(lattice.distance(cell), 2))
+                .toArray();
+        IntToDoubleFunction moment = power -> IntStream.range(0, values.length)
+                        .mapToDouble(cell -> Math.pow(squares[cell], power) * values[cell])
+                        .sum()
+                * lattice.cellVolume();
+        double mean = moment.applyAsDouble(1);
+        double tilt = (wanted - mean) / (moment.applyAsDouble(2) - mean * mean);
+        double[] tilted = IntStream.range(0, values.length)
+                .mapToDouble(cell -> values[cell] * (1 + tilt * (squares[cell] - mean)))
+                .toArray();
+        return Arrays.stream(tilted).allMatch(value -> value >= 0) ? tilted : values;
+    }
+
     /** The share of each cell that lies within a radius of under half the side. */
-static double[] within(Lattice lattice, double radius) {
-if (2 * radius > lattice.spacing()) {
-return new GridKernels(lattice, point -> length(point) < radius ? 1 : 0, List.of(radius), Double.POSITIVE_INFINITY).averages(radius);
-}
-double[] shares = new double[lattice.size()];
-shares[0] = Ball.volume(lattice.dimensions(), radius) / lattice.cellVolume();
-return shares;
-}
+    static double[] within(Lattice lattice, double radius) {
+        if (2 * radius > lattice.spacing()) {
+            return new GridKernels(
+                            lattice, point -> length(point) < radius ? 1 : 0, List.of(radius), Double.POSITIVE_INFINITY)
+                    .averages(radius);
+        }
+        double[] shares = new double[lattice.size()];
+        shares[0] = Ball.volume(lattice.dimensions(), radius) / lattice.cellVolume();
+        return shares;
+    }
 
-private static double length(double[] point) { return Math.sqrt(Arrays.stream(point).map(x -> x * x).sum()); }
+    private static double length(double[] point) {
+        return Math.sqrt(Arrays.stream(point).map(x -> x * x).sum());
+    }
 
-static double[] field(Lattice lattice, DoubleUnaryOperator radial, List<Double> breaks) {
+    static double[] field(Lattice lattice, DoubleUnaryOperator radial, List<Double> breaks) {
         if (breaks.isEmpty()) {
             return new double[lattice.size()];
         }

@@ -26,11 +26,15 @@ record Lattice(int dimensions, double side, int across) {
     }
 
     /** The cell at minus a cell's displacement. */
-int opposite(int cell) { return cell(-coordinate(cell, 0), -coordinate(cell, 1), -coordinate(cell, 2)); }
+    int opposite(int cell) {
+        return cell(-coordinate(cell, 0), -coordinate(cell, 1), -coordinate(cell, 2));
+    }
 
-double distance(int cell) { return spacing() * Math.hypot(Math.hypot(coordinate(cell, 0), coordinate(cell, 1)), coordinate(cell, 2)); }
+    double distance(int cell) {
+        return spacing() * Math.hypot(Math.hypot(coordinate(cell, 0), coordinate(cell, 1)), coordinate(cell, 2));
+    }
 
-/** The cell at a displacement from another. */
+    /** The cell at a displacement from another. */
     int moved(int cell, int x, int y, int z) {
         return cell(coordinate(cell, 0) + x, coordinate(cell, 1) + y, coordinate(cell, 2) + z);
     }

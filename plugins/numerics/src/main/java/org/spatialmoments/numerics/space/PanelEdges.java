@@ -53,13 +53,8 @@ final class PanelEdges {
                     fixed.add(kernel.detail() / Math.pow(4, step));
                 }
             }
-            for (double edge : kernel.edges()) {
-                fixed.add(edge);
-                double drop = Math.abs(kernel.density(edge * (1 - 1e-6)) - kernel.density(edge * (1 + 1e-6)));
-                if (drop * Ball.volume(kernel.dimensions(), edge) > 0.3) {
-                    cliffs.add(edge);
-                }
-            }
+            fixed.addAll(kernel.edges());
+            cliffs.addAll(cliffs(kernel));
         }
         for (double cliff : cliffs) {
             // A narrower kernel smears a cliff into a thin layer, and two cliffs leave a bend at their sum and gap.
@@ -74,6 +69,15 @@ final class PanelEdges {
             }
         }
         return fixed;
+    }
+
+    /** The edges at which a kernel drops by much, as a top-hat does and a Gaussian cut far out doesn't. */
+    static List<Double> cliffs(RadialShape kernel) {
+        return kernel.edges().stream()
+                .filter(edge -> Math.abs(kernel.density(edge * (1 - 1e-6)) - kernel.density(edge * (1 + 1e-6)))
+                                * Ball.volume(kernel.dimensions(), edge)
+                        > 0.3)
+                .toList();
     }
 
     /** Adds panels of about the wanted width, stretched to end exactly at a given distance. */

@@ -1,10 +1,10 @@
 package org.spatialmoments.numerics.space;
 
-import org.spatialmoments.api.Ball;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Shape;
@@ -60,10 +60,14 @@ public final class RadialSpace implements Space {
             mesh.keepPositive(values, panel, radial::density);
         }
         if (radial.pole() > 0) {
-// The tip of a pole would make the equations stiff, so its weight is spread over the first, tiny panel.
-Arrays.fill(values, 0, mesh.order(), radial.weightWithin(mesh.edge(1)) / Ball.volume(mesh.dimensions(), mesh.edge(1)));
-}
-double weight = 0;
+            // The tip of a pole would make the equations stiff, so its weight is spread over the first, tiny panel.
+            Arrays.fill(
+                    values,
+                    0,
+                    mesh.order(),
+                    radial.weightWithin(mesh.edge(1)) / Ball.volume(mesh.dimensions(), mesh.edge(1)));
+        }
+        double weight = 0;
         for (int node = 0; node < values.length; node++) {
             weight += mesh.volume(node) * values[node];
         }

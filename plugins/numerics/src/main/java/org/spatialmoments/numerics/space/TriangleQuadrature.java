@@ -70,8 +70,14 @@ final class TriangleQuadrature {
             int from = Math.max(firstPanel, mesh.panelOf(Math.abs(middle - s)));
             int to = Math.min(lastPanel, mesh.panelOf(middle + s));
             for (int q = 0; q < sideRule.size(); q++) {
-                double r = cuts[piece - 1] + sideRule.nodes()[q] * length;
+                // In the plane the angle has a square root at each cut. Across a short piece the basis is nearly
+                // straight, so the
+                // nodes can crowd to the ends, which smooths the root away.
+                double u = sideRule.nodes()[q];
+                boolean crowd = mesh.dimensions() == 2 && length < mesh.width(panel) / 20;
+                double r = cuts[piece - 1] + (crowd ? u * u * (3 - 2 * u) : u) * length;
                 double weight = sideRule.weights()[q]
+                        * (crowd ? 6 * u * (1 - u) : 1)
                         * length
                         * Ball.surface(mesh.dimensions(), r)
                         / angleMeans(r, s, from, to);

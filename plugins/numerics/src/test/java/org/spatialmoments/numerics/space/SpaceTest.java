@@ -1,64 +1,77 @@
 package org.spatialmoments.numerics.space;
 
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.spatialmoments.api.RadialShape;
-import org.spatialmoments.api.Shape;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spatialmoments.api.RadialShape;
+import org.spatialmoments.api.Shape;
+
 class SpaceTest {
-private static RadialShape gaussian(int dimensions, double sigma) { return RadialShape.of(dimensions, r -> Math.exp(-r * r / (2 * sigma * sigma))); }
+    private static RadialShape gaussian(int dimensions, double sigma) {
+        return RadialShape.of(dimensions, r -> Math.exp(-r * r / (2 * sigma * sigma)));
+    }
 
-private static RadialSpace radial(RadialShape... kernels) { return RadialSpace.of(kernels[0].dimensions(), List.of(kernels), List.of(), new RadialSpace.Resolution(6, 1, 1e-9, 20)); }
+    private static RadialSpace radial(RadialShape... kernels) {
+        return RadialSpace.of(
+                kernels[0].dimensions(), List.of(kernels), List.of(), new RadialSpace.Resolution(6, 1, 1e-9, 20));
+    }
 
-private static double convolved(Space space, Shape first, Shape second, double distance) {
-double[] result = new double[space.size()];
-space.convolve(space.kernel(first), space.kernel(second), result);
-return space.valueAt(result, distance);
-}
+    private static double convolved(Space space, Shape first, Shape second, double distance) {
+        double[] result = new double[space.size()];
+        space.convolve(space.kernel(first), space.kernel(second), result);
+        return space.valueAt(result, distance);
+    }
 
-@ParameterizedTest @ValueSource(ints = {1, 2, 3})
-void variancesAddWhenGaussiansAreConvolved(int dimensions) {
-RadialShape first = gaussian(dimensions, 0.6);
-RadialShape second = gaussian(dimensions, 0.8);
-RadialShape sum = gaussian(dimensions, 1);
-var grid = new GridSpace(new Lattice(dimensions, 10, 48), List.of(first, second));
-for (double distance : new double[] {0.2, 1, 2.5}) {
-assertThat(convolved(radial(first, second), first, second, distance)).isCloseTo(sum.density(distance), within(1e-4 * sum.density(0)));
-assertThat(convolved(grid, first, second, distance)).isCloseTo(sum.density(distance), within(1e-3 * sum.density(0)));
-}
-}
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void variancesAddWhenGaussiansAreConvolved(int dimensions) {
+        RadialShape first = gaussian(dimensions, 0.6);
+        RadialShape second = gaussian(dimensions, 0.8);
+        RadialShape sum = gaussian(dimensions, 1);
+        var grid = new GridSpace(new Lattice(dimensions, 10, 48), List.of(first, second));
+        for (double distance : new double[] {0.2, 1, 2.5}) {
+            assertThat(convolved(radial(first, second), first, second, distance))
+                    .isCloseTo(sum.density(distance), within(1e-4 * sum.density(0)));
+            assertThat(convolved(grid, first, second, distance))
+                    .isCloseTo(sum.density(distance), within(1e-3 * sum.density(0)));
+        }
+    }
 
-@Test void twoDiscsOverlapInALens() {
-RadialShape disc = RadialShape.of(2, r -> r < 1 ? 1 : 0);
-for (double r : new double[] {0.3, 0.9, 1.5}) {
-double lens = 2 * Math.acos(r / 2) - r / 2 * Math.sqrt(4 - r * r);
-assertThat(convolved(radial(disc), disc, disc, r)).isCloseTo(lens / (Math.PI * Math.PI), within(1e-4));
-}
-}
+    @Test
+    void twoDiscsOverlapInALens() {
+        RadialShape disc = RadialShape.of(2, r -> r < 1 ? 1 : 0);
+        for (double r : new double[] {0.3, 0.9, 1.5}) {
+            double lens = 2 * Math.acos(r / 2) - r / 2 * Math.sqrt(4 - r * r);
+            assertThat(convolved(radial(disc), disc, disc, r)).isCloseTo(lens / (Math.PI * Math.PI), within(1e-4));
+        }
+    }
 
-@Test void scalesAThousandApartNeedFewNodes() {
-RadialShape narrow = gaussian(2, 1e-3);
-RadialShape wide = gaussian(2, 1);
-RadialSpace space = radial(narrow, wide);
-assertThat(space.size()).isLessThan(200);
-assertThat(convolved(space, wide, narrow, 1)).isCloseTo(wide.density(1), withinPercentage(0.01));
-}
+    @Test
+    void scalesAThousandApartNeedFewNodes() {
+        RadialShape narrow = gaussian(2, 1e-3);
+        RadialShape wide = gaussian(2, 1);
+        RadialSpace space = radial(narrow, wide);
+        assertThat(space.size()).isLessThan(200);
+        assertThat(convolved(space, wide, narrow, 1)).isCloseTo(wide.density(1), withinPercentage(0.01));
+    }
 
-@Test void theSumOverTripletsIsTheConvolutionOnBothSpaces() {
-RadialShape disc = RadialShape.of(2, r -> r < 1 ? 1 : 0);
-for (Space space : List.of(radial(disc), new GridSpace(new Lattice(2, 6, 15), List.of(disc)))) {
-double[] kernel = space.kernel(disc);
-double[] field = new SplittableRandom(1).doubles(space.size()).toArray();
-double[] expected = new double[space.size()];
-double[] summed = new double[space.size()];
-space.convolve(kernel, space.reflected(field), expected);
-space.addTriplets(kernel, (ij, ik, jk) -> field[jk], summed);
-assertThat(summed).containsExactly(expected, within(1e-9));
-}
-}
+    @Test
+    void theSumOverTripletsIsTheConvolutionOnBothSpaces() {
+        RadialShape disc = RadialShape.of(2, r -> r < 1 ? 1 : 0);
+        for (Space space : List.of(radial(disc), new GridSpace(new Lattice(2, 6, 15), List.of(disc)))) {
+            double[] kernel = space.kernel(disc);
+            double[] field = new SplittableRandom(1).doubles(space.size()).toArray();
+            double[] expected = new double[space.size()];
+            double[] summed = new double[space.size()];
+            space.convolve(kernel, space.reflected(field), expected);
+            space.addTriplets(kernel, (ij, ik, jk) -> field[jk], summed);
+            assertThat(summed).containsExactly(expected, within(1e-9));
+        }
+    }
 }

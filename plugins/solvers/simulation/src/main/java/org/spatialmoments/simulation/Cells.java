@@ -27,9 +27,11 @@ record Cells(int dimensions, int across) {
     }
 
     /** How much farther one coordinate is into its cell than another into its own, in cells. */
-double gap(long from, long to) { return ((place(to) >>> 11) - (place(from) >>> 11)) * 0x1p-53; }
+    double gap(long from, long to) {
+        return ((place(to) >>> 11) - (place(from) >>> 11)) * 0x1p-53;
+    }
 
-/** The cell of the individual whose coordinates start at an index. */
+    /** The cell of the individual whose coordinates start at an index. */
     int of(long[] coordinates, int at) {
         int cell = along(coordinates[at]);
         if (dimensions > 1) {

@@ -2,82 +2,120 @@ package org.spatialmoments.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.spatialmoments.numerics.Reaction;
 import org.spatialmoments.api.Shape;
+import org.spatialmoments.numerics.Reaction;
+
 /**
  * One way for something to happen: a reaction, and the individuals among whom it is drawn. One of rank r holds slope · r + base
  * tickets, and each ticket comes up at the same rate. Whatever a reaction lacks is null, to spare the inner loop.
  */
 final class Channel {
-final Reaction reaction;
-final Population drawn;
-final Population source;
-final Population product;
-final Shape displacement;
-final Proposer proposer;
+    final Reaction reaction;
+    final Population drawn;
+    final Population source;
+    final Population product;
+    final Shape displacement;
+    final Proposer proposer;
 
-/** The population whose cells a step reads. */
-final Population seen;
+    private final int slope;
+    private final int fixedBase;
 
-/** 1 if the product may land in another row of cells, and else 0. */
-final int rowsSpread;
+    private final double ticketRate;
+    private final double ticketsPerRate;
 
-private final int slope;
-private final int fixedBase;
+    /** A reaction that needs no neighbour. */
+    Channel(Reaction reaction, Population[] populations, double volume) {
+        this(
+                reaction,
+                populations,
+                reaction.source(),
+                null,
+                0,
+                1,
+                reaction.rate() * (reaction.source() == Reaction.NONE ? volume : 1));
+    }
 
-private final double ticketRate;
-private final double ticketsPerRate;
+    /** A base of -1 stands for the depth of the population that the proposer looks at. */
+    private Channel(
+            Reaction reaction,
+            Population[] populations,
+            int drawn,
+            Proposer proposer,
+            int slope,
+            int base,
+            double ticketRate) {
+        this.reaction = reaction;
+        this.drawn = drawn == Reaction.NONE ? null : populations[drawn];
+        this.source = reaction.source() == Reaction.NONE ? null : populations[reaction.source()];
+        this.product = reaction.product() == Reaction.NONE ? null : populations[reaction.product()];
+        this.displacement = reaction.displaces() ? reaction.kernel().orElseThrow() : null;
+        this.proposer = proposer;
+        this.slope = slope;
+        this.fixedBase = base;
 
-/** A reaction that needs no neighbour. */
-Channel(Reaction reaction, Population[] populations, double volume) {
-this(reaction, populations, reaction.source(), null, 0, 1, reaction.rate() * (reaction.source() == Reaction.NONE ? volume : 1));
-}
+        this.ticketRate = ticketRate;
+        this.ticketsPerRate = 1 / ticketRate;
+    }
 
-/** A base of -1 stands for the depth of the population that the proposer looks at. */
-private Channel(Reaction reaction, Population[] populations, int drawn, Proposer proposer, int slope, int base, double ticketRate) {
-this.reaction = reaction;
-this.drawn = drawn == Reaction.NONE ? null : populations[drawn];
-this.source = reaction.source() == Reaction.NONE ? null : populations[reaction.source()];
-this.product = reaction.product() == Reaction.NONE ? null : populations[reaction.product()];
-this.displacement = reaction.displaces() ? reaction.kernel().orElseThrow() : null;
-this.proposer = proposer;
-this.slope = slope;
-this.fixedBase = base;
-this.seen = proposer == null ? this.drawn : proposer.other();
-this.rowsSpread = reaction.displaces() ? 1 : 0;
-this.ticketRate = ticketRate;
-this.ticketsPerRate = 1 / ticketRate;
-}
+    /** The channels that together offer each pair of a contact once. Between equal ranks the target proposes. */
+    static List<Channel> of(Encounter encounter, Scheme scheme, Cells cells, double side, Population[] populations) {
+        Reaction contact = encounter.contact();
+        boolean byRank = scheme == Scheme.BY_RANK;
+        List<Proposer.Role> roles = switch (scheme) {
+            case BY_RANK ->
+                contact.source() == contact.actor() && encounter.isotropic()
+                        ? List.of(Proposer.Role.EITHER)
+                        : List.of(Proposer.Role.TARGET, Proposer.Role.ACTOR);
+            case BY_TARGET -> List.of(Proposer.Role.TARGET);
+            case BY_ACTOR -> List.of(Proposer.Role.ACTOR);
+        };
+        var channels = new ArrayList<Channel>();
+        for (Proposer.Role role : roles) {
+            boolean asActor = role == Proposer.Role.ACTOR;
+            int own = asActor ? contact.actor() : contact.source();
+            var proposer = new Proposer(
+                    encounter,
+                    cells,
+                    side,
+                    populations[own],
+                    populations[asActor ? contact.source() : contact.actor()],
+                    role);
+            int slope = role == Proposer.Role.EITHER ? 2 : 1;
+            channels.add(new Channel(
+                    contact,
+                    populations,
+                    own,
+                    proposer,
+                    byRank ? slope : 0,
+                    byRank ? (asActor ? 0 : 1) : -1,
+                    contact.rate() * proposer.totalBound()));
+        }
+        return channels;
+    }
 
-/** The channels that together offer each pair of a contact once. Between equal ranks the target proposes. */
-static List<Channel> of(Encounter encounter, Scheme scheme, Cells cells, double side, Population[] populations) {
-Reaction contact = encounter.contact();
-boolean byRank = scheme == Scheme.BY_RANK;
-List<Proposer.Role> roles = switch (scheme) {
-case BY_RANK -> contact.source() == contact.actor() && encounter.isotropic() ? List.of(Proposer.Role.EITHER) : List.of(Proposer.Role.TARGET, Proposer.Role.ACTOR);
-case BY_TARGET -> List.of(Proposer.Role.TARGET);
-case BY_ACTOR -> List.of(Proposer.Role.ACTOR);
-};
-var channels = new ArrayList<Channel>();
-for (Proposer.Role role : roles) {
-boolean asActor = role == Proposer.Role.ACTOR;
-int own = asActor ? contact.actor() : contact.source();
-var proposer = new Proposer(encounter, cells, side, populations[own], populations[asActor ? contact.source() : contact.actor()], role);
-int slope = role == Proposer.Role.EITHER ? 2 : 1;
-channels.add(new Channel(contact, populations, own, proposer, byRank ? slope : 0, byRank ? (asActor ? 0 : 1) : -1, contact.rate() * proposer.totalBound()));
-}
-return channels;
-}
+    private int base() {
+        return fixedBase < 0 ? proposer.other().depth() : fixedBase;
+    }
 
-private int base() { return fixedBase < 0 ? seen.depth() : fixedBase; }
+    private long tickets() {
+        return drawn == null ? 1 : slope * drawn.rankSum() + (long) base() * drawn.count();
+    }
 
-private long tickets() { return drawn == null ? 1 : slope * drawn.rankSum() + (long) base() * drawn.count(); }
+    double rate() {
+        return ticketRate * tickets();
+    }
 
-double rate() { return ticketRate * tickets(); }
+    /** The rank that is drawn by a number from 0 up to the rate. */
+    int rank(double share) {
+        return drawn.rankOf(Math.min((long) (share * ticketsPerRate), tickets() - 1), base(), slope);
+    }
 
-/** The rank that is drawn by a number from 0 up to the rate. */
-int rank(double share) { return drawn.rankOf(Math.min((long) (share * ticketsPerRate), tickets() - 1), base(), slope); }
+    /** The tickets that an individual of a rank holds. */
+    int held(int rank) {
+        return slope * rank + base();
+    }
 
-/** Which of its tickets an individual was drawn by, from the low half of some random bits. */
-int ticket(int rank, long bits) { return (int) (((bits & 0xFFFFFFFFL) * (slope * rank + base())) >>> 32); }
+    double ticketRate() {
+        return ticketRate;
+    }
 }

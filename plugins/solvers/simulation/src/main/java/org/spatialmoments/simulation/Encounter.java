@@ -25,13 +25,13 @@ final class Encounter {
     private final double closeRange;
     private final double ceiling;
     private final Squeeze squeeze;
-private final Map<Integer, Offsets> offsets = new ConcurrentHashMap<>();
+    private final Map<Integer, Offsets> offsets = new ConcurrentHashMap<>();
 
     Encounter(Reaction contact, Window torus, double turnover, double density) {
         this.contact = contact;
         kernel = contact.kernel().orElseThrow();
         side = torus.length(0);
-squeeze = new Squeeze(kernel);
+        squeeze = new Squeeze(kernel);
         if (contact.rate() * boundBeyond(0) > SHARP * turnover) {
             double low = 0;
             double high = Math.min(side, Math.pow(MOST_CLOSE_NEIGHBOURS / density, 1.0 / kernel.dimensions())) / 2;
@@ -73,9 +73,13 @@ squeeze = new Squeeze(kernel);
         return contact;
     }
 
-    Squeeze squeeze() { return squeeze; }
+    Squeeze squeeze() {
+        return squeeze;
+    }
 
-Shape kernel() { return kernel; }
+    Shape kernel() {
+        return kernel;
+    }
 
     /** The half-width of the cube outside which the kernel stays under the ceiling; 0 if it does everywhere. */
     double closeRange() {

@@ -12,10 +12,11 @@ final class Population {
     private Cells cells;
     private long[][] layers;
     private int[] sizes;
-    // For each cell its occupancy, and then the place in its layer of the occupant of each rank. They lie in blocks of four,
-// so that the first few share a cache line, and ranks that are seldom reached take no room in the cache.
-private int[][] blocks;
-private int[] firstBlock;
+    // For each cell its occupancy, and then the place in its layer of the occupant of each rank. They lie in blocks of
+    // four,
+    // so that the first few share a cache line, and ranks that are seldom reached take no room in the cache.
+    private int[][] blocks;
+    private int[] firstBlock;
     private int depth;
     private int count;
     private long rankSum;
@@ -37,7 +38,7 @@ private int[] firstBlock;
         layers = new long[0][];
         sizes = new int[0];
         firstBlock = new int[indexed ? 4 * next.count() : 0];
-blocks = new int[][] {firstBlock};
+        blocks = new int[][] {firstBlock};
         depth = 0;
         count = 0;
         rankSum = 0;
@@ -77,29 +78,23 @@ blocks = new int[][] {firstBlock};
     }
 
     int place(int rank, int cell) {
-        return blocks[(rank + 1) >> 2][4 * cell + ((rank + 1) & 3)]; }
+        return blocks[(rank + 1) >> 2][4 * cell + ((rank + 1) & 3)];
+    }
 
-private void setPlace(int rank, int cell, int index) { blocks[(rank + 1) >> 2][4 * cell + ((rank + 1) & 3)] = index; }
+    private void setPlace(int rank, int cell, int index) {
+        blocks[(rank + 1) >> 2][4 * cell + ((rank + 1) & 3)] = index;
+    }
 
-/** The rank that holds a ticket, when an individual of rank r holds slope · r + base of them. */
-int rankOf(long ticket, int base, int slope) {
-int rank = 0;
-long held = base;
-for (long left = ticket - held * sizes[0]; left >= 0; left -= held * sizes[rank]) {
-rank++;
-held += slope;
-}
-return rank;
-}
-
-/**
- * A place in a layer from random bits, or one just beyond it, which the caller must draw again. In a large layer the same
- * bits give the same place while the size drifts, which {@link Lookahead} relies on.
- */
-int indexOf(int rank, long bits) {
-int size = sizes[rank];
-return (int) Math.multiplyHigh(bits >>> 1, 2L * (size | (size >> 9 == 0 ? 0 : -1 >>> (Integer.numberOfLeadingZeros(size) + 7))));
-}
+    /** The rank that holds a ticket, when an individual of rank r holds slope · r + base of them. */
+    int rankOf(long ticket, int base, int slope) {
+        int rank = 0;
+        long held = base;
+        for (long left = ticket - held * sizes[0]; left >= 0; left -= held * sizes[rank]) {
+            rank++;
+            held += slope;
+        }
+        return rank;
+    }
 
     void add(long[] individual, int at) {
         int rank = 0;
@@ -131,10 +126,10 @@ return (int) Math.multiplyHigh(bits >>> 1, 2L * (size | (size >> 9 == 0 ? 0 : -1
         }
         if (layers[depth] == null) {
             layers[depth] = new long[16 * stride];
-            }
-if (blocks[(depth + 1) >> 2] == null) {
-blocks[(depth + 1) >> 2] = new int[firstBlock.length];
-}
+        }
+        if (blocks[(depth + 1) >> 2] == null) {
+            blocks[(depth + 1) >> 2] = new int[firstBlock.length];
+        }
         depth++;
     }
 
@@ -145,7 +140,7 @@ blocks[(depth + 1) >> 2] = new int[firstBlock.length];
         if (indexed) {
             int cell = cells.of(layers[rank], index * stride);
             top = --firstBlock[4 * cell];
-hole = place(top, cell);
+            hole = place(top, cell);
             copy(layers[top], hole * stride, layers[rank], index * stride);
         }
         long[] layer = layers[top];

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.spatialmoments.api.PointPattern;
-import org.spatialmoments.api.Shape;
 import org.spatialmoments.numerics.RandomStream;
 import org.spatialmoments.numerics.Reaction;
 
@@ -14,8 +13,8 @@ final class World {
     // The layout is reviewed after this many steps for each individual, and whenever the population has doubled.
     private static final int STEPS_PER_REVIEW = 60;
 
-    // From about here on, a population outgrows the processor's faster caches.
-private static final int REHEARSE_FROM = 250_000;
+    // Fewer individuals fit the cache, and single steps are then faster.
+    private static final int BATCH_FROM = 60_000;
 
     private final Rules rules;
     private final RandomStream random;
@@ -29,10 +28,11 @@ private static final int REHEARSE_FROM = 250_000;
     private final long[] individual;
     private final double[] displacement = new double[3];
     private final double sidesPerLength;
-private final Lookahead lookahead = new Lookahead();
-private final long[] bits = lookahead.bits();
-private int next = bits.length;
-private Channel[] channels;
+    private final Batch.Taker taker = this::takeInBatch;
+    private Batch batch;
+    private boolean batching;
+    private boolean deepened;
+    private Channel[] channels;
     private double[] cumulative;
     private Cells cells;
     private int rung;
@@ -50,7 +50,7 @@ private Channel[] channels;
         dimensions = rules.torus().dimensions();
         side = rules.torus().length(0);
         volume = rules.torus().volume();
-sidesPerLength = 1 / side;
+        sidesPerLength = 1 / side;
         List<Encounter> sharp = rules.encounters().stream()
                 .filter(encounter -> encounter.closeRange() > 0)
                 .toList();
@@ -67,8 +67,10 @@ sidesPerLength = 1 / side;
                 for (int axis = 0; axis < dimensions; axis++) {
                     individual[axis] = Cells.moved(0, coordinates[at + axis] / side);
                 }
-                add(populations[species], species); } }
-review();
+                add(populations[species], species);
+            }
+        }
+        review();
     }
 
     double time() {
@@ -109,6 +111,9 @@ review();
     /** Runs until a time, or until the layout needs a review. Waiting times have no memory, so one may be dropped. */
     private void runUntil(double end) {
         while (stepsToReview >= 0 && count <= reviewAtCount) {
+            if (batching && stepInBatch(end)) {
+                continue;
+            }
             double horizon = hasClocks ? Math.min(end, clocks.nextTime()) : end;
             if (!step(horizon)) {
                 time = horizon;
@@ -124,111 +129,140 @@ review();
     private boolean step(double horizon) {
         double total = 0;
         for (int c = 0; c < channels.length; c++) {
-total += channels[c].rate();
-cumulative[c + 1] = total;
-}
-double meanWait = 1 / total;
-while (stepsToReview-- >= 0) {
-time += random.nextExponential() * meanWait;
-if (!(time < horizon)) {
-return false;
-}
-if (next == bits.length) {
-refill();
-}
-int at = next;
-next += Lookahead.PER_STEP;
-double share = Lookahead.share(bits[at], total);
-int c = 0;
-while (share >= cumulative[c + 1]) {
-c++;
-}
-if (attempt(channels[c], share - cumulative[c], bits[at + 1], bits[at + 2])) {
-break;
-}
-}
-return true;
-}
+            total += channels[c].rate();
+            cumulative[c + 1] = total;
+        }
+        double meanWait = 1 / total;
+        while (stepsToReview-- >= 0) {
+            time += random.nextExponential() * meanWait;
+            if (!(time < horizon)) {
+                return false;
+            }
+            double share = random.nextDouble() * total;
+            int c = 0;
+            while (share >= cumulative[c + 1]) {
+                c++;
+            }
+            if (attempt(channels[c], share - cumulative[c])) {
+                break;
+            }
+        }
+        return true;
+    }
 
-private void refill() {
-lookahead.refill(random);
-next = 0;
-if (count > REHEARSE_FROM) {
-lookahead.rehearse(channels, cumulative, cells);
-}
-}
+    /** Draws an individual and one of its tickets, and returns whether anything happened. */
+    private boolean attempt(Channel channel, double share) {
+        if (channel.drawn == null) {
+            return take(channel, 0, 0, 0, 0, 0);
+        }
+        int rank = channel.rank(share);
+        long bits = random.nextLong();
+        int index = (int) Math.multiplyHigh(bits >>> 1, 2L * channel.drawn.size(rank));
+        if (channel.proposer == null) {
+            return take(channel, rank, index, 0, 0, 0);
+        }
+        return take(
+                channel,
+                rank,
+                index,
+                (int) (((bits & 0xFFFFFFFFL) * channel.held(rank)) >>> 32),
+                random.nextLong(),
+                random.nextDouble());
+    }
 
-/** Draws an individual, and returns whether anything happened to it. */
-private boolean attempt(Channel channel, double share, long individualBits, long cellBits) {
-int rank = 0;
-int index = 0;
-if (channel.drawn == null) {
-for (int axis = 0; axis < dimensions; axis++) {
-individual[axis] = random.nextLong() >>> 1;
-}
-} else {
-rank = channel.rank(share);
-index = channel.drawn.indexOf(rank, individualBits);
-if (index >= channel.drawn.size(rank)) {
-index = (int) random.below(channel.drawn.size(rank));
-}
-}
-Proposer proposer = channel.proposer;
-if (proposer != null) {
-if (!proposer.propose(rank, index, channel.ticket(rank, individualBits), cellBits, random)) {
-return false;
-}
-rank = proposer.targetRank();
-index = proposer.targetIndex();
-}
-react(channel, rank, index);
-return true;
-}
+    /** Takes a batch of steps, and returns false if that wouldn't pay or might pass the end. */
+    private boolean stepInBatch(double end) {
+        // The steps take longer than four times their mean with a chance below 1e-90.
+        batching = batch.rates().freeze(channels);
+        if (!batching || (end - time) * batch.rates().total() < 4 * Batch.STEPS) {
+            return false;
+        }
+        deepened = false;
+        int steps = batch.run(cells, random, taker);
+        time += random.nextGamma(steps) / batch.rates().total();
+        stepsToReview -= steps;
+        return true;
+    }
 
-private void react(Channel channel, int rank, int index) {
-events++;
-Population source = channel.source;
-if (source != null && channel.product != null) {
-source.copy(source.layer(rank), index * individual.length, individual, 0);
-}
-if (channel.reaction.removes()) {
-source.remove(rank, index);
-count--;
-}
-if (channel.displacement != null) {
-channel.displacement.sample(random, displacement);
-individual[0] = Cells.moved(individual[0], displacement[0] * sidesPerLength);
-if (dimensions > 1) {
-individual[1] = Cells.moved(individual[1], displacement[1] * sidesPerLength);
-}
-if (dimensions > 2) {
-individual[2] = Cells.moved(individual[2], displacement[2] * sidesPerLength);
-}
-}
-if (channel.product != null) {
-add(channel.product, channel.reaction.product());
-}
-}
+    /** A new layer has no frozen rate, so it ends the batch. */
+    private boolean takeInBatch(Channel channel, int rank, int index, int ticket, long cellBits, double height) {
+        if (channel.drawn == null || index < channel.drawn.size(rank)) {
+            take(channel, rank, index, ticket, cellBits, height);
+        }
+        return !deepened;
+    }
 
-private void add(Population population, int species) {
-if (hasClocks) {
-clocks.purge(cells);
-clocks.welcome(species, individual, cells, time);
-}
-population.add(individual, 0);
-count++;
-}
+    private boolean take(Channel channel, int rank, int index, int ticket, long cellBits, double height) {
+        Proposer proposer = channel.proposer;
+        if (proposer != null && !proposer.propose(rank, index, ticket, cellBits, height, random)) {
+            return false;
+        }
+        react(
+                channel,
+                proposer == null ? rank : proposer.targetRank(),
+                proposer == null ? index : proposer.targetIndex());
+        return true;
+    }
 
-private void ringClock() {
-CloseClocks.Clock clock = clocks.ring();
-int rank = clocks.targetRank(clock, cells);
-stepsToReview--;
-if (rank >= 0) {
-react(new Channel(clock.contact(), populations, volume), rank, populations[clock.contact().source()].place(rank, cells.of(clock.target(), 0)));
-}
-}
+    private void react(Channel channel, int rank, int index) {
+        events++;
+        Population source = channel.source;
+        if (source == null) {
+            for (int axis = 0; axis < dimensions; axis++) {
+                individual[axis] = random.nextLong() >>> 1;
+            }
+        } else {
+            source.copy(source.layer(rank), index * individual.length, individual, 0);
+        }
+        if (channel.reaction.removes()) {
+            source.remove(rank, index);
+            count--;
+            if (batching) {
+                batch.touch(cells.of(individual, 0));
+            }
+        }
+        if (channel.displacement != null) {
+            channel.displacement.sample(random, displacement);
+            individual[0] = Cells.moved(individual[0], displacement[0] * sidesPerLength);
+            if (dimensions > 1) {
+                individual[1] = Cells.moved(individual[1], displacement[1] * sidesPerLength);
+            }
+            if (dimensions > 2) {
+                individual[2] = Cells.moved(individual[2], displacement[2] * sidesPerLength);
+            }
+        }
+        if (channel.product != null) {
+            add(channel.product, channel.reaction.product());
+        }
+    }
 
-private void review() {
+    private void add(Population population, int species) {
+        if (hasClocks) {
+            clocks.purge(cells);
+            clocks.welcome(species, individual, cells, time);
+        }
+        int depth = population.depth();
+        population.add(individual, 0);
+        if (batching) {
+            batch.touch(cells.of(individual, 0));
+            deepened |= population.depth() > depth;
+        }
+        count++;
+    }
+
+    private void ringClock() {
+        CloseClocks.Clock clock = clocks.ring();
+        int rank = clocks.targetRank(clock, cells);
+        stepsToReview--;
+        if (rank >= 0) {
+            react(
+                    new Channel(clock.contact(), populations, volume),
+                    rank,
+                    populations[clock.contact().source()].place(rank, cells.of(clock.target(), 0)));
+        }
+    }
+
+    private void review() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
@@ -243,14 +277,18 @@ private void review() {
         var all = new ArrayList<Channel>();
         for (int e = 0; e < rules.encounters().size(); e++) {
             all.addAll(Channel.of(rules.encounters().get(e), layout.schemes().get(e), cells, side, populations));
-}
-for (Reaction reaction : rules.reactions()) {
-if (!reaction.isContact()) {
-all.add(new Channel(reaction, populations, volume));
-}
-}
-channels = all.toArray(new Channel[0]);
+        }
+        for (Reaction reaction : rules.reactions()) {
+            if (!reaction.isContact()) {
+                all.add(new Channel(reaction, populations, volume));
+            }
+        }
+        channels = all.toArray(new Channel[0]);
         cumulative = new double[channels.length + 1];
+        batching = count >= BATCH_FROM && !hasClocks;
+        if (batching && batch == null) {
+            batch = new Batch();
+        }
         reviewAtCount = Math.min(limit, 2 * count + 64);
         stepsToReview = STEPS_PER_REVIEW * count + 5000;
     }

@@ -1,0 +1,62 @@
+package org.spatialmoments.benchmarks;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.spatialmoments.api.Numbers;
+
+/** Runs the benchmarks, and prints their ratios. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
+        List<String> parts = arguments.length == 0 ? List.of("inner", "whole") : List.of(arguments);
+        if (parts.contains("inner")) {
+            compare(EventBenchmark.class, "large", "an event");
+            compare(SolveBenchmark.class, "power-3", "a solve");
+        }
+        if (parts.contains("whole")) {
+            new WholeProcesses().measure();
+        }
+    }
+
+    private static void compare(Class<?> benchmark, String reference, String what) throws RunnerException {
+        var options = new OptionsBuilder()
+                .include(benchmark.getName())
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .forks(1)
+                .jvmArgsAppend("-XX:+UseSerialGC", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages")
+                .warmupIterations(1)
+                .warmupTime(TimeValue.seconds(2))
+                .measurementIterations(3)
+                .measurementTime(TimeValue.seconds(1))
+                .verbosity(VerboseMode.SILENT)
+                .shouldFailOnError(true)
+                .build();
+        var costs = new LinkedHashMap<String, Double>();
+        for (RunResult result : new Runner(options).run()) {
+            boolean counted = result.getSecondaryResults().containsKey("events");
+            costs.put(
+                    result.getParams().getParam("workload"),
+                    counted
+                            ? result.getSecondaryResults().get("events").getScore()
+                            : result.getPrimaryResult().getScore());
+        }
+        costs.forEach((workload, cost) -> print(
+                what + " of " + workload + " (" + Numbers.rounded(cost, 3) + " ns) over " + reference,
+                cost / costs.get(reference)));
+    }
+
+    static void print(String what, double ratio) {
+        System.out.println(what + ": " + Numbers.rounded(ratio, 3));
+    }
+}

@@ -1,0 +1,122 @@
+package org.spatialmoments.benchmarks;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.spatialmoments.platform.host.Release;
+
+/** Ratios between whole runs of the launcher, each the median of a few. */
+final class WholeProcesses {
+    private static final int FINEST_HEAP_STEP = 4;
+
+    private final Path folder;
+    private int runs;
+
+    WholeProcesses() throws IOException {
+        folder = Files.createTempDirectory(Release.home().getParent(), "benchmark");
+    }
+
+    /** A program that does nothing, to time Java's own start. */
+    static final class Bare {
+        private Bare() {}
+
+        public static void main(String[] arguments) {}
+    }
+
+    void measure() throws IOException, InterruptedException {
+        String launcher = Release.home().resolve("bin/moments").toString();
+        seconds(List.of(launcher, "--version"), "");
+        double bare = median(
+                9,
+                () -> List.of(
+                        "java",
+                        "-cp",
+                        System.getProperty("java.class.path").split(File.pathSeparator, 2)[0],
+                        Bare.class.getName()));
+        Benchmarks.print("--version over a bare start", median(9, () -> List.of(launcher, "--version")) / bare);
+        Path one = manifest(Workloads.logistic(0.04, 0.04, 1, 20, 100, "power-3"));
+        Benchmarks.print("one closure's experiment over a bare start", median(9, () -> run(one, 1)) / bare);
+        Path many = manifest(Workloads.logistic(0.04, 0.04, 1, 20, 100, "{use: simulation, replicates: 16000}"));
+        Benchmarks.print("two threads over one", median(1, () -> run(many, 1)) / median(1, () -> run(many, 2)));
+        int base = leastHeap(Workloads.logistic(0.04, 0.04, 1, 135, 1, "{use: simulation, replicates: 1}"));
+        int million = leastHeap(Workloads.logistic(
+                0.04, 0.04, 86.1, 135, 0.2, "{use: simulation, replicates: 1, max-individuals: 2000000}"));
+        Benchmarks.print("bytes for each of a million individuals", (million - base) * 1.048576);
+        IntFunction<String> replicates =
+                count -> Workloads.logistic(0.04, 0.04, 1, 20, 5, "{use: simulation, replicates: " + count + "}")
+                        + "observe: [pair-correlation]\n";
+        Benchmarks.print(
+                "least heap for 30000 replicates over 300",
+                (double) leastHeap(replicates.apply(30_000)) / leastHeap(replicates.apply(300)));
+        IntFunction<String> sweep =
+                count -> Workloads.logistic(0.04, 0.04, 1, 20, 5, "{use: simulation, replicates: 2}")
+                        + "sweep: {model.birth: {from: 0.3, to: 0.5, count: 21}, model.death: {from: 0.1, to: 0.2, count: "
+                        + count + "}}\n";
+        Benchmarks.print(
+                "least heap for 4410 points over 441",
+                (double) leastHeap(sweep.apply(210)) / leastHeap(sweep.apply(21)));
+    }
+
+    private Path manifest(String text) throws IOException {
+        return Files.writeString(folder.resolve(runs++ + ".yaml"), text);
+    }
+
+    private List<String> run(Path manifest, int threads) {
+        return List.of(
+                Release.home().resolve("bin/moments").toString(),
+                "run",
+                manifest.toString(),
+                "--threads",
+                Integer.toString(threads),
+                "--out",
+                folder.resolve("out" + runs++).toString());
+    }
+
+    /** The least heap, in megabytes, with which a manifest runs. */
+    private int leastHeap(String text) throws IOException, InterruptedException {
+        Path manifest = manifest(text);
+        int low = 0;
+        int high = 32;
+        while (Double.isNaN(seconds(run(manifest, 1), "-Xmx" + high + "m"))) {
+            low = high;
+            high *= 2;
+            if (high > 4096) {
+                throw new IOException(manifest + " fails with any heap");
+            }
+        }
+        while (high - low > FINEST_HEAP_STEP) {
+            int middle = (low + high) / 2;
+            if (Double.isNaN(seconds(run(manifest, 1), "-Xmx" + middle + "m"))) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
+    }
+
+    private double median(int count, Supplier<List<String>> command) throws IOException, InterruptedException {
+        double[] times = new double[count];
+        for (int i = 0; i < count; i++) {
+            times[i] = seconds(command.get(), "");
+        }
+        Arrays.sort(times);
+        return times[count / 2];
+    }
+
+    /** The time that a command takes; NaN if it fails. */
+    private double seconds(List<String> command, String options) throws IOException, InterruptedException {
+        var builder = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().putAll(Map.of("JAVA_OPTS", options, "MOMENTS_CACHE", folder.toString()));
+        long began = System.nanoTime();
+        return builder.start().waitFor() == 0 ? (System.nanoTime() - began) / 1e9 : Double.NaN;
+    }
+}

@@ -1,0 +1,46 @@
+package org.spatialmoments.benchmarks;
+
+import java.util.HashMap;
+import java.util.List;
+import org.spatialmoments.api.Computation;
+import org.spatialmoments.platform.Platform;
+import org.spatialmoments.platform.manifest.Source;
+
+/** The manifests that are measured. */
+final class Workloads {
+    private Workloads() {}
+
+    static String logistic(
+            double dispersal, double competition, double side, double density, double end, String method) {
+        return "model: {use: logistic, birth: 0.4, death: 0.2, competition: 0.001, dispersal-kernel: {use: gaussian, cutoff: 3, sigma: "
+                + dispersal + "}, competition-kernel: {use: gaussian, cutoff: 3, sigma: " + competition
+                + "}}\nspace: {side: " + side + "}\nstart: {density: " + density + "}\ntime: {end: " + end + ", every: "
+                + end + "}\nmethods: {measured: " + method + "}\n";
+    }
+
+    static String simulation(String name) {
+        return switch (name) {
+            case "small" -> logistic(0.04, 0.04, 1, 20, 100, "simulation");
+            case "large" -> logistic(0.04, 0.04, 30, 100, 20, "simulation");
+            case "widest" -> logistic(0.4, 0.4, 10, 200, 5, "simulation");
+            case "million" -> logistic(0.04, 0.04, 85, 135, 8, "simulation");
+            case "clustered" -> logistic(0.01, 0.12, 30, 100, 20, "simulation");
+            case "host-parasite" -> """
+model: {use: host-parasite, birth: 1, attack: 1, death: 1, dispersal-kernel: &k {use: gaussian, sigma: 2}, attack-kernel: *k}
+space: {side: 240}
+start: {density: {host: 1.5, parasite: 0.7}}
+time: {end: 12, every: 12}
+methods: [simulation]
+""";
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    static Computation prepare(Platform platform, String manifest) {
+        return platform.read(new Source("benchmark.yaml", manifest, List.of(), List.of(), new HashMap<>()))
+                .point(0)
+                .methods()
+                .get(0)
+                .computation();
+    }
+}
