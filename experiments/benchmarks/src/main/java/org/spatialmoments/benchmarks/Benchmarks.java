@@ -18,9 +18,11 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
-        List<String> parts = arguments.length == 0 ? List.of("inner", "whole") : List.of(arguments);
-        if (parts.contains("inner")) {
+        List<String> parts = arguments.length == 0 ? List.of("events", "solves", "whole") : List.of(arguments);
+        if (parts.contains("events")) {
             compare(EventBenchmark.class, "large", "an event");
+        }
+        if (parts.contains("solves")) {
             compare(SolveBenchmark.class, "power-3", "a solve");
         }
         if (parts.contains("whole")) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.spatialmoments.platform.host.Release;
@@ -117,6 +118,10 @@ final class WholeProcesses {
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().putAll(Map.of("JAVA_OPTS", options, "MOMENTS_CACHE", folder.toString()));
         long began = System.nanoTime();
-        return builder.start().waitFor() == 0 ? (System.nanoTime() - began) / 1e9 : Double.NaN;
+        Process process = builder.start();
+        // On the very edge of its heap, a run collects garbage for minutes before it fails.
+        boolean succeeded = process.waitFor(options.isEmpty() ? 600 : 30, TimeUnit.SECONDS) && process.exitValue() == 0;
+        process.destroyForcibly().waitFor();
+        return succeeded ? (System.nanoTime() - began) / 1e9 : Double.NaN;
     }
 }

@@ -1,11 +1,7 @@
 package org.spatialmoments.report;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,30 +29,10 @@ public final class Digest {
             parts.add(
                     results.methods().isEmpty()
                             ? Grid.of(results, Schema.AUDIT).orElseThrow().text()
-                            : audits(results).text());
+                            : Grid.ofAudits(results).text());
         }
         wholePattern(results).ifPresent(grid -> parts.add(grid.text()));
         return String.join("\n", parts);
-    }
-
-    /** The audited closures side by side. */
-    private static Grid audits(Results results) {
-        var verdicts = new LinkedHashMap<String, Map<String, String>>();
-        var labels = new LinkedHashSet<String>();
-        results.forEach(Schema.AUDIT.name(), row -> {
-            labels.add(row.method());
-            verdicts.computeIfAbsent(row.text("quality"), key -> new HashMap<>())
-                    .putIfAbsent(row.method(), row.text("holds"));
-        });
-        return new Grid(
-                Stream.concat(Stream.of("quality"), labels.stream()).toList(),
-                verdicts.entrySet().stream()
-                        .map(quality -> Stream.concat(
-                                        Stream.of(quality.getKey()),
-                                        labels.stream()
-                                                .map(label -> quality.getValue().getOrDefault(label, "")))
-                                .toList())
-                        .toList());
     }
 
     /** About ten rows of the estimates for all species together, which come first. */

@@ -1,7 +1,11 @@
 package org.spatialmoments.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +42,27 @@ public record Grid(List<String> headings, List<List<String>> rows) {
         return rows.isEmpty() || rows.size() > MOST_ROWS
                 ? Optional.empty()
                 : Optional.of(new Grid(headings, rows).withoutEmptyColumns());
+    }
+
+    /** The verdicts on the audited closures, side by side. */
+    static Grid ofAudits(Results results) {
+        var verdicts = new LinkedHashMap<String, Map<String, String>>();
+        var labels = new LinkedHashSet<String>();
+        results.forEach(Schema.AUDIT.name(), row -> {
+            String label = row.method().isEmpty() ? "holds" : row.method();
+            labels.add(label);
+            verdicts.computeIfAbsent(row.text("quality"), key -> new HashMap<>())
+                    .putIfAbsent(label, row.text("holds"));
+        });
+        return new Grid(
+                Stream.concat(Stream.of("quality"), labels.stream()).toList(),
+                verdicts.entrySet().stream()
+                        .map(quality -> Stream.concat(
+                                        Stream.of(quality.getKey()),
+                                        labels.stream()
+                                                .map(label -> quality.getValue().getOrDefault(label, "")))
+                                .toList())
+                        .toList());
     }
 
     static String number(double value) {

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Schema;
@@ -45,24 +46,38 @@ public record Page(String title, String version, List<Section> sections, String 
         var sections = new ArrayList<Section>();
         sections.add(new Section(
                 "Input", results.texts("notes").stream().map(Page::sentence).toList(), List.of(), List.of()));
-        if (!results.methods().isEmpty()) {
+        if (endings.winner(0, 1).isPresent()
+                || endings.winner(points.count() - 1, points.count()).isPresent()) {
             sections.add(new Section(
                     "Methods, ranked by error",
                     List.of(
                             "The error is the mean relative distance of the density from the simulation's, over all output times after 0."),
                     new Ranking(endings).grids(),
                     List.of()));
+        } else if (!results.methods().isEmpty()) {
+            sections.add(new Section("Methods", List.of(), new Ranking(endings).grids(), List.of()));
+        }
+        if (results.tables().contains(Schema.AUDIT)) {
+            sections.add(new Section(
+                    "Qualities",
+                    List.of("The measures behind these verdicts are under Audit, below."),
+                    List.of(Grid.ofAudits(results)),
+                    List.of()));
         }
         Comparison.of(results, points, endings)
                 .ifPresent(comparison ->
                         sections.add(Section.ofCharts("Comparison", comparison.sentences(), comparison.charts())));
         sections.add(new Section(Section.WARNINGS, results.texts("warnings"), List.of(), List.of()));
-        sections.addAll(new SweepCharts(endings, points, palette).sections());
+        // Of a few points the curves say most, and of many the charts across them.
+        List<Section> across = new SweepCharts(endings, points, palette).sections();
+        boolean few = IntStream.range(0, points.count()).allMatch(points::inDetail);
+        sections.addAll(few ? List.of() : across);
         Section maps = new Maps(results, points).section();
         if (results.methods().isEmpty()) {
             sections.add(maps);
         }
         sections.addAll(new Curves(results, points, endings, palette).sections());
+        sections.addAll(few ? across : List.of());
         if (!results.methods().isEmpty()) {
             sections.add(maps);
         }

@@ -21,6 +21,8 @@
   const tooltip = (more) => ({ renderMode: "richText", confine: true, ...more });
   const legend = (names) => ({ data: names, top: 26, left: 8, itemWidth: 28, itemHeight: 8, itemGap: 8, type: names.length > 10 ? "scroll" : "plain" });
 
+  const categories = (data) => ({ type: "category", data, axisLabel: data.length > 8 ? {} : { interval: 0, width: 460 / data.length, overflow: "truncate" } });
+
   // Two standard errors on each side of a line.
   function band(line, frame) {
     const known = line.points.filter((point) => point[1] !== null && point[2] > 0);
@@ -36,14 +38,14 @@
   function lines(chart) {
     const curves = chart.series.map((line) => ({
       type: "line", name: line.name, color: colour(line.colour), data: line.points.map((point) => [point[0], chart.logY && !(point[1] > 0) ? null : point[1]]),
-      symbol: "circle", symbolSize: 5, showSymbol: line.points.length <= 16,
+      symbol: "circle", symbolSize: chart.categories ? 9 : 5, showSymbol: Boolean(chart.categories) || line.points.length <= 16,
       lineStyle: { width: line.colour < 0 ? 2.5 : 2, type: DASHES[Math.max(0, line.colour) % DASHES.length], opacity: chart.categories ? 0 : 1 },
       markPoint: { symbol: "path://M0 2L2 0L10 8L8 10ZM8 0L10 2L2 10L0 8Z", symbolSize: 12, label: { show: false }, data: line.stop ? [{ coord: line.stop }] : [] },
     }));
     return {
       grid: FRAME, legend: { ...legend(chart.series.map((line) => line.name)), itemStyle: { opacity: chart.categories ? 1 : 0 } },
       tooltip: tooltip({ trigger: "axis", valueFormatter: brief }),
-      xAxis: axis(chart.x, 28, chart.categories ? { type: "category", data: chart.categories } : { type: chart.logX ? "log" : "value", logBase: 2, scale: true }),
+      xAxis: axis(chart.x, 28, chart.categories ? categories(chart.categories) : { type: chart.logX ? "log" : "value", logBase: 2, scale: true }),
       yAxis: axis(chart.y, 54, { type: chart.logY ? "log" : "value", scale: !chart.fromZero }),
       series: curves.concat(chart.series.flatMap((line) => band(line, chart))),
     };

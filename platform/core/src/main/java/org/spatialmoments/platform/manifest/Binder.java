@@ -2,7 +2,6 @@ package org.spatialmoments.platform.manifest;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,7 +27,6 @@ import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
-import org.spatialmoments.platform.text.Spelling;
 import org.spatialmoments.platform.text.Texts;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Mistakes;
@@ -72,6 +70,10 @@ public final class Binder {
 
     Mistakes mistakes() {
         return mistakes;
+    }
+
+    Keys keys() {
+        return new Keys(mistakes);
     }
 
     void setDimensions(int count) {
@@ -162,11 +164,11 @@ public final class Binder {
             return Optional.empty();
         }
         int before = mistakes.count();
-        Set<String> meant = unknownKeys(
-                node,
-                path,
-                owner + " has no parameter ",
-                parameters.stream().map(Parameter::name).toList());
+        Set<String> meant = keys().unknown(
+                        node,
+                        path,
+                        owner + " has no parameter ",
+                        parameters.stream().map(Parameter::name).toList());
         Arguments arguments = Arguments.none();
         var resolved = new LinkedHashMap<String, Node>();
         for (Parameter<?> parameter : parameters) {
@@ -182,32 +184,6 @@ public final class Binder {
         return mistakes.count() > before
                 ? Optional.empty()
                 : Optional.of(new Bound<>(arguments, new Node.Mapping(resolved, node.place())));
-    }
-
-    /** Notes the keys that aren't valid, and returns those that they seem to be meant as. */
-    Set<String> unknownKeys(Node node, String path, String complaint, List<String> valid) {
-        var meant = new HashSet<String>();
-        String previous = "";
-        for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
-            String key = entry.getKey();
-            if (!valid.contains(key)) {
-                boolean bare = entry.getValue().isNull();
-                if (bare && key.matches("\\d[\\deE+-]*") && !previous.isEmpty()) {
-                    mistakes.add(
-                            entry.getValue().place(),
-                            Paths.join(path, previous),
-                            "the comma in " + Texts.quoted(node.get(previous).text() + "," + key)
-                                    + " splits the number. Write it with a decimal point");
-                } else {
-                    String advice =
-                            bare && key.contains(":") ? "Put a space after the colon." : Spelling.advice(key, valid);
-                    mistakes.add(entry.getValue().place(), path, complaint + Texts.quoted(key) + ". " + advice);
-                    Spelling.nearest(key.split(":", 2)[0], valid).ifPresent(meant::add);
-                }
-            }
-            previous = key;
-        }
-        return meant;
     }
 
     private <T> Arguments bindInto(
@@ -283,7 +259,7 @@ public final class Binder {
         int before = mistakes.count();
         var values = new LinkedHashMap<String, E>();
         var resolved = new LinkedHashMap<String, Node>();
-        labelled(node, path)
+        keys().labelled(node, path)
                 .forEach((name, item) -> bind(element, item, Paths.join(path, name))
                         .ifPresent(bound -> {
                             values.put(name, bound.value());
@@ -295,30 +271,6 @@ public final class Binder {
                         new Bound<>(Collections.unmodifiableMap(values), new Node.Mapping(resolved, node.place())));
     }
 
-    /** The entries of a mapping whose keys the user chooses. A list of names is short for each name under itself. */
-    Map<String, Node> labelled(Node node, String path) {
-        var entries = new LinkedHashMap<>(node.entries());
-        for (Node item : node instanceof Node.Scalar && !node.isNull() ? List.of(node) : node.items()) {
-            if (!(item instanceof Node.Scalar)) {
-                mistakes.add(
-                        item.place(),
-                        path,
-                        "a list holds only names. To give parameters, write lines of label: {use: ..., ...} with no dash");
-            } else if (entries.put(item.text(), item) != null) {
-                mistakes.add(item.place(), path, Texts.quoted(item.text()) + " is given twice");
-            }
-        }
-        if (entries.isEmpty() && node.items().isEmpty()) {
-            mistakes.add(node.place(), path, "needs at least one entry");
-        }
-        entries.forEach((label, value) -> {
-            if (label.isBlank()) {
-                mistakes.add(value.place(), path, "a label is empty");
-            }
-        });
-        return entries;
-    }
-
     private <E> Optional<Bound<List<E>>> perSpecies(ValueType<E> element, Node node, String path) {
         if (!(node instanceof Node.Mapping)) {
             return bind(element, node, path)
@@ -326,7 +278,7 @@ public final class Binder {
         }
         int before = mistakes.count();
         List<String> names = species.stream().map(Species::name).toList();
-        Set<String> meant = names.isEmpty() ? Set.of() : unknownKeys(node, path, "the model has no species ", names);
+        Set<String> meant = names.isEmpty() ? Set.of() : keys().unknown(node, path, "the model has no species ", names);
         names.stream()
                 .filter(name -> !node.entries().containsKey(name) && !meant.contains(name))
                 .forEach(name -> mistakes.add(

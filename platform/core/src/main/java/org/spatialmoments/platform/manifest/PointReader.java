@@ -44,7 +44,7 @@ final class PointReader {
     Optional<Point> read(List<String> cells) {
         Mistakes mistakes = binder.mistakes();
         int before = mistakes.count();
-        Set<String> meant = binder.unknownKeys(manifest, "", "a manifest has no key ", Sections.KEYS);
+        Set<String> meant = binder.keys().unknown(manifest, "", "a manifest has no key ", Sections.KEYS);
         Sections.REQUIRED.stream()
                 .filter(key -> !manifest.entries().containsKey(key)
                         && !meant.contains(key)
@@ -53,11 +53,12 @@ final class PointReader {
         Optional<Problem> problem = problemReader.read();
         plugins.addAll(binder.used());
         Map<String, Node> declared = manifest.entries().containsKey("methods")
-                ? binder.labelled(manifest.get("methods"), "methods")
+                ? binder.keys().labelled(manifest.get("methods"), "methods")
                 : Map.of();
         Node audit = manifest.get("audit");
-        Set<String> audited =
-                audit.isNull() ? Set.of() : binder.labelled(audit, "audit").keySet();
+        Set<String> audited = audit.isNull()
+                ? Set.of()
+                : binder.keys().labelled(audit, "audit").keySet();
         audited.stream()
                 .filter(label -> !declared.containsKey(label))
                 .forEach(label -> mistakes.add(

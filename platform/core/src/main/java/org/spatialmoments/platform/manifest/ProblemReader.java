@@ -169,7 +169,7 @@ final class ProblemReader {
 
     private Optional<Double> time(Node change, double end) {
         int before = mistakes.count();
-        binder.unknownKeys(change, "changes", "a change has no key ", List.of("at", "set"));
+        binder.keys().unknown(change, "changes", "a change has no key ", List.of("at", "set"));
         Optional<Double> at = binder.bind(ValueType.Real.NOT_NEGATIVE, change.get("at"), "changes.at")
                 .map(Bound::value);
         if (at.orElse(0.0) > end) {
@@ -200,7 +200,7 @@ final class ProblemReader {
             return measurements;
         }
         var all = new LinkedHashMap<String, Node>();
-        binder.labelled(section, "observe").forEach((name, value) -> {
+        binder.keys().labelled(section, "observe").forEach((name, value) -> {
             String path = Paths.join("observe", name);
             boolean bare = value.isNull() || value.text().equals(name);
             if (!bare && !(value instanceof Node.Mapping)) {

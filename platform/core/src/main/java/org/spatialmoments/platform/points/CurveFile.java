@@ -15,6 +15,10 @@ public final class CurveFile {
         if (columns.size() != 2) {
             throw new BadInput(name + ": needs exactly two columns of numbers, and has " + columns.size());
         }
+        // Distance comes first, unless the header says otherwise.
+        if (header.names().get(columns.get(1)).matches("(?i)(r|dist(ance)?|radius)\\b.*")) {
+            columns = List.of(columns.get(1), columns.get(0));
+        }
         var rows = new ArrayList<double[]>();
         var reader = new NumberColumns(sheet, header, columns);
         reader.read((row, numbers) -> rows.add(numbers.clone()));

@@ -42,9 +42,8 @@ record Header(boolean present, List<String> names, List<Sheet.Row> data) {
             if (first == rows.size()) {
                 throw new BadInput(sheet.name() + ": there is no row with " + numbers + " numbers in it");
             }
-            while (first > 0
-                    && rows.get(first - 1).cells().size() > 1
-                    && isData(rows.get(first - 1), rows.get(first))) {
+            Sheet.Row clean = rows.get(first);
+            while (first > 0 && rows.get(first - 1).cells().size() > 1 && isData(rows.get(first - 1), clean)) {
                 first--;
             }
             Sheet.Row above = rows.get(Math.max(0, first - 1));

@@ -1,5 +1,6 @@
 package org.spatialmoments.platform.points;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.platform.text.BadInput;
+import org.spatialmoments.platform.text.Texts;
 
 /**
  * A mapped pattern, as read from a file.
@@ -41,8 +43,11 @@ public record PointFile(PointPattern pattern, boolean hasWindow, List<String> no
         var reader = new NumberColumns(sheet, header, axes);
         reader.read((row, numbers) -> {
             String species = speciesColumn.isEmpty() ? ONE_SPECIES : row.cell(speciesColumn.get());
-            DoubleStream.Builder coordinates = points.computeIfAbsent(
-                    species.isBlank() || species.equals("NA") ? NO_SPECIES : species, key -> DoubleStream.builder());
+            // An accent may be stored with its letter or after it.
+            String key = species.isBlank() || species.equals("NA")
+                    ? NO_SPECIES
+                    : Normalizer.normalize(species, Normalizer.Form.NFC);
+            DoubleStream.Builder coordinates = points.computeIfAbsent(key, unused -> DoubleStream.builder());
             for (double number : numbers) {
                 coordinates.add(number / scale);
             }
@@ -72,6 +77,12 @@ public record PointFile(PointPattern pattern, boolean hasWindow, List<String> no
                     + " no coordinates, and " + (reader.incomplete() == 1 ? "was" : "were") + " left out");
         }
         reader.doubt().ifPresent(warnings::add);
+        if (points.keySet().stream().anyMatch(species -> species.chars().anyMatch(c -> c > 127))
+                && !Texts.startsWith(bytes, 'P', 'K')
+                && Texts.needsGuess(bytes)) {
+            warnings.add(
+                    "the file isn't UTF-8, and was read as Windows-1252. If the species' names look wrong, save it as UTF-8");
+        }
         ppdata.filter(layout -> layout.count() != pattern.count())
                 .ifPresent(layout -> warnings.add("the first line promises " + layout.count() + " points"));
         warnings.addAll(PatternWarnings.of(pattern, header.describe(axes.get(0))));

@@ -173,7 +173,10 @@ final class Sheet {
         try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
             for (org.dhatim.fastexcel.reader.Sheet sheet : book.getSheets().toList()) {
                 var found = new AtomicBoolean();
-                rows(sheet, row -> !found.compareAndSet(false, row.numbers() >= numbers) || !found.get());
+                rows(sheet, row -> {
+                    found.set(row.numbers() >= numbers);
+                    return !found.get();
+                });
                 if (found.get()) {
                     rows(sheet, reader);
                     return;

@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -30,16 +33,16 @@ public final class Texts {
         }
     }
 
-    /** Follows a byte-order mark; else takes UTF-16 if every other byte is 0, UTF-8 if that fits, and Windows-1252 if not. */
+    /** Whether {@link #decode} has to guess that some bytes are Windows-1252. */
+    public static boolean needsGuess(byte[] bytes) {
+        return wide(bytes).isEmpty() && !Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
+    }
+
+    /** Follows a byte-order mark; else takes UTF-16 if every other byte is 0, and else UTF-8 with Windows-1252 for what doesn't fit. */
     public static String decode(String name, byte[] bytes) {
-        String text = wide(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> {
-            String utf8 = new String(bytes, UTF_8);
-            return utf8.indexOf(0xFFFD) < 0 || startsWith(bytes, 0xEF, 0xBB, 0xBF)
-                    ? utf8
-                    : new String(bytes, Charset.forName("windows-1252"));
-        });
+        String text = wide(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes));
         if (text.indexOf(0) >= 0) {
-            throw new BadInput(name + ": this isn't a text file");
+            throw new BadInput(name + ": this isn't a text file: it holds a zero byte");
         }
         int begin = 0;
         int end = text.length();
@@ -54,6 +57,21 @@ public final class Texts {
         return text.indexOf('\r') < 0
                 ? text
                 : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** A file may mix the two, when rows from an old program were pasted into a new one's. */
+    private static String narrow(byte[] bytes) {
+        String whole = new String(bytes, UTF_8);
+        if (whole.indexOf(0xFFFD) < 0) {
+            return whole;
+        }
+        ByteBuffer input = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        var decoder = UTF_8.newDecoder();
+        while (decoder.decode(input, text, true).isError()) {
+            text.put(new String(new byte[] {input.get()}, Charset.forName("windows-1252")));
+        }
+        return text.flip().toString();
     }
 
     public static boolean startsWith(byte[] bytes, int... mark) {

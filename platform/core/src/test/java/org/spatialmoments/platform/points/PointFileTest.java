@@ -78,6 +78,27 @@ class PointFileTest {
     }
 
     @Test
+    void mixedEncodingsAndDecomposedAccentsNameOneSpecies() throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        bytes.write(
+                java.text.Normalizer.normalize(CLEAN.substring(0, CLEAN.indexOf("1,1,")), java.text.Normalizer.Form.NFD)
+                        .getBytes(UTF_8));
+        bytes.write("1,1,épicéa\n".getBytes(Charset.forName("windows-1252")));
+        PointFile file = read(bytes.toByteArray());
+        assertClean(file);
+        assertThat(file.warnings()).singleElement().asString().contains("Windows-1252");
+    }
+
+    @Test
+    void aKernelsTableMayComeInEitherOrderAndAUnitsRowIsNamed() {
+        assertThat(CurveFile.read("k", "seeds;Distance (m)\n3,5;0\n1;2\n".getBytes(UTF_8)))
+                .containsExactly(new double[] {0, 3.5}, new double[] {2, 1});
+        assertThatThrownBy(() -> CurveFile.read("k", "distance,value\n-,-\n0,3\n2,1\n".getBytes(UTF_8)))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("lack");
+    }
+
+    @Test
     void aWorkbookWithACoverSheet() throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var book = new Workbook(bytes, "test", "1.0")) {

@@ -62,6 +62,11 @@ final class Lens {
         return sum;
     }
 
+    /** The same for the pair correlation alone, on a disc whose radius has this square root. */
+    double kirkwood(int step, double[] ringWeights, PairTable pairs, double root) {
+        return integrate(step, ringWeights, third -> pairs.atRoot(root * third));
+    }
+
     /** Interpolates values at the steps. */
     static double between(double[] values, double distance) {
         double place = Math.min(1, distance) * STEPS;

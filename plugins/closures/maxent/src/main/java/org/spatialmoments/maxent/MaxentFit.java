@@ -1,6 +1,5 @@
 package org.spatialmoments.maxent;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,9 +39,7 @@ record MaxentFit(TripletCorrection correction, double roots, Optional<String> ob
             weights[ring] = integral.kernel().weightWithin(radius * (ring + 1) / Lens.RINGS) - within;
             within += weights[ring];
         }
-        double[] change = correction.inside(weights);
-        double[] uncorrected = correction.uncorrectedInside(weights);
-        Arrays.setAll(change, step -> change[step] - uncorrected[step]);
+        double[] change = correction.added(weights);
         PairTable pairs = correction.pairs();
         double cube = Math.pow(pairs.density(), 3);
         integral.addWithin(radius, distance -> cube * pairs.at(distance) * Lens.between(change, distance / radius));

@@ -1,6 +1,7 @@
 package org.spatialmoments.maxent;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.spatialmoments.numerics.GaussRule;
 
 /**
@@ -9,7 +10,8 @@ import org.spatialmoments.numerics.GaussRule;
  */
 record TripletCorrection(PairTable pairs, double radius, double factor, double[] brackets) {
     private static final int MOST_ROUNDS = 100;
-    private static final double SETTLED = 1e-6;
+    // Each round shrinks the change by about N |A|² / arena, which is under a hundredth wherever the form applies.
+    private static final double SETTLED = 1e-3;
 
     static TripletCorrection none(PairTable pairs) {
         return simplified(pairs, 0);
@@ -33,11 +35,15 @@ record TripletCorrection(PairTable pairs, double radius, double factor, double[]
         double meanPairs = Arrays.stream(plain).sum();
         double root = Math.sqrt(radius);
         double[] outside = new double[Lens.STEPS + 1];
-        Arrays.setAll(outside, step -> Lens.OUTSIDE.integrate(step, plain, third -> pairs.atRoot(root * third)));
+        Arrays.setAll(outside, step -> Lens.OUTSIDE.kirkwood(step, plain, pairs, root));
         TripletCorrection current = empty;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // At each step, the mean over the disc of the triplet density, over N times the pair density.
-            double[] means = current.inside(areas);
+            double[] means = round == 0
+                    ? Arrays.stream(empty.uncorrectedInside(areas))
+                            .map(sum -> empty.factor * sum)
+                            .toArray()
+                    : current.inside(areas);
             Arrays.setAll(means, step -> means[step] + outside[step]);
             double meanTriplets = 0;
             for (int ring = 0; ring < Lens.RINGS; ring++) {
@@ -74,7 +80,7 @@ record TripletCorrection(PairTable pairs, double radius, double factor, double[]
     }
 
     /** At each step, the weighted sum over the lens of the corrected g_ik g_jk. */
-    double[] inside(double[] ringWeights) {
+    private double[] inside(double[] ringWeights) {
         double[] weights = weighted(ringWeights);
         for (int ring = 0; ring < Lens.RINGS; ring++) {
             weights[ring] *= Lens.between(brackets, Lens.ring(ring));
@@ -91,8 +97,24 @@ record TripletCorrection(PairTable pairs, double radius, double factor, double[]
     }
 
     /** The same sums for Kirkwood's triplet. */
-    double[] uncorrectedInside(double[] ringWeights) {
-        return new TripletCorrection(pairs, radius, 1, none(pairs).brackets).inside(ringWeights);
+    private double[] uncorrectedInside(double[] ringWeights) {
+        double[] weights = weighted(ringWeights);
+        double root = Math.sqrt(radius);
+        double[] sums = new double[Lens.STEPS + 1];
+        for (int step = 0; step < sums.length; step++) {
+            sums[step] = Lens.INSIDE.kirkwood(step, weights, pairs, root);
+        }
+        return sums;
+    }
+
+    /** What the correction adds to those sums. */
+    double[] added(double[] ringWeights) {
+        double[] uncorrected = uncorrectedInside(ringWeights);
+        boolean simplified = Arrays.stream(brackets).allMatch(bracket -> bracket == 1);
+        double[] corrected = simplified ? uncorrected : inside(ringWeights);
+        return IntStream.range(0, uncorrected.length)
+                .mapToDouble(step -> corrected[step] * (simplified ? factor : 1) - uncorrected[step])
+                .toArray();
     }
 
     private double[] weighted(double[] ringWeights) {

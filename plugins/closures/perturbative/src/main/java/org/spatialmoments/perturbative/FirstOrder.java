@@ -34,7 +34,7 @@ class FirstOrder extends Fluctuations {
     }
 
     @Override
-    int length() {
+    public int length() {
         return first + species;
     }
 

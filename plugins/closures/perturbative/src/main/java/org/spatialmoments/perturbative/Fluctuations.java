@@ -1,6 +1,5 @@
 package org.spatialmoments.perturbative;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,8 +8,7 @@ import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.numerics.Reaction;
-import org.spatialmoments.numerics.equations.Densities;
-import org.spatialmoments.numerics.equations.Equations;
+import org.spatialmoments.numerics.equations.CovarianceEquations;
 import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.equations.Stepper;
@@ -20,31 +18,16 @@ import org.spatialmoments.numerics.space.Space;
  * Equations in which fluctuations about some densities evolve linearly: G' = W G + G Wᵀ + V. The state begins with those
  * densities and the smooth part of G; its self term, N δ(ξ), is carried by the densities.
  */
-abstract class Fluctuations implements Equations {
+abstract class Fluctuations extends CovarianceEquations {
     // Beyond this share of what it corrects, a correction is no longer small.
     private static final double TRUSTED = 0.25;
 
-    final Problem problem;
-    final Space space;
-    final int species;
-    final Densities densities;
-    final PairFields covariances;
-    final PairFields changes;
-    private List<PlacedReaction> placed = List.of();
-    private int phase = -1;
     private double worst;
     private double worstTime;
 
     Fluctuations(Problem problem, Space space) {
-        this.problem = problem;
-        this.space = space;
-        species = problem.species().size();
-        densities = new Densities(problem);
-        covariances = new PairFields(space, species);
-        changes = new PairFields(space, species);
+        super(problem, space);
     }
-
-    abstract int length();
 
     /** The rate at which one target of a contact is hit. The covariances have been read. */
     abstract double hazard(PlacedReaction contact, double[] state);
@@ -55,33 +38,12 @@ abstract class Fluctuations implements Equations {
     /** The size of the spatial correction, relative to what it corrects. */
     abstract double correction(double[] state);
 
-    List<PlacedReaction> reactions() {
-        return placed;
-    }
-
-    @Override
-    public double[] start() {
-        double[] state = densities.start(length());
-        PairFields.starting(space, problem).writeBothWays(0.5, state, species);
-        return state;
-    }
-
-    @Override
-    public void enter(int next) {
-        if (next != phase) {
-            placed = PlacedReaction.of(problem.phases().get(next).dynamics(), space);
-        }
-        phase = next;
-    }
-
     /** The rates of the densities and covariances at the head of the state. */
     @Override
     public void rates(double[] state, double[] rates) {
-        covariances.read(state, species);
-        changes.clear();
-        Arrays.fill(rates, 0, species, 0);
+        begin(state, rates);
         addDrift(state, covariances, changes);
-        for (PlacedReaction each : placed) {
+        for (PlacedReaction each : reactions()) {
             Reaction reaction = each.reaction();
             if (reaction.isContact()) {
                 reaction.transfer(hazard(each, state) * state[reaction.source()], rates, 0);
@@ -96,7 +58,7 @@ abstract class Fluctuations implements Equations {
 
     /** Adds W times some fields, acting on their first index. */
     void addDrift(double[] state, PairFields fields, PairFields sum) {
-        for (PlacedReaction each : placed) {
+        for (PlacedReaction each : reactions()) {
             Reaction reaction = each.reaction();
             if (reaction.isContact()) {
                 double hazard = hazard(each, state);
@@ -112,18 +74,6 @@ abstract class Fluctuations implements Equations {
                 each.carry(fields, sum);
             }
         }
-    }
-
-    /** The contacts, per unit of volume and time, that the covariance adds to those of the mean field. */
-    double excess(PlacedReaction contact) {
-        Reaction reaction = contact.reaction();
-        return reaction.rate() * space.integrate(contact.kernel(), covariances.of(reaction.source(), reaction.actor()));
-    }
-
-    @Override
-    public void sizes(double[] state, double[] sizes) {
-        densities.sizes(state, sizes);
-        covariances.sizes(densities, state, species, sizes);
     }
 
     /** The covariances to the highest order there is, readable until the equations are next used. */
@@ -158,8 +108,8 @@ abstract class Fluctuations implements Equations {
 
     @Override
     public Optional<Moments> across(double[] state, double time, double lag, Stepper stepper) {
-        int current = phase;
-        Optional<Moments> moments = new Lag(this).across(state, time, lag, stepper);
+        int current = phase();
+        Optional<Moments> moments = new Lag(this, problem, space).across(state, time, lag, stepper);
         enter(current);
         return moments;
     }

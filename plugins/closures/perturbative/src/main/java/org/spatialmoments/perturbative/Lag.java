@@ -3,11 +3,13 @@ package org.spatialmoments.perturbative;
 import java.util.Arrays;
 import java.util.Optional;
 import org.spatialmoments.api.Moments;
+import org.spatialmoments.api.Problem;
 import org.spatialmoments.numerics.Reaction;
 import org.spatialmoments.numerics.equations.Flow;
 import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.equations.Stepper;
+import org.spatialmoments.numerics.space.Space;
 
 /**
  * The covariance across a lag in time, G' = W G (the paper's equation 3). G_ij pairs an i of the later time with a j of the
@@ -15,6 +17,8 @@ import org.spatialmoments.numerics.equations.Stepper;
  */
 final class Lag implements Flow {
     private final Fluctuations base;
+    private final Problem problem;
+    private final Space space;
     private final int species;
     private final int spikes;
     private final int smooth;
@@ -23,13 +27,15 @@ final class Lag implements Flow {
     private final double[] baseState;
     private final double[] baseResult;
 
-    Lag(Fluctuations base) {
+    Lag(Fluctuations base, Problem problem, Space space) {
         this.base = base;
-        species = base.species;
+        this.problem = problem;
+        this.space = space;
+        species = problem.species().size();
         spikes = base.length();
         smooth = spikes + species * species;
-        fields = new PairFields(base.space, species);
-        changes = new PairFields(base.space, species);
+        fields = new PairFields(space, species);
+        changes = new PairFields(space, species);
         baseState = new double[spikes];
         baseResult = new double[spikes];
     }
@@ -47,19 +53,19 @@ final class Lag implements Flow {
         }
         for (int i = 0; i < species; i++) {
             for (int j = 0; j < species; j++) {
-                System.arraycopy(state, offset(i, j), fields.of(j, i), 0, base.space.size());
+                System.arraycopy(state, offset(i, j), fields.of(j, i), 0, space.size());
             }
         }
-        return Optional.of(fields.moments(base.problem.dimensions(), densities));
+        return Optional.of(fields.moments(problem.dimensions(), densities));
     }
 
     private int offset(int later, int earlier) {
-        return smooth + (later * species + earlier) * base.space.size();
+        return smooth + (later * species + earlier) * space.size();
     }
 
     private void write(PairFields from, double[] state) {
         for (int pair = 0; pair < species * species; pair++) {
-            System.arraycopy(from.of(pair / species, pair % species), 0, state, offset(0, pair), base.space.size());
+            System.arraycopy(from.of(pair / species, pair % species), 0, state, offset(0, pair), space.size());
         }
     }
 
@@ -74,7 +80,7 @@ final class Lag implements Flow {
         base.rates(baseState, baseResult);
         System.arraycopy(baseResult, 0, rates, 0, spikes);
         for (int pair = 0; pair < species * species; pair++) {
-            System.arraycopy(state, offset(0, pair), fields.of(pair / species, pair % species), 0, base.space.size());
+            System.arraycopy(state, offset(0, pair), fields.of(pair / species, pair % species), 0, space.size());
         }
         changes.clear();
         base.addDrift(state, fields, changes);

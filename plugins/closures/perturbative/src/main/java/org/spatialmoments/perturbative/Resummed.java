@@ -13,11 +13,6 @@ final class Resummed extends Fluctuations {
     }
 
     @Override
-    int length() {
-        return species + covariances.length();
-    }
-
-    @Override
     double hazard(PlacedReaction contact, double[] state) {
         double targets = state[contact.reaction().source()];
         return contact.reaction().rate() * state[contact.reaction().actor()]
@@ -27,11 +22,6 @@ final class Resummed extends Fluctuations {
     @Override
     boolean linearises(Reaction reaction) {
         return true;
-    }
-
-    @Override
-    public double density(double[] state, int index) {
-        return state[index];
     }
 
     /** The contacts that space adds to a species' losses, relative to all its losses. */

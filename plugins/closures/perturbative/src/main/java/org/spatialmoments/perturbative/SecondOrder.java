@@ -31,7 +31,7 @@ final class SecondOrder extends FirstOrder {
     }
 
     @Override
-    int length() {
+    public int length() {
         return spectral + triplets.length();
     }
 

@@ -16,17 +16,12 @@ import org.spatialmoments.api.SeparableClosure;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Term;
 import org.spatialmoments.numerics.Reaction;
-import org.spatialmoments.numerics.equations.Densities;
-import org.spatialmoments.numerics.equations.Equations;
-import org.spatialmoments.numerics.equations.PairFields;
+import org.spatialmoments.numerics.equations.CovarianceEquations;
 import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.space.Space;
 
-/**
- * The pair equations of any model, on any space. The state holds the densities N_i, then the covariances U_ij = C_ij −
- * N_i N_j, which decay with distance.
- */
-final class ClosedEquations implements Equations {
+/** The pair equations of any model, on any space, under a closure. */
+final class ClosedEquations extends CovarianceEquations {
     private static final Schema DIAGNOSTICS = Schema.named("diagnostics")
             .titled("Closure diagnostics")
             .label("quantity")
@@ -35,26 +30,13 @@ final class ClosedEquations implements Equations {
     // Interpolation may dip this far below 0, relative to a pair density's peak, without a true breakdown.
     private static final double UNDERSHOOT = 1e-3;
 
-    private final Problem problem;
-    private final Space space;
     private final Closure closure;
-    private final int species;
-    private final Densities densities;
-    private final PairFields covariances;
-    private final PairFields changes;
     private final TripletIntegral integral;
     private final Optional<List<Term>> terms;
-    private List<PlacedReaction> reactions = List.of();
-    private int phase = -1;
 
     ClosedEquations(Problem problem, Space space, Closure closure) {
-        this.problem = problem;
-        this.space = space;
+        super(problem, space);
         this.closure = closure;
-        species = problem.species().size();
-        densities = new Densities(problem);
-        covariances = new PairFields(space, species);
-        changes = new PairFields(space, species);
         integral = new TripletIntegral(space, species, closure.name());
         terms = closure instanceof SeparableClosure separable
                 ? Optional.of(List.copyOf(separable.terms()))
@@ -62,33 +44,15 @@ final class ClosedEquations implements Equations {
     }
 
     @Override
-    public double[] start() {
-        double[] state = densities.start(species + covariances.length());
-        PairFields.starting(space, problem).writeBothWays(0.5, state, species);
-        return state;
-    }
-
-    @Override
-    public void enter(int next) {
-        if (next != phase) {
-            reactions = PlacedReaction.of(problem.phases().get(next).dynamics(), space);
-        }
-        phase = next;
-    }
-
-    @Override
     public void rates(double[] state, double[] rates) {
-        covariances.read(state, species);
-        changes.clear();
-        Arrays.fill(rates, 0, species, 0);
+        begin(state, rates);
         integral.see(state, covariances);
         Consumer<TripletIntegral> closing = closing(state);
-        for (PlacedReaction placed : reactions) {
+        for (PlacedReaction placed : reactions()) {
             Reaction reaction = placed.reaction();
             double flux = reaction.meanFlux(state, 0);
             if (reaction.isContact()) {
-                flux += reaction.rate()
-                        * space.integrate(placed.kernel(), covariances.of(reaction.source(), reaction.actor()));
+                flux += excess(placed);
                 for (int watcher = 0; watcher < species; watcher++) {
                     placed.transfer(watcher, reaction.rate(), hitPairs(placed, watcher, flux, state, closing), changes);
                 }
@@ -124,17 +88,6 @@ final class ClosedEquations implements Equations {
             return whole.fit(moments(state))::integrate;
         }
         return sum -> sum.add(((PointwiseClosure) closure)::density);
-    }
-
-    @Override
-    public void sizes(double[] state, double[] sizes) {
-        densities.sizes(state, sizes);
-        covariances.sizes(densities, state, species, sizes);
-    }
-
-    @Override
-    public double density(double[] state, int index) {
-        return state[index];
     }
 
     @Override

@@ -43,11 +43,6 @@ public final class Simulation implements Solver {
     }
 
     @Override
-    public String citation() {
-        return "Fournier N, Méléard S (2004) A microscopic probabilistic description of a locally regulated population and macroscopic approximations. Annals of Applied Probability 14:1880–1919";
-    }
-
-    @Override
     public void check(Domain domain) {
         domain.torus(name());
     }

@@ -1,0 +1,65 @@
+package org.spatialmoments.platform.manifest;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.spatialmoments.platform.text.Spelling;
+import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.platform.tree.Mistakes;
+import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Paths;
+
+/** Checks the keys of mappings. */
+record Keys(Mistakes mistakes) {
+    /** Notes the keys that aren't valid, and returns those that they seem to be meant as. */
+    Set<String> unknown(Node node, String path, String complaint, List<String> valid) {
+        var meant = new HashSet<String>();
+        String previous = "";
+        for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
+            String key = entry.getKey();
+            if (!valid.contains(key)) {
+                boolean bare = entry.getValue().isNull();
+                if (bare && key.matches("\\d[\\deE+-]*") && !previous.isEmpty()) {
+                    mistakes.add(
+                            entry.getValue().place(),
+                            Paths.join(path, previous),
+                            "the comma in " + Texts.quoted(node.get(previous).text() + "," + key)
+                                    + " splits the number. Write it with a decimal point");
+                } else {
+                    String advice =
+                            bare && key.contains(":") ? "Put a space after the colon." : Spelling.advice(key, valid);
+                    mistakes.add(entry.getValue().place(), path, complaint + Texts.quoted(key) + ". " + advice);
+                    Spelling.nearest(key.split(":", 2)[0], valid).ifPresent(meant::add);
+                }
+            }
+            previous = key;
+        }
+        return meant;
+    }
+
+    /** The entries of a mapping whose keys the user chooses. A list of names is short for each name under itself. */
+    Map<String, Node> labelled(Node node, String path) {
+        var entries = new LinkedHashMap<>(node.entries());
+        for (Node item : node instanceof Node.Scalar && !node.isNull() ? List.of(node) : node.items()) {
+            if (!(item instanceof Node.Scalar)) {
+                mistakes.add(
+                        item.place(),
+                        path,
+                        "a list holds only names. To give parameters, write lines of label: {use: ..., ...} with no dash");
+            } else if (entries.put(item.text(), item) != null) {
+                mistakes.add(item.place(), path, Texts.quoted(item.text()) + " is given twice");
+            }
+        }
+        if (entries.isEmpty() && node.items().isEmpty()) {
+            mistakes.add(node.place(), path, "needs at least one entry");
+        }
+        entries.forEach((label, value) -> {
+            if (label.isBlank()) {
+                mistakes.add(value.place(), path, "a label is empty");
+            }
+        });
+        return entries;
+    }
+}

@@ -1,0 +1,84 @@
+package org.spatialmoments.numerics.equations;
+
+import java.util.Arrays;
+import java.util.List;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.space.Space;
+
+/** Equations whose state begins with the densities N_i, and then the covariances U_ij = C_ij − N_i N_j, which decay with distance. */
+public abstract class CovarianceEquations implements Equations {
+    protected final Problem problem;
+    protected final Space space;
+    protected final int species;
+    protected final Densities densities;
+    protected final PairFields covariances;
+
+    /** What happens to the first member of each pair. */
+    protected final PairFields changes;
+
+    private List<PlacedReaction> placed = List.of();
+    private int current = -1;
+
+    protected CovarianceEquations(Problem problem, Space space) {
+        this.problem = problem;
+        this.space = space;
+        species = problem.species().size();
+        densities = new Densities(problem);
+        covariances = new PairFields(space, species);
+        changes = new PairFields(space, species);
+    }
+
+    /** The length of the state. */
+    public int length() {
+        return species + covariances.length();
+    }
+
+    /** The reactions of the present phase. */
+    public List<PlacedReaction> reactions() {
+        return placed;
+    }
+
+    protected int phase() {
+        return current;
+    }
+
+    /** Reads a state's covariances, and clears the rates that are about to be summed. */
+    protected void begin(double[] state, double[] rates) {
+        covariances.read(state, species);
+        changes.clear();
+        Arrays.fill(rates, 0, species, 0);
+    }
+
+    /** The contacts, per unit of volume and time, that the covariance adds to those of the mean field. */
+    protected double excess(PlacedReaction contact) {
+        Reaction reaction = contact.reaction();
+        return reaction.rate() * space.integrate(contact.kernel(), covariances.of(reaction.source(), reaction.actor()));
+    }
+
+    @Override
+    public double[] start() {
+        double[] state = densities.start(length());
+        PairFields.starting(space, problem).writeBothWays(0.5, state, species);
+        return state;
+    }
+
+    @Override
+    public void enter(int phase) {
+        if (phase != current) {
+            placed = PlacedReaction.of(problem.phases().get(phase).dynamics(), space);
+        }
+        current = phase;
+    }
+
+    @Override
+    public void sizes(double[] state, double[] sizes) {
+        densities.sizes(state, sizes);
+        covariances.sizes(densities, state, species, sizes);
+    }
+
+    @Override
+    public double density(double[] state, int index) {
+        return state[index];
+    }
+}
