@@ -40,7 +40,10 @@ final class TriangleQuadrature {
         int inner = swapped ? panelS : panelR;
         int outer = swapped ? panelR : panelS;
         double[] sums = new double[order * order * span];
-        double[] cuts = mesh.dimensions() == 1 ? cuts(outer, mesh.edge(inner), mesh.edge(inner + 1)) : cuts(outer);
+        // Where t is far shorter than the panels, its weight crosses their ends in thin layers. On a line, every cut is
+        // a bend.
+        double thin = mesh.dimensions() == 1 ? Double.POSITIVE_INFINITY : mesh.width(outer) / 2;
+        double[] cuts = cuts(outer, thin, mesh.edge(inner), mesh.edge(inner + 1));
         for (int piece = 1; piece < cuts.length; piece++) {
             double length = cuts[piece] - cuts[piece - 1];
             for (int q = 0; q < sideRule.size(); q++) {
@@ -63,7 +66,7 @@ final class TriangleQuadrature {
 
     private double[] innerIntegral(int panel, double s, int span) {
         double[] slice = new double[order * span];
-        double[] cuts = cuts(panel, s);
+        double[] cuts = cuts(panel, Double.POSITIVE_INFINITY, s);
         for (int piece = 1; piece < cuts.length; piece++) {
             double length = cuts[piece] - cuts[piece - 1];
             double middle = cuts[piece - 1] + length / 2;
@@ -71,8 +74,7 @@ final class TriangleQuadrature {
             int to = Math.min(lastPanel, mesh.panelOf(middle + s));
             for (int q = 0; q < sideRule.size(); q++) {
                 // In the plane the angle has a square root at each cut. Across a short piece the basis is nearly
-                // straight, so the
-                // nodes can crowd to the ends, which smooths the root away.
+                // straight, so the nodes can crowd to the ends, which smooths the root away.
                 double u = sideRule.nodes()[q];
                 boolean crowd = mesh.dimensions() == 2 && length < mesh.width(panel) / 20;
                 double r = cuts[piece - 1] + (crowd ? u * u * (3 - 2 * u) : u) * length;
@@ -94,8 +96,8 @@ final class TriangleQuadrature {
         return slice;
     }
 
-    /** A panel's ends, and the places in it where t reaches an edge when another side has one of these lengths. */
-    private double[] cuts(int panel, double... others) {
+    /** A panel's ends, and the places in it where t reaches an edge under a limit when another side has one of these lengths. */
+    private double[] cuts(int panel, double limit, double... others) {
         double from = mesh.edge(panel);
         double to = mesh.edge(panel + 1);
         double margin = 1e-9 * (to - from);
@@ -104,7 +106,7 @@ final class TriangleQuadrature {
         cuts[count++] = from;
         cuts[count++] = to;
         for (double other : others) {
-            for (int index = firstPanel; index <= lastPanel + 1; index++) {
+            for (int index = firstPanel; index <= lastPanel + 1 && mesh.edge(index) < limit; index++) {
                 double sum = mesh.edge(index) + other;
                 double difference = Math.abs(mesh.edge(index) - other);
                 if (sum > from + margin && sum < to - margin) {

@@ -58,7 +58,10 @@ class SpaceTest {
         RadialShape wide = gaussian(2, 1);
         RadialSpace space = radial(narrow, wide);
         assertThat(space.size()).isLessThan(200);
-        assertThat(convolved(space, wide, narrow, 1)).isCloseTo(wide.density(1), withinPercentage(0.01));
+        for (double distance : new double[] {0.03, 0.1, 0.5, 1}) {
+            assertThat(convolved(space, wide, narrow, distance))
+                    .isCloseTo(wide.density(distance), withinPercentage(0.01));
+        }
     }
 
     @Test
