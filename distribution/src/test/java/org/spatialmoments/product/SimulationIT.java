@@ -112,7 +112,7 @@ class SimulationIT {
                     "p7: {kind: jump, of: " + species.get() + ", rate: " + rate.get() + ", kernel: " + kernel.get()
                             + "}",
                     "p8: {kind: immigration, of: " + species.get() + ", rate: " + rate.get() / 4 + "}");
-            assertSameDeparture(processes, dimensions, "{a: 1, b: " + random.nextInt(2) + "}", 30);
+            assertSameDeparture(processes, dimensions, "{a: 1, b: " + random.nextInt(2) + "}", 90);
         }
     }
 
