@@ -23,11 +23,13 @@ final class Batch {
 
     private final int[] entries = new int[STEPS];
     private final int[] indices = new int[STEPS];
+    private final int[] places = new int[STEPS];
     private final int[] tickets = new int[STEPS];
     private final int[] ownCells = new int[STEPS];
     private final int[] seenCells = new int[STEPS];
     private final int[] proposals = new int[STEPS];
     private final int[] others = new int[STEPS];
+    private final Offsets.Box[] boxes = new Offsets.Box[STEPS];
     private final long[] cellBits = new long[STEPS];
     private final double[] heights = new double[STEPS];
     private final boolean[] failed = new boolean[STEPS];
@@ -81,6 +83,7 @@ final class Batch {
             long bits = random.nextLong();
             entries[step] = entry;
             indices[step] = (int) Math.multiplyHigh(bits >>> 1, 2L * rates.room(entry));
+            places[step] = rates.place(entry, indices[step]);
             tickets[step] = (int) (((bits & 0xFFFFFFFFL) * rates.held(entry)) >>> 32);
             failed[step] = false;
             proposals[proposalCount] = step;
@@ -94,18 +97,14 @@ final class Batch {
         return proposalCount;
     }
 
-    private int place(int step) {
-        return rates.place(entries[step], indices[step]);
-    }
-
     /** Each loop either loads or computes, so that the loads are close enough together to overlap. */
     private void warm(Cells cells, int proposalCount) {
         long sum = 0;
         for (int step = 0; step < STEPS; step++) {
-            sum += rates.layer(entries[step])[place(step)];
+            sum += rates.layer(entries[step])[places[step]];
         }
         for (int step = 0; step < STEPS; step++) {
-            ownCells[step] = cells.of(rates.layer(entries[step]), place(step));
+            ownCells[step] = cells.of(rates.layer(entries[step]), places[step]);
         }
         for (int i = 0; i < STEPS - proposalCount; i++) {
             Population drawn = rates.channel(entries[others[i]]).drawn;
@@ -123,10 +122,11 @@ final class Batch {
     private void screen(int proposalCount) {
         for (int i = 0; i < proposalCount; i++) {
             int step = proposals[i];
-            seenCells[step] = proposer(step).cellSeen(rates.layer(entries[step]), place(step), cellBits[step]);
+            long[] layer = rates.layer(entries[step]);
+            boxes[step] = proposer(step).box(layer, places[step], cellBits[step]);
+            seenCells[step] = proposer(step).cell(layer, places[step], boxes[step]);
             // An individual near the end of its layer may be moved or replaced, and a far cell is yet to be drawn.
-            failed[step] = seenCells[step] >= 0 && rates.isSteady(entries[step], indices[step]);
-            seenCells[step] &= Integer.MAX_VALUE;
+            failed[step] = boxes[step].size() == 1 && rates.isSteady(entries[step], indices[step]);
         }
         int occupied = 0;
         for (int i = 0; i < proposalCount; i++) {
@@ -150,10 +150,10 @@ final class Batch {
             failed[step] &= proposer(step)
                     .surelyFails(
                             rates.layer(entries[step]),
-                            place(step),
+                            places[step],
                             tickets[step],
                             others[i],
-                            cellBits[step],
+                            boxes[step],
                             heights[step]);
         }
     }

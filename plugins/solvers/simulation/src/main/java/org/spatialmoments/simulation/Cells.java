@@ -43,9 +43,14 @@ record Cells(int dimensions, int across) {
         return cell;
     }
 
-    /** A coordinate moved by any number of sides. */
-    static long moved(long coordinate, double sides) {
-        return (coordinate + (long) ((sides - Math.rint(sides)) * SIDE)) & Long.MAX_VALUE;
+    /** The coordinate that lies any number of sides from 0. */
+    static long coordinate(double sides) {
+        return (long) ((sides - Math.rint(sides)) * SIDE) & Long.MAX_VALUE;
+    }
+
+    /** The sum of two coordinates, round the torus. */
+    static long sum(long first, long second) {
+        return (first + second) & Long.MAX_VALUE;
     }
 
     /** A coordinate as a share of the side, from 0 to below 1. */

@@ -2,7 +2,7 @@ package org.spatialmoments.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.spatialmoments.api.Shape;
+import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.Reaction;
 
 /**
@@ -14,7 +14,7 @@ final class Channel {
     final Population drawn;
     final Population source;
     final Population product;
-    final Shape displacement;
+    final Moves moves;
     final Proposer proposer;
 
     private final int slope;
@@ -24,21 +24,23 @@ final class Channel {
     private final double ticketsPerRate;
 
     /** A reaction that needs no neighbour. */
-    Channel(Reaction reaction, Population[] populations, double volume) {
+    Channel(Reaction reaction, Population[] populations, Window torus) {
         this(
                 reaction,
                 populations,
+                torus,
                 reaction.source(),
                 null,
                 0,
                 1,
-                reaction.rate() * (reaction.source() == Reaction.NONE ? volume : 1));
+                reaction.rate() * (reaction.source() == Reaction.NONE ? torus.volume() : 1));
     }
 
     /** A base of -1 stands for the depth of the population that the proposer looks at. */
     private Channel(
             Reaction reaction,
             Population[] populations,
+            Window torus,
             int drawn,
             Proposer proposer,
             int slope,
@@ -48,7 +50,7 @@ final class Channel {
         this.drawn = drawn == Reaction.NONE ? null : populations[drawn];
         this.source = reaction.source() == Reaction.NONE ? null : populations[reaction.source()];
         this.product = reaction.product() == Reaction.NONE ? null : populations[reaction.product()];
-        this.displacement = reaction.displaces() ? reaction.kernel().orElseThrow() : null;
+        this.moves = reaction.displaces() ? new Moves(reaction.kernel().orElseThrow(), torus) : null;
         this.proposer = proposer;
         this.slope = slope;
         this.fixedBase = base;
@@ -58,7 +60,7 @@ final class Channel {
     }
 
     /** The channels that together offer each pair of a contact once. Between equal ranks the target proposes. */
-    static List<Channel> of(Encounter encounter, Scheme scheme, Cells cells, double side, Population[] populations) {
+    static List<Channel> of(Encounter encounter, Scheme scheme, Cells cells, Window torus, Population[] populations) {
         Reaction contact = encounter.contact();
         boolean byRank = scheme == Scheme.BY_RANK;
         List<Proposer.Role> roles = switch (scheme) {
@@ -76,7 +78,7 @@ final class Channel {
             var proposer = new Proposer(
                     encounter,
                     cells,
-                    side,
+                    torus.length(0),
                     populations[own],
                     populations[asActor ? contact.source() : contact.actor()],
                     role);
@@ -84,6 +86,7 @@ final class Channel {
             channels.add(new Channel(
                     contact,
                     populations,
+                    torus,
                     own,
                     proposer,
                     byRank ? slope : 0,

@@ -37,8 +37,7 @@ final class Offsets {
         this.ceiling = ceiling;
         this.across = across;
         width = side / across;
-        double coarseness = width / kernel.detail();
-        partBits = coarseness < 0.2 ? 0 : coarseness < 0.7 || kernel.dimensions() == 3 ? 1 : 2;
+        partBits = partBits(width / kernel.detail());
         long half = 2 * Long.highestOneBit((long) Math.min(0x1p49, kernel.reach(TAIL) / width + 2));
         var parts = new ArrayList<List<Box>>();
         for (int part = 0; part < 1 << (partBits * kernel.dimensions()); part++) {
@@ -76,6 +75,17 @@ final class Offsets {
     Box draw(int part, long random) {
         int slot = (part << slotBits) + (int) (random >>> -slotBits);
         return boxes[2 * slot + (int) ((thresholds[slot] - ((random << slotBits) >>> 2) - 1) >>> 63)];
+    }
+
+    /** Coarser cells get more parts. The finest take a few milliseconds to tabulate, which only a large torus repays. */
+    private int partBits(double coarseness) {
+        if (coarseness < 0.2) {
+            return 0;
+        }
+        if (coarseness < 0.7 || kernel.dimensions() == 3) {
+            return 1;
+        }
+        return coarseness < 1.4 || across < 64 ? 2 : 3;
     }
 
     private double weight(Box box) {

@@ -7,14 +7,15 @@ import java.util.Arrays;
  * together in a layer. So one can be drawn with a weight that depends on its rank, which is a local measure of crowding.
  */
 final class Population {
+    private static final int FEWEST_LAYERS = 8;
+
     private final int stride;
     private final boolean indexed;
     private Cells cells;
     private long[][] layers;
     private int[] sizes;
     // For each cell its occupancy, and then the place in its layer of the occupant of each rank. They lie in blocks of
-    // four,
-    // so that the first few share a cache line, and ranks that are seldom reached take no room in the cache.
+    // four, so that the first few share a cache line, and ranks that are seldom reached take no room in the cache.
     private int[][] blocks;
     private int[] firstBlock;
     private int depth;
@@ -35,10 +36,10 @@ final class Population {
 
     private void clear(Cells next) {
         cells = next;
-        layers = new long[0][];
-        sizes = new int[0];
+        layers = new long[FEWEST_LAYERS][];
+        sizes = new int[FEWEST_LAYERS];
         firstBlock = new int[indexed ? 4 * next.count() : 0];
-        blocks = new int[][] {firstBlock};
+        blocks = Arrays.copyOf(new int[][] {firstBlock}, FEWEST_LAYERS / 4 + 1);
         depth = 0;
         count = 0;
         rankSum = 0;
@@ -87,13 +88,21 @@ final class Population {
 
     /** The rank that holds a ticket, when an individual of rank r holds slope · r + base of them. */
     int rankOf(long ticket, int base, int slope) {
-        int rank = 0;
-        long held = base;
-        for (long left = ticket - held * sizes[0]; left >= 0; left -= held * sizes[rank]) {
+        // Most tickets lie in the first six layers, which are passed without a branch: its outcome would be a surprise.
+        long afterOne = ticket - (long) base * sizes[0];
+        long afterTwo = afterOne - (long) (base + slope) * sizes[1];
+        long afterThree = afterTwo - (long) (base + 2 * slope) * sizes[2];
+        long afterFour = afterThree - (long) (base + 3 * slope) * sizes[3];
+        long afterFive = afterFour - (long) (base + 4 * slope) * sizes[4];
+        long unreached =
+                (afterOne >>> 63) + (afterTwo >>> 63) + (afterThree >>> 63) + (afterFour >>> 63) + (afterFive >>> 63);
+        int rank = 5;
+        long left = afterFive - (long) (base + 5 * slope) * sizes[5];
+        while (left >= 0) {
             rank++;
-            held += slope;
+            left -= (base + (long) rank * slope) * sizes[rank];
         }
-        return rank;
+        return rank - (int) unreached;
     }
 
     void add(long[] individual, int at) {
@@ -120,7 +129,7 @@ final class Population {
 
     private void deepen() {
         if (depth == layers.length) {
-            layers = Arrays.copyOf(layers, 2 * depth + 8);
+            layers = Arrays.copyOf(layers, 2 * depth);
             blocks = Arrays.copyOf(blocks, layers.length / 4 + 1);
             sizes = Arrays.copyOf(sizes, layers.length);
         }

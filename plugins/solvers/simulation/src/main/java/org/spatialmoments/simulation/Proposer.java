@@ -55,23 +55,23 @@ final class Proposer {
         return ticket >> ticketsPerRankBits;
     }
 
-    /** The cell that an individual looks at, given random bits. If that takes a further draw, the sign bit is set. */
-    int cellSeen(long[] layer, int at, long bits) {
-        Offsets.Box box = offsets.draw(part(layer, at), bits);
-        return cell(layer, at, box) | (box.size() > 1 ? Integer.MIN_VALUE : 0);
+    /** Where an individual looks, given random bits. */
+    Offsets.Box box(long[] layer, int at, long bits) {
+        return offsets.draw(part(layer, at), bits);
     }
 
-    /** Whether a proposal that has found another individual fails even on the kernel's tabulated bound. */
-    boolean surelyFails(long[] layer, int at, int ticket, int otherAt, long bits, double height) {
-        Offsets.Box box = offsets.draw(part(layer, at), bits);
-        return height * box.bound() >= squeeze.bound(separate(layer, at, other.layer(otherRank(ticket)), otherAt, box));
+    /** Whether a proposal has found the individual itself, or another that fails even on the kernel's tabulated bound. */
+    boolean surelyFails(long[] layer, int at, int ticket, int otherAt, Offsets.Box box, double height) {
+        long[] otherLayer = other.layer(otherRank(ticket));
+        return (otherAt == at && otherLayer == layer)
+                || height * box.bound() >= squeeze.bound(separate(layer, at, otherLayer, otherAt, box));
     }
 
     /** Makes one proposal. If it is accepted, the target is at {@link #targetRank} and {@link #targetIndex}. */
     boolean propose(int rank, int index, int ticket, long bits, double height, RandomStream random) {
         long[] layer = own.layer(rank);
         int at = index * own.stride();
-        Offsets.Box box = offsets.draw(part(layer, at), bits);
+        Offsets.Box box = box(layer, at, bits);
         if (box.size() > 1) {
             box = oneCellOf(box, random);
         }
@@ -132,7 +132,8 @@ final class Proposer {
                 box.bound());
     }
 
-    private int cell(long[] layer, int at, Offsets.Box box) {
+    /** The cell at the corner of a box. */
+    int cell(long[] layer, int at, Offsets.Box box) {
         int cell = wrapped(layer[at], box.wrappedX());
         if (cells.dimensions() > 1) {
             cell += cells.across() * wrapped(layer[at + 1], box.wrappedY());

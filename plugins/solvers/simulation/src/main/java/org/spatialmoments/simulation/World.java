@@ -21,13 +21,10 @@ final class World {
     private final long limit;
     private final int dimensions;
     private final double side;
-    private final double volume;
     private final Population[] populations;
     private final CloseClocks clocks;
     private final boolean hasClocks;
     private final long[] individual;
-    private final double[] displacement = new double[3];
-    private final double sidesPerLength;
     private final Batch.Taker taker = this::takeInBatch;
     private Batch batch;
     private boolean batching;
@@ -49,8 +46,6 @@ final class World {
         this.time = time;
         dimensions = rules.torus().dimensions();
         side = rules.torus().length(0);
-        volume = rules.torus().volume();
-        sidesPerLength = 1 / side;
         List<Encounter> sharp = rules.encounters().stream()
                 .filter(encounter -> encounter.closeRange() > 0)
                 .toList();
@@ -65,7 +60,7 @@ final class World {
             double[] coordinates = start.coordinates().get(species);
             for (int at = 0; at < coordinates.length; at += dimensions) {
                 for (int axis = 0; axis < dimensions; axis++) {
-                    individual[axis] = Cells.moved(0, coordinates[at + axis] / side);
+                    individual[axis] = Cells.coordinate(coordinates[at + axis] / side);
                 }
                 add(populations[species], species);
             }
@@ -82,7 +77,7 @@ final class World {
     }
 
     double density(int species) {
-        return populations[species].count() / volume;
+        return populations[species].count() / rules.torus().volume();
     }
 
     PointPattern pattern() {
@@ -221,15 +216,8 @@ final class World {
                 batch.touch(cells.of(individual, 0));
             }
         }
-        if (channel.displacement != null) {
-            channel.displacement.sample(random, displacement);
-            individual[0] = Cells.moved(individual[0], displacement[0] * sidesPerLength);
-            if (dimensions > 1) {
-                individual[1] = Cells.moved(individual[1], displacement[1] * sidesPerLength);
-            }
-            if (dimensions > 2) {
-                individual[2] = Cells.moved(individual[2], displacement[2] * sidesPerLength);
-            }
+        if (channel.moves != null) {
+            channel.moves.apply(individual, random);
         }
         if (channel.product != null) {
             add(channel.product, channel.reaction.product());
@@ -256,7 +244,7 @@ final class World {
         stepsToReview--;
         if (rank >= 0) {
             react(
-                    new Channel(clock.contact(), populations, volume),
+                    new Channel(clock.contact(), populations, rules.torus()),
                     rank,
                     populations[clock.contact().source()].place(rank, cells.of(clock.target(), 0)));
         }
@@ -276,11 +264,12 @@ final class World {
         }
         var all = new ArrayList<Channel>();
         for (int e = 0; e < rules.encounters().size(); e++) {
-            all.addAll(Channel.of(rules.encounters().get(e), layout.schemes().get(e), cells, side, populations));
+            all.addAll(
+                    Channel.of(rules.encounters().get(e), layout.schemes().get(e), cells, rules.torus(), populations));
         }
         for (Reaction reaction : rules.reactions()) {
             if (!reaction.isContact()) {
-                all.add(new Channel(reaction, populations, volume));
+                all.add(new Channel(reaction, populations, rules.torus()));
             }
         }
         channels = all.toArray(new Channel[0]);

@@ -1,0 +1,52 @@
+package org.spatialmoments.simulation;
+
+import org.spatialmoments.api.Shape;
+import org.spatialmoments.api.Window;
+import org.spatialmoments.numerics.RandomStream;
+
+/** Displacements from a kernel, drawn some at a time, so that the draws overlap and no birth waits for one. */
+final class Moves {
+    private static final int AT_ONCE = 32;
+
+    private final Shape kernel;
+    private final int dimensions;
+    private final double sidesPerLength;
+    private final double[] displacement = new double[3];
+    private final long[] stock;
+    private int left;
+
+    Moves(Shape kernel, Window torus) {
+        this.kernel = kernel;
+        dimensions = torus.dimensions();
+        sidesPerLength = 1 / torus.length(0);
+        stock = new long[AT_ONCE * dimensions];
+    }
+
+    /** Moves an individual by the next displacement. */
+    void apply(long[] individual, RandomStream random) {
+        if (left == 0) {
+            refill(random);
+        }
+        left -= dimensions;
+        individual[0] = Cells.sum(individual[0], stock[left]);
+        if (dimensions > 1) {
+            individual[1] = Cells.sum(individual[1], stock[left + 1]);
+        }
+        if (dimensions > 2) {
+            individual[2] = Cells.sum(individual[2], stock[left + 2]);
+        }
+    }
+
+    private void refill(RandomStream random) {
+        for (; left < stock.length; left += dimensions) {
+            kernel.sample(random, displacement);
+            stock[left] = Cells.coordinate(displacement[0] * sidesPerLength);
+            if (dimensions > 1) {
+                stock[left + 1] = Cells.coordinate(displacement[1] * sidesPerLength);
+            }
+            if (dimensions > 2) {
+                stock[left + 2] = Cells.coordinate(displacement[2] * sidesPerLength);
+            }
+        }
+    }
+}
