@@ -1,0 +1,113 @@
+package org.spatialmoments.numerics.space;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The weights of {@link Triangles} for one panel of i and some neighbouring panels of j. Each k has a row, indexed by j and
+ * then i. Rows are padded with zeros to one length, so that the compiler can add them with vector instructions.
+ */
+final class Tile {
+    private final int order;
+    private final int firstI;
+    private final int firstJ;
+    private final int firstK;
+    private final double[][] rows;
+    // For each panel of j, the nodes k outside which there is only padding.
+    private final int[] fromK;
+    private final int[] toK;
+
+    /** Takes the measure of each panel of j in turn, from the first. */
+    Tile(RadialMesh mesh, int panelI, int panelJ, List<TriangleQuadrature.Measure> measures) {
+        order = mesh.order();
+        firstI = panelI * order;
+        firstJ = panelJ * order;
+        fromK = measures.stream()
+                .mapToInt(TriangleQuadrature.Measure::firstNode)
+                .toArray();
+        toK = measures.stream()
+                .mapToInt(measure -> measure.firstNode() + measure.span())
+                .toArray();
+        firstK = Arrays.stream(fromK).min().orElseThrow();
+        rows = new double[Arrays.stream(toK).max().orElseThrow() - firstK][measures.size() * order * order];
+        for (int j = 0; j < measures.size() * order; j++) {
+            TriangleQuadrature.Measure measure = measures.get(j / order);
+            // A measure serves two panels both ways round, and has the farther first.
+            boolean swapped = panelJ + j / order > panelI;
+            for (int i = 0; i < order; i++) {
+                int from = (swapped ? j % order * order + i : i * order + j % order) * measure.span();
+                for (int k = 0; k < measure.span(); k++) {
+                    rows[measure.firstNode() - firstK + k][j * order + i] =
+                            measure.values()[from + k] / mesh.volume(firstI + i);
+                }
+            }
+        }
+    }
+
+    /** Adds this tile's share of the integral of a kernel times a function of the three sides. */
+    void addTriplets(double[] kernel, Space.TripletFunction function, double[] result) {
+        int entries = support(kernel) * order;
+        for (int at = 0; at < entries; at++) {
+            int i = firstI + at % order;
+            int j = firstJ + at / order;
+            int panel = at / order / order;
+            double sum = 0;
+            for (int k = fromK[panel]; k < toK[panel]; k++) {
+                sum += rows[k - firstK][at] * function.at(i, j, k);
+            }
+            result[i] += kernel[j] * sum;
+        }
+    }
+
+    /** Adds the weights, summed over j with a kernel, to a matrix indexed by i and k. */
+    void addToMatrix(double[] kernel, double[][] matrix) {
+        int entries = support(kernel) * order;
+        for (int k = 0; k < rows.length; k++) {
+            for (int at = 0; at < entries; at++) {
+                matrix[firstI + at % order][firstK + k] += kernel[firstJ + at / order] * rows[k][at];
+            }
+        }
+    }
+
+    /** Adds this tile's share of a convolution. The scratch array is at least as long as a row. */
+    void addConvolution(double[] local, double[] field, double[] result, double[] scratch) {
+        int countJ = support(local);
+        if (countJ == 0) {
+            return;
+        }
+        int length = countJ * order;
+        Arrays.fill(scratch, 0, length, 0);
+        for (int k = 0; k < rows.length; k += 3) {
+            addThreeRows(k, field, scratch, length);
+        }
+        for (int i = 0; i < order; i++) {
+            double sum = 0;
+            for (int j = 0; j < countJ; j++) {
+                sum += local[firstJ + j] * scratch[j * order + i];
+            }
+            result[firstI + i] += sum;
+        }
+    }
+
+    /** One row is too little work for a loop this short. Beyond the last row, the first stands in with a factor of 0. */
+    private void addThreeRows(int k, double[] field, double[] sums, int length) {
+        double[] first = rows[k];
+        double[] second = rows[k + 1 < rows.length ? k + 1 : 0];
+        double[] third = rows[k + 2 < rows.length ? k + 2 : 0];
+        double atFirst = field[firstK + k];
+        double atSecond = k + 1 < rows.length ? field[firstK + k + 1] : 0;
+        double atThird = k + 2 < rows.length ? field[firstK + k + 2] : 0;
+        for (int at = 0; at < length; at++) {
+            sums[at] += first[at] * atFirst + second[at] * atSecond + third[at] * atThird;
+        }
+    }
+
+    /** How many nodes of j it takes to cover those where a field isn't 0. */
+    private int support(double[] field) {
+        int count = rows[0].length / order;
+        while (count > 0 && field[firstJ + count - 1] == 0) {
+            count--;
+        }
+        return count;
+    }
+}
