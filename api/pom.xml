@@ -22,21 +22,7 @@
             <configuration><doclint>all,-missing</doclint><quiet>true</quiet></configuration>
             <executions><execution><goals><goal>jar</goal></goals></execution></executions>
           </plugin>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion><file><path>${project.basedir}/released/moments-api.jar</path></file></oldVersion>
-              <newVersion><file><path>${project.build.directory}/${project.build.finalName}.jar</path></file></newVersion>
-              <parameter>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions><execution><phase>verify</phase><goals><goal>cmp</goal></goals></execution></executions>
-          </plugin>
+          <plugin><groupId>com.github.siom79.japicmp</groupId><artifactId>japicmp-maven-plugin</artifactId></plugin>
         </plugins>
       </build>
     </profile>

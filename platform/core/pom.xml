@@ -37,4 +37,35 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>published</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <configuration>
+              <parameter>
+                <!-- The types that later releases keep for programs. -->
+                <includes>
+                  <include>org.spatialmoments.platform.Platform</include>
+                  <include>org.spatialmoments.platform.RunOptions</include>
+                  <include>org.spatialmoments.platform.Estimation</include>
+                  <include>org.spatialmoments.platform.manifest.Experiment</include>
+                  <include>org.spatialmoments.platform.results.Results</include>
+                  <include>org.spatialmoments.platform.work.Listener</include>
+                  <include>org.spatialmoments.platform.text.BadInput</include>
+                  <include>org.spatialmoments.platform.text.Failure</include>
+                </includes>
+                <excludes><exclude>@org.spatialmoments.platform.text.Internal</exclude></excludes>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

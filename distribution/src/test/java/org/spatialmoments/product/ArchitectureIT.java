@@ -5,15 +5,22 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.spatialmoments.platform.Platform;
+import org.spatialmoments.platform.text.Internal;
 
 class ArchitectureIT {
     private static JavaClasses in(String folder, String prefix) {
@@ -77,6 +84,33 @@ class ArchitectureIT {
                         .filter(file -> file.toString().contains("src/main")))
                 .isNotEmpty()
                 .allSatisfy(file -> assertThat(Lab.text(file)).doesNotContain(names));
+    }
+
+    @Test
+    void theKeptLibraryLeadsOnlyToKeptTypesWhichSayHowTheyAreUsed() {
+        List<String> kept = Pattern.compile("<include>([\\w.]+)</include>")
+                .matcher(Lab.text(Lab.ROOT.resolve("platform/core/pom.xml")))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+        assertThat(kept).contains(Platform.class.getName());
+        Predicate<JavaClass> isKept = type ->
+                kept.contains(type.getName().replaceFirst("\\$.*", "")) && !type.isAnnotatedWith(Internal.class);
+        Stream<JavaClass> offered = in("lib", "moments-core").stream()
+                .filter(isKept)
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getOwner().getModifiers().contains(JavaModifier.PUBLIC)
+                        && member.getModifiers().contains(JavaModifier.PUBLIC)
+                        && !member.isAnnotatedWith(Internal.class))
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream());
+        assertThat(offered.filter(type -> type.getPackageName().contains("spatialmoments.platform"))
+                        .distinct())
+                .isNotEmpty()
+                .allMatch(isKept);
+        for (String name : kept) {
+            assertThat(Lab.text(Lab.ROOT.resolve("platform/core/src/main/java/" + name.replace('.', '/') + ".java")))
+                    .containsPattern("Programs (call|implement|catch) it");
+        }
     }
 
     @Test

@@ -101,7 +101,7 @@ class EquationsIT {
                 Lab.LOGISTIC + "methods: {usual: power-3, fine: {use: power-3, tolerance: 5e-5, resolution: 1.5}}",
                 "model.competition-kernel=" + kernel);
         Lab.assertSame(results, "usual", "fine", 0.1);
-        assertThat(results.texts("warnings")).isEmpty();
+        assertThat(results.warnings()).isEmpty();
     }
 
     @Test

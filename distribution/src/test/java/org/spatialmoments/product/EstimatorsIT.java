@@ -90,7 +90,7 @@ class EstimatorsIT {
         assertThat(Lab.text(seeded.apply(1).folder().resolve("envelope.csv")))
                 .isEqualTo(Lab.text(results.folder().resolve("envelope.csv")))
                 .isNotEqualTo(Lab.text(seeded.apply(2).folder().resolve("envelope.csv")));
-        assertThat(results.texts("notes")).anyMatch(note -> note.contains("bounding box"));
+        assertThat(results.notes()).anyMatch(note -> note.contains("bounding box"));
     }
 
     @Test

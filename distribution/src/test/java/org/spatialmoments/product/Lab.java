@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.spatialmoments.platform.Platform;
 import org.spatialmoments.platform.RunOptions;
 import org.spatialmoments.platform.manifest.Experiment;
-import org.spatialmoments.platform.manifest.Source;
 import org.spatialmoments.platform.results.Results;
 
 /** Runs manifests through the assembled platform and its bundled plugins, in this process. */
@@ -90,7 +89,7 @@ time: {end: 100, every: 20}
     }
 
     static Experiment read(String yaml, String... overrides) {
-        return PLATFORM.read(Source.of(manifest(yaml)).with(List.of(overrides)));
+        return PLATFORM.read(manifest(yaml), overrides);
     }
 
     static Results run(String yaml, String... overrides) {

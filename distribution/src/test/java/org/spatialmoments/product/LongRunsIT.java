@@ -93,7 +93,7 @@ class LongRunsIT {
     @Test
     void aFullDiskOrAnUnwritableFolderLeavesEarlierResultsWhole() {
         Path small = Lab.manifest(Lab.LOGISTIC + "methods: [power-3]");
-        Shell.run(folder, Map.of(), Shell.MOMENTS, "run", small, "--out", out).expect(0);
+        Shell.launch(folder, "run", small, "--out", out).expect(0);
         Map<String, String> before = Lab.tables(out);
         // The limit on the size of a file lets the tables through, and stops the report.
         assertThat(Shell.run(
@@ -166,10 +166,8 @@ class LongRunsIT {
     @Test
     void aTimeLimitEndsAPluginThatNeverReturns() {
         Jars.closure(folder.resolve("plugins/m.jar"), "mine", "java.util.stream.DoubleStream.generate(() -> 1).sum()");
-        Shell.run(
+        Shell.launch(
                         folder,
-                        Map.of(),
-                        Shell.MOMENTS,
                         "run",
                         manifest,
                         "--out",
@@ -193,16 +191,7 @@ class LongRunsIT {
                 .mapToObj(index -> folder.resolve("shard" + index))
                 .toList();
         for (int index = 1; index <= 3; index++) {
-            Shell.run(
-                            folder,
-                            Map.of(),
-                            Shell.MOMENTS,
-                            "run",
-                            manifest,
-                            "--shard",
-                            index + "/3",
-                            "--out",
-                            shards.get(index - 1))
+            Shell.launch(folder, "run", manifest, "--shard", index + "/3", "--out", shards.get(index - 1))
                     .expect(0);
         }
         Shell.moments("run", manifest, "--shard", "2/3", "--set", "time.end=1", "--out", folder.resolve("stranger"))

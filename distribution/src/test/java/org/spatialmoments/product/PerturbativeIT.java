@@ -90,10 +90,10 @@ observe:
     void itWarnsOnlyWhenTheCorrectionIsLarge() {
         String yaml = INVASION + "methods: {first: {use: perturbative, order: 1}}";
         assertThat(Lab.run(yaml, "model.dispersal-kernel.scale=8", "model.competition-kernel.radius=8")
-                        .texts("warnings"))
+                        .warnings())
                 .isEmpty();
         assertThat(Lab.run(yaml, "model.dispersal-kernel.scale=1.4", "model.competition-kernel.radius=1.4")
-                        .texts("warnings"))
+                        .warnings())
                 .anyMatch(warning -> warning.contains("trusted"));
     }
 

@@ -189,7 +189,8 @@ class PluginsIT {
                                 ? Jars.bundle("mine", "1." + version, API)
                                 : Map.of("Implementation-Version", "1." + version),
                         classes);
-                loaders.add(new WeakReference<>(platform.reload(plugins)
+                platform.reload(plugins);
+                loaders.add(new WeakReference<>(platform.plugins()
                         .find("mine@1." + version, Kind.CLOSURE)
                         .plugin()
                         .getClass()

@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.spatialmoments.cli.Commands;
 
 /** What a command printed and returned. */
@@ -72,13 +74,21 @@ record Shell(int status, String out, String err) {
         }
     }
 
+    /** Runs a moments command as a process of its own. */
+    static Shell launch(Path directory, Object... words) {
+        return run(
+                directory,
+                Map.of(),
+                Stream.concat(Stream.of(MOMENTS), Arrays.stream(words)).toArray());
+    }
+
     /** Waits for a condition. The limit only keeps a broken test from hanging. */
     static void await(BooleanSupplier condition, Supplier<String> otherwise) {
         for (int tries = 0; !condition.getAsBoolean(); tries++) {
             if (tries > 50 * PATIENCE_SECONDS) {
                 throw new AssertionError("gave up waiting: " + otherwise.get());
             }
-            java.util.concurrent.locks.LockSupport.parkNanos(20_000_000);
+            LockSupport.parkNanos(20_000_000);
         }
     }
 

@@ -4,13 +4,11 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.platform.Estimation;
 import org.spatialmoments.platform.Platform;
-import org.spatialmoments.platform.points.Columns;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Texts;
 import org.spatialmoments.platform.tree.Node;
@@ -65,11 +63,21 @@ final class EstimateCommand extends Subcommand {
 
     @Override
     int run(Platform platform) {
-        var shared = new LinkedHashMap<String, String>();
-        distances.ifPresent(list -> shared.put("r", "[" + list + "]"));
-        correction.ifPresent(name -> shared.put("correction", name));
-        var estimation =
-                new Estimation(file, new Columns(x, y, species), window.map(EstimateCommand::box), estimators, shared);
+        Estimation estimation = Estimation.of(file);
+        estimation = x.map(estimation::withX).orElse(estimation);
+        estimation = y.map(estimation::withY).orElse(estimation);
+        estimation = species.map(estimation::withSpecies).orElse(estimation);
+        estimation =
+                window.map(EstimateCommand::box).map(estimation::withWindow).orElse(estimation);
+        if (distances.isPresent()) {
+            estimation = estimation.withValue("r", "[" + distances.get() + "]");
+        }
+        if (correction.isPresent()) {
+            estimation = estimation.withValue("correction", correction.get());
+        }
+        for (String estimator : estimators) {
+            estimation = estimation.withEstimator(estimator);
+        }
         return show(platform.estimate(
                 estimation, options(folder, String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""))));
     }

@@ -1,18 +1,14 @@
 package org.spatialmoments.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.spatialmoments.api.EquationsClosure;
 import org.spatialmoments.api.Parameter;
-import org.spatialmoments.api.Solver;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.Platform;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
-import org.spatialmoments.platform.manifest.MethodReader;
 import org.spatialmoments.platform.manifest.Types;
 import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.report.Grid;
@@ -72,13 +68,7 @@ parameters of the solver that runs it, such as `tolerance`.
                 + (provider.plugin().summary().isEmpty()
                         ? ""
                         : ": " + provider.plugin().summary()));
-        List<Parameter<?>> parameters = new ArrayList<>(provider.parameters());
-        if (provider.kind() == Kind.CLOSURE && !(provider.plugin() instanceof EquationsClosure)) {
-            MethodReader.solverOfClosures(catalogue).parameters().stream()
-                    .filter(parameter -> !parameter.equals(Solver.CLOSURE))
-                    .forEach(parameters::add);
-        }
-        rows(parameters, "")
+        rows(catalogue.allParameters(provider), "")
                 .forEach(row -> out().println("\n  " + row.get(0) + ": " + row.get(1) + " ("
                         + (row.get(2).matches("required|optional") ? "" : "default ") + row.get(2) + ")\n      "
                         + row.get(3)));

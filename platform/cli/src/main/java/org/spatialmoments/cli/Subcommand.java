@@ -9,10 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.spatialmoments.platform.Platform;
 import org.spatialmoments.platform.RunOptions;
-import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
@@ -53,7 +51,7 @@ abstract class Subcommand implements Callable<Integer> {
             }
         }
         try (Platform platform = Platform.open(folders())) {
-            warnOf(platform.plugins());
+            platform.warnings().forEach(this::warn);
             return run(platform);
         } catch (OutOfMemoryError e) {
             throw new Failure(Failure.explain(e));
@@ -68,10 +66,6 @@ abstract class Subcommand implements Callable<Integer> {
                 ".moments",
                 "plugins"));
         return folders.toArray(new Path[0]);
-    }
-
-    void warnOf(Catalogue catalogue) {
-        Stream.concat(catalogue.faults().stream(), catalogue.clashes().stream()).forEach(this::warn);
     }
 
     PrintWriter out() {
@@ -104,7 +98,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Prints the gist of some results, and returns the exit status. */
     int show(Results results) {
-        results.texts("notes").forEach(note -> err().println(Texts.printable(note)));
+        results.notes().forEach(note -> err().println(Texts.printable(note)));
         for (Node plugin : results.record().get("plugins").items()) {
             if (!plugin.get("origin").text().equals(Results.BUNDLED)) {
                 err().println("from outside the distribution: "
@@ -113,7 +107,7 @@ abstract class Subcommand implements Callable<Integer> {
                         + plugin.get("origin").text());
             }
         }
-        results.texts("warnings").forEach(this::warn);
+        results.warnings().forEach(this::warn);
         out().println(Digest.of(results));
         out().println("Report: " + results.report());
         var failures = new LinkedHashMap<String, String>();

@@ -3,6 +3,7 @@ package org.spatialmoments.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.platform.Platform;
-import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.PluginJar;
 import org.spatialmoments.platform.manifest.Source;
 import org.spatialmoments.platform.text.BadInput;
@@ -62,10 +62,10 @@ final class Watch {
     private void attempt(Consumer<Source> run, Map<Path, String> done) {
         Optional<Source> source = Optional.empty();
         try {
-            Catalogue before = platform.plugins();
-            Catalogue after = platform.reload(command.folders());
-            if (!after.faults().equals(before.faults()) || !after.clashes().equals(before.clashes())) {
-                command.warnOf(after);
+            List<String> before = platform.warnings();
+            platform.reload(command.folders());
+            if (!platform.warnings().equals(before)) {
+                platform.warnings().forEach(command::warn);
             }
             source = Optional.of(command.source());
             run.accept(source.get());
@@ -108,7 +108,7 @@ final class Watch {
 
     private static String stamp(Path file) {
         try {
-            var attributes = Files.readAttributes(file, java.nio.file.attribute.BasicFileAttributes.class);
+            var attributes = Files.readAttributes(file, BasicFileAttributes.class);
             return attributes.size() + " " + attributes.lastModifiedTime() + " " + attributes.fileKey();
         } catch (IOException gone) {
             return "";

@@ -1,127 +1,98 @@
 package org.spatialmoments.platform;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spatialmoments.api.Numbers;
-import org.spatialmoments.api.PointPattern;
-import org.spatialmoments.api.Schema;
-import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.platform.host.Catalogue;
-import org.spatialmoments.platform.manifest.Binder;
 import org.spatialmoments.platform.points.Columns;
-import org.spatialmoments.platform.points.PointFile;
-import org.spatialmoments.platform.results.RunRecord;
 import org.spatialmoments.platform.text.BadInput;
-import org.spatialmoments.platform.text.Texts;
-import org.spatialmoments.platform.tree.Mistakes;
-import org.spatialmoments.platform.tree.Node;
 
-/**
- * A request to describe a mapped pattern.
- *
- * @param window the box that was surveyed; the file's own, or else the points' bounding box, if empty
- * @param estimators further estimators, each a name or a YAML mapping. The implicit ones always run.
- * @param shared values, as YAML, for every estimator that has a parameter of that name
- */
-public record Estimation(
-        Path file, Columns columns, Optional<Window> window, List<String> estimators, Map<String, String> shared) {
-    private static final int MAP_POINTS = 10_000;
+/** A request to describe a mapped pattern, as {@code moments estimate} does. Programs call it. */
+public final class Estimation {
+    private final Path file;
+    private final Columns columns;
+    private final Optional<Window> window;
+    private final List<String> estimators;
+    private final Map<String, String> shared;
 
-    /** The usual statistics of a file, with nothing given. */
+    private Estimation(
+            Path file, Columns columns, Optional<Window> window, List<String> estimators, Map<String, String> shared) {
+        this.file = file;
+        this.columns = columns;
+        this.window = window;
+        this.estimators = estimators;
+        this.shared = shared;
+    }
+
+    /** The usual statistics of a file, in its own window or else the points' bounding box. */
     public static Estimation of(Path file) {
         return new Estimation(file, Columns.USUAL, Optional.empty(), List.of(), Map.of());
     }
 
-    record Findings(RunRecord record, List<Table> tables) {}
-
-    Findings compute(Catalogue catalogue) {
-        var mistakes = new Mistakes();
-        var binder = new Binder(catalogue, mistakes);
-        List<Function<PointPattern, List<Table>>> chosen =
-                new Estimators(catalogue, binder, mistakes).choose(estimators, shared);
-        mistakes.throwIfAny();
-        PointFile read = PointFile.read(file.toString(), Texts.read(file, PointFile.LARGEST), 2, columns);
-        var pattern = new PointPattern(
-                window.orElse(read.pattern().window()),
-                read.pattern().species(),
-                read.pattern().coordinates());
-        checkInside(pattern);
-        var tables = new ArrayList<>(Estimators.joined(chosen.parallelStream()
-                .flatMap(estimator -> estimator.apply(pattern).stream())
-                .toList()));
-        tables.add(map(pattern));
-        var record = new RunRecord(file.getFileName().toString(), binder.used());
-        String origin = window.isPresent() || read.hasWindow()
-                ? ""
-                : ", the bounding box of the points. Give the true one with --window";
-        record.put(
-                "notes",
-                Node.texts(Stream.concat(
-                                read.notes().stream(),
-                                Stream.of("the window is " + describe(pattern.window()) + origin))
-                        .toList()));
-        record.put("points", Node.of(pattern.count()));
-        read.warnings().forEach(record::warn);
-        return new Findings(record, tables);
-    }
-
-    private void checkInside(PointPattern pattern) {
-        Window box = pattern.window();
-        if (!(box.length(0) > 0 && box.length(1) > 0 && Double.isFinite(box.volume()) && box.volume() > 0)) {
-            throw new BadInput(file + ": the window " + describe(box)
-                    + " has no area that can be used. Give one as --window X0,X1,Y0,Y1");
+    /** In the rectangle that was surveyed. */
+    public Estimation withWindow(Window surveyed) {
+        if (surveyed.dimensions() != 2) {
+            throw new BadInput("a mapped pattern's window has 2 dimensions, not " + surveyed.dimensions());
         }
-        long outside = outside(pattern, 0, 1);
-        if (outside > 0) {
-            String hint = outside(pattern, 1, 0) == 0
-                    ? ". They would all fit with the axes swapped: check --x and --y, and that the window is given as X0,X1,Y0,Y1"
-                    : "";
-            throw new BadInput(file + ": " + outside + " of " + pattern.count() + " points lie outside the window "
-                    + describe(box) + hint);
-        }
+        return new Estimation(file, columns, Optional.of(surveyed), estimators, shared);
     }
 
-    private static long outside(PointPattern pattern, int x, int y) {
-        Window box = pattern.window();
-        return pattern.coordinates().stream()
-                .mapToLong(points -> IntStream.range(0, points.length / 2)
-                        .filter(i -> points[2 * i + x] < box.lower(0)
-                                || points[2 * i + x] > box.upper(0)
-                                || points[2 * i + y] < box.lower(1)
-                                || points[2 * i + y] > box.upper(1))
-                        .count())
-                .sum();
+    /** With x from a column, named by its heading or its number from 1. */
+    public Estimation withX(String column) {
+        return withColumns(new Columns(Optional.of(column), columns.y(), columns.species()));
     }
 
-    private static String describe(Window box) {
-        return IntStream.range(0, 2)
-                .mapToObj(axis -> Numbers.rounded(box.lower(axis), 12) + " to " + Numbers.rounded(box.upper(axis), 12))
-                .collect(Collectors.joining(" by "));
+    /** With y from a column. */
+    public Estimation withY(String column) {
+        return withColumns(new Columns(columns.x(), Optional.of(column), columns.species()));
     }
 
-    /** An even share of the points, small enough to draw. */
-    private static Table map(PointPattern pattern) {
-        var table = new Table(Schema.SNAPSHOT);
-        int stride = 1 + (pattern.count() - 1) / MAP_POINTS;
-        for (int species = 0; species < pattern.species().size(); species++) {
-            double[] points = pattern.coordinates().get(species);
-            for (int at = 0; at < points.length; at += 2 * stride) {
-                table.add(
-                        List.of(pattern.species().get(species).name()),
-                        Double.NaN,
-                        points[at],
-                        points[at + 1],
-                        Double.NaN);
-            }
-        }
-        return table;
+    /** With species from a column, or with {@code none}. */
+    public Estimation withSpecies(String column) {
+        return withColumns(new Columns(columns.x(), columns.y(), Optional.of(column)));
+    }
+
+    private Estimation withColumns(Columns chosen) {
+        return new Estimation(file, chosen, window, estimators, shared);
+    }
+
+    /** With one more estimator, given as a name or a YAML mapping. */
+    public Estimation withEstimator(String estimator) {
+        return new Estimation(
+                file,
+                columns,
+                window,
+                Stream.concat(estimators.stream(), Stream.of(estimator)).toList(),
+                shared);
+    }
+
+    /** With a value, in YAML, for every estimator that has a parameter of this name, such as {@code r}. */
+    public Estimation withValue(String parameter, String value) {
+        var more = new LinkedHashMap<>(shared);
+        more.put(parameter, value);
+        return new Estimation(file, columns, window, estimators, more);
+    }
+
+    Path file() {
+        return file;
+    }
+
+    Columns columns() {
+        return columns;
+    }
+
+    Optional<Window> window() {
+        return window;
+    }
+
+    List<String> estimators() {
+        return estimators;
+    }
+
+    Map<String, String> shared() {
+        return shared;
     }
 }

@@ -1,17 +1,15 @@
 package org.spatialmoments.platform;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Estimator;
+import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Refusal;
-import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.Kind;
@@ -19,13 +17,14 @@ import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.manifest.Binder;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
+import org.spatialmoments.platform.text.Spelling;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.tree.Paths;
 import org.spatialmoments.platform.tree.Place;
 import org.spatialmoments.platform.tree.Yaml;
 
-/** Chooses the estimators for a mapped pattern, and joins their tables. */
+/** Chooses the estimators for a mapped pattern. */
 record Estimators(Catalogue catalogue, Binder binder, Mistakes mistakes) {
     List<Function<PointPattern, List<Table>>> choose(List<String> named, Map<String, String> shared) {
         var chosen = new LinkedHashMap<Provider, Node.Mapping>();
@@ -42,6 +41,14 @@ record Estimators(Catalogue catalogue, Binder binder, Mistakes mistakes) {
         }
         shared.forEach((key, text) -> {
             Node value = Yaml.value(text, "--" + key, mistakes);
+            List<String> known = chosen.keySet().stream()
+                    .flatMap(provider -> provider.parameters().stream())
+                    .map(Parameter::name)
+                    .distinct()
+                    .toList();
+            if (!known.contains(key)) {
+                mistakes.add(value.place(), "", "no estimator has such a parameter. " + Spelling.advice(key, known));
+            }
             chosen.replaceAll((provider, node) -> provider.parameters().stream()
                                     .anyMatch(parameter -> parameter.name().equals(key))
                             && !node.entries().containsKey(key)
@@ -62,46 +69,5 @@ record Estimators(Catalogue catalogue, Binder binder, Mistakes mistakes) {
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             throw new Failure(provider + " failed", e);
         }
-    }
-
-    /** The tables, with all that are called estimates joined on their keys into the first. */
-    static List<Table> joined(List<Table> tables) {
-        Schema schema = Schema.ESTIMATES;
-        var rows = new LinkedHashMap<Key, Map<String, Double>>();
-        for (Table table : tables.stream().filter(Estimators::isEstimates).toList()) {
-            List<String> columns = numberColumns(table.schema());
-            for (String column : columns) {
-                schema = numberColumns(schema).contains(column) ? schema : schema.value(column);
-            }
-            for (Table.Row row : table.rows()) {
-                Map<String, Double> cells = rows.computeIfAbsent(
-                        new Key(row.texts(), row.numbers()[columns.indexOf("r")]), key -> new HashMap<>());
-                for (int i = 0; i < columns.size(); i++) {
-                    cells.put(columns.get(i), row.numbers()[i]);
-                }
-            }
-        }
-        var joined = new Table(schema);
-        List<String> columns = numberColumns(schema);
-        rows.forEach((key, cells) -> joined.add(
-                key.species(),
-                columns.stream()
-                        .mapToDouble(column -> cells.getOrDefault(column, Double.NaN))
-                        .toArray()));
-        return Stream.concat(Stream.of(joined), tables.stream().filter(table -> !isEstimates(table)))
-                .toList();
-    }
-
-    private record Key(List<String> species, double distance) {}
-
-    private static boolean isEstimates(Table table) {
-        return table.schema().name().equals(Schema.ESTIMATES.name());
-    }
-
-    private static List<String> numberColumns(Schema schema) {
-        return schema.columns().stream()
-                .filter(column -> !column.role().isText())
-                .map(Schema.Column::name)
-                .toList();
     }
 }

@@ -29,6 +29,7 @@ import org.spatialmoments.platform.results.RunRecord;
 import org.spatialmoments.platform.results.ShardRecord;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
+import org.spatialmoments.platform.text.Internal;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Yaml;
 import org.spatialmoments.platform.work.Outcome;
@@ -36,9 +37,8 @@ import org.spatialmoments.platform.work.Runner;
 import org.spatialmoments.platform.work.Shard;
 import org.spatialmoments.platform.work.Unit;
 import org.spatialmoments.platform.work.UnitStore;
-import org.spatialmoments.platform.work.Workers;
 
-/** The way in for programs: one closable context that owns the plugins. An experiment is good until the next reload. */
+/** One closable context that owns the plugins. An experiment is good until the next reload. Programs call it. */
 public final class Platform implements AutoCloseable {
     private static final List<String> RUN_TABLES = List.of(Schema.DENSITY.name(), Results.SUMMARY.name());
 
@@ -75,20 +75,28 @@ public final class Platform implements AutoCloseable {
                 .toList();
     }
 
+    @Internal
     public Catalogue plugins() {
         return host.catalogue();
     }
 
     /** Loads what is in these folders now, and unloads what has gone. Call it between runs. */
-    public Catalogue reload(Path... pluginFolders) {
-        return host.load(jars(List.of(pluginFolders)));
+    public void reload(Path... pluginFolders) {
+        host.load(jars(List.of(pluginFolders)));
     }
 
-    /** Checks a manifest, and throws {@link BadInput} with all its mistakes. */
-    public Experiment read(Path manifest) {
-        return read(Source.of(manifest));
+    /** Why any jars were skipped or clash, as one message each. */
+    public List<String> warnings() {
+        return Stream.concat(plugins().faults().stream(), plugins().clashes().stream())
+                .toList();
     }
 
+    /** Checks a manifest, with any values set as PATH=VALUE, and throws {@link BadInput} with all its mistakes. */
+    public Experiment read(Path manifest, String... overrides) {
+        return read(Source.of(manifest).with(List.of(overrides)));
+    }
+
+    @Internal
     public Experiment read(Source source) {
         return Experiment.read(source, plugins());
     }
@@ -102,6 +110,7 @@ public final class Platform implements AutoCloseable {
     }
 
     /** Computes one share of the units, for {@link #merge} to join. Returns whether none failed. */
+    @Internal
     public boolean runShard(Experiment experiment, Shard shard, RunOptions options) {
         try (ResultsFolder folder = ResultsFolder.open(options.out(), List.of(), options.listener())) {
             boolean succeeded = runner(experiment, options).run(shard, true);
@@ -111,6 +120,7 @@ public final class Platform implements AutoCloseable {
     }
 
     /** Joins all the shards of one experiment. */
+    @Internal
     public Results merge(List<ShardRecord> shards, RunOptions options) {
         Experiment experiment = read(shards.get(0).source());
         if (!experiment.fingerprint().equals(shards.get(0).fingerprint())) {
@@ -153,17 +163,16 @@ public final class Platform implements AutoCloseable {
 
     /** Describes a mapped pattern. */
     public Results estimate(Estimation estimation, RunOptions options) {
-        Estimation.Findings findings = estimation.compute(plugins());
+        Description description = Description.of(estimation, plugins());
         try (ResultsFolder folder =
                 ResultsFolder.open(options.out(), List.of(Schema.ESTIMATES.name()), options.listener())) {
-            return publisher.publish(folder, findings.record(), findings.tables());
+            return publisher.publish(folder, description.record(), description.tables());
         }
     }
 
     private static Runner runner(Experiment experiment, RunOptions options) {
-        Workers workers = options.workers()
-                .orElseGet(() -> Workers.threads(Runtime.getRuntime().availableProcessors(), options.listener()));
-        return new Runner(experiment, new UnitStore(options.out()), workers, options.listener(), options.timeLimit());
+        return new Runner(
+                experiment, new UnitStore(options.out()), options.workers(), options.listener(), options.timeLimit());
     }
 
     private Results publish(Experiment experiment, ResultsFolder folder) {

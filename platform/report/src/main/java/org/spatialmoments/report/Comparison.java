@@ -53,7 +53,7 @@ final class Comparison {
     }
 
     static Optional<Comparison> of(Results results, Points points, Endings endings) {
-        List<String> compared = results.texts("compared");
+        List<String> compared = results.compared();
         return compared.size() == 2
                 ? Optional.of(new Comparison(results, points, endings, compared))
                 : Optional.empty();

@@ -28,8 +28,10 @@ public final class Digest {
         if (results.tables().contains(Schema.AUDIT)) {
             parts.add(
                     results.methods().isEmpty()
-                            ? Grid.of(results, Schema.AUDIT).orElseThrow().text()
-                            : Grid.ofAudits(results).text());
+                            ? ResultGrids.of(results, Schema.AUDIT)
+                                    .orElseThrow()
+                                    .text()
+                            : ResultGrids.ofAudits(results).text());
         }
         wholePattern(results).ifPresent(grid -> parts.add(grid.text()));
         return String.join("\n", parts);

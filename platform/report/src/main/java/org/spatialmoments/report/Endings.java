@@ -1,6 +1,5 @@
 package org.spatialmoments.report;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.platform.results.Results;
-import org.spatialmoments.platform.tree.Scalars;
 
 /** How each method ended at each point of a sweep: a few numbers each, however long the tables are. */
 final class Endings {
@@ -144,13 +142,11 @@ final class Endings {
     }
 
     boolean isStochastic(String method) {
-        return results.method(method).get("stochastic").text().equals("true");
+        return results.isStochastic(method);
     }
 
     double seconds(String method) {
-        return Scalars.number(results.method(method).get("seconds"))
-                .map(BigDecimal::doubleValue)
-                .orElse(Double.NaN);
+        return results.seconds(method);
     }
 
     /** The methods that approximate a simulation. */

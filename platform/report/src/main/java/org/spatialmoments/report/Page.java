@@ -45,7 +45,7 @@ public record Page(String title, String version, List<Section> sections, String 
         var palette = new Palette(results);
         var sections = new ArrayList<Section>();
         sections.add(new Section(
-                "Input", results.texts("notes").stream().map(Page::sentence).toList(), List.of(), List.of()));
+                "Input", results.notes().stream().map(Page::sentence).toList(), List.of(), List.of()));
         if (endings.winner(0, 1).isPresent()
                 || endings.winner(points.count() - 1, points.count()).isPresent()) {
             sections.add(new Section(
@@ -61,13 +61,13 @@ public record Page(String title, String version, List<Section> sections, String 
             sections.add(new Section(
                     "Qualities",
                     List.of("The measures behind these verdicts are under Audit, below."),
-                    List.of(Grid.ofAudits(results)),
+                    List.of(ResultGrids.ofAudits(results)),
                     List.of()));
         }
         Comparison.of(results, points, endings)
                 .ifPresent(comparison ->
                         sections.add(Section.ofCharts("Comparison", comparison.sentences(), comparison.charts())));
-        sections.add(new Section(Section.WARNINGS, results.texts("warnings"), List.of(), List.of()));
+        sections.add(new Section(Section.WARNINGS, results.warnings(), List.of(), List.of()));
         // Of a few points the curves say most, and of many the charts across them.
         List<Section> across = new SweepCharts(endings, points, palette).sections();
         boolean few = IntStream.range(0, points.count()).allMatch(points::inDetail);
@@ -82,7 +82,7 @@ public record Page(String title, String version, List<Section> sections, String 
             sections.add(maps);
         }
         for (Schema schema : results.tables()) {
-            Grid.of(results, schema)
+            ResultGrids.of(results, schema)
                     .ifPresent(grid -> sections.add(new Section(
                             capitalised(schema.name().replace('-', ' ')), List.of(), List.of(grid), List.of())));
         }
@@ -106,7 +106,7 @@ public record Page(String title, String version, List<Section> sections, String 
                         .map(method -> List.of(
                                 method.get("label").text(),
                                 Numbers.rounded(
-                                        Double.parseDouble(method.get("seconds").text()), 2),
+                                        results.seconds(method.get("label").text()), 2),
                                 method.get("events").text().equals("0")
                                         ? ""
                                         : method.get("events").text(),

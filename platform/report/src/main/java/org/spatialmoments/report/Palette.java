@@ -13,8 +13,7 @@ final class Palette {
     Palette(Results results) {
         int next = 0;
         for (String method : results.methods()) {
-            boolean black =
-                    results.method(method).get("stochastic").text().equals("true") && !colours.containsValue(BLACK);
+            boolean black = results.isStochastic(method) && !colours.containsValue(BLACK);
             colours.put(method, black ? BLACK : next++);
         }
     }

@@ -45,8 +45,6 @@ public final class SparkCluster implements Cluster {
         if (!local) {
             PluginJar.filesIn(Release.apiJar().getParent())
                     .forEach(jar -> context.addJar(jar.toUri().toString()));
-        }
-        if (!local) {
             context.addJar(SparkCluster.class
                     .getProtectionDomain()
                     .getCodeSource()

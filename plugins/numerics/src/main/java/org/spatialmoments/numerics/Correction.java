@@ -40,8 +40,8 @@ public enum Correction {
     }
 
     /**
-     * Passes on the ordered pairs within reach, and stores none. Two that are each other's reverse may come as one. If the two arrays are one and the same, no point pairs with
-     * itself.
+     * Passes on the ordered pairs within reach, and stores none. Two that are each other's reverse may come as one.
+     * If the two arrays are one and the same, no point pairs with itself.
      */
     public void walk(Window window, double[] from, double[] to, double reach, Sink sink) {
         Window joined = this == PERIODIC ? window.joined() : window;

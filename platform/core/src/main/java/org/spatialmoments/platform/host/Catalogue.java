@@ -4,8 +4,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spatialmoments.api.EquationsClosure;
+import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Solver;
 import org.spatialmoments.platform.text.Spelling;
 import org.spatialmoments.platform.text.Texts;
 
@@ -60,6 +65,37 @@ public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<Str
                 .map(Provider::name)
                 .distinct()
                 .map(name -> find(name, kind))
+                .toList();
+    }
+
+    /** The one implicit plugin of a kind that passes a test, or a refusal that names what was wanted. */
+    public Provider only(Kind kind, Predicate<Provider> test, String what) {
+        List<Provider> candidates = implicit(kind).stream().filter(test).toList();
+        if (candidates.size() != 1) {
+            throw new Refusal("exactly one implicit " + what + " must be installed, and there are " + candidates);
+        }
+        return candidates.get(0);
+    }
+
+    /** The solver that closures are handed to. */
+    public Provider solverOfClosures() {
+        return only(Kind.SOLVER, provider -> provider.parameters().contains(Solver.CLOSURE), "solver for closures");
+    }
+
+    /** The parameters that a plugin takes beside its own: for a closure that gives a triplet density, its solver's. */
+    public List<Parameter<?>> borrowedParameters(Provider provider) {
+        if (provider.kind() != Kind.CLOSURE || provider.plugin() instanceof EquationsClosure) {
+            return List.of();
+        }
+        List<String> own = provider.parameters().stream().map(Parameter::name).toList();
+        return solverOfClosures().parameters().stream()
+                .filter(parameter -> !parameter.equals(Solver.CLOSURE) && !own.contains(parameter.name()))
+                .toList();
+    }
+
+    /** A plugin's own parameters, and then those that it borrows. */
+    public List<Parameter<?>> allParameters(Provider provider) {
+        return Stream.concat(provider.parameters().stream(), borrowedParameters(provider).stream())
                 .toList();
     }
 

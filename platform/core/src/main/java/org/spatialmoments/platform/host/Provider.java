@@ -22,6 +22,11 @@ public record Provider(
         return name + "@" + version;
     }
 
+    /** The same plugin, with other parameters. */
+    public Provider taking(List<Parameter<?>> others) {
+        return new Provider(kind, name, version, plugin, others, jar, fingerprint);
+    }
+
     @Override
     public String toString() {
         return kind + " " + id();

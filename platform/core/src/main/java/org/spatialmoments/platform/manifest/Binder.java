@@ -1,7 +1,6 @@
 package org.spatialmoments.platform.manifest;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,7 +26,6 @@ import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
-import org.spatialmoments.platform.text.Texts;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
@@ -39,6 +37,7 @@ public final class Binder {
     private final Resources resources;
     private final Mistakes mistakes;
     private final ScalarBinder scalars;
+    private final CollectionBinder collections;
     private final Set<Provider> used = new LinkedHashSet<>();
     private final Set<String> evidence = new TreeSet<>();
     private int dimensions = 2;
@@ -54,6 +53,7 @@ public final class Binder {
         this.resources = resources;
         this.mistakes = mistakes;
         this.scalars = new ScalarBinder(mistakes);
+        this.collections = new CollectionBinder(this, mistakes);
     }
 
     /** A binder in the same setting that has used nothing yet. */
@@ -218,13 +218,13 @@ public final class Binder {
             return arguments(group.members(), node, path, "it");
         }
         if (type instanceof ValueType.ListOf<?> list) {
-            return list(list.element(), node, path);
+            return collections.list(list.element(), node, path);
         }
         if (type instanceof ValueType.Named<?> named) {
-            return named(named.element(), node, path);
+            return collections.named(named.element(), node, path);
         }
         if (type instanceof ValueType.PerSpecies<?> each) {
-            return perSpecies(each.element(), node, path);
+            return collections.perSpecies(each.element(), species, node, path);
         }
         if (type instanceof ValueType.KernelPlugin) {
             return kernel(node, path);
@@ -234,58 +234,6 @@ public final class Binder {
                     .flatMap(provider -> build(provider, node, path, ((Closure) provider.plugin())::with));
         }
         return scalars.text(node, path).flatMap(name -> file(type, node, path));
-    }
-
-    private <E> Optional<Bound<List<E>>> list(ValueType<E> element, Node node, String path) {
-        Optional<List<Node>> items = element instanceof ValueType.Real
-                ? Range.items(node, path, this)
-                : Optional.of(node instanceof Node.Sequence ? node.items() : List.of(node));
-        if (items.isPresent() && items.get().isEmpty()) {
-            mistakes.add(node.place(), path, "the list is empty");
-        }
-        return items.filter(nodes -> !nodes.isEmpty()).flatMap(nodes -> {
-            List<Bound<E>> bound = nodes.stream()
-                    .flatMap(item -> bind(element, item, path).stream())
-                    .toList();
-            return bound.size() < nodes.size()
-                    ? Optional.empty()
-                    : Optional.of(new Bound<>(
-                            bound.stream().map(Bound::value).toList(),
-                            Node.list(bound.stream().map(Bound::resolved))));
-        });
-    }
-
-    private <E> Optional<Bound<Map<String, E>>> named(ValueType<E> element, Node node, String path) {
-        int before = mistakes.count();
-        var values = new LinkedHashMap<String, E>();
-        var resolved = new LinkedHashMap<String, Node>();
-        keys().labelled(node, path)
-                .forEach((name, item) -> bind(element, item, Paths.join(path, name))
-                        .ifPresent(bound -> {
-                            values.put(name, bound.value());
-                            resolved.put(name, bound.resolved());
-                        }));
-        return mistakes.count() > before
-                ? Optional.empty()
-                : Optional.of(
-                        new Bound<>(Collections.unmodifiableMap(values), new Node.Mapping(resolved, node.place())));
-    }
-
-    private <E> Optional<Bound<List<E>>> perSpecies(ValueType<E> element, Node node, String path) {
-        if (!(node instanceof Node.Mapping)) {
-            return bind(element, node, path)
-                    .map(bound -> new Bound<>(Collections.nCopies(species.size(), bound.value()), bound.resolved()));
-        }
-        int before = mistakes.count();
-        List<String> names = species.stream().map(Species::name).toList();
-        Set<String> meant = names.isEmpty() ? Set.of() : keys().unknown(node, path, "the model has no species ", names);
-        names.stream()
-                .filter(name -> !node.entries().containsKey(name) && !meant.contains(name))
-                .forEach(name -> mistakes.add(
-                        node.place(), path, "needs a value for " + Texts.quoted(name) + " too; it may be 0"));
-        return named(element, node, path)
-                .filter(bound -> mistakes.count() == before)
-                .map(bound -> new Bound<>(names.stream().map(bound.value()::get).toList(), bound.resolved()));
     }
 
     private Optional<Bound<Shape>> kernel(Node node, String path) {

@@ -16,6 +16,7 @@ import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.text.Hashes;
+import org.spatialmoments.platform.text.Internal;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.tree.Paths;
@@ -23,7 +24,7 @@ import org.spatialmoments.platform.tree.Place;
 import org.spatialmoments.platform.tree.Scalars;
 import org.spatialmoments.platform.tree.Yaml;
 
-/** A manifest that has been checked at every point of its sweep. Points are built again on demand, and not kept. */
+/** A manifest that has been checked at every point of its sweep. Programs call it. */
 public final class Experiment {
     private static final double MOST_ROWS = 5e7;
 
@@ -32,6 +33,7 @@ public final class Experiment {
      *
      * @param seconds a rough cost of one replicate
      */
+    @Internal
     public record Job(String key, int point, int method, int replicates, double seconds) {}
 
     private final Source source;
@@ -75,6 +77,7 @@ public final class Experiment {
     }
 
     /** Checks a source, and throws {@link BadInput} with all its mistakes. */
+    @Internal
     public static Experiment read(Source source, Catalogue catalogue) {
         var mistakes = new Mistakes();
         var experiment = new Experiment(source, catalogue, mistakes);
@@ -89,6 +92,7 @@ public final class Experiment {
     }
 
     /** The points of a source that was checked elsewhere. */
+    @Internal
     public static IntFunction<Point> points(Source source, Catalogue catalogue) {
         return new Experiment(source, catalogue, new Mistakes())::point;
     }
@@ -124,6 +128,8 @@ public final class Experiment {
         }
     }
 
+    /** Points are built again on demand, and not kept. */
+    @Internal
     public Point point(int index) {
         var mistakes = new Mistakes();
         Optional<Point> point = point(index, mistakes);
@@ -143,23 +149,28 @@ public final class Experiment {
         return name;
     }
 
+    @Internal
     public Source source() {
         return source;
     }
 
+    @Internal
     public Catalogue catalogue() {
         return catalogue;
     }
 
+    @Internal
     public Sweep sweep() {
         return sweep;
     }
 
+    @Internal
     public Collection<Job> jobs() {
         return Collections.unmodifiableCollection(jobs.values());
     }
 
     /** The plugins that take part. */
+    @Internal
     public Collection<Provider> plugins() {
         return Collections.unmodifiableCollection(plugins.values());
     }
@@ -170,6 +181,7 @@ public final class Experiment {
     }
 
     /** Changes whenever the work to do does. */
+    @Internal
     public String fingerprint() {
         return Hashes.of(
                 jobs.values().stream().map(job -> job.key() + job.replicates()).collect(Collectors.joining()));

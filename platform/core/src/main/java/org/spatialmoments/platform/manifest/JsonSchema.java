@@ -5,9 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.spatialmoments.api.EquationsClosure;
 import org.spatialmoments.api.Parameter;
-import org.spatialmoments.api.Solver;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.Kind;
@@ -105,12 +103,7 @@ public final class JsonSchema {
             Node name = Node.mapping()
                     .with("enum", Node.texts(names))
                     .with("description", provider.plugin().summary());
-            var parameters = new ArrayList<>(provider.parameters());
-            if (kind == Kind.CLOSURE && !(provider.plugin() instanceof EquationsClosure)) {
-                MethodReader.solverOfClosures(catalogue).parameters().stream()
-                        .filter(parameter -> !parameter.equals(Solver.CLOSURE))
-                        .forEach(parameter -> parameters.add(0, parameter));
-            }
+            List<Parameter<?>> parameters = catalogue.allParameters(provider);
             if (required(parameters).isEmpty()) {
                 forms.add(name);
             }

@@ -1,9 +1,7 @@
 package org.spatialmoments.platform.manifest;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Audit;
 import org.spatialmoments.api.Closure;
@@ -73,59 +71,34 @@ public final class MethodReader {
                 });
     }
 
+    /** The closure and its solver share one mapping, so it is checked as one. */
     private void readClosure(Provider provider) {
-        binder.ask(node, path, "the catalogue", () -> solverOfClosures(binder.catalogue()))
-                .ifPresent(equations -> {
-                    List<String> own =
-                            provider.parameters().stream().map(Parameter::name).toList();
-                    List<Parameter<?>> shared = equations.parameters().stream()
-                            .filter(parameter -> !parameter.equals(Solver.CLOSURE) && !own.contains(parameter.name()))
-                            .toList();
-                    // The two plugins share one mapping, so it is checked as one.
-                    var both = new Provider(
-                            provider.kind(),
-                            provider.name(),
-                            provider.version(),
-                            provider.plugin(),
-                            Stream.concat(provider.parameters().stream(), shared.stream())
-                                    .toList(),
-                            provider.jar(),
-                            provider.fingerprint());
-                    binder.note(equations);
-                    binder.build(both, node, path, given -> {
-                                Closure configured = ((Closure) provider.plugin()).with(given);
-                                closure = Optional.of(configured);
-                                return shared.stream()
-                                        .reduce(
-                                                Arguments.none().with(Solver.CLOSURE, configured),
-                                                (arguments, parameter) -> copy(parameter, given, arguments),
-                                                (first, second) -> second);
-                            })
-                            .ifPresent(bound -> {
-                                resolved = bound.resolved();
-                                preparer = problem -> ((Solver) equations.plugin()).prepare(bound.value(), problem);
-                            });
-                });
+        Catalogue catalogue = binder.catalogue();
+        binder.ask(node, path, "the catalogue", catalogue::solverOfClosures).ifPresent(equations -> {
+            binder.note(equations);
+            binder.build(
+                            provider.taking(catalogue.allParameters(provider)),
+                            node,
+                            path,
+                            given -> forSolver(provider, given))
+                    .ifPresent(bound -> {
+                        closure = bound.value().find(Solver.CLOSURE);
+                        resolved = bound.resolved();
+                        preparer = problem -> ((Solver) equations.plugin()).prepare(bound.value(), problem);
+                    });
+        });
+    }
+
+    private Arguments forSolver(Provider provider, Arguments given) {
+        Arguments arguments = Arguments.none().with(Solver.CLOSURE, ((Closure) provider.plugin()).with(given));
+        for (Parameter<?> parameter : binder.catalogue().borrowedParameters(provider)) {
+            arguments = copy(parameter, given, arguments);
+        }
+        return arguments;
     }
 
     private static <T> Arguments copy(Parameter<T> parameter, Arguments from, Arguments to) {
         return from.find(parameter).map(value -> to.with(parameter, value)).orElse(to);
-    }
-
-    /** The solver that closures are handed to. */
-    public static Provider solverOfClosures(Catalogue catalogue) {
-        return only(
-                catalogue.implicit(Kind.SOLVER).stream()
-                        .filter(provider -> provider.parameters().contains(Solver.CLOSURE))
-                        .toList(),
-                "solver for closures");
-    }
-
-    private static Provider only(List<Provider> candidates, String what) {
-        if (candidates.size() != 1) {
-            throw new Refusal("exactly one implicit " + what + " must be installed, and there are " + candidates);
-        }
-        return candidates.get(0);
     }
 
     Node resolved() {
@@ -147,7 +120,7 @@ public final class MethodReader {
     public Optional<Method> audit(String label) {
         return binder.ask(node, path, "the catalogue", () -> {
             Closure audited = closure.orElseThrow(() -> new Refusal("only a closure can be audited"));
-            Provider auditor = only(binder.catalogue().implicit(Kind.AUDIT), "audit");
+            Provider auditor = binder.catalogue().only(Kind.AUDIT, any -> true, "audit");
             binder.note(auditor);
             Computation.Single work = () -> ((Audit) auditor.plugin()).audit(audited, preparer);
             return new Method(

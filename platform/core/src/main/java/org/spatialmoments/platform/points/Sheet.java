@@ -1,24 +1,17 @@
 package org.spatialmoments.platform.points;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.text.Texts;
@@ -57,7 +50,7 @@ final class Sheet {
     /** Finds the separator under which most rows hold so many numbers. */
     static Sheet of(String name, byte[] bytes, int numbers) {
         if (Texts.startsWith(bytes, 'P', 'K', 3, 4)) {
-            return new Sheet(name, reader -> workbook(bytes, numbers, reader));
+            return new Sheet(name, reader -> Workbook.read(bytes, numbers, reader));
         }
         if (Texts.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw new BadInput(name + ": this is an old or encrypted Excel file. Save it as .xlsx or .csv");
@@ -119,7 +112,8 @@ final class Sheet {
         }
     }
 
-    private static boolean offer(long line, List<String> cells, Predicate<Row> reader) {
+    /** Passes on a row unless it is empty or a comment, and returns whether to go on. */
+    static boolean offer(long line, List<String> cells, Predicate<Row> reader) {
         boolean empty = true;
         for (int i = 0; i < cells.size(); i++) {
             cells.set(i, Cells.trim(cells.get(i)));
@@ -166,47 +160,5 @@ final class Sheet {
                 return;
             }
         }
-    }
-
-    /** Reads the first sheet that has a row of numbers, since a cover sheet often comes before the data. */
-    private static void workbook(byte[] bytes, int numbers, Predicate<Row> reader) throws IOException {
-        try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
-            for (org.dhatim.fastexcel.reader.Sheet sheet : book.getSheets().toList()) {
-                var found = new AtomicBoolean();
-                rows(sheet, row -> {
-                    found.set(row.numbers() >= numbers);
-                    return !found.get();
-                });
-                if (found.get()) {
-                    rows(sheet, reader);
-                    return;
-                }
-            }
-        } catch (BadInput mistake) {
-            throw mistake;
-        } catch (RuntimeException e) {
-            throw new IOException("it is no readable .xlsx workbook (" + e.getMessage() + ")", e);
-        }
-    }
-
-    private static void rows(org.dhatim.fastexcel.reader.Sheet sheet, Predicate<Row> reader) throws IOException {
-        try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-            for (Iterator<org.dhatim.fastexcel.reader.Row> each = rows.iterator(); each.hasNext(); ) {
-                org.dhatim.fastexcel.reader.Row row = each.next();
-                if (!offer(
-                        row.getRowNum(),
-                        row.stream().map(Sheet::text).collect(Collectors.toCollection(ArrayList::new)),
-                        reader)) {
-                    return;
-                }
-            }
-        }
-    }
-
-    private static String text(Cell cell) {
-        if (cell == null) {
-            return "";
-        }
-        return cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getText();
     }
 }

@@ -2,6 +2,7 @@ package org.spatialmoments.platform.results;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,10 +13,12 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.platform.text.Failure;
+import org.spatialmoments.platform.text.Internal;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Scalars;
 
-/** A results folder, opened for reading. Tables are streamed from their files. */
+/** A results folder, opened for reading. Tables are streamed from their files. Programs call it. */
 public final class Results {
     /** How each method ended, and its mean relative distance from simulation. */
     public static final Schema SUMMARY = Schema.named("summary")
@@ -29,9 +32,10 @@ public final class Results {
     public static final String FAILED = "failed";
 
     /** The origin of a plugin that came with the distribution. */
+    @Internal
     public static final String BUNDLED = "bundled";
 
-    /** A row of a table, by column. */
+    /** A row of a table, by column. Programs call it. */
     public static final class Row {
         private final CSVRecord cells;
 
@@ -77,6 +81,7 @@ public final class Results {
     }
 
     /** The content of run.json. */
+    @Internal
     public Node record() {
         return record;
     }
@@ -85,8 +90,22 @@ public final class Results {
         return record.get("name").text();
     }
 
-    /** The texts of a list in run.json, such as "warnings". */
-    public List<String> texts(String key) {
+    /** What may be wrong with the results. */
+    public List<String> warnings() {
+        return texts("warnings");
+    }
+
+    /** How the input was understood. */
+    public List<String> notes() {
+        return texts("notes");
+    }
+
+    /** The labels of the two closures that were compared, or none. */
+    public List<String> compared() {
+        return texts("compared");
+    }
+
+    private List<String> texts(String key) {
         return record.get(key).items().stream().map(Node::text).toList();
     }
 
@@ -98,11 +117,24 @@ public final class Results {
     }
 
     /** What run.json says of a method: its seed, events, seconds and note. */
+    @Internal
     public Node method(String label) {
         return record.get("methods").items().stream()
                 .filter(method -> method.get("label").text().equals(label))
                 .findFirst()
                 .orElse(Node.mapping());
+    }
+
+    /** Whether a method is a mean over replicates. */
+    public boolean isStochastic(String label) {
+        return method(label).get("stochastic").text().equals("true");
+    }
+
+    /** The time that a method took to compute, summed over threads; NaN if there is no such method. */
+    public double seconds(String label) {
+        return Scalars.number(method(label).get("seconds"))
+                .map(BigDecimal::doubleValue)
+                .orElse(Double.NaN);
     }
 
     public List<Schema> tables() {

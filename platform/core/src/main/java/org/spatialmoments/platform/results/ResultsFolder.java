@@ -19,6 +19,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.text.Texts;
@@ -189,7 +190,7 @@ public final class ResultsFolder implements AutoCloseable {
     }
 
     private static String checksum(Path file) throws IOException {
-        try (var input = new java.util.zip.CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+        try (var input = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
             return input.transferTo(OutputStream.nullOutputStream()) + " "
                     + Long.toHexString(input.getChecksum().getValue());
         }

@@ -1,6 +1,6 @@
 package org.spatialmoments.platform.text;
 
-/** The user's input can't be used, and nothing was computed or overwritten. The message has one line for each mistake. */
+/** The user's input can't be used, and nothing was computed or overwritten. The message has one line for each mistake. Programs catch it. */
 public final class BadInput extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -2,6 +2,7 @@ package org.spatialmoments.platform.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.InvocationTargetException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -14,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.spatialmoments.api.Refusal;
 
-/** A plugin or the machine failed. The message is in plain words. */
+/** A plugin or the machine failed. The message is in plain words. Programs catch it. */
 public final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -28,6 +29,7 @@ public final class Failure extends RuntimeException {
     }
 
     /** Says what a throwable means to someone who hasn't read the code. */
+    @Internal
     public static String explain(Throwable thrown) {
         String message = Objects.requireNonNullElse(thrown.getMessage(), "");
         if (thrown instanceof Failure || thrown instanceof Refusal) {
@@ -75,7 +77,7 @@ public final class Failure extends RuntimeException {
                 || thrown instanceof UncheckedIOException
                 || thrown instanceof ExecutionException
                 || thrown instanceof ExceptionInInitializerError
-                || thrown instanceof java.lang.reflect.InvocationTargetException;
+                || thrown instanceof InvocationTargetException;
     }
 
     private static String origin(Throwable thrown) {

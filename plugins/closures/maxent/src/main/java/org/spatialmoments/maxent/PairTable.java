@@ -5,8 +5,8 @@ import org.spatialmoments.api.Moments;
 /** The pair correlation over the distances that the closure needs, tabulated evenly in √r for quick look-ups. */
 final class PairTable {
     private static final int STEPS = 160;
-    // Discs are searched until they hold this many individuals on average. The series behind equation 47 stops at
-    // three.
+    // Discs are searched until they hold this many individuals on average.
+    // The series behind equation 47 stops at three.
     private static final double MOST_IN_DISC = 4;
 
     private final double density;

@@ -25,8 +25,8 @@ public final class Refinement {
     // Arithmetic, so that where refinement ends doesn't depend on the machine. It is some seconds' worth.
     private static final double WORK_LIMIT = 1e10;
 
-    // Observed statistics are held to ten times the tolerance, but drive only the first levels: at a jump none would
-    // do.
+    // Observed statistics are held to ten times the tolerance, but drive only the first levels:
+    // at a jump, no level would be enough.
     private static final double STATISTICS_SLACK = 10;
     private static final int STATISTICS_LEVELS = 3;
 

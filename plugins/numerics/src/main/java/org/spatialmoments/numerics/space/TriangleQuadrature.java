@@ -40,8 +40,8 @@ final class TriangleQuadrature {
         int inner = swapped ? panelS : panelR;
         int outer = swapped ? panelR : panelS;
         double[] sums = new double[order * order * span];
-        // Where t is far shorter than the panels, its weight crosses their ends in thin layers. On a line, every cut is
-        // a bend.
+        // Where t is far shorter than the panels, its weight crosses their ends in thin layers.
+        // On a line, every cut is a bend.
         double thin = mesh.dimensions() == 1 ? Double.POSITIVE_INFINITY : mesh.width(outer) / 2;
         double[] cuts = cuts(outer, thin, mesh.edge(inner), mesh.edge(inner + 1));
         for (int piece = 1; piece < cuts.length; piece++) {

@@ -156,6 +156,7 @@ final class TripletIntegral implements IntegralClosure.Integral {
                     double value = density.applyAsDouble(new Triplet(
                             ni, nj, nk, cij[ij], cik[ik], cjk[jk], distances[ij], distances[ik], distances[jk]));
                     if (!Double.isFinite(value) && sane) {
+                        // A triplet of its own, so that the compiler need never allocate the one above.
                         throw notANumber("but " + value + " for "
                                 + new Triplet(
                                         ni,

@@ -1,0 +1,92 @@
+package org.spatialmoments.platform.manifest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.spatialmoments.api.Dynamics;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.ValueType;
+import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.platform.tree.Mistakes;
+import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Paths;
+import org.spatialmoments.platform.tree.Scalars;
+
+/**
+ * Reads the changes of a manifest.
+ *
+ * @param models reads the model as it stands after a change
+ */
+record ChangeReader(Node manifest, Binder binder, Function<Node, Optional<Bound<Dynamics>>> models) {
+    /** The model from time 0 and from each change on. Mistakes in the changes are found even without a first model. */
+    Bound<List<Problem.Phase>> phases(Optional<Dynamics> first, double end) {
+        Mistakes mistakes = binder.mistakes();
+        Node changes = manifest.get("changes");
+        if (!changes.isNull() && !(changes instanceof Node.Sequence)) {
+            mistakes.add(
+                    changes.place(),
+                    "changes",
+                    "must be a list of {at: TIME, set: {PATH: VALUE}}, " + Scalars.found(changes));
+        }
+        var timed = new TreeMap<Double, List<Node>>();
+        for (Node change : changes.items()) {
+            time(change, end)
+                    .ifPresent(at ->
+                            timed.computeIfAbsent(at, key -> new ArrayList<>()).add(change.get("set")));
+        }
+        var phases = new ArrayList<Problem.Phase>();
+        first.ifPresent(dynamics -> phases.add(new Problem.Phase(0, dynamics)));
+        var later = new ArrayList<Node>();
+        Node tree = manifest;
+        for (Map.Entry<Double, List<Node>> entry : timed.entrySet()) {
+            for (Node set : entry.getValue()) {
+                for (Map.Entry<String, Node> value : set.entries().entrySet()) {
+                    tree = Paths.set(tree, value.getKey(), value.getValue(), mistakes);
+                }
+            }
+            models.apply(tree.get("model")).ifPresent(bound -> {
+                if (first.isPresent()
+                        && !first.get().species().equals(bound.value().species())) {
+                    mistakes.add(entry.getValue().get(0).place(), "changes", "the species can't change");
+                } else if (first.isPresent()) {
+                    phases.add(new Problem.Phase(entry.getKey(), bound.value()));
+                }
+                later.add(Node.mapping()
+                        .with("at", entry.getKey())
+                        .with("set", Node.mapping().with("model", bound.resolved())));
+            });
+        }
+        return new Bound<>(List.copyOf(phases), Node.list(later.stream()));
+    }
+
+    private Optional<Double> time(Node change, double end) {
+        Mistakes mistakes = binder.mistakes();
+        int before = mistakes.count();
+        binder.keys().unknown(change, "changes", "a change has no key ", List.of("at", "set"));
+        Optional<Double> at = binder.bind(ValueType.Real.NOT_NEGATIVE, change.get("at"), "changes.at")
+                .map(Bound::value);
+        if (at.orElse(0.0) > end) {
+            mistakes.add(change.get("at").place(), "changes.at", "lies after the end, " + Numbers.brief(end));
+        }
+        if (change.get("set").entries().isEmpty()) {
+            mistakes.add(change.place(), "changes.set", "must give values to paths, such as {model.birth: 0.3}");
+        }
+        change.get("set").entries().forEach((path, value) -> {
+            if (!path.equals("model") && !path.startsWith("model.")) {
+                mistakes.add(
+                        value.place(),
+                        "changes.set",
+                        "only the model can change, so the path must begin with \"model.\", unlike "
+                                + Texts.quoted(path));
+            }
+            if (path.equals("model") && !Paths.expanded(value).entries().containsKey(Paths.USE)) {
+                mistakes.add(value.place(), "changes.set", "write each path whole, such as model.birth");
+            }
+        });
+        return mistakes.count() > before ? Optional.empty() : at;
+    }
+}

@@ -1,0 +1,71 @@
+package org.spatialmoments.platform.manifest;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.spatialmoments.api.Species;
+import org.spatialmoments.api.ValueType;
+import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.platform.tree.Mistakes;
+import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Paths;
+
+/** Checks lists and mappings, and hands each of their items back to the binder. */
+record CollectionBinder(Binder binder, Mistakes mistakes) {
+    <E> Optional<Bound<List<E>>> list(ValueType<E> element, Node node, String path) {
+        Optional<List<Node>> items = element instanceof ValueType.Real
+                ? Range.items(node, path, binder)
+                : Optional.of(node instanceof Node.Sequence ? node.items() : List.of(node));
+        if (items.isPresent() && items.get().isEmpty()) {
+            mistakes.add(node.place(), path, "the list is empty");
+        }
+        return items.filter(nodes -> !nodes.isEmpty()).flatMap(nodes -> {
+            List<Bound<E>> bound = nodes.stream()
+                    .flatMap(item -> binder.bind(element, item, path).stream())
+                    .toList();
+            return bound.size() < nodes.size()
+                    ? Optional.empty()
+                    : Optional.of(new Bound<>(
+                            bound.stream().map(Bound::value).toList(),
+                            Node.list(bound.stream().map(Bound::resolved))));
+        });
+    }
+
+    <E> Optional<Bound<Map<String, E>>> named(ValueType<E> element, Node node, String path) {
+        int before = mistakes.count();
+        var values = new LinkedHashMap<String, E>();
+        var resolved = new LinkedHashMap<String, Node>();
+        binder.keys()
+                .labelled(node, path)
+                .forEach((name, item) -> binder.bind(element, item, Paths.join(path, name))
+                        .ifPresent(bound -> {
+                            values.put(name, bound.value());
+                            resolved.put(name, bound.resolved());
+                        }));
+        return mistakes.count() > before
+                ? Optional.empty()
+                : Optional.of(
+                        new Bound<>(Collections.unmodifiableMap(values), new Node.Mapping(resolved, node.place())));
+    }
+
+    <E> Optional<Bound<List<E>>> perSpecies(ValueType<E> element, List<Species> species, Node node, String path) {
+        if (!(node instanceof Node.Mapping)) {
+            return binder.bind(element, node, path)
+                    .map(bound -> new Bound<>(Collections.nCopies(species.size(), bound.value()), bound.resolved()));
+        }
+        int before = mistakes.count();
+        List<String> names = species.stream().map(Species::name).toList();
+        Set<String> meant =
+                names.isEmpty() ? Set.of() : binder.keys().unknown(node, path, "the model has no species ", names);
+        names.stream()
+                .filter(name -> !node.entries().containsKey(name) && !meant.contains(name))
+                .forEach(name -> mistakes.add(
+                        node.place(), path, "needs a value for " + Texts.quoted(name) + " too; it may be 0"));
+        return named(element, node, path)
+                .filter(bound -> mistakes.count() == before)
+                .map(bound -> new Bound<>(names.stream().map(bound.value()::get).toList(), bound.resolved()));
+    }
+}
