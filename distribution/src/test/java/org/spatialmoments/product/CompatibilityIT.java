@@ -29,7 +29,7 @@ class CompatibilityIT {
 
     @ParameterizedTest
     @MethodSource("releases")
-    void aStoredFolderOpensAndItsManifestAndPluginStillRun(Path release) throws IOException {
+    void aStoredFolderOpensAndItsManifestPluginAndProgramStillRun(Path release) throws IOException {
         Path copy = Lab.folder();
         for (Path file : Lab.files(release, "")) {
             Path target = copy.resolve(release.relativize(file).toString());
@@ -60,5 +60,12 @@ class CompatibilityIT {
             assertThat(after.get(i).number("density"))
                     .isCloseTo(before.get(i).number("density"), withinPercentage(0.2));
         }
+
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        assertThat(Shell.run(copy, Map.of(), java, "-cp", Lab.HOME.resolve("lib") + "/*", "Program.java")
+                        .expect(0)
+                        .out()
+                        .lines())
+                .containsExactly("simulation completed", "mine completed", "4 estimates", "refused");
     }
 }

@@ -144,4 +144,19 @@ class ManifestIT {
             assertThat(refusal).hasMessageStartingWith("m.yaml:");
         }
     }
+
+    @Test
+    void aSlipOnTheCommandLineGetsWhatWasMeant() {
+        Path manifest = Lab.manifest(Lab.LOGISTIC + "methods: [mean-field]");
+        assertThat(Shell.moments("rn", manifest).expect(2).err()).contains("Did you mean \"run\"?");
+        assertThat(Shell.moments("help", "run").expect(0).out()).contains("--watch");
+        assertThat(Shell.moments("check", manifest.resolveSibling("test"))
+                        .expect(2)
+                        .err())
+                .contains("Did you mean \"test.yaml\"?");
+        assertThat(Shell.moments("check", manifest, "--set", "sigma=0.1")
+                        .expect(2)
+                        .err())
+                .contains("model.dispersal-kernel.sigma or model.competition-kernel.sigma");
+    }
 }

@@ -43,8 +43,9 @@ final class WholeProcesses {
         Benchmarks.print("--version over a bare start", median(9, () -> List.of(launcher, "--version")) / bare);
         Path one = manifest(Workloads.logistic(0.04, 0.04, 1, 20, 100, "power-3"));
         Benchmarks.print("one closure's experiment over a bare start", median(9, () -> run(one, 1)) / bare);
-        Path many = manifest(Workloads.logistic(0.04, 0.04, 1, 20, 100, "{use: simulation, replicates: 16000}"));
-        Benchmarks.print("two threads over one", median(1, () -> run(many, 1)) / median(1, () -> run(many, 2)));
+        secondThread(4000);
+        secondThread(40_000);
+
         int base = leastHeap(Workloads.logistic(0.04, 0.04, 1, 135, 1, "{use: simulation, replicates: 1}"));
         int million = leastHeap(Workloads.logistic(
                 0.04, 0.04, 86.1, 135, 0.2, "{use: simulation, replicates: 1, max-individuals: 2000000}"));
@@ -62,6 +63,18 @@ final class WholeProcesses {
         Benchmarks.print(
                 "least heap for 4410 points over 441",
                 (double) leastHeap(sweep.apply(210)) / leastHeap(sweep.apply(21)));
+    }
+
+    /** The two take turns, so that both meet the same load on the machine. */
+    private void secondThread(int replicates) throws IOException, InterruptedException {
+        Path manifest = manifest(
+                Workloads.logistic(0.04, 0.04, 1, 20, 100, "{use: simulation, replicates: " + replicates + "}"));
+        double[] ratios = new double[3];
+        for (int i = 0; i < ratios.length; i++) {
+            ratios[i] = seconds(run(manifest, 1), "") / seconds(run(manifest, 2), "");
+        }
+        Arrays.sort(ratios);
+        Benchmarks.print("two threads over one, on " + replicates + " replicates", ratios[1]);
     }
 
     private Path manifest(String text) throws IOException {

@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
+import org.spatialmoments.platform.text.Spelling;
+import org.spatialmoments.platform.text.Texts;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,6 +47,20 @@ and 1 when a plugin or the machine failed.""";
         all.put("plugins", PluginsCommand::new);
         all.put("new", NewCommand::new);
         all.put("schema", SchemaCommand::new);
+        if (arguments.length > 0 && arguments[0].equals("help")) {
+            return execute(
+                    out,
+                    err,
+                    arguments.length > 1 && all.containsKey(arguments[1])
+                            ? new String[] {arguments[1], "--help"}
+                            : new String[0]);
+        }
+        if (arguments.length > 0 && !arguments[0].matches("-.*|completion") && !all.containsKey(arguments[0])) {
+            err.println("there is no command " + Texts.quoted(arguments[0]) + ". "
+                    + Spelling.advice(arguments[0], all.keySet()));
+            err.flush();
+            return BAD_INPUT;
+        }
         var line = new CommandLine(new Commands());
         line.getCommandSpec().version(Main.version());
         if (arguments.length > 0 && all.containsKey(arguments[0])) {

@@ -58,12 +58,7 @@ public final class Experiment {
                             + Scalars.found(tree));
         }
         for (String override : source.overrides()) {
-            String[] parts = override.split("=", 2);
-            if (parts.length < 2) {
-                mistakes.add(new Place("--set " + override, 0), "", "write PATH=VALUE, such as model.birth=0.5");
-            } else {
-                tree = Paths.set(tree, parts[0].strip(), Yaml.value(parts[1], "--set " + override, mistakes), mistakes);
-            }
+            tree = overridden(tree, override, mistakes);
         }
         manifest = tree;
         var binder = new Binder(catalogue, resources, mistakes);
@@ -74,6 +69,22 @@ public final class Experiment {
                         .map(Bound::value)
                         .orElse(stem);
         sweep = Sweep.read(manifest.get("sweep"), binder);
+    }
+
+    private static Node overridden(Node tree, String override, Mistakes mistakes) {
+        var place = new Place("--set " + override, 0);
+        String[] parts = override.split("=", 2);
+        if (parts.length < 2) {
+            mistakes.add(place, "", "write PATH=VALUE, such as model.birth=0.5");
+            return tree;
+        }
+        String path = parts[0].strip();
+        List<String> whole = Paths.endingWith(tree, path);
+        if (!Sections.KEYS.contains(path.split("\\.", 2)[0]) && !whole.isEmpty()) {
+            mistakes.add(place, "", "write the whole path: " + String.join(" or ", whole));
+            return tree;
+        }
+        return Paths.set(tree, path, Yaml.value(parts[1], place.origin(), mistakes), mistakes);
     }
 
     /** Checks a source, and throws {@link BadInput} with all its mistakes. */

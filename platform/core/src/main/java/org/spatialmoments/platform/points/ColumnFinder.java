@@ -38,6 +38,8 @@ final class ColumnFinder {
     private static final List<Set<String>> SPECIES = List.of(
             Set.of("species", "sp", "spp", "spcode", "speciescode", "mnemonic"),
             Set.of("speciesname", "taxon", "latin", "type", "mark", "marks"));
+    private static final Set<String> SURVEYS =
+            Set.of("method", "replicate", "time", "census", "censusid", "plot", "site");
     private static final int MOST_NUMERIC_MARKS = 5;
 
     private final String file;
@@ -179,6 +181,15 @@ final class ColumnFinder {
                 .boxed()
                 .toList();
         return others.size() == 1 && holdsKinds(others.get(0)) ? Optional.of(others.get(0)) : Optional.empty();
+    }
+
+    /** The columns whose names say that they tell one pattern from another. */
+    List<Integer> surveys() {
+        List<String> keys = keys(header.names());
+        return IntStream.range(0, keys.size())
+                .filter(column -> SURVEYS.contains(keys.get(column)))
+                .boxed()
+                .toList();
     }
 
     /** Whether a column repeats a few values, as kinds do and sizes or tags don't. */

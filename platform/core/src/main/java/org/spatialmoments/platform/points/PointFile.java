@@ -41,7 +41,9 @@ public record PointFile(PointPattern pattern, boolean hasWindow, List<String> no
         double scale = ppdata.map(Ppdata::scale).orElse(1.0);
         var points = new TreeMap<String, DoubleStream.Builder>();
         var reader = new NumberColumns(sheet, header, axes);
+        var pooling = new Pooling(header, finder.surveys());
         reader.read((row, numbers) -> {
+            pooling.see(row);
             String species = speciesColumn.isEmpty() ? ONE_SPECIES : row.cell(speciesColumn.get());
             // An accent may be stored with its letter or after it.
             String key = species.isBlank() || species.equals("NA")
@@ -71,7 +73,7 @@ public record PointFile(PointPattern pattern, boolean hasWindow, List<String> no
         ppdata.ifPresent(layout ->
                 notes.add("the file has the ppdata layout: it gives the window, and its coordinates are divided by "
                         + Numbers.brief(scale) + ", as in R"));
-        var warnings = new ArrayList<String>();
+        var warnings = new ArrayList<>(pooling.warnings());
         if (reader.incomplete() > 0) {
             warnings.add(reader.incomplete() + (reader.incomplete() == 1 ? " row has" : " rows have")
                     + " no coordinates, and " + (reader.incomplete() == 1 ? "was" : "were") + " left out");

@@ -29,8 +29,22 @@ public final class Texts {
             }
             return bytes;
         } catch (IOException e) {
-            throw new BadInput(file + ": can't be read: " + Failure.explain(e));
+            throw new BadInput(file + ": can't be read: " + Failure.explain(e) + meant(file));
         }
+    }
+
+    /** Offers the file that a missing one was most likely meant to be. */
+    private static String meant(Path file) {
+        String[] siblings = Files.exists(file)
+                ? null
+                : file.toAbsolutePath().getParent().toFile().list();
+        return siblings == null
+                ? ""
+                : Spelling.nearest(
+                                String.valueOf(file.getFileName()),
+                                Arrays.stream(siblings).sorted().toList())
+                        .map(name -> ". Did you mean " + quoted(name) + "?")
+                        .orElse("");
     }
 
     /** Whether {@link #decode} has to guess that some bytes are Windows-1252. */

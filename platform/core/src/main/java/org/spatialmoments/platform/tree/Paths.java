@@ -2,8 +2,10 @@ package org.spatialmoments.platform.tree;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.spatialmoments.platform.text.Texts;
 
 /** Dotted paths into a tree, such as {@code model.dispersal-kernel.sigma} or {@code changes.0.at}. */
@@ -48,6 +50,17 @@ public final class Paths {
                         head,
                         inner.apply(tree.entries()
                                 .getOrDefault(head, Node.literal("").at(value.place()))));
+    }
+
+    /** The paths into a tree's mappings of which a shorter one is the end. */
+    public static List<String> endingWith(Node tree, String end) {
+        return all(tree, "").filter(path -> path.endsWith("." + end)).toList();
+    }
+
+    private static Stream<String> all(Node tree, String path) {
+        return Stream.concat(
+                Stream.of(path),
+                tree.entries().entrySet().stream().flatMap(entry -> all(entry.getValue(), join(path, entry.getKey()))));
     }
 
     /** The place of the deepest node that lies on a path. */

@@ -177,4 +177,14 @@ class PointFileTest {
             assertThat(refusal).hasMessageStartingWith("p.csv");
         }
     }
+
+    @Test
+    void severalPatternsInOneFileGetAWarning() {
+        String rows = "replicate,time,x,y\n1,5,0,0\n1,5,1,2\n1,5,2,1\n";
+        assertThat(read(rows).warnings()).isEmpty();
+        assertThat(read(rows + "2,5,3,3\n").warnings())
+                .singleElement()
+                .asString()
+                .contains("differ in replicate");
+    }
 }
