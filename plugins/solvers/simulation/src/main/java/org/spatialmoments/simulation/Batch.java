@@ -1,9 +1,10 @@
 package org.spatialmoments.simulation;
 
+import java.util.stream.Stream;
 import org.spatialmoments.numerics.RandomStream;
 
 /**
- * Steps drawn many at a time, for a population too large for the cache, where a single step waits for several loads in turn.
+ * Steps drawn many at a time, for a large population, in which a single step waits for several loads in turn.
  *
  * <p>No layer can grow by more than {@link #STEPS} within a batch, so rates with that much room bound the true ones throughout,
  * and the steps can be drawn before any is taken. Their loads then overlap, and most proposals are seen to fail. Such a verdict
@@ -21,18 +22,27 @@ final class Batch {
         boolean take(Channel channel, int rank, int index, int ticket, long cellBits, double height);
     }
 
-    private final int[] entries = new int[STEPS];
-    private final int[] indices = new int[STEPS];
-    private final int[] places = new int[STEPS];
-    private final int[] tickets = new int[STEPS];
-    private final int[] ownCells = new int[STEPS];
-    private final int[] seenCells = new int[STEPS];
-    private final int[] proposals = new int[STEPS];
-    private final int[] others = new int[STEPS];
-    private final Offsets.Box[] boxes = new Offsets.Box[STEPS];
-    private final long[] cellBits = new long[STEPS];
-    private final double[] heights = new double[STEPS];
-    private final boolean[] failed = new boolean[STEPS];
+    /** What was drawn for one step, and what screening found. The objects are reused. */
+    private static final class Step {
+        FrozenRates.Entry entry;
+        int index;
+        int place;
+        int ticket;
+        long cellBits;
+        double height;
+        int ownCell;
+        int seenCell;
+        int seenPlace;
+        Offsets.Box box;
+        boolean failed;
+    }
+
+    private final Step[] steps = Stream.generate(Step::new).limit(STEPS).toArray(Step[]::new);
+    private final Channel[] channels;
+    private final Cells cells;
+    // The steps of each channel. Screening them together keeps what they share in registers.
+    private final int[][] byChannel;
+    private final int[] counts;
     private final int[] stamps = new int[STAMPS];
     private final FrozenRates rates = new FrozenRates();
     private int stamp;
@@ -41,8 +51,26 @@ final class Batch {
     @SuppressWarnings("UnusedVariable")
     private long sink;
 
-    FrozenRates rates() {
-        return rates;
+    Batch(Channel[] channels, Cells cells) {
+        this.channels = channels;
+        this.cells = cells;
+        byChannel = new int[channels.length][STEPS];
+        counts = new int[channels.length];
+    }
+
+    /** Bounds the rates for the next batch, and returns whether it would pay. */
+    boolean freeze() {
+        return rates.freeze(channels);
+    }
+
+    /** The rate of steps in the next batch. */
+    double rate() {
+        return rates.total();
+    }
+
+    /** At the rate last frozen, the steps take longer than four times their mean with a chance below 1e-90. */
+    boolean surelyEndsWithin(double span) {
+        return span * rates.total() >= 4 * STEPS;
     }
 
     /** Notes that a cell has gained or lost an occupant. */
@@ -51,114 +79,111 @@ final class Batch {
     }
 
     /** Draws steps at the frozen rates and takes them, and returns how many it got through. */
-    int run(Cells cells, RandomStream random, Taker taker) {
+    int run(RandomStream random, Taker taker) {
         stamp++;
-        int proposalCount = draw(random);
-        warm(cells, proposalCount);
-        screen(proposalCount);
-        for (int step = 0; step < STEPS; step++) {
-            if (failed[step]
-                    && stamps[ownCells[step] & (STAMPS - 1)] != stamp
-                    && stamps[seenCells[step] & (STAMPS - 1)] != stamp) {
+        draw(random);
+        locate();
+        for (int c = 0; c < channels.length; c++) {
+            if (channels[c].proposer != null) {
+                look(channels[c].proposer, byChannel[c], counts[c], random);
+                screen(channels[c].proposer, byChannel[c], counts[c]);
+            } else if (channels[c].drawn != null && channels[c].drawn.indexed()) {
+                warm(channels[c], byChannel[c], counts[c]);
+            }
+            counts[c] = 0;
+        }
+        for (int i = 0; i < STEPS; i++) {
+            Step step = steps[i];
+            if (step.failed
+                    && stamps[step.ownCell & (STAMPS - 1)] != stamp
+                    && stamps[step.seenCell & (STAMPS - 1)] != stamp) {
                 continue;
             }
-            if (!taker.take(
-                    rates.channel(entries[step]),
-                    rates.rank(entries[step]),
-                    indices[step],
-                    tickets[step],
-                    cellBits[step],
-                    heights[step])) {
-                return step + 1;
+            if (!taker.take(step.entry.channel, step.entry.rank, step.index, step.ticket, step.cellBits, step.height)) {
+                return i + 1;
             }
         }
         return STEPS;
     }
 
-    /** Draws the steps, lists the proposals and the others, and returns the number of proposals. */
-    private int draw(RandomStream random) {
-        int proposalCount = 0;
-        for (int step = 0; step < STEPS; step++) {
-            int entry = rates.draw(random.nextDouble());
+    private void draw(RandomStream random) {
+        for (int i = 0; i < STEPS; i++) {
+            Step step = steps[i];
+            FrozenRates.Entry entry = rates.draw(random.nextDouble());
             long bits = random.nextLong();
-            entries[step] = entry;
-            indices[step] = (int) Math.multiplyHigh(bits >>> 1, 2L * rates.room(entry));
-            places[step] = rates.place(entry, indices[step]);
-            tickets[step] = (int) (((bits & 0xFFFFFFFFL) * rates.held(entry)) >>> 32);
-            failed[step] = false;
-            proposals[proposalCount] = step;
-            others[step - proposalCount] = step;
-            proposalCount += rates.proposes(entry);
+            step.entry = entry;
+            step.index = (int) Math.multiplyHigh(bits >>> 1, 2L * entry.room());
+            step.place = entry.place(step.index);
+            step.ticket = (int) (((bits & 0xFFFFFFFFL) * entry.held) >>> 32);
+            step.failed = false;
+            byChannel[entry.channelIndex][counts[entry.channelIndex]++] = i;
         }
-        for (int i = 0; i < proposalCount; i++) {
-            cellBits[proposals[i]] = random.nextLong();
-            heights[proposals[i]] = random.nextDouble();
-        }
-        return proposalCount;
     }
 
-    /** Each loop either loads or computes, so that the loads are close enough together to overlap. */
-    private void warm(Cells cells, int proposalCount) {
+    /** Here and below, a loop either loads or computes, so that the loads are close enough together to overlap. */
+    private void locate() {
         long sum = 0;
-        for (int step = 0; step < STEPS; step++) {
-            sum += rates.layer(entries[step])[places[step]];
+        for (Step step : steps) {
+            sum += step.entry.layer[step.place];
         }
-        for (int step = 0; step < STEPS; step++) {
-            ownCells[step] = cells.of(rates.layer(entries[step]), places[step]);
+        sink += sum;
+        for (Step step : steps) {
+            step.ownCell = cells.of(step.entry.layer, step.place);
         }
-        for (int i = 0; i < STEPS - proposalCount; i++) {
-            Population drawn = rates.channel(entries[others[i]]).drawn;
-            if (drawn != null && drawn.indexed()) {
-                // An offspring mostly lands in its parent's row of cells, or in one beside it.
-                int cell = ownCells[others[i]];
-                sum += drawn.occupancy(cell)
-                        + drawn.occupancy(Math.max(0, cell - cells.across()))
-                        + drawn.occupancy(Math.min(cells.count() - 1, cell + cells.across()));
-            }
+    }
+
+    /** Loads the cells that steps without a proposal will change. An offspring mostly lands in its parent's row, or one beside it. */
+    private void warm(Channel channel, int[] chosen, int count) {
+        Population drawn = channel.drawn;
+        int row = channel.moves == null ? 0 : cells.across();
+        int last = cells.count() - 1;
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            int cell = steps[chosen[i]].ownCell;
+            sum += drawn.occupancy(cell)
+                    + drawn.occupancy(Math.max(0, cell - row))
+                    + drawn.occupancy(Math.min(last, cell + row));
         }
         sink += sum;
     }
 
-    private void screen(int proposalCount) {
-        for (int i = 0; i < proposalCount; i++) {
-            int step = proposals[i];
-            long[] layer = rates.layer(entries[step]);
-            boxes[step] = proposer(step).box(layer, places[step], cellBits[step]);
-            seenCells[step] = proposer(step).cell(layer, places[step], boxes[step]);
+    /** Draws the cell that each proposal looks at. */
+    private void look(Proposer proposer, int[] chosen, int count, RandomStream random) {
+        for (int i = 0; i < count; i++) {
+            Step step = steps[chosen[i]];
+            step.cellBits = random.nextLong();
+            step.height = random.nextDouble();
+            step.box = proposer.box(step.entry.layer, step.place, step.cellBits);
+        }
+        for (int i = 0; i < count; i++) {
+            Step step = steps[chosen[i]];
+            step.seenCell = proposer.cell(step.entry.layer, step.place, step.box);
             // An individual near the end of its layer may be moved or replaced, and a far cell is yet to be drawn.
-            failed[step] = boxes[step].size() == 1 && rates.isSteady(entries[step], indices[step]);
-        }
-        int occupied = 0;
-        for (int i = 0; i < proposalCount; i++) {
-            int step = proposals[i];
-            proposals[occupied] = step;
-            occupied += (proposer(step).otherRank(tickets[step])
-                            - proposer(step).other().occupancy(seenCells[step]))
-                    >>> 31;
-        }
-        long sum = 0;
-        for (int i = 0; i < occupied; i++) {
-            int step = proposals[i];
-            Population other = proposer(step).other();
-            int rank = proposer(step).otherRank(tickets[step]);
-            others[i] = other.place(rank, seenCells[step]) * other.stride();
-            sum += other.layer(rank)[others[i]];
-        }
-        sink += sum;
-        for (int i = 0; i < occupied; i++) {
-            int step = proposals[i];
-            failed[step] &= proposer(step)
-                    .surelyFails(
-                            rates.layer(entries[step]),
-                            places[step],
-                            tickets[step],
-                            others[i],
-                            boxes[step],
-                            heights[step]);
+            step.failed = step.box.size() == 1 && step.entry.isSteady(step.index);
         }
     }
 
-    private Proposer proposer(int step) {
-        return rates.channel(entries[step]).proposer;
+    /** Clears the verdict of those proposals that find someone, and may be accepted. */
+    private void screen(Proposer proposer, int[] chosen, int count) {
+        Population other = proposer.other();
+        int occupied = 0;
+        for (int i = 0; i < count; i++) {
+            Step step = steps[chosen[i]];
+            chosen[occupied] = chosen[i];
+            occupied += (proposer.otherRank(step.ticket) - other.occupancy(step.seenCell)) >>> 31;
+        }
+        long sum = 0;
+        for (int i = 0; i < occupied; i++) {
+            Step step = steps[chosen[i]];
+            int rank = proposer.otherRank(step.ticket);
+            step.seenPlace = other.place(rank, step.seenCell) * other.stride();
+            sum += other.layer(rank)[step.seenPlace];
+        }
+        sink += sum;
+        for (int i = 0; i < occupied; i++) {
+            Step step = steps[chosen[i]];
+            step.failed &= proposer.surelyFails(
+                    step.entry.layer, step.place, step.ticket, step.seenPlace, step.box, step.height);
+        }
     }
 }

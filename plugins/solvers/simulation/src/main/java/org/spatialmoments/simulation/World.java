@@ -13,8 +13,8 @@ final class World {
     // The layout is reviewed after this many steps for each individual, and whenever the population has doubled.
     private static final int STEPS_PER_REVIEW = 60;
 
-    // Fewer individuals fit the cache, and single steps are then faster.
-    private static final int BATCH_FROM = 60_000;
+    // With fewer individuals, the room that a batch leaves for growth wastes what it saves.
+    static final int BATCH_FROM = 10_000;
 
     private final Rules rules;
     private final RandomStream random;
@@ -167,14 +167,17 @@ final class World {
 
     /** Takes a batch of steps, and returns false if that wouldn't pay or might pass the end. */
     private boolean stepInBatch(double end) {
-        // The steps take longer than four times their mean with a chance below 1e-90.
-        batching = batch.rates().freeze(channels);
-        if (!batching || (end - time) * batch.rates().total() < 4 * Batch.STEPS) {
+        // The earlier rate is asked first, which spares freezing before each of the last single steps.
+        if (!batch.surelyEndsWithin(end - time)) {
+            return false;
+        }
+        batching = batch.freeze();
+        if (!batching || !batch.surelyEndsWithin(end - time)) {
             return false;
         }
         deepened = false;
-        int steps = batch.run(cells, random, taker);
-        time += random.nextGamma(steps) / batch.rates().total();
+        int steps = batch.run(random, taker);
+        time += random.nextGamma(steps) / batch.rate();
         stepsToReview -= steps;
         return true;
     }
@@ -274,10 +277,8 @@ final class World {
         }
         channels = all.toArray(new Channel[0]);
         cumulative = new double[channels.length + 1];
-        batching = count >= BATCH_FROM && !hasClocks;
-        if (batching && batch == null) {
-            batch = new Batch();
-        }
+        batch = count >= BATCH_FROM && !hasClocks ? new Batch(channels, cells) : null;
+        batching = batch != null && batch.freeze();
         reviewAtCount = Math.min(limit, 2 * count + 64);
         stepsToReview = STEPS_PER_REVIEW * count + 5000;
     }

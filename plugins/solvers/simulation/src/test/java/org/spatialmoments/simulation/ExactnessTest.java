@@ -37,6 +37,7 @@ import org.spatialmoments.numerics.RandomStream;
 /** Compares the distributions of counts and of close pairs with those of the naive simulator. */
 class ExactnessTest {
     private static final int REPLICATES = 1500;
+    private static final double END = 2;
     private static final Species A = new Species("a");
     private static final Species B = new Species("b");
 
@@ -103,6 +104,20 @@ class ExactnessTest {
                 4);
     }
 
+    /** No batch is begun shortly before a stop, so frequent stops give single steps, which the other tests vouch for. */
+    @Test
+    void batchesOfStepsAgreeWithSingleOnes() {
+        Dynamics dynamics = Dynamics.of(
+                Birth.of(A, 1, gaussian(2, 0.004)),
+                Contact.killing(A, A, 4e-5, gaussian(2, 0.006)),
+                Contact.converting(A, B, B, 1e-4, gaussian(2, 0.01)),
+                Death.of(B, 0.5),
+                Jump.of(B, 0.3, gaussian(2, 0.01)),
+                Immigration.of(B, 500));
+        var start = new Counts(2, dynamics.species(), new int[] {2 * World.BATCH_FROM, World.BATCH_FROM});
+        assertAlike(simulate(dynamics, start, 60, 1000, 2), simulate(dynamics, start, 60, 1, 3), 0.005);
+    }
+
     /** Uniform from 0.02 to 0.12. */
     private record Ahead() implements Shape {
         @Override
@@ -160,32 +175,41 @@ class ExactnessTest {
     }
 
     private static void compare(Dynamics dynamics, int dimensions, int images, int... counts) {
-        var torus = Window.torus(dimensions, 1);
         var start = new Counts(dimensions, dynamics.species(), counts);
-        var rules = new Rules(
-                new Problem(
-                        new Domain(dimensions, OptionalDouble.of(1)),
-                        List.of(new Problem.Phase(0, dynamics)),
-                        start,
-                        List.of(0.0, 2.0),
-                        OptionalDouble.empty(),
-                        List.of()),
-                0,
-                torus);
-        var random = new SplittableRandom(1);
+        var random = new SplittableRandom(0);
         var naive = new NaiveSimulator(dynamics, dimensions, 1, images, random);
-        List<PointPattern> expected = Stream.generate(() -> naive.run(start.sample(torus, random), 2))
+        List<PointPattern> expected = Stream.generate(
+                        () -> naive.run(start.sample(Window.torus(dimensions, 1), random), END))
                 .limit(REPLICATES)
                 .toList();
-        List<PointPattern> actual = IntStream.range(0, 4 * REPLICATES)
+        assertAlike(expected, simulate(dynamics, start, 4 * REPLICATES, 1, 1), 0.1);
+    }
+
+    /** The last patterns of some replicates, which pause so many times on their way. */
+    private static List<PointPattern> simulate(Dynamics dynamics, Counts start, int replicates, int stops, long seed) {
+        var torus = Window.torus(start.dimensions(), 1);
+        var problem = new Problem(
+                new Domain(start.dimensions(), OptionalDouble.of(1)),
+                List.of(new Problem.Phase(0, dynamics)),
+                start,
+                List.of(0.0, END),
+                OptionalDouble.empty(),
+                List.of());
+        var rules = new Rules(problem, 0, torus);
+        return IntStream.range(0, replicates)
                 .mapToObj(index -> {
-                    var world = new World(
-                            rules, start.sample(torus, random), 0, new RandomStream(1, index), Long.MAX_VALUE);
-                    world.advanceTo(2);
+                    var random = new RandomStream(seed, index);
+                    var world = new World(rules, start.sample(torus, random), 0, random, Long.MAX_VALUE);
+                    IntStream.rangeClosed(1, stops).forEach(stop -> world.advanceTo(END * stop / stops));
                     return world.pattern();
                 })
                 .toList();
-        int last = counts.length - 1;
+    }
+
+    private static void assertAlike(List<PointPattern> expected, List<PointPattern> actual, double pairDistance) {
+        var random = new SplittableRandom(1);
+        Window torus = expected.get(0).window();
+        int last = expected.get(0).species().size() - 1;
         List<ToDoubleFunction<PointPattern>> statistics = List.of(
                 pattern -> pattern.count(0),
                 pattern -> pattern.count(last),
@@ -194,7 +218,7 @@ class ExactnessTest {
                                 torus,
                                 pattern.coordinates().get(0),
                                 pattern.coordinates().get(last),
-                                new double[] {0.1})[0]);
+                                new double[] {pairDistance})[0]);
         for (ToDoubleFunction<PointPattern> statistic : statistics) {
             // The jitter breaks ties, which the test of distributions can't take.
             double[] first = expected.stream()
