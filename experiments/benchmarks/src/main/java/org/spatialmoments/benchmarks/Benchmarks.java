@@ -1,6 +1,7 @@
 package org.spatialmoments.benchmarks;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -15,6 +16,9 @@ import org.spatialmoments.api.Numbers;
 
 /** Runs the benchmarks, and prints their ratios. */
 public final class Benchmarks {
+    // The workloads take turns, and each keeps its best round: other load on the machine only ever adds time.
+    private static final int ROUNDS = 3;
+
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
@@ -38,20 +42,25 @@ public final class Benchmarks {
                 .forks(1)
                 .jvmArgsAppend("-XX:+UseSerialGC", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages")
                 .warmupIterations(1)
-                .warmupTime(TimeValue.seconds(2))
+                .warmupTime(TimeValue.seconds(4))
                 .measurementIterations(3)
                 .measurementTime(TimeValue.seconds(1))
                 .verbosity(VerboseMode.SILENT)
                 .shouldFailOnError(true)
                 .build();
         var costs = new LinkedHashMap<String, Double>();
-        for (RunResult result : new Runner(options).run()) {
+        var results = new ArrayList<RunResult>();
+        for (int round = 0; round < ROUNDS; round++) {
+            results.addAll(new Runner(options).run());
+        }
+        for (RunResult result : results) {
             boolean counted = result.getSecondaryResults().containsKey("events");
-            costs.put(
+            costs.merge(
                     result.getParams().getParam("workload"),
                     counted
                             ? result.getSecondaryResults().get("events").getScore()
-                            : result.getPrimaryResult().getScore());
+                            : result.getPrimaryResult().getScore(),
+                    Math::min);
         }
         costs.forEach((workload, cost) -> print(
                 what + " of " + workload + " (" + Numbers.rounded(cost, 3) + " ns) over " + reference,

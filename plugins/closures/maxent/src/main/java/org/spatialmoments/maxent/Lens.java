@@ -1,6 +1,5 @@
 package org.spatialmoments.maxent;
 
-import java.util.function.DoubleUnaryOperator;
 import org.spatialmoments.numerics.GaussRule;
 
 /** A rule for integrating over the places of a third point in the unit disc, with the second at each of some distances. */
@@ -21,6 +20,9 @@ final class Lens {
 
     private final double[] shares = new double[(STEPS + 1) * RINGS * ANGLES];
     private final double[] thirdRoots = new double[shares.length];
+    // The step below each third side, and how far that side lies towards the next.
+    private final int[] thirdSteps = new int[shares.length];
+    private final double[] thirdFractions = new double[shares.length];
 
     private Lens(boolean inside) {
         GaussRule rule = GaussRule.of(ANGLES);
@@ -33,6 +35,9 @@ final class Lens {
             shares[at] = rule.weights()[at % ANGLES] * span / Math.PI;
             thirdRoots[at] = Math.sqrt(
                     Normalisation.thirdSide(second, third, (inside ? 0 : limit) + span * rule.nodes()[at % ANGLES]));
+            double place = Math.min(1, thirdRoots[at] * thirdRoots[at]) * STEPS;
+            thirdSteps[at] = Math.min((int) place, STEPS - 1);
+            thirdFractions[at] = place - thirdSteps[at];
         }
     }
 
@@ -48,23 +53,41 @@ final class Lens {
                 : Math.acos(Math.min(1, (first * first + second * second - length * length) / (2 * first * second)));
     }
 
-    /** The sum over rings of a weight times the mean over the angle of a function, which takes the root of the third side. */
-    double integrate(int step, double[] ringWeights, DoubleUnaryOperator atRoot) {
-        double sum = 0;
-        for (int ring = 0; ring < RINGS; ring++) {
-            double mean = 0;
-            int first = (step * RINGS + ring) * ANGLES;
-            for (int at = first; at < first + ANGLES; at++) {
-                mean += shares[at] * atRoot.applyAsDouble(thirdRoots[at]);
-            }
-            sum += ringWeights[ring] * mean;
+    /** The pair correlation along the third side at each node, on a disc of some radius, times the node's share of the angle. */
+    double[] sample(PairTable pairs, double radius) {
+        double root = Math.sqrt(radius);
+        double[] sample = new double[shares.length];
+        for (int at = 0; at < sample.length; at++) {
+            sample[at] = shares[at] * pairs.atRoot(root * thirdRoots[at]);
         }
-        return sum;
+        return sample;
     }
 
-    /** The same for the pair correlation alone, on a disc whose radius has this square root. */
-    double kirkwood(int step, double[] ringWeights, PairTable pairs, double root) {
-        return integrate(step, ringWeights, third -> pairs.atRoot(root * third));
+    /** A sample times a function of the third side, which is given at the steps. */
+    double[] times(double[] sample, double[] function) {
+        double[] product = new double[sample.length];
+        for (int at = 0; at < product.length; at++) {
+            double below = function[thirdSteps[at]];
+            product[at] = sample[at] * (below + thirdFractions[at] * (function[thirdSteps[at] + 1] - below));
+        }
+        return product;
+    }
+
+    /** At each step, the sum over rings of a weight times the sample's mean over the angle. */
+    static double[] sums(double[] sample, double[] ringWeights) {
+        double[] sums = new double[STEPS + 1];
+        for (int step = 0; step <= STEPS; step++) {
+            double sum = 0;
+            for (int ring = 0; ring < RINGS; ring++) {
+                double mean = 0;
+                for (int angle = 0; angle < ANGLES; angle++) {
+                    mean += sample[(step * RINGS + ring) * ANGLES + angle];
+                }
+                sum += ringWeights[ring] * mean;
+            }
+            sums[step] = sum;
+        }
+        return sums;
     }
 
     /** Interpolates values at the steps. */

@@ -7,13 +7,8 @@ import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Term;
 import org.spatialmoments.api.Triplet;
 
-/**
- * The closure for one state.
- *
- * @param roots how many radii solve equation 47; NaN for a random pattern, where all do
- */
-record MaxentFit(TripletCorrection correction, double roots, Optional<String> objection)
-        implements IntegralClosure.Fit {
+/** The closure for one state. */
+record MaxentFit(TripletCorrection correction, Optional<String> objection) implements IntegralClosure.Fit {
     private static final List<Term> KIRKWOOD = List.of(new Term(1, 1, 1, 1));
 
     @Override
@@ -47,6 +42,9 @@ record MaxentFit(TripletCorrection correction, double roots, Optional<String> ob
 
     @Override
     public Map<String, Double> diagnostics() {
+        // In a random pattern, every radius is a root.
+        double roots =
+                correction.pairs().hasStructure() ? (double) Normalisation.rootCount(correction.pairs()) : Double.NaN;
         return Map.of(
                 "r0", correction.radius(), "area", Math.PI * correction.radius() * correction.radius(), "roots", roots);
     }

@@ -2,6 +2,7 @@ package org.spatialmoments.maxent;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.IntegralClosure;
@@ -77,39 +78,35 @@ public final class MaximumEntropy implements IntegralClosure {
     public Fit fit(Moments moments) {
         var pairs = new PairTable(moments);
         if (!pairs.hasStructure()) {
-            return new MaxentFit(TripletCorrection.none(pairs), Double.NaN, Optional.empty());
+            return new MaxentFit(TripletCorrection.none(pairs), Optional.empty());
         }
-        Roots roots = Normalisation.roots(pairs, radius -> 0);
+        OptionalDouble root = Normalisation.largestRoot(pairs, radius -> 0);
         boolean iterated = given.get(RADIUS).equals("iterated");
-        for (int round = 0; roots.count() > 0; round++) {
+        for (int round = 0; root.isPresent(); round++) {
+            double radius = root.getAsDouble();
             TripletCorrection correction = given.get(FORM).equals("full")
-                    ? TripletCorrection.full(pairs, roots.largest(), given.get(ARENA))
-                    : TripletCorrection.simplified(pairs, roots.largest());
+                    ? TripletCorrection.full(pairs, radius, given.get(ARENA))
+                    : TripletCorrection.simplified(pairs, radius);
             if (!correction.isValid()) {
                 return refused(
                         pairs,
-                        roots,
                         "the full form has no positive solution: its terms depend on the unit of length, so set arena to an area far larger than that of the disc of radius r0");
             }
-            Roots next = iterated ? Normalisation.roots(pairs, correction::addedTriplets) : roots;
-            if (next.count() > 0 && Math.abs(next.largest() / roots.largest() - 1) <= ITERATION_TOLERANCE) {
-                return new MaxentFit(correction, roots.count(), Optional.empty());
+            root = iterated ? Normalisation.largestRoot(pairs, correction::addedTriplets) : root;
+            if (root.isPresent() && Math.abs(root.getAsDouble() / radius - 1) <= ITERATION_TOLERANCE) {
+                return new MaxentFit(correction, Optional.empty());
             }
-            if (next.count() == 0 || round == MOST_ITERATIONS) {
+            if (root.isEmpty() || round == MOST_ITERATIONS) {
                 return new MaxentFit(
                         correction,
-                        roots.count(),
                         Optional.of("the paper's iteration for r0 did not converge; radius: kirkwood needs none"));
             }
-            roots = next;
         }
         return refused(
-                pairs,
-                roots,
-                "the closure doesn't apply: the pattern has structure, but the equation for r0 has no root");
+                pairs, "the closure doesn't apply: the pattern has structure, but the equation for r0 has no root");
     }
 
-    private static Fit refused(PairTable pairs, Roots roots, String reason) {
-        return new MaxentFit(TripletCorrection.none(pairs), roots.count(), Optional.of(reason));
+    private static Fit refused(PairTable pairs, String reason) {
+        return new MaxentFit(TripletCorrection.none(pairs), Optional.of(reason));
     }
 }

@@ -1,7 +1,9 @@
 package org.spatialmoments.maxent;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.spatialmoments.numerics.GaussRule;
 
@@ -37,31 +39,45 @@ final class Normalisation {
         return Math.sqrt(first * first + second * second - 2 * first * second * Math.cos(angle));
     }
 
-    /** The roots, given what a correction adds to the mean of T / N³ over the disc of each radius. */
-    static Roots roots(PairTable pairs, DoubleUnaryOperator added) {
-        int count = 0;
-        double low = 0;
-        double high = 0;
-        double previousRadius = 0;
-        double previous = balance(pairs, 0, 0);
-        for (int step = 1; step <= SEARCH_STEPS; step++) {
-            double share = (double) step / SEARCH_STEPS;
-            double radius = pairs.largestRadius() * share * Math.sqrt(share);
-            double value = balance(pairs, radius, added.applyAsDouble(radius));
-            if (value * previous < 0) {
-                count++;
-                low = previousRadius;
-                high = radius;
+    /** The largest root, given what a correction adds to the mean of T / N³ over the disc of each radius. */
+    static OptionalDouble largestRoot(PairTable pairs, DoubleUnaryOperator added) {
+        DoubleUnaryOperator balance = radius -> balance(pairs, radius, added.applyAsDouble(radius));
+        double above = balance.applyAsDouble(searched(pairs, SEARCH_STEPS));
+        for (int step = SEARCH_STEPS - 1; step >= 0; step--) {
+            double value = balance.applyAsDouble(searched(pairs, step));
+            if (value * above < 0) {
+                return OptionalDouble.of(
+                        between(balance, searched(pairs, step), value, searched(pairs, step + 1), above));
             }
-            previous = value;
-            previousRadius = radius;
+            above = value;
         }
-        return new Roots(
-                count,
-                count == 0
-                        ? 0
-                        : new BrentSolver(1e-9, 1e-12 * high, 0)
-                                .solve(200, radius -> balance(pairs, radius, added.applyAsDouble(radius)), low, high));
+        return OptionalDouble.empty();
+    }
+
+    /** How many roots there are with Kirkwood's triplet. */
+    static long rootCount(PairTable pairs) {
+        double[] values = IntStream.rangeClosed(0, SEARCH_STEPS)
+                .mapToDouble(step -> balance(pairs, searched(pairs, step), 0))
+                .toArray();
+        return IntStream.range(0, SEARCH_STEPS)
+                .filter(step -> values[step] * values[step + 1] < 0)
+                .count();
+    }
+
+    private static double searched(PairTable pairs, int step) {
+        double share = (double) step / SEARCH_STEPS;
+        return pairs.largestRadius() * share * Math.sqrt(share);
+    }
+
+    /** The solver starts from the secant, and is spared the two values that are known. */
+    private static double between(DoubleUnaryOperator balance, double low, double atLow, double high, double atHigh) {
+        return new BrentSolver(1e-9, 1e-12 * high, 0)
+                .solve(
+                        200,
+                        radius -> radius == low ? atLow : radius == high ? atHigh : balance.applyAsDouble(radius),
+                        low,
+                        high,
+                        low + (high - low) * atLow / (atLow - atHigh));
     }
 
     private static double balance(PairTable pairs, double radius, double added) {

@@ -19,9 +19,10 @@ final class PairTable {
         density = moments.density(0);
         largestRadius = Math.sqrt(MOST_IN_DISC / (Math.PI * density));
         stepsPerRoot = STEPS / Math.sqrt(2 * largestRadius);
+        double perSquare = 1 / (stepsPerRoot * stepsPerRoot);
         double greatest = 0;
         for (int i = 0; i < values.length && density > 0; i++) {
-            values[i] = moments.correlation(0, 0, i * i / (stepsPerRoot * stepsPerRoot));
+            values[i] = 1 + moments.covariance(0, 0, i * i * perSquare) / density / density;
             greatest = Math.max(greatest, Math.abs(values[i] - 1));
         }
         structured = greatest > 1e-9;

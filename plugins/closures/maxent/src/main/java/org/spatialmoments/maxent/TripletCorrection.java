@@ -7,8 +7,10 @@ import org.spatialmoments.numerics.GaussRule;
 /**
  * What multiplies Kirkwood's triplet when all sides are at most r0: a factor, times a bracket for each side. The brackets
  * are given at the steps of {@link Lens}, and are all 1 in the simplified form.
+ *
+ * @param lens the sample of the pair correlation inside the lens
  */
-record TripletCorrection(PairTable pairs, double radius, double factor, double[] brackets) {
+record TripletCorrection(PairTable pairs, double radius, double[] lens, double factor, double[] brackets) {
     private static final int MOST_ROUNDS = 100;
     // Each round shrinks the change by about N |A|² / arena, which is under a hundredth wherever the form applies.
     private static final double SETTLED = 1e-3;
@@ -21,7 +23,12 @@ record TripletCorrection(PairTable pairs, double radius, double factor, double[]
     static TripletCorrection simplified(PairTable pairs, double radius) {
         double[] ones = new double[Lens.STEPS + 1];
         Arrays.fill(ones, 1);
-        return new TripletCorrection(pairs, radius, Math.exp(-pairs.density() * Math.PI * radius * radius), ones);
+        return new TripletCorrection(
+                pairs,
+                radius,
+                Lens.INSIDE.sample(pairs, radius),
+                Math.exp(-pairs.density() * Math.PI * radius * radius),
+                ones);
     }
 
     /** Equation 50. The triplet density stands on both sides, so it is iterated from the simplified form. */
@@ -33,9 +40,7 @@ record TripletCorrection(PairTable pairs, double radius, double factor, double[]
         Arrays.setAll(areas, ring -> 2 * Lens.ring(ring) / Lens.RINGS);
         double[] plain = empty.weighted(areas);
         double meanPairs = Arrays.stream(plain).sum();
-        double root = Math.sqrt(radius);
-        double[] outside = new double[Lens.STEPS + 1];
-        Arrays.setAll(outside, step -> Lens.OUTSIDE.kirkwood(step, plain, pairs, root));
+        double[] outside = Lens.sums(Lens.OUTSIDE.sample(pairs, radius), plain);
         TripletCorrection current = empty;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // At each step, the mean over the disc of the triplet density, over N times the pair density.
@@ -53,6 +58,7 @@ record TripletCorrection(PairTable pairs, double radius, double factor, double[]
             var next = new TripletCorrection(
                     pairs,
                     radius,
+                    empty.lens,
                     empty.factor / (singles * singles * singles),
                     Arrays.stream(means).map(mean -> 1 - reach * mean).toArray());
             if (Math.abs(next.factor / current.factor - 1) + Math.abs(next.brackets[0] - current.brackets[0])
@@ -61,7 +67,7 @@ record TripletCorrection(PairTable pairs, double radius, double factor, double[]
             }
             current = next;
         }
-        return new TripletCorrection(pairs, radius, Double.NaN, empty.brackets);
+        return new TripletCorrection(pairs, radius, empty.lens, Double.NaN, empty.brackets);
     }
 
     boolean isValid() {
@@ -85,26 +91,14 @@ record TripletCorrection(PairTable pairs, double radius, double factor, double[]
         for (int ring = 0; ring < Lens.RINGS; ring++) {
             weights[ring] *= Lens.between(brackets, Lens.ring(ring));
         }
-        double root = Math.sqrt(radius);
-        double[] sums = new double[Lens.STEPS + 1];
-        for (int step = 0; step < sums.length; step++) {
-            sums[step] = factor
-                    * brackets[step]
-                    * Lens.INSIDE.integrate(
-                            step, weights, third -> pairs.atRoot(root * third) * Lens.between(brackets, third * third));
-        }
+        double[] sums = Lens.sums(Lens.INSIDE.times(lens, brackets), weights);
+        Arrays.setAll(sums, step -> factor * brackets[step] * sums[step]);
         return sums;
     }
 
     /** The same sums for Kirkwood's triplet. */
     private double[] uncorrectedInside(double[] ringWeights) {
-        double[] weights = weighted(ringWeights);
-        double root = Math.sqrt(radius);
-        double[] sums = new double[Lens.STEPS + 1];
-        for (int step = 0; step < sums.length; step++) {
-            sums[step] = Lens.INSIDE.kirkwood(step, weights, pairs, root);
-        }
-        return sums;
+        return Lens.sums(lens, weighted(ringWeights));
     }
 
     /** What the correction adds to those sums. */

@@ -33,6 +33,8 @@ final class ClosedEquations extends CovarianceEquations {
     private final Closure closure;
     private final TripletIntegral integral;
     private final Optional<List<Term>> terms;
+    private Optional<IntegralClosure.Fit> fitted = Optional.empty();
+    private double[] fittedState = new double[0];
 
     ClosedEquations(Problem problem, Space space, Closure closure) {
         super(problem, space);
@@ -84,8 +86,8 @@ final class ClosedEquations extends CovarianceEquations {
         if (terms.isPresent()) {
             return sum -> sum.add(terms.get());
         }
-        if (closure instanceof IntegralClosure whole) {
-            return whole.fit(moments(state))::integrate;
+        if (closure instanceof IntegralClosure) {
+            return fit(state).orElseThrow()::integrate;
         }
         return sum -> sum.add(((PointwiseClosure) closure)::density);
     }
@@ -127,8 +129,17 @@ final class ClosedEquations extends CovarianceEquations {
         return Optional.empty();
     }
 
+    /** A step's last evaluation is at the state that is then checked, so the last fit is kept. */
     private Optional<IntegralClosure.Fit> fit(double[] state) {
-        return closure instanceof IntegralClosure whole ? Optional.of(whole.fit(moments(state))) : Optional.empty();
+        if (closure instanceof IntegralClosure whole) {
+            // Taken even for a kept fit, which may read its moments late.
+            Moments moments = moments(state);
+            if (!Arrays.equals(state, fittedState)) {
+                fitted = Optional.of(whole.fit(moments));
+                fittedState = state.clone();
+            }
+        }
+        return fitted;
     }
 
     @Override

@@ -86,7 +86,7 @@ final class Batch {
         for (int c = 0; c < channels.length; c++) {
             if (channels[c].proposer != null) {
                 look(channels[c].proposer, byChannel[c], counts[c], random);
-                screen(channels[c].proposer, byChannel[c], counts[c]);
+                screen(channels[c], byChannel[c], counts[c]);
             } else if (channels[c].drawn != null && channels[c].drawn.indexed()) {
                 warm(channels[c], byChannel[c], counts[c]);
             }
@@ -132,9 +132,10 @@ final class Batch {
         }
     }
 
-    /** Loads the cells that steps without a proposal will change. An offspring mostly lands in its parent's row, or one beside it. */
+    /** Loads the cells that steps without a proposal will change. */
     private void warm(Channel channel, int[] chosen, int count) {
         Population drawn = channel.drawn;
+        // An offspring mostly lands in its parent's row of cells, or in one beside it.
         int row = channel.moves == null ? 0 : cells.across();
         int last = cells.count() - 1;
         long sum = 0;
@@ -143,6 +144,9 @@ final class Batch {
             sum += drawn.occupancy(cell)
                     + drawn.occupancy(Math.max(0, cell - row))
                     + drawn.occupancy(Math.min(last, cell + row));
+        }
+        for (int i = 0; i < count && channel.reaction.removes(); i++) {
+            sum += drawn.loadTop(steps[chosen[i]].ownCell);
         }
         sink += sum;
     }
@@ -164,7 +168,8 @@ final class Batch {
     }
 
     /** Clears the verdict of those proposals that find someone, and may be accepted. */
-    private void screen(Proposer proposer, int[] chosen, int count) {
+    private void screen(Channel channel, int[] chosen, int count) {
+        Proposer proposer = channel.proposer;
         Population other = proposer.other();
         int occupied = 0;
         for (int i = 0; i < count; i++) {
@@ -179,11 +184,19 @@ final class Batch {
             step.seenPlace = other.place(rank, step.seenCell) * other.stride();
             sum += other.layer(rank)[step.seenPlace];
         }
-        sink += sum;
+        int likely = 0;
         for (int i = 0; i < occupied; i++) {
             Step step = steps[chosen[i]];
-            step.failed &= proposer.surelyFails(
+            boolean fails = proposer.surelyFails(
                     step.entry.layer, step.place, step.ticket, step.seenPlace, step.box, step.height);
+            step.failed &= fails;
+            chosen[likely] = chosen[i];
+            likely += fails ? 0 : 1;
         }
+        for (int i = 0; i < likely; i++) {
+            Step step = steps[chosen[i]];
+            sum += channel.source.loadTop(proposer.ownIsTarget(step.ticket) ? step.ownCell : step.seenCell);
+        }
+        sink += sum;
     }
 }

@@ -14,10 +14,9 @@ final class Population {
     private Cells cells;
     private long[][] layers;
     private int[] sizes;
-    // For each cell its occupancy, and then the place in its layer of the occupant of each rank. They lie in blocks of
-    // four, so that the first few share a cache line, and ranks that are seldom reached take no room in the cache.
-    private int[][] blocks;
-    private int[] firstBlock;
+    private int[] occupancy;
+    // For each rank and cell, where in its layer the occupant is.
+    private int[][] places;
     private int depth;
     private int count;
     private long rankSum;
@@ -38,8 +37,8 @@ final class Population {
         cells = next;
         layers = new long[FEWEST_LAYERS][];
         sizes = new int[FEWEST_LAYERS];
-        firstBlock = new int[indexed ? 4 * next.count() : 0];
-        blocks = Arrays.copyOf(new int[][] {firstBlock}, FEWEST_LAYERS / 4 + 1);
+        occupancy = new int[indexed ? next.count() : 0];
+        places = new int[FEWEST_LAYERS][];
         depth = 0;
         count = 0;
         rankSum = 0;
@@ -75,15 +74,21 @@ final class Population {
     }
 
     int occupancy(int cell) {
-        return firstBlock[4 * cell];
+        return occupancy[cell];
     }
 
     int place(int rank, int cell) {
-        return blocks[(rank + 1) >> 2][4 * cell + ((rank + 1) & 3)];
+        return places[rank][cell];
+    }
+
+    /** Loads what a removal from an occupied cell will move, and returns a number that means nothing. */
+    long loadTop(int cell) {
+        int top = occupancy(cell) - 1;
+        return layers[top][place(top, cell) * stride];
     }
 
     private void setPlace(int rank, int cell, int index) {
-        blocks[(rank + 1) >> 2][4 * cell + ((rank + 1) & 3)] = index;
+        places[rank][cell] = index;
     }
 
     /** The rank that holds a ticket, when an individual of rank r holds slope · r + base of them. */
@@ -110,7 +115,7 @@ final class Population {
         int cell = 0;
         if (indexed) {
             cell = cells.of(individual, at);
-            rank = firstBlock[4 * cell]++;
+            rank = occupancy[cell]++;
         }
         if (rank >= depth) {
             deepen();
@@ -130,14 +135,12 @@ final class Population {
     private void deepen() {
         if (depth == layers.length) {
             layers = Arrays.copyOf(layers, 2 * depth);
-            blocks = Arrays.copyOf(blocks, layers.length / 4 + 1);
+            places = Arrays.copyOf(places, layers.length);
             sizes = Arrays.copyOf(sizes, layers.length);
         }
         if (layers[depth] == null) {
             layers[depth] = new long[16 * stride];
-        }
-        if (blocks[(depth + 1) >> 2] == null) {
-            blocks[(depth + 1) >> 2] = new int[firstBlock.length];
+            places[depth] = new int[occupancy.length];
         }
         depth++;
     }
@@ -148,7 +151,7 @@ final class Population {
         int hole = index;
         if (indexed) {
             int cell = cells.of(layers[rank], index * stride);
-            top = --firstBlock[4 * cell];
+            top = --occupancy[cell];
             hole = place(top, cell);
             copy(layers[top], hole * stride, layers[rank], index * stride);
         }

@@ -55,6 +55,11 @@ final class Proposer {
         return ticket >> ticketsPerRankBits;
     }
 
+    /** Whether a ticket makes its holder the target. */
+    boolean ownIsTarget(int ticket) {
+        return ((ticket & ticketsPerRankBits) | actorMask) == 0;
+    }
+
     /** Where an individual looks, given random bits. */
     Offsets.Box box(long[] layer, int at, long bits) {
         return offsets.draw(part(layer, at), bits);
@@ -90,7 +95,7 @@ final class Proposer {
                 || level >= kernel.density(displacement)) {
             return false;
         }
-        boolean ownIsTarget = ((ticket & ticketsPerRankBits) | actorMask) == 0;
+        boolean ownIsTarget = ownIsTarget(ticket);
         targetRank = ownIsTarget ? rank : otherRank;
         targetIndex = ownIsTarget ? index : otherIndex;
         return true;
