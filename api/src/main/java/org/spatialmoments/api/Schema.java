@@ -73,11 +73,6 @@ public record Schema(String name, String title, List<Column> columns) {
         public boolean isText() {
             return this == LABEL || this == SERIES || this == NOTE;
         }
-
-        /** Whether the column helps to tell one row from another. */
-        public boolean isKey() {
-            return this == LABEL || this == SERIES || this == COORDINATE;
-        }
     }
 
     /** One column. Plugins call it through the methods of {@link Schema}. */

@@ -133,7 +133,7 @@ final class WholeProcesses {
         long began = System.nanoTime();
         Process process = builder.start();
         // On the very edge of its heap, a run collects garbage for minutes before it fails.
-        boolean succeeded = process.waitFor(options.isEmpty() ? 600 : 30, TimeUnit.SECONDS) && process.exitValue() == 0;
+        boolean succeeded = process.waitFor(options.isEmpty() ? 600 : 60, TimeUnit.SECONDS) && process.exitValue() == 0;
         process.destroyForcibly().waitFor();
         return succeeded ? (System.nanoTime() - began) / 1e9 : Double.NaN;
     }

@@ -28,13 +28,16 @@ record Maps(Results results, Points points) {
         var deep = new AtomicBoolean();
         results.forEach(Schema.SNAPSHOT.name(), row -> {
             int point = points.indexOf(row);
+            if (!points.inDetail(point)) {
+                return;
+            }
             String title = Stream.of(
                             row.method(),
                             row.text("time").isEmpty() ? "" : "time " + row.text("time"),
                             points.title(point))
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining(", "));
-            if (points.inDetail(point) && (maps.size() < MOST_MAPS || maps.containsKey(title))) {
+            if (maps.size() < MOST_MAPS || maps.containsKey(title)) {
                 species.add(row.text("species"));
                 deep.set(!row.text("z").isEmpty());
                 maps.computeIfAbsent(title, key -> new LinkedHashMap<>())

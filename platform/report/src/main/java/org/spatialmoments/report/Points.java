@@ -13,11 +13,18 @@ import org.spatialmoments.platform.tree.Scalars;
 /** The points of a sweep, as run.json describes them. With no sweep there is one. */
 final class Points {
     private static final int MOST_IN_DETAIL = 6;
+    private static final String SIMPLEX = "simplex";
 
     /** An axis, with the cells of each step in its columns. */
-    record Axis(String name, List<String> columns, List<List<String>> steps) {
+    record Axis(String name, List<String> columns, List<List<String>> steps, boolean isNumeric) {
+        static Axis of(String name, List<String> columns, List<List<String>> steps) {
+            boolean numbers = steps.stream()
+                    .allMatch(step -> Scalars.number(Node.of(step.get(0))).isPresent());
+            return new Axis(name, columns, steps, numbers && !name.equals(SIMPLEX));
+        }
+
         boolean isSimplex() {
-            return name.equals("simplex");
+            return name.equals(SIMPLEX);
         }
 
         String title() {
@@ -38,13 +45,6 @@ final class Points {
             return IntStream.range(0, steps.size()).mapToObj(this::label).toList();
         }
 
-        boolean isNumeric() {
-            return !isSimplex()
-                    && steps.stream()
-                            .allMatch(
-                                    step -> Scalars.number(Node.of(step.get(0))).isPresent());
-        }
-
         double value(int step) {
             return Scalars.number(Node.of(steps.get(step).get(0))).orElseThrow().doubleValue();
         }
@@ -55,7 +55,7 @@ final class Points {
 
     Points(Results results) {
         axes = results.record().get("sweep").items().stream()
-                .map(axis -> new Axis(
+                .map(axis -> Axis.of(
                         axis.get("name").text(),
                         texts(axis.get("columns")),
                         axis.get("steps").items().stream().map(Points::texts).toList()))
@@ -71,7 +71,7 @@ final class Points {
         return list.items().stream().map(Node::text).toList();
     }
 
-    static String shortened(String path) {
+    private static String shortened(String path) {
         return path.replaceFirst("^(model|methods)\\.", "");
     }
 

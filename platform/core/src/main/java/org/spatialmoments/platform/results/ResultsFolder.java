@@ -148,16 +148,16 @@ public final class ResultsFolder implements AutoCloseable {
     }
 
     /** Where new files are written. */
-    public Path staging() {
+    Path staging() {
         return staging;
     }
 
-    public Failure unwritable(IOException cause) {
+    Failure unwritable(IOException cause) {
         return new Failure("can't write to " + path + ", where earlier results are kept as they were", cause);
     }
 
     /** Moves the staged files into place. If they are a whole set of results, those of an earlier run that are untouched go. */
-    public void commit(boolean whole) throws IOException {
+    void commit(boolean whole) throws IOException {
         var staged = new TreeMap<String, String>();
         for (Path file : staged()) {
             staged.put(file.getFileName().toString(), checksum(file));

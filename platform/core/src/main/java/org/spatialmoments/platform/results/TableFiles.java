@@ -16,7 +16,7 @@ import org.spatialmoments.platform.text.Failure;
 /** Streams rows into one CSV file for each table. */
 public final class TableFiles implements Closeable {
     /** The column that names the method. */
-    public static final String METHOD = "method";
+    static final String METHOD = "method";
 
     private record Open(Schema schema, CSVPrinter printer) {}
 
@@ -32,7 +32,7 @@ public final class TableFiles implements Closeable {
         this.sweptColumns = sweptColumns;
     }
 
-    public List<Schema> schemas() {
+    List<Schema> schemas() {
         return open.values().stream().map(Open::schema).toList();
     }
 

@@ -71,7 +71,7 @@ public record Outcome(
     }
 
     /** Whether it ends its job. That may be the machine's doing, so a later run tries again. */
-    public boolean isCutShort() {
+    boolean isCutShort() {
         return failure.isPresent()
                 || replicates.stream()
                         .anyMatch(replicate -> replicate.breakdown().isPresent());

@@ -71,13 +71,16 @@ final class Normalisation {
 
     /** The solver starts from the secant, and is spared the two values that are known. */
     private static double between(DoubleUnaryOperator balance, double low, double atLow, double high, double atHigh) {
+        double secant = atLow / (atLow - atHigh);
+        // It refuses to start at an end, where rounding or a trial step's overflow can put the secant.
+        double share = secant > 1e-6 && secant < 1 - 1e-6 ? secant : 0.5;
         return new BrentSolver(1e-9, 1e-12 * high, 0)
                 .solve(
                         200,
                         radius -> radius == low ? atLow : radius == high ? atHigh : balance.applyAsDouble(radius),
                         low,
                         high,
-                        low + (high - low) * atLow / (atLow - atHigh));
+                        low + (high - low) * share);
     }
 
     private static double balance(PairTable pairs, double radius, double added) {

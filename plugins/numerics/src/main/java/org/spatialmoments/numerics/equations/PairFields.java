@@ -18,7 +18,7 @@ public final class PairFields {
     }
 
     /** The starting covariances of a problem. */
-    public static PairFields starting(Space space, Problem problem) {
+    static PairFields starting(Space space, Problem problem) {
         var start = new PairFields(space, problem.species().size());
         for (int i = 0; i < start.species; i++) {
             for (int j = 0; j < start.species; j++) {

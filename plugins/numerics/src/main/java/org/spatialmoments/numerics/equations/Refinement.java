@@ -14,7 +14,7 @@ import org.spatialmoments.numerics.space.Space;
 /** Solves on ever finer spaces, with ever shorter steps, until two solutions in a row agree. */
 public final class Refinement {
     /** The accuracy that the user asks for. */
-    public static final Parameter<Double> TOLERANCE = Parameter.of(
+    private static final Parameter<Double> TOLERANCE = Parameter.of(
                     "tolerance", "the relative error allowed in density", new ValueType.Real(1e-8, true))
             .orElse(1e-3);
 

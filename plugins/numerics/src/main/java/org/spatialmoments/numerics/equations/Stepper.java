@@ -32,7 +32,7 @@ public final class Stepper {
         this.tolerance = tolerance;
     }
 
-    public long evaluations() {
+    long evaluations() {
         return rateCount;
     }
 

@@ -16,7 +16,7 @@ import org.spatialmoments.numerics.Reaction;
 /** Ever finer spaces for one problem, chosen from its kernels in whatever units they have. */
 public final class Discretisation {
     /** The most cells of a grid, summed over pairs of species. */
-    public static final int MOST_CELLS = 1 << 22;
+    private static final int MOST_CELLS = 1 << 22;
 
     private static final Parameter<Double> SIDE = Parameter.positive(
                     "side", "the grid's side; chosen from the kernels if left out")

@@ -96,7 +96,7 @@ final class GridNodes {
     }
 
     /** A field's mean over each cell. */
-    double[] byCell(double[] field, double[] means) {
+    private double[] byCell(double[] field, double[] means) {
         Arrays.fill(means, 0);
         for (int node = 0; node < cells.length; node++) {
             means[cells[node]] += shares[node] * field[node];
