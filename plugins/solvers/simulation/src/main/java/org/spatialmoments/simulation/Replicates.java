@@ -18,7 +18,7 @@ import org.spatialmoments.numerics.Reaction;
 
 /** A checked simulation, which runs any of its replicates on request. */
 final class Replicates implements Computation.Ensemble {
-    // An individual takes about 70 bytes, and as much again while the cells are rebuilt or a pattern is measured.
+    // An individual takes about 75 bytes, and as much again while the cells are rebuilt or a pattern is measured.
     private static final int BYTES_PER_INDIVIDUAL = 150;
     private static final double SECONDS_PER_EVENT = 1.2e-7;
     private static final double MOST_VALUES = 1e9;
