@@ -49,8 +49,10 @@ time: {end: 10, every: 2}
         double[] errors = DoubleStream.of(range, 2 * range)
                 .map(sigma -> {
                     String kernel = "{use: gaussian, sigma: " + sigma + "}";
+                    // The longer range has the smaller error, which takes more replicates to tell from the noise.
+                    int enough = sigma > range ? 4 * replicates : replicates;
                     Results results = Lab.run(
-                            INVASION + "methods: {mean-field: , simulation: {use: simulation, replicates: " + replicates
+                            INVASION + "methods: {mean-field: , simulation: {use: simulation, replicates: " + enough
                                     + "}, " + ORDERS + "}",
                             "model.self-competition=false",
                             "model.dispersal-kernel=" + kernel,
