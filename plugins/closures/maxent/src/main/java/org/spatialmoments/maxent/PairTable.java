@@ -22,7 +22,7 @@ final class PairTable {
         double perSquare = 1 / (stepsPerRoot * stepsPerRoot);
         double greatest = 0;
         for (int i = 0; i < values.length && density > 0; i++) {
-            values[i] = 1 + moments.covariance(0, 0, i * i * perSquare) / density / density;
+            values[i] = moments.correlation(0, 0, i * i * perSquare);
             greatest = Math.max(greatest, Math.abs(values[i] - 1));
         }
         structured = greatest > 1e-9;

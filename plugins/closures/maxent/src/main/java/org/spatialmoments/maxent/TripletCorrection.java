@@ -12,8 +12,7 @@ import org.spatialmoments.numerics.GaussRule;
  */
 record TripletCorrection(PairTable pairs, double radius, double[] lens, double factor, double[] brackets) {
     private static final int MOST_ROUNDS = 100;
-    // Each round shrinks the change by about N |A|² / arena, which is under a hundredth wherever the form applies.
-    private static final double SETTLED = 1e-3;
+    private static final double SETTLED = 1e-6;
 
     static TripletCorrection none(PairTable pairs) {
         return simplified(pairs, 0);
