@@ -65,7 +65,7 @@ public final class Yaml {
 
     private static Node read(String typed, IntFunction<Place> places, Mistakes mistakes) {
         // Text pasted from a web page is often indented with no-break spaces.
-        String text = typed.replace((char) 0xA0, ' ');
+        String text = Tabs.asSpaces(typed.replace((char) 0xA0, ' '));
         try (EventParser parser = (EventParser) new Factory().createParser(new StringReader(text))) {
             if (parser.nextToken() == null) {
                 return Node.literal("").at(places.apply(1));

@@ -76,4 +76,24 @@ class YamlTest {
                         .collect(Collectors.joining());
         assertThatThrownBy(() -> read(bomb)).hasMessageContaining("limit of 500000");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a:\t1\nb:\t[2,\t3]",
+                "a: 1\t# one\n\t\n\t# two\nb:\t\n  -\t2\t\n  - 3\n\t",
+                "{\n\t\"a\":\t1,\n\t\"b\": [\n\t\t2,\n\t\t3\n\t]\n}\n",
+                "# 🌳\na\t: &x\t1\nb: [\n\t2, 3]"
+            })
+    void aTabSeparatesLikeASpace(String text) {
+        assertThat(read(text).flow()).isEqualTo("{a: 1, b: [2, 3]}");
+    }
+
+    @Test
+    void aTabWithinTextStaysAndOneThatIndentsIsRefused() {
+        assertThat(read("a:\t'x\ty'\nb: |\n  \tz\n").flow()).isEqualTo("{a: x\ty, b: \tz\n}");
+        assertThatThrownBy(() -> read("a:\t1\nb:\n  c: 1\n\td: 2"))
+                .hasMessageContaining("m.yaml:4")
+                .hasMessageContaining("tab");
+    }
 }
