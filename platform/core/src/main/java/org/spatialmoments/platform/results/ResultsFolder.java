@@ -7,8 +7,8 @@ import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -69,6 +69,7 @@ public final class ResultsFolder implements AutoCloseable {
             folder.readLedger();
             folder.checkFree(names);
             Files.createDirectories(folder.staging);
+            folder.finishExchange();
             folder.clearStaging();
             return folder;
         } catch (IOException e) {
@@ -163,22 +164,39 @@ public final class ResultsFolder implements AutoCloseable {
             staged.put(file.getFileName().toString(), checksum(file));
         }
         checkFree(staged.keySet());
-        ledger.putAll(staged);
-        writeLedger();
-        for (String name : staged.keySet()) {
-            Files.move(staging.resolve(name), path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-        }
-        for (String name : List.copyOf(ledger.keySet())) {
-            if (whole && !staged.containsKey(name)) {
-                Path stale = path.resolve(name);
-                if (Files.isRegularFile(stale) && checksum(stale).equals(ledger.get(name))) {
-                    Files.delete(stale);
-                }
-                ledger.remove(name);
+        var stale = new ArrayList<String>();
+        for (Map.Entry<String, String> entry : ledger.entrySet()) {
+            Path file = path.resolve(entry.getKey());
+            if (whole
+                    && !staged.containsKey(entry.getKey())
+                    && Files.isRegularFile(file)
+                    && checksum(file).equals(entry.getValue())) {
+                stale.add(entry.getKey());
             }
         }
-        if (ledger.size() == staged.size()) {
+        // The ledger claims the new names first, in case the run is killed among the moves.
+        var earlier = new TreeMap<>(ledger);
+        ledger.putAll(staged);
+        writeLedger();
+        try {
+            new Exchange(path, staging).run(staged.keySet(), stale);
+        } catch (Failure undone) {
+            ledger.clear();
+            ledger.putAll(earlier);
             writeLedger();
+            throw undone;
+        }
+        if (whole && ledger.keySet().retainAll(staged.keySet())) {
+            writeLedger();
+        }
+    }
+
+    /** Completes what a killed run had begun to move into place. */
+    private void finishExchange() throws IOException {
+        var exchange = new Exchange(path, staging);
+        if (exchange.wasInterrupted()) {
+            exchange.run(
+                    staged().stream().map(file -> file.getFileName().toString()).toList(), List.of());
         }
     }
 
