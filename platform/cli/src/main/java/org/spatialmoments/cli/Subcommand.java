@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.spatialmoments.platform.Platform;
 import org.spatialmoments.platform.RunOptions;
+import org.spatialmoments.platform.host.ContextLoader;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
@@ -52,7 +53,7 @@ abstract class Subcommand implements Callable<Integer> {
         }
         try (Platform platform = Platform.open(folders())) {
             platform.warnings().forEach(this::warn);
-            return run(platform);
+            return ContextLoader.around(() -> run(platform));
         } catch (OutOfMemoryError e) {
             throw new Failure(Failure.explain(e));
         }

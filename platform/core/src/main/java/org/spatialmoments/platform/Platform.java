@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.platform.host.Catalogue;
+import org.spatialmoments.platform.host.ContextLoader;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.PluginHost;
 import org.spatialmoments.platform.host.PluginJar;
@@ -98,7 +99,7 @@ public final class Platform implements AutoCloseable {
 
     @Internal
     public Experiment read(Source source) {
-        return Experiment.read(source, plugins());
+        return ContextLoader.around(() -> Experiment.read(source, plugins()));
     }
 
     /** Computes what the folder lacks, and writes the tables and the report. */
@@ -176,9 +177,11 @@ public final class Platform implements AutoCloseable {
     }
 
     private Results publish(Experiment experiment, ResultsFolder folder) {
-        var assembly = new Assembly(experiment, new UnitStore(folder.path()));
-        return publisher.publish(
-                folder, assembly.record(), true, experiment.sweep().columns(), assembly::write);
+        return ContextLoader.around(() -> {
+            var assembly = new Assembly(experiment, new UnitStore(folder.path()));
+            return publisher.publish(
+                    folder, assembly.record(), true, experiment.sweep().columns(), assembly::write);
+        });
     }
 
     @Override

@@ -15,7 +15,6 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -35,8 +34,6 @@ import org.spatialmoments.platform.text.Texts;
  */
 record BundleImage(byte[] bytes, PluginVersion version, boolean plain, Map<Kind, List<String>> providers) {
     private static final String SERVICES = "META-INF/services/";
-    private static final Pattern VERSION_IN_NAME =
-            Pattern.compile("[-_@](v?\\d+(?:\\.\\d+)*(?:-[A-Za-z][\\w.]*)?)\\.jar$", Pattern.CASE_INSENSITIVE);
 
     static BundleImage of(PluginJar jar) throws IOException {
         if (!jar.isComplete()) {
@@ -101,11 +98,7 @@ record BundleImage(byte[] bytes, PluginVersion version, boolean plain, Map<Kind,
                 .map(PluginVersion::parse)
                 .flatMap(Optional::stream)
                 .findFirst()
-                .or(() -> VERSION_IN_NAME
-                        .matcher(jar.path())
-                        .results()
-                        .findFirst()
-                        .flatMap(found -> PluginVersion.parse(found.group(1))))
+                .or(jar::versionInName)
                 .orElse(PluginVersion.NONE);
     }
 

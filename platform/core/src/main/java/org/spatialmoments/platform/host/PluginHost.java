@@ -40,6 +40,10 @@ public final class PluginHost implements AutoCloseable {
 
     /** Makes these the loaded jars. Those already loaded stay as they are, so call it between runs. */
     public synchronized Catalogue load(List<PluginJar> jars) {
+        return ContextLoader.around(() -> install(jars));
+    }
+
+    private Catalogue install(List<PluginJar> jars) {
         var wanted = new LinkedHashMap<String, PluginJar>();
         var faults = new ArrayList<String>();
         // The same bytes under the same name are the same jar, wherever they lie.

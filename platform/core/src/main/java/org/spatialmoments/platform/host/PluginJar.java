@@ -1,11 +1,16 @@
 package org.spatialmoments.platform.host;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
@@ -19,6 +24,12 @@ import org.spatialmoments.platform.text.Texts;
  */
 public record PluginJar(String path, byte[] bytes, String sha256, boolean bundled) implements Serializable {
     private static final long LARGEST = 1L << 30;
+    // What build tools add to the name of a jar into which they have packed its dependencies.
+    private static final String PACKED = "-(shaded|all|jar-with-dependencies|uber|fat)(?=\\.jar$)";
+    // A name may itself end in a number, as in power-2-1.0.jar, so a version with a dot is looked for first.
+    private static final List<Pattern> VERSIONS_IN_NAME = List.of(
+            Pattern.compile("(?i)[-_@](v?\\d+\\.\\d[\\w.+-]*)\\.jar$"),
+            Pattern.compile("(?i)[-_@](v?\\d+(?:-[a-z][\\w.-]*)?)\\.jar$"));
 
     public static PluginJar read(Path file, boolean bundled) {
         byte[] bytes = Texts.read(file, LARGEST);
@@ -31,10 +42,30 @@ public record PluginJar(String path, byte[] bytes, String sha256, boolean bundle
             return Files.isRegularFile(folder) && isJar(folder) ? List.of(folder) : List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(PluginJar::isJar).sorted().toList();
+            List<Path> jars = files.filter(PluginJar::isJar).sorted().toList();
+            Set<String> superseded = jars.stream()
+                    .map(jar -> jar.getFileName().toString())
+                    .flatMap(PluginJar::unpackedNames)
+                    .collect(Collectors.toSet());
+            return jars.stream()
+                    .filter(jar -> !superseded.contains(jar.getFileName().toString()))
+                    .toList();
         } catch (IOException e) {
             throw new BadInput(folder + ": can't be read: " + Failure.explain(e));
         }
+    }
+
+    /** The names under which a build leaves the same plugin without its dependencies. */
+    private static Stream<String> unpackedNames(String name) {
+        return Stream.of("original-" + name, name.replaceFirst(PACKED, "")).filter(other -> !other.equals(name));
+    }
+
+    Optional<PluginVersion> versionInName() {
+        String name = new File(path).getName().replaceFirst(PACKED, "");
+        return VERSIONS_IN_NAME.stream()
+                .flatMap(form -> form.matcher(name).results())
+                .flatMap(found -> PluginVersion.parse(found.group(1)).stream())
+                .findFirst();
     }
 
     private static boolean isJar(Path file) {
@@ -42,6 +73,7 @@ public record PluginJar(String path, byte[] bytes, String sha256, boolean bundle
         return name.endsWith(".jar")
                 && !name.startsWith(".")
                 && !name.endsWith("-sources.jar")
+                && !name.endsWith("-tests.jar")
                 && !name.endsWith("-javadoc.jar");
     }
 

@@ -15,6 +15,7 @@ import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Solution;
+import org.spatialmoments.platform.host.ContextLoader;
 import org.spatialmoments.platform.manifest.Method;
 import org.spatialmoments.platform.text.Failure;
 
@@ -24,7 +25,7 @@ public record Outcome(
     /** Computes a unit in this process. Whatever a plugin throws ends up as the outcome's failure. */
     public static Outcome compute(Method method, Unit unit, Optional<Duration> limit, Consumer<Throwable> faults) {
         long began = System.nanoTime();
-        var task = new FutureTask<>(() -> run(method.computation(), unit, began));
+        var task = new FutureTask<>(() -> ContextLoader.around(() -> run(method.computation(), unit, began)));
         String failure;
         try {
             if (limit.isEmpty()) {
