@@ -14,6 +14,14 @@ public interface IntegralClosure extends Closure {
     /** Throws a {@link Refusal} if the closure isn't defined for so many species or dimensions. */
     default void check(int species, int dimensions) {}
 
+    /**
+     * This closure with its own quadratures at a level of detail, from 0 up. A solver raises the level with that of its mesh
+     * until two solutions agree, so that their errors are seen too.
+     */
+    default IntegralClosure refined(int level) {
+        return this;
+    }
+
     /** The closure for one state. It is also called at trial states, so it should depend on its argument alone. */
     Fit fit(Moments moments);
 

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.spatialmoments.api.IntegralClosure;
+import org.spatialmoments.api.Moments;
+import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.results.Results;
 
 class MaxentIT {
@@ -32,6 +36,23 @@ class MaxentIT {
         // The full form's brackets are of order N |A0|², which is 0.4 % here.
         Lab.assertSame(results, "full", "maxent", 0.4);
         assertThat(Lab.density(results, "full", 300)).isNotEqualTo(Lab.density(results, "maxent", 300));
+    }
+
+    @Test
+    void itsOwnQuadraturesAreRefinedWithTheMesh() {
+        var closure = (IntegralClosure)
+                Lab.PLATFORM.plugins().find("maxent", Kind.CLOSURE).plugin();
+        Moments clustered = Lab.read(
+                        Lab.LOGISTIC + "methods: [maxent]",
+                        "start={use: clustered, density: 150, size: 3, sigma: 0.02}")
+                .point(0)
+                .problem()
+                .start();
+        double[] radii = IntStream.of(0, 2, 6)
+                .mapToDouble(level ->
+                        closure.refined(level).fit(clustered).diagnostics().get("r0"))
+                .toArray();
+        assertThat(Math.abs(radii[1] - radii[2])).isPositive().isLessThan(Math.abs(radii[0] - radii[2]) / 2);
     }
 
     @Test

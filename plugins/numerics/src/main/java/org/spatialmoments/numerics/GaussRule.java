@@ -9,7 +9,6 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 
 /** Gauss–Legendre nodes and weights on [0, 1]. The arrays are shared: don't change them. */
 public record GaussRule(double[] nodes, double[] weights) {
-    private static final GaussIntegratorFactory FACTORY = new GaussIntegratorFactory();
     private static final Map<Integer, GaussRule> KNOWN = new ConcurrentHashMap<>();
 
     public static GaussRule of(int points) {
@@ -17,7 +16,8 @@ public record GaussRule(double[] nodes, double[] weights) {
     }
 
     private static GaussRule compute(int points) {
-        GaussIntegrator rule = FACTORY.legendre(points, 0, 1);
+        // A factory caches its rules without a lock, so none is shared.
+        GaussIntegrator rule = new GaussIntegratorFactory().legendre(points, 0, 1);
         return new GaussRule(
                 IntStream.range(0, points).mapToDouble(rule::getPoint).toArray(),
                 IntStream.range(0, points).mapToDouble(rule::getWeight).toArray());

@@ -4,46 +4,46 @@ import org.spatialmoments.numerics.GaussRule;
 
 /** A rule for integrating over the places of a third point in the unit disc, with the second at each of some distances. */
 final class Lens {
-    /** The second point lies at 0, 1/STEPS, …, 1. */
-    static final int STEPS = 12;
-
+    /** The second point lies at 0, 1/steps, …, 1. */
+    final int steps;
     /** The third lies in one of so many rings. */
-    static final int RINGS = 24;
+    final int rings;
 
-    /** The places within 1 of both points. */
-    static final Lens INSIDE = new Lens(true);
-
-    /** The rest of the disc. */
-    static final Lens OUTSIDE = new Lens(false);
-
-    private static final int ANGLES = 3;
-
-    private final double[] shares = new double[(STEPS + 1) * RINGS * ANGLES];
-    private final double[] thirdRoots = new double[shares.length];
+    private final int angles;
+    private final double[] shares;
+    private final double[] thirdRoots;
     // The step below each third side, and how far that side lies towards the next.
-    private final int[] thirdSteps = new int[shares.length];
-    private final double[] thirdFractions = new double[shares.length];
+    private final int[] thirdSteps;
+    private final double[] thirdFractions;
 
-    private Lens(boolean inside) {
-        GaussRule rule = GaussRule.of(ANGLES);
+    /** The rule for the places within 1 of both points, or else for the rest of the disc. */
+    Lens(boolean inside, int steps, int rings, int angles) {
+        this.steps = steps;
+        this.rings = rings;
+        this.angles = angles;
+        shares = new double[(steps + 1) * rings * angles];
+        thirdRoots = new double[shares.length];
+        thirdSteps = new int[shares.length];
+        thirdFractions = new double[shares.length];
+        GaussRule rule = GaussRule.of(angles);
         for (int at = 0; at < shares.length; at++) {
-            int step = at / ANGLES / RINGS;
-            double second = (double) step / STEPS;
-            double third = ring(at / ANGLES % RINGS);
+            int step = at / angles / rings;
+            double second = (double) step / steps;
+            double third = ring(at / angles % rings);
             double limit = widestAngle(second, third, 1);
             double span = inside ? limit : Math.PI - limit;
-            shares[at] = rule.weights()[at % ANGLES] * span / Math.PI;
+            shares[at] = rule.weights()[at % angles] * span / Math.PI;
             thirdRoots[at] = Math.sqrt(
-                    Normalisation.thirdSide(second, third, (inside ? 0 : limit) + span * rule.nodes()[at % ANGLES]));
-            double place = Math.min(1, thirdRoots[at] * thirdRoots[at]) * STEPS;
-            thirdSteps[at] = Math.min((int) place, STEPS - 1);
+                    Normalisation.thirdSide(second, third, (inside ? 0 : limit) + span * rule.nodes()[at % angles]));
+            double place = Math.min(1, thirdRoots[at] * thirdRoots[at]) * steps;
+            thirdSteps[at] = Math.min((int) place, steps - 1);
             thirdFractions[at] = place - thirdSteps[at];
         }
     }
 
     /** The middle of a ring. */
-    static double ring(int index) {
-        return (index + 0.5) / RINGS;
+    double ring(int index) {
+        return (index + 0.5) / rings;
     }
 
     /** The widest angle between two sides that keeps the third within a length. */
@@ -74,14 +74,14 @@ final class Lens {
     }
 
     /** At each step, the sum over rings of a weight times the sample's mean over the angle. */
-    static double[] sums(double[] sample, double[] ringWeights) {
-        double[] sums = new double[STEPS + 1];
-        for (int step = 0; step <= STEPS; step++) {
+    double[] sums(double[] sample, double[] ringWeights) {
+        double[] sums = new double[steps + 1];
+        for (int step = 0; step <= steps; step++) {
             double sum = 0;
-            for (int ring = 0; ring < RINGS; ring++) {
+            for (int ring = 0; ring < rings; ring++) {
                 double mean = 0;
-                for (int angle = 0; angle < ANGLES; angle++) {
-                    mean += sample[(step * RINGS + ring) * ANGLES + angle];
+                for (int angle = 0; angle < angles; angle++) {
+                    mean += sample[(step * rings + ring) * angles + angle];
                 }
                 sum += ringWeights[ring] * mean;
             }
@@ -92,8 +92,8 @@ final class Lens {
 
     /** Interpolates values at the steps. */
     static double between(double[] values, double distance) {
-        double place = Math.min(1, distance) * STEPS;
-        int step = Math.min((int) place, STEPS - 1);
+        double place = Math.min(1, distance) * (values.length - 1);
+        int step = Math.min((int) place, values.length - 2);
         return values[step] + (place - step) * (values[step + 1] - values[step]);
     }
 }

@@ -28,14 +28,14 @@ record MaxentFit(TripletCorrection correction, Optional<String> objection) imple
         if (radius == 0) {
             return;
         }
-        double[] weights = new double[Lens.RINGS];
+        PairTable pairs = correction.pairs();
+        double[] weights = new double[pairs.lens().rings];
         double within = 0;
         for (int ring = 0; ring < weights.length; ring++) {
-            weights[ring] = integral.kernel().weightWithin(radius * (ring + 1) / Lens.RINGS) - within;
+            weights[ring] = integral.kernel().weightWithin(radius * (ring + 1) / pairs.lens().rings) - within;
             within += weights[ring];
         }
         double[] change = correction.added(weights);
-        PairTable pairs = correction.pairs();
         double cube = Math.pow(pairs.density(), 3);
         integral.addWithin(radius, distance -> cube * pairs.at(distance) * Lens.between(change, distance / radius));
     }

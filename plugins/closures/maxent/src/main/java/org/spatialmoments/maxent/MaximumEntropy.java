@@ -32,13 +32,15 @@ public final class MaximumEntropy implements IntegralClosure {
     private static final double ITERATION_TOLERANCE = 0.01;
 
     private final Arguments given;
+    private final int level;
 
     public MaximumEntropy() {
-        this(Arguments.none());
+        this(Arguments.none(), Quadratures.USUAL);
     }
 
-    private MaximumEntropy(Arguments given) {
+    private MaximumEntropy(Arguments given, int level) {
         this.given = given;
+        this.level = level;
     }
 
     @Override
@@ -63,7 +65,12 @@ public final class MaximumEntropy implements IntegralClosure {
 
     @Override
     public Closure with(Arguments arguments) {
-        return new MaximumEntropy(arguments);
+        return new MaximumEntropy(arguments, level);
+    }
+
+    @Override
+    public IntegralClosure refined(int finer) {
+        return new MaximumEntropy(given, finer);
     }
 
     @Override
@@ -76,7 +83,7 @@ public final class MaximumEntropy implements IntegralClosure {
 
     @Override
     public Fit fit(Moments moments) {
-        var pairs = new PairTable(moments);
+        var pairs = new PairTable(moments, Quadratures.at(level));
         if (!pairs.hasStructure()) {
             return new MaxentFit(TripletCorrection.none(pairs), Optional.empty());
         }

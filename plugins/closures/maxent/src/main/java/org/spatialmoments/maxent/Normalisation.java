@@ -13,27 +13,32 @@ import org.spatialmoments.numerics.GaussRule;
  */
 final class Normalisation {
     private static final int SEARCH_STEPS = 20;
-    private static final GaussRule FAR = GaussRule.of(6);
-    private static final GaussRule NEAR = GaussRule.of(4);
-    private static final int ANGLES = 4;
-    // On the unit disc, the square roots of the distance to the nearer point, and from it to the farther.
-    private static final double[] NEAR_ROOTS = new double[FAR.size() * NEAR.size()];
-    private static final double[] THIRD_ROOTS = new double[NEAR_ROOTS.length * ANGLES];
-    private static final double[] FAR_ROOTS =
-            Arrays.stream(FAR.nodes()).map(Math::sqrt).toArray();
 
-    static {
-        for (int pair = 0; pair < NEAR_ROOTS.length; pair++) {
-            double far = FAR.nodes()[pair / NEAR.size()];
-            double near = far * NEAR.nodes()[pair % NEAR.size()];
-            NEAR_ROOTS[pair] = Math.sqrt(near);
-            for (int angle = 0; angle < ANGLES; angle++) {
-                THIRD_ROOTS[pair * ANGLES + angle] = Math.sqrt(thirdSide(far, near, Math.PI * (angle + 0.5) / ANGLES));
+    private final GaussRule farRule;
+    private final GaussRule nearRule;
+    private final int angles;
+    // On the unit disc, the square roots of the distances to the farther point and to the nearer, and between them.
+    private final double[] farRoots;
+    private final double[] nearRoots;
+    private final double[] thirdRoots;
+
+    /** With so many nodes for the farther point, and for each of the nearer one's distance and angle. */
+    Normalisation(int farNodes, int nearNodes) {
+        farRule = GaussRule.of(farNodes);
+        nearRule = GaussRule.of(nearNodes);
+        angles = nearNodes;
+        farRoots = Arrays.stream(farRule.nodes()).map(Math::sqrt).toArray();
+        nearRoots = new double[farNodes * nearNodes];
+        thirdRoots = new double[nearRoots.length * angles];
+        for (int pair = 0; pair < nearRoots.length; pair++) {
+            double far = farRule.nodes()[pair / nearNodes];
+            double near = far * nearRule.nodes()[pair % nearNodes];
+            nearRoots[pair] = Math.sqrt(near);
+            for (int angle = 0; angle < angles; angle++) {
+                thirdRoots[pair * angles + angle] = Math.sqrt(thirdSide(far, near, Math.PI * (angle + 0.5) / angles));
             }
         }
     }
-
-    private Normalisation() {}
 
     static double thirdSide(double first, double second, double angle) {
         return Math.sqrt(first * first + second * second - 2 * first * second * Math.cos(angle));
@@ -41,7 +46,8 @@ final class Normalisation {
 
     /** The largest root, given what a correction adds to the mean of T / N³ over the disc of each radius. */
     static OptionalDouble largestRoot(PairTable pairs, DoubleUnaryOperator added) {
-        DoubleUnaryOperator balance = radius -> balance(pairs, radius, added.applyAsDouble(radius));
+        DoubleUnaryOperator balance =
+                radius -> pairs.rules().normalisation().balance(pairs, radius, added.applyAsDouble(radius));
         double above = balance.applyAsDouble(searched(pairs, SEARCH_STEPS));
         for (int step = SEARCH_STEPS - 1; step >= 0; step--) {
             double value = balance.applyAsDouble(searched(pairs, step));
@@ -57,7 +63,7 @@ final class Normalisation {
     /** How many roots there are with Kirkwood's triplet. */
     static long rootCount(PairTable pairs) {
         double[] values = IntStream.rangeClosed(0, SEARCH_STEPS)
-                .mapToDouble(step -> balance(pairs, searched(pairs, step), 0))
+                .mapToDouble(step -> pairs.rules().normalisation().balance(pairs, searched(pairs, step), 0))
                 .toArray();
         return IntStream.range(0, SEARCH_STEPS)
                 .filter(step -> values[step] * values[step + 1] < 0)
@@ -83,27 +89,27 @@ final class Normalisation {
                         low + (high - low) * share);
     }
 
-    private static double balance(PairTable pairs, double radius, double added) {
+    private double balance(PairTable pairs, double radius, double added) {
         double root = Math.sqrt(radius);
         double pairMean = 0;
         double tripletMean = added;
-        for (int far = 0; far < FAR.size(); far++) {
+        for (int far = 0; far < farRule.size(); far++) {
             double inner = 0;
-            double gFar = pairs.atRoot(root * FAR_ROOTS[far]);
-            for (int near = 0; near < NEAR.size(); near++) {
-                int pair = far * NEAR.size() + near;
+            double gFar = pairs.atRoot(root * farRoots[far]);
+            for (int near = 0; near < nearRule.size(); near++) {
+                int pair = far * nearRule.size() + near;
                 double third = 0;
-                for (int angle = pair * ANGLES; angle < (pair + 1) * ANGLES; angle++) {
-                    third += pairs.atRoot(root * THIRD_ROOTS[angle]);
+                for (int angle = pair * angles; angle < (pair + 1) * angles; angle++) {
+                    third += pairs.atRoot(root * thirdRoots[angle]);
                 }
                 inner += 2
-                        * NEAR.weights()[near]
-                        * NEAR.nodes()[near]
-                        * (gFar * pairs.atRoot(root * NEAR_ROOTS[pair]) * third / ANGLES - 1);
+                        * nearRule.weights()[near]
+                        * nearRule.nodes()[near]
+                        * (gFar * pairs.atRoot(root * nearRoots[pair]) * third / angles - 1);
             }
-            double x = FAR.nodes()[far];
-            pairMean += 2 * FAR.weights()[far] * x * (gFar - 1);
-            tripletMean += 4 * FAR.weights()[far] * x * x * x * inner;
+            double x = farRule.nodes()[far];
+            pairMean += 2 * farRule.weights()[far] * x * (gFar - 1);
+            tripletMean += 4 * farRule.weights()[far] * x * x * x * inner;
         }
         return pairMean - pairs.density() * Math.PI * radius * radius * tripletMean / 3;
     }

@@ -4,7 +4,6 @@ import org.spatialmoments.api.Moments;
 
 /** The pair correlation over the distances that the closure needs, tabulated evenly in √r for quick look-ups. */
 final class PairTable {
-    private static final int STEPS = 160;
     // Discs are searched until they hold this many individuals on average.
     // The series behind equation 47 stops at three.
     private static final double MOST_IN_DISC = 4;
@@ -12,13 +11,16 @@ final class PairTable {
     private final double density;
     private final double largestRadius;
     private final double stepsPerRoot;
-    private final double[] values = new double[STEPS + 2];
+    private final double[] values;
+    private final Quadratures rules;
     private final boolean structured;
 
-    PairTable(Moments moments) {
+    PairTable(Moments moments, Quadratures rules) {
+        this.rules = rules;
+        values = new double[rules.tableSteps() + 2];
         density = moments.density(0);
         largestRadius = Math.sqrt(MOST_IN_DISC / (Math.PI * density));
-        stepsPerRoot = STEPS / Math.sqrt(2 * largestRadius);
+        stepsPerRoot = rules.tableSteps() / Math.sqrt(2 * largestRadius);
         double perSquare = 1 / (stepsPerRoot * stepsPerRoot);
         double greatest = 0;
         for (int i = 0; i < values.length && density > 0; i++) {
@@ -26,6 +28,14 @@ final class PairTable {
             greatest = Math.max(greatest, Math.abs(values[i] - 1));
         }
         structured = greatest > 1e-9;
+    }
+
+    Quadratures rules() {
+        return rules;
+    }
+
+    Lens lens() {
+        return rules.inside();
     }
 
     double density() {

@@ -20,12 +20,12 @@ record TripletCorrection(PairTable pairs, double radius, double[] lens, double f
 
     /** Equation 48: the chance that a random pattern leaves the disc empty. */
     static TripletCorrection simplified(PairTable pairs, double radius) {
-        double[] ones = new double[Lens.STEPS + 1];
+        double[] ones = new double[pairs.lens().steps + 1];
         Arrays.fill(ones, 1);
         return new TripletCorrection(
                 pairs,
                 radius,
-                Lens.INSIDE.sample(pairs, radius),
+                pairs.lens().sample(pairs, radius),
                 Math.exp(-pairs.density() * Math.PI * radius * radius),
                 ones);
     }
@@ -35,11 +35,11 @@ record TripletCorrection(PairTable pairs, double radius, double[] lens, double f
         TripletCorrection empty = simplified(pairs, radius);
         double area = Math.PI * radius * radius;
         double reach = pairs.density() * area * area / arena;
-        double[] areas = new double[Lens.RINGS];
-        Arrays.setAll(areas, ring -> 2 * Lens.ring(ring) / Lens.RINGS);
+        double[] areas = new double[pairs.lens().rings];
+        Arrays.setAll(areas, ring -> 2 * pairs.lens().ring(ring) / pairs.lens().rings);
         double[] plain = empty.weighted(areas);
         double meanPairs = Arrays.stream(plain).sum();
-        double[] outside = Lens.sums(Lens.OUTSIDE.sample(pairs, radius), plain);
+        double[] outside = pairs.lens().sums(pairs.rules().outside().sample(pairs, radius), plain);
         TripletCorrection current = empty;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // At each step, the mean over the disc of the triplet density, over N times the pair density.
@@ -50,8 +50,8 @@ record TripletCorrection(PairTable pairs, double radius, double[] lens, double f
                     : current.inside(areas);
             Arrays.setAll(means, step -> means[step] + outside[step]);
             double meanTriplets = 0;
-            for (int ring = 0; ring < Lens.RINGS; ring++) {
-                meanTriplets += plain[ring] * Lens.between(means, Lens.ring(ring));
+            for (int ring = 0; ring < pairs.lens().rings; ring++) {
+                meanTriplets += plain[ring] * Lens.between(means, pairs.lens().ring(ring));
             }
             double singles = 1 - reach * meanPairs + reach * reach * meanTriplets / 2;
             var next = new TripletCorrection(
@@ -87,17 +87,17 @@ record TripletCorrection(PairTable pairs, double radius, double[] lens, double f
     /** At each step, the weighted sum over the lens of the corrected g_ik g_jk. */
     private double[] inside(double[] ringWeights) {
         double[] weights = weighted(ringWeights);
-        for (int ring = 0; ring < Lens.RINGS; ring++) {
-            weights[ring] *= Lens.between(brackets, Lens.ring(ring));
+        for (int ring = 0; ring < pairs.lens().rings; ring++) {
+            weights[ring] *= Lens.between(brackets, pairs.lens().ring(ring));
         }
-        double[] sums = Lens.sums(Lens.INSIDE.times(lens, brackets), weights);
+        double[] sums = pairs.lens().sums(pairs.lens().times(lens, brackets), weights);
         Arrays.setAll(sums, step -> factor * brackets[step] * sums[step]);
         return sums;
     }
 
     /** The same sums for Kirkwood's triplet. */
     private double[] uncorrectedInside(double[] ringWeights) {
-        return Lens.sums(lens, weighted(ringWeights));
+        return pairs.lens().sums(lens, weighted(ringWeights));
     }
 
     /** What the correction adds to those sums. */
@@ -111,16 +111,16 @@ record TripletCorrection(PairTable pairs, double radius, double[] lens, double f
     }
 
     private double[] weighted(double[] ringWeights) {
-        double[] weights = new double[Lens.RINGS];
+        double[] weights = new double[pairs.lens().rings];
         for (int ring = 0; ring < weights.length; ring++) {
-            weights[ring] = ringWeights[ring] * pairs.at(radius * Lens.ring(ring));
+            weights[ring] = ringWeights[ring] * pairs.at(radius * pairs.lens().ring(ring));
         }
         return weights;
     }
 
     /** What the correction adds to the mean of T / N³ over two points of a disc. */
     double addedTriplets(double discRadius) {
-        GaussRule rule = GaussRule.of(5);
+        GaussRule rule = pairs.rules().triangles();
         double reach = Math.min(radius, discRadius);
         double sum = rule.integrate(
                 far -> far

@@ -114,12 +114,14 @@ public final class Discretisation {
         int order = Math.min(3 + level, 6);
         double fineness = resolution * Math.pow(1.5, level + 3.0 - order);
         double extent = core() * (4 + 2 * Math.sqrt(generations)) * (1 + level / 4.0);
+        // Halving the panel at a pole makes the equations twice as stiff, so it starts wide.
+        double poleTip = Math.scalb(1 / resolution, -5 - level);
         double tail = tolerance / 100 / (1 + level * level);
         return RadialSpace.of(
                 problem.dimensions(),
                 kernels.stream().map(RadialShape.class::cast).toList(),
                 problem.start().breaks(),
-                new RadialSpace.Resolution(order, fineness, tail, extent));
+                new RadialSpace.Resolution(order, fineness, poleTip, tail, extent));
     }
 
     /** The distance that holds most of the widest kernel, and of the starting structure. */

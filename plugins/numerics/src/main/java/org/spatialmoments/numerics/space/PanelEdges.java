@@ -13,7 +13,8 @@ import org.spatialmoments.api.RadialShape;
 final class PanelEdges {
     private PanelEdges() {}
 
-    static double[] choose(List<RadialShape> kernels, List<Double> breaks, double fineness, double extent) {
+    static double[] choose(
+            List<RadialShape> kernels, List<Double> breaks, double fineness, double poleTip, double extent) {
         double[] details = kernels.stream().mapToDouble(RadialShape::detail).toArray();
         double[] cores =
                 kernels.stream().mapToDouble(kernel -> kernel.reach(0.1)).toArray();
@@ -30,7 +31,7 @@ final class PanelEdges {
             return wanted / fineness;
         };
         var edges = new ArrayList<>(List.of(0.0));
-        for (double fixed : fixedEdges(kernels, breaks, finest, fineness)) {
+        for (double fixed : fixedEdges(kernels, breaks, finest, poleTip)) {
             if (fixed > edges.get(edges.size() - 1) * (1 + 1e-6) && fixed < extent) {
                 fill(edges, fixed, width);
             }
@@ -44,14 +45,15 @@ final class PanelEdges {
 
     /** The places where the pair density jumps, bends or has a pole. */
     private static SortedSet<Double> fixedEdges(
-            List<RadialShape> kernels, List<Double> breaks, double finest, double fineness) {
+            List<RadialShape> kernels, List<Double> breaks, double finest, double poleTip) {
         var fixed = new TreeSet<>(breaks);
         var cliffs = new ArrayList<Double>();
         for (RadialShape kernel : kernels) {
             if (kernel.pole() > 0) {
-                for (int step = 1; step <= 3 + 2 * Math.log(fineness); step++) {
-                    fixed.add(kernel.detail() / Math.pow(4, step));
+                for (double share = 0.25; share > 1.5 * poleTip; share /= 4) {
+                    fixed.add(share * kernel.detail());
                 }
+                fixed.add(poleTip * kernel.detail());
             }
             fixed.addAll(kernel.edges());
             cliffs.addAll(cliffs(kernel));

@@ -19,10 +19,16 @@ public final class RadialSpace implements Space {
      *
      * @param order nodes in each panel
      * @param fineness divides the width of the panels
+     * @param poleTip the width of the panel at a pole, as a share of the kernel's detail
      * @param tail the share of each kernel's weight that may be cut off
      * @param extent how far the mesh goes beyond the kernels' reach; fields are constant from there on
      */
-    public record Resolution(int order, double fineness, double tail, double extent) {}
+    public record Resolution(int order, double fineness, double poleTip, double tail, double extent) {
+        /** With the usual panels at a pole. */
+        public Resolution(int order, double fineness, double tail, double extent) {
+            this(order, fineness, 1.0 / 64, tail, extent);
+        }
+    }
 
     private final RadialMesh mesh;
     private final double tail;
@@ -41,7 +47,8 @@ public final class RadialSpace implements Space {
                 .mapToDouble(kernel -> kernel.reach(resolution.tail()))
                 .max()
                 .orElse(0);
-        double[] edges = PanelEdges.choose(kernels, breaks, resolution.fineness(), reach + resolution.extent());
+        double[] edges = PanelEdges.choose(
+                kernels, breaks, resolution.fineness(), resolution.poleTip(), reach + resolution.extent());
         return new RadialSpace(new RadialMesh(dimensions, edges, resolution.order()), reach, resolution.tail());
     }
 

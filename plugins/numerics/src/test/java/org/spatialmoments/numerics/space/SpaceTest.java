@@ -4,13 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Contact;
+import org.spatialmoments.api.Domain;
+import org.spatialmoments.api.Dynamics;
+import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Shape;
+import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Start;
 
 class SpaceTest {
     private static RadialShape gaussian(int dimensions, double sigma) {
@@ -75,6 +85,30 @@ class SpaceTest {
             space.convolve(kernel, space.reflected(field), expected);
             space.addTriplets(kernel, (ij, ik, jk) -> field[jk], summed);
             assertThat(summed).containsExactly(expected, within(1e-9));
+        }
+    }
+
+    @Test
+    void eachLevelNarrowsThePanelAtAPole() {
+        RadialShape kernel = RadialShape.of(2, distance -> Math.exp(-distance) / distance);
+        var species = new Species("a");
+        var problem = new Problem(
+                new Domain(2, OptionalDouble.empty()),
+                List.of(new Problem.Phase(0, Dynamics.of(Contact.killing(species, species, 1, kernel)))),
+                (Start.State) Proxy.newProxyInstance(
+                        getClass().getClassLoader(),
+                        new Class<?>[] {Start.State.class},
+                        (start, method, arguments) -> List.of()),
+                List.of(0.0, 1.0),
+                OptionalDouble.empty(),
+                List.of());
+        var spaces = new Discretisation(problem, Arguments.none(), 1e-3);
+        // The pole's weight is spread evenly over that panel, where its mean is inversely as the width.
+        double[] tips = IntStream.range(0, 4)
+                .mapToDouble(level -> spaces.at(level).kernel(kernel)[0])
+                .toArray();
+        for (int level = 1; level < tips.length; level++) {
+            assertThat(tips[level] / tips[level - 1]).isCloseTo(2, within(0.03));
         }
     }
 }

@@ -55,7 +55,10 @@ public final class PairEquations implements Solver {
         return new Computation.Single() {
             @Override
             public Solution solve() {
-                return refinement.solve((space, level) -> new ClosedEquations(problem, space, closure));
+                return refinement.solve((space, level) -> new ClosedEquations(
+                        problem,
+                        space,
+                        closure instanceof IntegralClosure integral ? integral.refined(level) : closure));
             }
 
             @Override
