@@ -1,5 +1,6 @@
 package org.spatialmoments.product;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -308,5 +309,58 @@ class PluginsIT {
                                         Map.of("death", death)));
             }
         }
+    }
+
+    @Test
+    void eachVersionOfAPackedLibraryFindsItsOwnServices() throws IOException {
+        for (String version : List.of("1.0", "2.0")) {
+            Map<String, byte[]> classes = Jars.compile(Map.of(
+                    "Mine",
+                    Jars.closureSource("mine", "lib.Formula.FOUND.of(t)"),
+                    "Formula",
+                    "package lib; public interface Formula { Formula FOUND = java.util.ServiceLoader.load(Formula.class).findFirst().orElseThrow();"
+                            + " double of(org.spatialmoments.api.Triplet t); }",
+                    "Provided",
+                    "package lib; public class Provided implements Formula { public double of(org.spatialmoments.api.Triplet t) { return "
+                            + (version.equals("1.0") ? Jars.POWER_TWO : Jars.KIRKWOOD) + "; } }"));
+            Map<String, String> headers = Map.of("Implementation-Version", version);
+            Jars.pack(
+                    plugins.resolve("original-mine-" + version + ".jar"),
+                    "Closure",
+                    headers,
+                    Map.of("mine/Mine.class", classes.get("mine/Mine.class")));
+            classes.put("META-INF/services/lib.Formula", "lib.Provided".getBytes(UTF_8));
+            Jars.pack(plugins.resolve("mine-" + version + ".jar"), "Closure", headers, classes);
+        }
+        assertThat(run(Lab.LOGISTIC + "methods: [mine, mine@1.0, power-2, power-3]")
+                        .expect(0)
+                        .err())
+                .doesNotContain("warning");
+        Lab.assertSame(Results.open(out), "mine", "power-3", 1e-3);
+        Lab.assertSame(Results.open(out), "mine@1.0", "power-2", 1e-3);
+    }
+
+    /** The kernel is uniform on a square. One bound is too low everywhere, and the other is 0 on one side. */
+    @ParameterizedTest
+    @ValueSource(strings = {"90", "upper[0] < 0 ? 0 : 100"})
+    void aKernelAboveItsBoundFailsTheSimulation(String bound) {
+        Jars.pack(
+                plugins.resolve("square.jar"), "Kernel", Map.of(), Jars.compile(Map.of("Mine", """
+                package mine; import org.spatialmoments.api.*;
+                public final class Mine implements Kernel, Shape {
+                  public String name() { return "square"; }
+                  public Shape shape(Arguments given, int dimensions) { return this; }
+                  public int dimensions() { return 2; }
+                  public double density(double[] at) { return Math.max(Math.abs(at[0]), Math.abs(at[1])) < 0.05 ? 100 : 0; }
+                  public double bound(double[] lower, double[] upper) { return %s; }
+                  public void sample(java.util.random.RandomGenerator random, double[] at) { at[0] = random.nextDouble(-0.05, 0.05); at[1] = random.nextDouble(-0.05, 0.05); }
+                  public double reach(double tail) { return 0.071; }
+                  public double detail() { return 0.03; }
+                }""".formatted(bound))));
+        assertThat(run(Lab.LOGISTIC.replaceFirst("competition-kernel: .*", "competition-kernel: square")
+                                + "methods: [simulation, mean-field]")
+                        .expect(1)
+                        .err())
+                .contains("simulation failed", "is 100, and its bound there");
     }
 }

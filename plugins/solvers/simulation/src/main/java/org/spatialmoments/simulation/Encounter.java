@@ -31,6 +31,7 @@ final class Encounter {
         this.contact = contact;
         kernel = contact.kernel().orElseThrow();
         side = torus.length(0);
+        BoundCheck.probe(kernel);
         squeeze = new Squeeze(kernel);
         if (contact.rate() * boundBeyond(0) > SHARP * turnover) {
             double low = 0;

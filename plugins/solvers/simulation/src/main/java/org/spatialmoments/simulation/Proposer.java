@@ -16,6 +16,7 @@ final class Proposer {
     }
 
     private final Shape kernel;
+    private final double ceiling;
     private final Squeeze squeeze;
     private final Offsets offsets;
     private final Cells cells;
@@ -30,6 +31,7 @@ final class Proposer {
 
     Proposer(Encounter encounter, Cells cells, double side, Population own, Population other, Role role) {
         this.kernel = encounter.kernel();
+        this.ceiling = encounter.ceiling();
         this.squeeze = encounter.squeeze();
         this.offsets = encounter.offsets(cells.across(), role == Role.ACTOR);
         this.cells = cells;
@@ -90,9 +92,12 @@ final class Proposer {
         if (level >= squeeze.bound(separate(layer, at, other.layer(otherRank), otherIndex * own.stride(), box))) {
             return false;
         }
-        if ((otherIndex == index && otherRank == rank && other == own)
-                || box.bound() == 0
-                || level >= kernel.density(displacement)) {
+        if ((otherIndex == index && otherRank == rank && other == own) || box.bound() == 0) {
+            return false;
+        }
+        double density = kernel.density(displacement);
+        BoundCheck.require(displacement, Math.min(density, ceiling), box.bound());
+        if (level >= density) {
             return false;
         }
         boolean ownIsTarget = ownIsTarget(ticket);
