@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
  *
  * @param phases the model from time 0 and from each change on, all with the same species
  * @param times the output times, rising from 0
- * @param equilibrium the change in density, relative to its peak, under which a run counts as settled
+ * @param equilibrium how near a density must be to its limit, as a share of it, for a run to count as settled
  */
 public record Problem(
         Domain domain,

@@ -28,7 +28,7 @@ final class Sections {
                     "every", "the step between output times; a hundredth of the end if left out")
             .optional();
     static final Parameter<Double> EQUILIBRIUM = Parameter.positive(
-                    "equilibrium", "stop once densities change by less than this share in each of two successive steps")
+                    "equilibrium", "stop once each density is within this share of where it is going")
             .optional();
     static final List<Parameter<?>> TIME = List.of(END, EVERY, EQUILIBRIUM);
 

@@ -52,7 +52,10 @@ public final class Densities {
     /** Objects to a density at the head of a state that is negative or unbounded. */
     public Optional<String> objection(double[] state) {
         for (int i = 0; i < start.length; i++) {
-            if (!(state[i] < UNBOUNDED)) {
+            if (Double.isNaN(state[i])) {
+                return Optional.of("the equations give no number for the density of " + species.get(i));
+            }
+            if (state[i] >= UNBOUNDED) {
                 return Optional.of("the density of " + species.get(i) + " grows without bound");
             }
             if (state[i] < -(start[i] == 0 ? SEED * largest(state) : 0) - 1e-290) {

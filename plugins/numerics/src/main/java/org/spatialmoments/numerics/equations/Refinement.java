@@ -86,8 +86,11 @@ public final class Refinement {
                     + " may not be met: the finest solution within the limits " + estimate);
         }
         if (statistics > STATISTICS_SLACK * Math.max(tolerance, 1e-3)) {
-            warnings.add("an observed statistic still changes by " + percent(statistics)
-                    + " with the resolution, as it does beside a jump or a pole of the pair density");
+            warnings.add("an observed statistic "
+                    + (Double.isFinite(statistics)
+                            ? "still changes by " + percent(statistics)
+                                    + " with the resolution, as it does beside a jump or a pole of the pair density"
+                            : "is defined at one resolution and not at the next"));
         }
         return latest.solution(warnings, space.describe() + "; " + estimate);
     }

@@ -15,6 +15,8 @@ public final class Stepper {
     private static final int MOST_STEPS = 2_000_000;
     // So many steps in a row that together cover a ten-thousandth of the run mean that it won't end.
     private static final int STALLED_STEPS = 2000;
+    // On its way to infinity, a solution grows at least this much once the steps are under a millionth of the run.
+    private static final double BLOW_UP = 100;
 
     /** Sees each accepted step. */
     @FunctionalInterface
@@ -47,7 +49,7 @@ public final class Stepper {
                 try {
                     leg.integrate(state);
                 } catch (NumberIsTooSmallException stepVanished) {
-                    return Optional.of(new Breakdown(leg.reached, "the solution grows without bound"));
+                    return Optional.of(new Breakdown(leg.reached, leg.whyStepsCollapsed()));
                 } catch (Stop stop) {
                     return Optional.ofNullable(stop.getMessage()).map(reason -> new Breakdown(leg.reached, reason));
                 }
@@ -75,6 +77,9 @@ public final class Stepper {
         private double reached;
         private double milestone;
         private int steps;
+        private double magnitude;
+        private double magnitudeAfterLongStep;
+        private boolean lastTrialWasFinite;
 
         Leg(Flow flow, int dimension, double begin, double end, Watcher watcher) {
             super(1e-14 * end, end - begin, new double[dimension], new double[dimension]);
@@ -88,6 +93,8 @@ public final class Stepper {
         }
 
         void integrate(double[] state) {
+            magnitude = largest(state);
+            magnitudeAfterLongStep = magnitude;
             setInitialStepSize(Math.max(1e-4 * (end - begin), getMinStep()));
             addStepHandler(this);
             integrate(new Derivatives(), begin, state, end, state);
@@ -101,8 +108,30 @@ public final class Stepper {
                 vecAbsoluteTolerance[i] = tolerance * Math.max(vecAbsoluteTolerance[i], sizes[i]) + Double.MIN_NORMAL;
             }
             double error = super.estimateError(stages, before, after, step);
+            lastTrialWasFinite = Double.isFinite(error);
+            if (error < 1) {
+                magnitude = largest(after);
+                magnitudeAfterLongStep = step > 1e-6 * (end - begin) ? magnitude : magnitudeAfterLongStep;
+            }
             // The library would accept a step whose error is NaN.
             return Double.isNaN(error) ? Double.MAX_VALUE : error;
+        }
+
+        private static double largest(double[] state) {
+            double largest = 0;
+            for (double value : state) {
+                largest = Math.max(largest, Math.abs(value));
+            }
+            return largest;
+        }
+
+        String whyStepsCollapsed() {
+            if (magnitude > BLOW_UP * magnitudeAfterLongStep && magnitudeAfterLongStep > 0) {
+                return "the solution grows without bound";
+            }
+            return lastTrialWasFinite
+                    ? "the time step collapsed: the equations are too stiff, or flip between two forms"
+                    : "the time step collapsed: the equations have no finite rates beyond this time";
         }
 
         @Override
@@ -121,7 +150,7 @@ public final class Stepper {
             }
             if (++steps % STALLED_STEPS == 0) {
                 if (reached - milestone < (end - begin) * STALLED_STEPS / MOST_STEPS / 10 || steps >= MOST_STEPS) {
-                    throw new Stop("the time step collapsed: the equations are too stiff, or flip between two forms");
+                    throw new Stop(whyStepsCollapsed());
                 }
                 milestone = reached;
             }

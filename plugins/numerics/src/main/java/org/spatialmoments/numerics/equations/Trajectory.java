@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,15 +30,19 @@ public final class Trajectory {
     private final Map<Schema, Table> tables = new LinkedHashMap<>();
     private final Deque<Measurement> pending;
     private final Settling settling;
+    private final Map<Schema, Double> lastTimes = new HashMap<>();
+    private List<double[]> glimpsed = List.of();
+    private double glimpsedAt;
     private Optional<Breakdown> breakdown = Optional.empty();
 
     private Trajectory(Problem problem, Equations equations, double stepTolerance) {
         this.problem = problem;
         this.equations = equations;
-        this.stepper = new Stepper(problem, stepTolerance);
+        this.stepper = new Stepper(problem, Settling.stepTolerance(problem, stepTolerance));
         this.pending = problem.measurements().stream()
                 .sorted(Comparator.comparingDouble(Measurement::time))
                 .collect(Collectors.toCollection(ArrayDeque::new));
+        pending.forEach(measurement -> lastTimes.put(measurement.schema(), measurement.time()));
         this.settling = new Settling(problem);
         tables.put(Schema.DENSITY, new Table(Schema.DENSITY));
     }
@@ -79,23 +84,40 @@ public final class Trajectory {
             breakdown = Optional.of(new Breakdown(valid, objection.orElseThrow()));
         }
         settling.trace(from, valid, time -> densitiesOf(stateAt.apply(time)));
-        while (densities.size() < problem.times().size() && problem.times().get(densities.size()) <= valid) {
-            double time = problem.times().get(densities.size());
-            observeUntil(time, stateAt);
-            double[] state = stateAt.apply(time).clone();
-            record(state);
-            if (settling.hasSettled(densities)) {
+        recordUntil(valid, stateAt);
+        if (breakdown.isEmpty() && settling.mayStop()) {
+            double[] state = stateAt.apply(to).clone();
+            if (statisticsAreSteady(to, state)) {
                 // The state now stands for all later times.
-                while (densities.size() < problem.times().size()) {
-                    record(state);
-                }
-                observeUntil(problem.end(), later -> state);
-                breakdown = Optional.empty();
+                recordUntil(problem.end(), later -> state);
                 return false;
             }
         }
-        observeUntil(valid, stateAt);
         return breakdown.isEmpty();
+    }
+
+    private void recordUntil(double end, DoubleFunction<double[]> stateAt) {
+        while (densities.size() < problem.times().size() && problem.times().get(densities.size()) <= end) {
+            double time = problem.times().get(densities.size());
+            observeUntil(time, stateAt);
+            record(stateAt.apply(time).clone());
+        }
+        observeUntil(end, stateAt);
+    }
+
+    /** Whether what is still to be observed would stay as it is, too. Pairs may go on clustering at a constant density. */
+    private boolean statisticsAreSteady(double time, double[] state) {
+        List<double[]> earlier = glimpsed;
+        double elapsed = time - glimpsedAt;
+        glimpsed = pending.stream()
+                .filter(measurement -> measurement.time() == lastTimes.get(measurement.schema()))
+                .flatMap(measurement -> measurement.predict(equations.moments(state)).stream())
+                .toList();
+        glimpsedAt = time;
+        return glimpsed.isEmpty()
+                || (earlier.size() == glimpsed.size()
+                        && difference(glimpsed, earlier) * (problem.end() - time)
+                                <= problem.equilibrium().orElseThrow() * elapsed);
     }
 
     private double[] densitiesOf(double[] state) {
@@ -166,25 +188,32 @@ public final class Trajectory {
 
     /** The same for the statistics that were predicted. */
     double predictionDifference(Trajectory other) {
+        return difference(predictions, other.predictions);
+    }
+
+    private static double difference(List<double[]> rows, List<double[]> others) {
         double difference = 0;
-        for (int row = 0; row < Math.min(predictions.size(), other.predictions.size()); row++) {
-            double[] values = predictions.get(row);
+        for (int row = 0; row < Math.min(rows.size(), others.size()); row++) {
+            double[] values = rows.get(row);
             double floor = Arrays.stream(values)
                     .filter(Double::isFinite)
                     .map(Math::abs)
                     .average()
                     .orElse(0);
             for (int key = 0; key < values.length; key++) {
-                difference = Math.max(
-                        difference, relative(values[key], other.predictions.get(row)[key], floor));
+                difference = Math.max(difference, relative(values[key], others.get(row)[key], floor));
             }
         }
         return difference;
     }
 
+    /** Two values that are both undefined agree. One that is undefined beside a number is infinitely far from it. */
     private static double relative(double value, double other, double floor) {
+        if (value == other || (Double.isNaN(value) && Double.isNaN(other))) {
+            return 0;
+        }
         double difference = Math.abs(value - other) / Math.max(Math.abs(value), floor);
-        return Double.isNaN(difference) ? 0 : difference;
+        return Double.isNaN(difference) ? Double.POSITIVE_INFINITY : difference;
     }
 
     public Solution solution(List<String> warnings, String note) {

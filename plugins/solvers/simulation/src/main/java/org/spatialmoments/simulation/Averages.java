@@ -21,10 +21,13 @@ import org.spatialmoments.numerics.Reaction;
 final class Averages implements Computation.Tally {
     // In kernel ranges. The papers' unit square is 21 across, and its density is 7 % under that of unbounded space.
     private static final double ROOMY = 40;
+    // In a shorter time, any population changes little.
+    private static final double FEWEST_TURNOVERS = 5;
 
     private final Problem problem;
     private final Window torus;
     private final int species;
+    private final int outputs;
     private final double[] means;
     private final double[] squares;
     private final List<Jackknife> measurements;
@@ -36,7 +39,8 @@ final class Averages implements Computation.Tally {
         this.problem = problem;
         this.torus = torus;
         species = problem.species().size();
-        means = new double[problem.times().size() * species];
+        outputs = problem.times().size() * species;
+        means = new double[outputs + species];
         squares = new double[means.length];
         measurements = problem.measurements().stream().map(Jackknife::new).toList();
     }
@@ -52,7 +56,7 @@ final class Averages implements Computation.Tally {
             double deviation = values[i] - means[i];
             means[i] += deviation / count;
             squares[i] += deviation * (values[i] - means[i]);
-            living += i >= means.length - species ? values[i] : 0;
+            living += i >= outputs - species && i < outputs ? values[i] : 0;
         }
         extinct += living == 0 && breakdown.isEmpty() ? 1 : 0;
         int at = means.length;
@@ -69,7 +73,7 @@ final class Averages implements Computation.Tally {
     public Solution finish() {
         double reached = breakdown.map(Breakdown::time).orElse(Double.POSITIVE_INFINITY);
         var density = new Table(Schema.DENSITY);
-        for (int i = 0; i < means.length && problem.times().get(i / species) <= reached; i++) {
+        for (int i = 0; i < outputs && problem.times().get(i / species) <= reached; i++) {
             density.add(
                     List.of(problem.species().get(i % species).name()),
                     problem.times().get(i / species),
@@ -100,16 +104,21 @@ final class Averages implements Computation.Tally {
         var table = new Table(Schema.EQUILIBRIUM);
         double[] times =
                 problem.times().stream().mapToDouble(Double::doubleValue).toArray();
-        String rule = "ran to the end; over the last quarter the mean changed by under " + Numbers.brief(tolerance)
+        String rule = "ran to the end; over the later half, of " + Numbers.brief(FEWEST_TURNOVERS)
+                + " events an individual or more, the mean changed by under " + Numbers.brief(tolerance)
                 + " of its size plus two standard errors";
+        double turnover = Reaction.turnover(
+                Reaction.of(problem.phases().get(problem.phases().size() - 1).dynamics()));
+        boolean longEnough =
+                turnover == 0 || turnover * (problem.end() - Recorder.halfway(problem)) >= FEWEST_TURNOVERS;
         for (int s = 0; s < species; s++) {
             int last = (times.length - 1) * species + s;
-            int earlier = (times.length - 1) * 3 / 4 * species + s;
+            int earlier = outputs + s;
             double[] path = IntStream.iterate(s, i -> i <= last, i -> i + species)
                     .mapToDouble(i -> means[i])
                     .toArray();
             double noise = count > 1 ? 2 * Math.hypot(error(last), error(earlier)) : 0;
-            boolean met = Math.abs(means[last] - means[earlier]) <= tolerance * means[last] + noise;
+            boolean met = longEnough && Math.abs(means[last] - means[earlier]) <= tolerance * means[last] + noise;
             table.add(
                     List.of(problem.species().get(s).name(), met ? "yes" : "no", rule),
                     means[last],

@@ -12,7 +12,7 @@ import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
 
-/** Collects what one replicate leaves. Its values are the densities by time and species, then each measurement after its length. */
+/** Collects what one replicate leaves. Its values are the densities by time and species, those at {@link #halfway}, and then each measurement after its length. */
 final class Recorder {
     private static final Schema PATTERNS = Schema.named("patterns")
             .label("species")
@@ -38,13 +38,18 @@ final class Recorder {
         this.snapshots = snapshots;
         this.index = index;
         this.saves = saves;
-        densities = new double[problem.times().size() * problem.species().size()];
+        densities = new double[(problem.times().size() + 1) * problem.species().size()];
         measured = new double[problem.measurements().size()][0];
         waiting = new PointPattern[measured.length];
     }
 
     static double laterTime(Measurement measurement, Problem problem) {
         return Math.min(measurement.time() + measurement.lag(), problem.end());
+    }
+
+    /** The time against which the end is held, to see whether it is an equilibrium. */
+    static double halfway(Problem problem) {
+        return (problem.phases().get(problem.phases().size() - 1).from() + problem.end()) / 2;
     }
 
     void see(double time, World world) {
@@ -54,6 +59,9 @@ final class Recorder {
                 densities[outputs * species + i] = world.density(i);
             }
             outputs++;
+        }
+        for (int i = 0; i < species && time == halfway(problem); i++) {
+            densities[densities.length - species + i] = world.density(i);
         }
         for (int m = 0; m < measured.length; m++) {
             Measurement measurement = problem.measurements().get(m);

@@ -62,6 +62,7 @@ final class Replicates implements Computation.Ensemble {
                 .toList();
         var times = new TreeSet<>(problem.times());
         times.addAll(snapshots);
+        problem.equilibrium().ifPresent(tolerance -> times.add(Recorder.halfway(problem)));
         problem.phases().forEach(phase -> times.add(phase.from()));
         problem.measurements()
                 .forEach(measurement ->
