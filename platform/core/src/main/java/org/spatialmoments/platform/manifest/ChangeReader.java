@@ -44,9 +44,7 @@ record ChangeReader(Node manifest, Binder binder, Function<Node, Optional<Bound<
         Node tree = manifest;
         for (Map.Entry<Double, List<Node>> entry : timed.entrySet()) {
             for (Node set : entry.getValue()) {
-                for (Map.Entry<String, Node> value : set.entries().entrySet()) {
-                    tree = Paths.set(tree, value.getKey(), value.getValue(), mistakes);
-                }
+                tree = Paths.setAll(tree, set.entries(), mistakes);
             }
             models.apply(tree.get("model")).ifPresent(bound -> {
                 if (first.isPresent()

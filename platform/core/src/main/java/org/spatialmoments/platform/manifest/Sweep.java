@@ -164,13 +164,9 @@ public record Sweep(List<Axis> axes) {
 
     /** The manifest at one point. */
     Node apply(Node manifest, int point, Mistakes mistakes) {
-        Node tree = manifest;
-        for (Step step : steps(point)) {
-            for (Map.Entry<String, Node> value : step.values().entrySet()) {
-                tree = Paths.set(tree, value.getKey(), value.getValue(), mistakes);
-            }
-        }
-        return tree;
+        var values = new LinkedHashMap<String, Node>();
+        steps(point).forEach(step -> values.putAll(step.values()));
+        return Paths.setAll(manifest, values, mistakes);
     }
 
     private Deque<Step> steps(int point) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.spatialmoments.platform.text.Texts;
@@ -50,6 +51,25 @@ public final class Paths {
                         head,
                         inner.apply(tree.entries()
                                 .getOrDefault(head, Node.literal("").at(value.place()))));
+    }
+
+    /** A copy with several values set. Where one path lies inside another, the inner one is applied last. */
+    public static Node setAll(Node tree, Map<String, Node> values, Mistakes mistakes) {
+        Node changed = tree;
+        for (String path : values.keySet().stream()
+                .sorted(Comparator.comparing(inner -> depthAmong(values.keySet(), inner)))
+                .toList()) {
+            changed = set(changed, path, values.get(path), mistakes);
+        }
+        return changed;
+    }
+
+    private static long depthAmong(Set<String> paths, String path) {
+        return paths.stream().filter(outer -> isInside(path, outer)).count();
+    }
+
+    public static boolean isInside(String path, String outer) {
+        return path.startsWith(outer) && path.startsWith(".", outer.length());
     }
 
     /** The paths into a tree's mappings of which a shorter one is the end. */
