@@ -13,4 +13,10 @@ public interface Estimator extends Plugin {
     default List<Table> describe(Arguments given, PointPattern pattern) {
         throw new Refusal(name() + " needs a model: name it under observe in a manifest");
     }
+
+    /** The tables for several patterns. By default each is described alone, and nothing is pooled. */
+    default Estimates describeAll(Arguments given, List<PointPattern> patterns) {
+        return new Estimates(
+                patterns.stream().map(pattern -> describe(given, pattern)).toList(), List.of());
+    }
 }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spatialmoments.platform.RunOptions;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.JsonSchema;
@@ -105,6 +106,7 @@ class DocumentsIT {
     void theSchemaRejectsWhatTheProgramWould() {
         for (String methods : List.of(
                 "{m: power3}",
+                "{m: power-3@1.1}",
                 "{m: {use: power-2, alpah: 1}}",
                 "{m: {use: simulation, replicates: 2.5}}",
                 "{m: {use: power-1, beta: 0}}")) {
@@ -112,6 +114,19 @@ class DocumentsIT {
                     .as(methods)
                     .isNotEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "methods: {m: power-3@1.0}",
+                "methods: {m: {use: power-2@1, alpha: 2}}",
+                "methods: power-3@v1.0.0",
+                "methods: [power-3]\nobserve: {ripley@1.0: {r: 0.1}}"
+            })
+    void theSchemaAcceptsWhatTheProgramDoes(String rest) {
+        assertThat(Lab.read(Lab.LOGISTIC + rest).name()).isEqualTo("test");
+        assertThat(validator().validate(Lab.LOGISTIC + rest, InputFormat.YAML)).isEmpty();
     }
 
     /** The tree as an editor sees it. The validator's own reader of YAML knows no aliases. */

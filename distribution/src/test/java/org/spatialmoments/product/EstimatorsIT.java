@@ -1,21 +1,28 @@
 package org.spatialmoments.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spatialmoments.api.Ball;
+import org.spatialmoments.platform.RunOptions;
 import org.spatialmoments.platform.results.Results;
 
 class EstimatorsIT {
@@ -125,5 +132,81 @@ class EstimatorsIT {
         assertThat(Lab.row(results, "triplet", "source=measured").number("term"))
                 .isCloseTo(pairs + own, withinPercentage(4));
         assertThat(Lab.row(results, "triplet", "source=power-1").number("term")).isCloseTo(pairs, withinPercentage(4));
+    }
+
+    /** Each plot has one pair 3 by 4 apart, of weight 200 / (7 × 16), among 2 and 6 ordered pairs. */
+    @Test
+    void patternsAreDescribedApartAndPooledByTheirPairs() {
+        Results results = estimate(
+                "plot,x,y\nA,1,1\nA,4,5\nB,2,2\nB,5,6\nB,9,19\n", "--window=0,10,0,20", "--r=5.5", "--by=plot");
+        double pairs = 2 * 200.0 / (7 * 16);
+        Map.of("A", 200 * pairs / 2, "B", 200 * pairs / 6, "", 200 * 2 * pairs / 8)
+                .forEach((plot, k) -> assertThat(
+                                Lab.row(results, "estimates", "plot=" + plot).number("k"))
+                        .isCloseTo(k, within(1e-8)));
+        assertThat(Lab.row(results, "estimates", "plot=").number("points")).isEqualTo(5);
+        assertThat(results.warnings()).isEmpty();
+    }
+
+    /** On a grid of 5 by 5 there are 80 ordered pairs one step apart, each of weight 10 / 9 in a window of 10 steps. */
+    @ParameterizedTest
+    @CsvSource({"1,0", "0.3,10.1", "0.0007,0.11", "0.1,4308888.1"})
+    void pairsAtExactlyRCountInAnyUnit(BigDecimal step, BigDecimal origin) {
+        IntFunction<BigDecimal> at = steps -> origin.add(step.multiply(BigDecimal.valueOf(steps)));
+        String grid = IntStream.range(0, 25)
+                .mapToObj(i -> at.apply(i % 5) + "," + at.apply(i / 5) + "\n")
+                .collect(Collectors.joining());
+        Results results = estimate(grid, "--window=%s,%s,%1$s,%2$s".formatted(origin, at.apply(10)), "--r=" + step);
+        assertThat(Lab.row(results, "estimates").number("k") / step.pow(2).doubleValue())
+                .isCloseTo(100.0 / (25 * 24) * 80 * 10 / 9, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void whatASimulationSavesIsReadInItsOwnDimensions(int dimensions) {
+        Results run = Lab.run(
+                Lab.LOGISTIC + "methods: {one: {use: simulation, replicates: 2, save: 2}}\nobserve: {ripley: {r: 0.1}}",
+                "space.dimensions=" + dimensions,
+                "start={count: 200}",
+                "methods.one.snapshots=0",
+                "observe.ripley.times=0",
+                "time.end=1");
+        String saved = Lab.text(run.folder().resolve("patterns.csv"));
+        assertThat(estimate(saved).warnings()).singleElement().asString().contains("--by replicate");
+        assertThat(Lab.row(estimate(saved, "--by=replicate", "--r=0.1"), "estimates", "from=all", "replicate=")
+                        .number("k"))
+                .isCloseTo(Ball.volume(dimensions, 0.1), withinPercentage(25));
+        Results pooled = estimate(
+                saved,
+                "--by=replicate",
+                "--r=0.1",
+                "--correction=periodic",
+                "--window=" + ",0,1".repeat(dimensions).substring(1));
+        assertThat(Lab.row(pooled, "estimates", "from=all", "replicate=").number("k") * 199 / 200)
+                .isCloseTo(Lab.row(run, "ripley-k").number("k"), withinPercentage(1e-6));
+    }
+
+    @Test
+    void aManifestSaysHowToReadItsPoints() {
+        Path manifest =
+                Lab.manifest(Lab.LOGISTIC.replace("{density: 20}", "{points: p.txt}") + "methods: [mean-field]");
+        Lab.write(
+                manifest.resolveSibling("p.txt"),
+                "plot:u:v:dbh\n1:0.1:0.2:7\n1:0.5:0.5:9\n2:0.3:0.9:8\n2:0.7:0.2:6\n2:0.2:0.2:5\n");
+        assertThatThrownBy(() -> Lab.PLATFORM.read(manifest, "start.points.separator=':'"))
+                .hasMessageContaining("{file: ..., x: ..., y: ...}");
+        String named = "start.points={file: p.txt, separator: ':', x: u, y: 3}";
+        assertThat(Lab.PLATFORM
+                        .run(Lab.PLATFORM.read(manifest, named), RunOptions.into(Lab.folder()))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("where: {plot: 1}");
+        Results swept = Lab.PLATFORM.run(
+                Lab.PLATFORM.read(manifest, named, "sweep={start.points.where.plot: [1, 2]}"),
+                RunOptions.into(Lab.folder()));
+        assertThat(Lab.rows(swept, "density", "time=0"))
+                .map(row -> row.number("density"))
+                .containsExactly(2.0, 3.0);
     }
 }

@@ -16,7 +16,8 @@ final class CheckCommand extends ManifestCommand {
     @Override
     int run(Platform platform) {
         Experiment experiment = platform.read(source());
-        experiment.notes().forEach(err()::println);
+        experiment.remarks().notes().stream().map(Texts::printable).forEach(err()::println);
+        experiment.remarks().warnings().forEach(this::warn);
         Point point = experiment.point(0);
         Problem problem = point.problem();
         line(experiment.name() + " is valid.");

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.platform.Estimation;
 import org.spatialmoments.platform.Platform;
@@ -28,7 +29,8 @@ final class EstimateCommand extends Subcommand {
     @Option(
             names = "--window",
             paramLabel = "X0,X1,Y0,Y1",
-            description = "The box that was surveyed. Default: the points' bounding box.")
+            description =
+                    "The box that was surveyed: two numbers for each of 1 to 3 dimensions. Default: the points' bounding box.")
     private Optional<String> window = Optional.empty();
 
     @Option(
@@ -42,6 +44,28 @@ final class EstimateCommand extends Subcommand {
 
     @Option(names = "--y", paramLabel = "COL", description = "The column of y.")
     private Optional<String> y = Optional.empty();
+
+    @Option(names = "--z", paramLabel = "COL", description = "The column of z, for three dimensions.")
+    private Optional<String> z = Optional.empty();
+
+    @Option(
+            names = "--where",
+            paramLabel = "COL=VALUE",
+            description = "Keep the rows with this value; may be repeated. Values for one column are alternatives.")
+    private List<String> conditions = new ArrayList<>();
+
+    @Option(
+            names = "--by",
+            paramLabel = "COL",
+            description =
+                    "Take each value's rows as a pattern of its own, and pool the estimates too; may be repeated.")
+    private List<String> by = new ArrayList<>();
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+    private Optional<String> sheet = Optional.empty();
+
+    @Option(names = "--separator", paramLabel = "CHAR", description = "What separates the cells: a sign, tab or space.")
+    private Optional<String> separator = Optional.empty();
 
     @Option(names = "--species", paramLabel = "COL", description = "The column of species, or none.")
     private Optional<String> species = Optional.empty();
@@ -66,6 +90,19 @@ final class EstimateCommand extends Subcommand {
         Estimation estimation = Estimation.of(file);
         estimation = x.map(estimation::withX).orElse(estimation);
         estimation = y.map(estimation::withY).orElse(estimation);
+        estimation = z.map(estimation::withZ).orElse(estimation);
+        estimation = sheet.map(estimation::withSheet).orElse(estimation);
+        estimation = separator.map(estimation::withSeparator).orElse(estimation);
+        for (String condition : conditions) {
+            String[] parts = condition.split("=", 2);
+            if (parts.length < 2 || parts[0].matches(".*[!<>]")) {
+                throw new BadInput("--where must be COL=VALUE, such as status=alive, not " + Texts.quoted(condition));
+            }
+            estimation = estimation.where(parts[0].strip(), parts[1].strip());
+        }
+        for (String column : by) {
+            estimation = estimation.by(column);
+        }
         estimation = species.map(estimation::withSpecies).orElse(estimation);
         estimation =
                 window.map(EstimateCommand::box).map(estimation::withWindow).orElse(estimation);
@@ -88,10 +125,20 @@ final class EstimateCommand extends Subcommand {
                         .map(BigDecimal::doubleValue)
                         .orElse(Double.NaN))
                 .toArray();
-        if (edges.length != 4 || !(edges[0] < edges[1] && edges[2] < edges[3])) {
+        int dimensions = edges.length / 2;
+        double[] lower = IntStream.range(0, dimensions)
+                .mapToDouble(axis -> edges[2 * axis])
+                .toArray();
+        double[] upper = IntStream.range(0, dimensions)
+                .mapToDouble(axis -> edges[2 * axis + 1])
+                .toArray();
+        if (edges.length % 2 != 0
+                || dimensions > 3
+                || !IntStream.range(0, dimensions).allMatch(axis -> lower[axis] < upper[axis])) {
             throw new BadInput(
-                    "--window must be four numbers X0,X1,Y0,Y1 with X0 < X1 and Y0 < Y1, not " + Texts.quoted(text));
+                    "--window must be four numbers X0,X1,Y0,Y1 with X0 < X1 and Y0 < Y1, or two or six for one or three dimensions, not "
+                            + Texts.quoted(text));
         }
-        return Window.box(new double[] {edges[0], edges[2]}, new double[] {edges[1], edges[3]});
+        return Window.box(lower, upper);
     }
 }

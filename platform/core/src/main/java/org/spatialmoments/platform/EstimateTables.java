@@ -40,6 +40,20 @@ final class EstimateTables {
                 .toList();
     }
 
+    /** A table with further columns, which say what pattern it is about. */
+    static Table labelled(Table table, List<String> columns, List<String> values) {
+        Schema schema = table.schema();
+        for (String column : columns) {
+            boolean taken = schema.columns().stream().map(Schema.Column::name).anyMatch(column::equals);
+            schema = schema.series(taken ? column + " of pattern" : column);
+        }
+        var labelled = new Table(schema);
+        table.rows()
+                .forEach(row -> labelled.add(
+                        Stream.concat(row.texts().stream(), values.stream()).toList(), row.numbers()));
+        return labelled;
+    }
+
     private record Key(List<String> species, double distance) {}
 
     private static boolean isEstimates(Table table) {

@@ -7,21 +7,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.platform.points.Columns;
+import org.spatialmoments.platform.sheets.Reading;
 import org.spatialmoments.platform.text.BadInput;
 
 /** A request to describe a mapped pattern, as {@code moments estimate} does. Programs call it. */
 public final class Estimation {
     private final Path file;
-    private final Columns columns;
+    private final Reading reading;
     private final Optional<Window> window;
     private final List<String> estimators;
     private final Map<String, String> shared;
 
     private Estimation(
-            Path file, Columns columns, Optional<Window> window, List<String> estimators, Map<String, String> shared) {
+            Path file, Reading reading, Optional<Window> window, List<String> estimators, Map<String, String> shared) {
         this.file = file;
-        this.columns = columns;
+        this.reading = reading;
         this.window = window;
         this.estimators = estimators;
         this.shared = shared;
@@ -29,41 +29,66 @@ public final class Estimation {
 
     /** The usual statistics of a file, in its own window or else the points' bounding box. */
     public static Estimation of(Path file) {
-        return new Estimation(file, Columns.USUAL, Optional.empty(), List.of(), Map.of());
+        return new Estimation(file, Reading.OF_COMMAND, Optional.empty(), List.of(), Map.of());
     }
 
-    /** In the rectangle that was surveyed. */
+    /** In the box that was surveyed, which also sets the number of dimensions. */
     public Estimation withWindow(Window surveyed) {
-        if (surveyed.dimensions() != 2) {
-            throw new BadInput("a mapped pattern's window has 2 dimensions, not " + surveyed.dimensions());
+        if (surveyed.dimensions() < 1 || surveyed.dimensions() > 3) {
+            throw new BadInput("a mapped pattern's window has 1 to 3 dimensions, not " + surveyed.dimensions());
         }
-        return new Estimation(file, columns, Optional.of(surveyed), estimators, shared);
+        return new Estimation(file, reading, Optional.of(surveyed), estimators, shared);
     }
 
     /** With x from a column, named by its heading or its number from 1. */
     public Estimation withX(String column) {
-        return withColumns(new Columns(Optional.of(column), columns.y(), columns.species()));
+        return withReading(reading.with(Reading.Choice.X, column));
     }
 
     /** With y from a column. */
     public Estimation withY(String column) {
-        return withColumns(new Columns(columns.x(), Optional.of(column), columns.species()));
+        return withReading(reading.with(Reading.Choice.Y, column));
+    }
+
+    /** In three dimensions, with z from a column. */
+    public Estimation withZ(String column) {
+        return withReading(reading.with(Reading.Choice.Z, column));
     }
 
     /** With species from a column, or with {@code none}. */
     public Estimation withSpecies(String column) {
-        return withColumns(new Columns(columns.x(), columns.y(), Optional.of(column)));
+        return withReading(reading.with(Reading.Choice.SPECIES, column));
     }
 
-    private Estimation withColumns(Columns chosen) {
-        return new Estimation(file, chosen, window, estimators, shared);
+    /** From one sheet of a workbook, named or numbered from 1. */
+    public Estimation withSheet(String sheet) {
+        return withReading(reading.with(Reading.Choice.SHEET, sheet));
+    }
+
+    /** With cells parted by a sign, or by {@code tab} or {@code space}. */
+    public Estimation withSeparator(String separator) {
+        return withReading(reading.with(Reading.Choice.SEPARATOR, separator));
+    }
+
+    /** Of the rows that have a value in a column. Several values for one column are alternatives. */
+    public Estimation where(String column, String value) {
+        return withReading(reading.keeping(column, value));
+    }
+
+    /** With the rows of each value in a column as a pattern of their own, and with the pooled estimates. */
+    public Estimation by(String column) {
+        return withReading(reading.splitBy(column));
+    }
+
+    private Estimation withReading(Reading changed) {
+        return new Estimation(file, changed, window, estimators, shared);
     }
 
     /** With one more estimator, given as a name or a YAML mapping. */
     public Estimation withEstimator(String estimator) {
         return new Estimation(
                 file,
-                columns,
+                reading,
                 window,
                 Stream.concat(estimators.stream(), Stream.of(estimator)).toList(),
                 shared);
@@ -73,15 +98,15 @@ public final class Estimation {
     public Estimation withValue(String parameter, String value) {
         var more = new LinkedHashMap<>(shared);
         more.put(parameter, value);
-        return new Estimation(file, columns, window, estimators, more);
+        return new Estimation(file, reading, window, estimators, more);
     }
 
     Path file() {
         return file;
     }
 
-    Columns columns() {
-        return columns;
+    Reading reading() {
+        return reading;
     }
 
     Optional<Window> window() {

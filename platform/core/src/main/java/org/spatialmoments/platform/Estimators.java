@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Estimates;
 import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Refusal;
-import org.spatialmoments.api.Table;
 import org.spatialmoments.platform.host.Catalogue;
+import org.spatialmoments.platform.host.ContextLoader;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.manifest.Binder;
@@ -26,7 +27,7 @@ import org.spatialmoments.platform.tree.Yaml;
 
 /** Chooses the estimators for a mapped pattern. */
 record Estimators(Catalogue catalogue, Binder binder, Mistakes mistakes) {
-    List<Function<PointPattern, List<Table>>> choose(List<String> named, Map<String, String> shared) {
+    List<Function<List<PointPattern>, Estimates>> choose(List<String> named, Map<String, String> shared) {
         var chosen = new LinkedHashMap<Provider, Node.Mapping>();
         catalogue
                 .implicit(Kind.ESTIMATOR)
@@ -55,15 +56,15 @@ record Estimators(Catalogue catalogue, Binder binder, Mistakes mistakes) {
                     ? node.with(key, value)
                     : node);
         });
-        var estimators = new ArrayList<Function<PointPattern, List<Table>>>();
+        var estimators = new ArrayList<Function<List<PointPattern>, Estimates>>();
         chosen.forEach((provider, node) -> binder.build(provider, node, "", given -> given)
-                .ifPresent(bound -> estimators.add(pattern -> describe(provider, bound.value(), pattern))));
+                .ifPresent(bound -> estimators.add(patterns -> describe(provider, bound.value(), patterns))));
         return estimators;
     }
 
-    private static List<Table> describe(Provider provider, Arguments given, PointPattern pattern) {
+    private static Estimates describe(Provider provider, Arguments given, List<PointPattern> patterns) {
         try {
-            return ((Estimator) provider.plugin()).describe(given, pattern);
+            return ContextLoader.around(() -> ((Estimator) provider.plugin()).describeAll(given, patterns));
         } catch (Refusal refusal) {
             throw new BadInput(Paths.join(provider.name(), refusal.key()) + ": " + refusal.getMessage());
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {

@@ -16,6 +16,8 @@ import org.spatialmoments.platform.tree.Node;
 /** Draws every table that has a title, from its columns' roles alone, and the phase plane of two species. */
 record Curves(Results results, Points points, Endings endings, Palette palette) {
     private static final int MOST_PANELS = 24;
+    private static final int MOST_PATTERNS = 9;
+    private static final String POOLED = "pooled";
     private static final Map<String, String> AXIS_NAMES =
             Map.of("r", "distance r", "g", "pair correlation g", "k", "K", "l", "L");
 
@@ -41,6 +43,14 @@ record Curves(Results results, Points points, Endings endings, Palette palette) 
                 .toList();
     }
 
+    /** The columns that tell series apart in the table of this name, as it was written. */
+    static List<String> series(Results results, Schema table) {
+        return results.tables().stream()
+                .filter(schema -> schema.name().equals(table.name()))
+                .flatMap(schema -> columns(schema, Schema.Role.SERIES).stream())
+                .toList();
+    }
+
     private Page.Section section(Schema schema, String x) {
         var panels = new LinkedHashMap<Panel, Map<Source, Line>>();
         var more = new AtomicBoolean();
@@ -54,9 +64,17 @@ record Curves(Results results, Points points, Endings endings, Palette palette) 
                     schema.equals(Schema.PAIR_CORRELATION) && row.text("from").compareTo(row.text("to")) < 0;
             for (String value : points.inDetail(point) && !mirrored ? values : List.<String>of()) {
                 var panel = new Panel(point, title(schema, x, row, point), value);
-                if (panels.size() < MOST_PANELS || panels.containsKey(panel)) {
-                    var source = new Source(
-                            row.method(), series.stream().map(row::text).collect(Collectors.joining(", ")));
+                String name = series.stream()
+                        .map(row::text)
+                        .filter(text -> !text.isEmpty())
+                        .collect(Collectors.joining(", "));
+                var source = new Source(
+                        results.methods().isEmpty() ? "" : row.method(),
+                        name.isEmpty() && !series.isEmpty() ? POOLED : name);
+                Map<Source, Line> drawn = panels.getOrDefault(panel, Map.of());
+                if (drawn.isEmpty()
+                        ? panels.size() < MOST_PANELS
+                        : drawn.containsKey(source) || !source.method().isEmpty() || drawn.size() < MOST_PATTERNS) {
                     panels.computeIfAbsent(panel, key -> new LinkedHashMap<>())
                             .computeIfAbsent(source, key -> new Line())
                             .add(row.number(x), row.number(value), row.number(error));
@@ -102,7 +120,10 @@ record Curves(Results results, Points points, Endings endings, Palette palette) 
                 columns(schema, Schema.Role.LABEL).stream().map(row::text).toList();
         parts.add(String.join(" – ", Set.copyOf(labels).size() == 1 ? labels.subList(0, 1) : labels));
         columns(schema, Schema.Role.COORDINATE).stream()
-                .filter(column -> !column.equals(x))
+                // The patterns of one panel differ in their counts.
+                .filter(column -> !column.equals(x)
+                        && !(column.equals("points")
+                                && !columns(schema, Schema.Role.SERIES).isEmpty()))
                 .forEach(column -> parts.add(column + " " + row.text(column)));
         parts.add(points.title(point));
         return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));

@@ -37,13 +37,15 @@ public final class Digest {
         return String.join("\n", parts);
     }
 
-    /** About ten rows of the estimates for all species together, which come first. */
+    /** About ten rows of the estimates for all species and patterns together, which come first. */
     private static Optional<Grid> wholePattern(Results results) {
         List<String> columns = List.of("r", "k", "l", "g");
+        List<String> labels = Stream.concat(Stream.of("from", "to"), Curves.series(results, Schema.ESTIMATES).stream())
+                .toList();
         var rows = new ArrayList<Results.Row>();
         results.forEach(Schema.ESTIMATES.name(), row -> {
             if (rows.isEmpty()
-                    || Stream.of("from", "to")
+                    || labels.stream()
                             .allMatch(column ->
                                     row.text(column).equals(rows.get(0).text(column)))) {
                 rows.add(row);

@@ -26,13 +26,17 @@ record Maps(Results results, Points points) {
         var maps = new LinkedHashMap<String, Map<String, List<double[]>>>();
         var species = new LinkedHashSet<String>();
         var deep = new AtomicBoolean();
+        List<String> by = Curves.series(results, Schema.SNAPSHOT);
         results.forEach(Schema.SNAPSHOT.name(), row -> {
             int point = points.indexOf(row);
             if (!points.inDetail(point)) {
                 return;
             }
             String title = Stream.of(
-                            row.method(),
+                            results.methods().isEmpty() ? "" : row.method(),
+                            by.stream()
+                                    .map(column -> column + " " + row.text(column))
+                                    .collect(Collectors.joining(", ")),
                             row.text("time").isEmpty() ? "" : "time " + row.text("time"),
                             points.title(point))
                     .filter(part -> !part.isEmpty())
@@ -55,8 +59,9 @@ record Maps(Results results, Points points) {
                     .sum();
             boolean all =
                     charts.isEmpty() || results.record().get("points").text().equals(Integer.toString(drawn));
-            return Page.Section.ofCharts(
-                    "Map", all ? List.of() : List.of("An even share of " + drawn + " points is drawn."), charts);
+            String note = (all ? "" : drawn + " of the points are drawn. ")
+                    + (deep.get() ? "The view is along the z axis." : "");
+            return Page.Section.ofCharts("Map", note.isEmpty() ? List.of() : List.of(note.strip()), charts);
         }
         String note =
                 "The first replicate; of a large one, a corner." + (deep.get() ? " It is seen along the z axis." : "");

@@ -70,7 +70,7 @@ record Couple(String fromName, String toName, Window window, double[] from, doub
     }
 
     /** A / (n (n − 1)), or A / (n_from n_to); NaN where a species has under two points. */
-    private double scale() {
+    double scale() {
         double first = (double) from.length / window.dimensions();
         double second = (double) to.length / window.dimensions();
         return first < 2 || second < 2 ? Double.NaN : window.volume() / (first * (within() ? first - 1 : second));

@@ -65,7 +65,7 @@ public final class Envelope implements Estimator {
 
     @Override
     public List<Table> describe(Arguments given, PointPattern pattern) {
-        double[] distances = Survey.distances(given, pattern);
+        double[] distances = Survey.distances(given, List.of(pattern));
         var table = new Table(labels().coordinate("r").value(given.get(STATISTIC)));
         double[] values = curves(given, pattern, distances);
         List<Table.Row> keys = keys(pattern, distances);

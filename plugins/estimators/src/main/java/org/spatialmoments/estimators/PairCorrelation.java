@@ -2,6 +2,7 @@ package org.spatialmoments.estimators;
 
 import java.util.List;
 import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Estimates;
 import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Moments;
@@ -53,15 +54,19 @@ public final class PairCorrelation implements Estimator {
 
     @Override
     public List<Table> describe(Arguments given, PointPattern pattern) {
-        double[] distances = Survey.distances(given, pattern);
-        var table = new Table(MAPPED);
-        for (Couple couple : Couple.of(pattern)) {
-            double[] g = couple.g(distances, Correction.chosen(given, pattern.window()), given.find(Survey.BANDWIDTH));
-            for (int i = 0; i < g.length; i++) {
-                table.add(couple.names(), couple.points(), distances[i], g[i]);
-            }
-        }
-        return List.of(table);
+        return describeAll(given, List.of(pattern)).ofEach().get(0);
+    }
+
+    @Override
+    public Estimates describeAll(Arguments given, List<PointPattern> patterns) {
+        double[] distances = Survey.distances(given, patterns);
+        return new PairCurves(
+                        MAPPED,
+                        distances,
+                        couple -> couple.g(
+                                distances, Correction.chosen(given, couple.window()), given.find(Survey.BANDWIDTH)),
+                        g -> new double[] {g})
+                .of(patterns);
     }
 
     /** The mean pair density near r, over the product of the mean densities. */

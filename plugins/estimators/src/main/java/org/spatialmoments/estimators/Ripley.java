@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Ball;
+import org.spatialmoments.api.Estimates;
 import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Moments;
@@ -81,20 +82,16 @@ public final class Ripley implements Estimator {
 
     @Override
     public List<Table> describe(Arguments given, PointPattern pattern) {
-        double[] distances = Survey.distances(given, pattern);
-        var table = new Table(MAPPED);
-        for (Couple couple : Couple.of(pattern)) {
-            double[] k = couple.k(distances, Correction.chosen(given, pattern.window()));
-            for (int i = 0; i < k.length; i++) {
-                table.add(
-                        couple.names(),
-                        couple.points(),
-                        distances[i],
-                        k[i],
-                        Ball.radius(pattern.window().dimensions(), k[i]));
-            }
-        }
-        return List.of(table);
+        return describeAll(given, List.of(pattern)).ofEach().get(0);
+    }
+
+    @Override
+    public Estimates describeAll(Arguments given, List<PointPattern> patterns) {
+        double[] distances = Survey.distances(given, patterns);
+        Window window = patterns.get(0).window();
+        return new PairCurves(MAPPED, distances, couple -> couple.k(distances, Correction.chosen(given, window)), k ->
+                        new double[] {k, Ball.radius(window.dimensions(), k)})
+                .of(patterns);
     }
 
     private static final class InBalls extends PairMeasurement {

@@ -14,7 +14,6 @@ import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.ValueType;
-import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.GaussRule;
 import org.spatialmoments.numerics.Reaction;
 
@@ -69,15 +68,23 @@ final class Survey {
         return distances;
     }
 
-    /** By default out to a quarter of the shorter side, or to where a point has a thousand neighbours. */
-    static double[] distances(Arguments given, PointPattern pattern) {
-        Window window = pattern.window();
+    /** By default out to a quarter of the shorter side, or to where a point has a thousand neighbours, in the median pattern. */
+    static double[] distances(Arguments given, List<PointPattern> patterns) {
+        double[] ranges = patterns.stream()
+                .mapToDouble(pattern -> Math.min(
+                        pattern.window().shortestSide() / 4,
+                        Ball.radius(
+                                pattern.window().dimensions(),
+                                1000 * pattern.window().volume() / pattern.count())))
+                .sorted()
+                .toArray();
         return distances(
                 given,
-                Math.min(
-                        window.shortestSide() / 4,
-                        Ball.radius(window.dimensions(), 1000 * window.volume() / pattern.count())),
-                window.shortestSide());
+                ranges[(ranges.length - 1) / 2],
+                patterns.stream()
+                        .mapToDouble(pattern -> pattern.window().shortestSide())
+                        .max()
+                        .orElseThrow());
     }
 
     private static double[] distances(Arguments given, double usualRange, double side) {

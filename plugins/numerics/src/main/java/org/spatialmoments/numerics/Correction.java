@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Window;
 
 /** How a pair is weighted to make up for the pairs that a window's edge hides. */
@@ -36,7 +37,12 @@ public enum Correction {
 
     /** The correction that the user chose, where the window has edges to correct for. */
     public static Correction chosen(Arguments given, Window window) {
-        return window.periodic() ? PERIODIC : valueOf(given.get(PARAMETER).toUpperCase(Locale.ROOT));
+        Correction chosen =
+                window.periodic() ? PERIODIC : valueOf(given.get(PARAMETER).toUpperCase(Locale.ROOT));
+        if (chosen == ISOTROPIC && window.dimensions() != 2) {
+            throw new Refusal(PARAMETER.name(), "isotropic is for two dimensions. Choose translation or periodic");
+        }
+        return chosen;
     }
 
     /**
@@ -94,18 +100,30 @@ public enum Correction {
 
     /** For each of some rising distances, the weight of the ordered pairs that are no farther apart. */
     public double[] pairsWithin(Window window, double[] from, double[] to, double[] distances) {
-        var bins = new Bins(distances);
+        double[] bounds = Arrays.stream(distances)
+                .map(distance -> distance + roundingError(window, distance))
+                .toArray();
+        var bins = new Bins(bounds);
         double[] sums = new double[distances.length + 1];
         walk(
                 window,
                 from,
                 to,
-                distances[distances.length - 1],
+                bounds[bounds.length - 1],
                 (distance, weight) -> sums[bins.firstAtLeast(distance)] += weight);
         for (int i = 1; i < distances.length; i++) {
             sums[i] += sums[i - 1];
         }
         return Arrays.copyOf(sums, distances.length);
+    }
+
+    /** How far rounding can take a pair from its true distance, if the coordinates were written with 15 digits. */
+    private static double roundingError(Window window, double distance) {
+        double largest = distance;
+        for (int axis = 0; axis < window.dimensions(); axis++) {
+            largest = Math.max(largest, Math.max(Math.abs(window.lower(axis)), Math.abs(window.upper(axis))));
+        }
+        return 1.5e-14 * largest;
     }
 
     /** In each quadrant, the two nearest edges hide an arc each, and at most the whole quarter between them. */

@@ -22,6 +22,7 @@ import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.host.Catalogue;
+import org.spatialmoments.platform.host.ContextLoader;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.text.BadInput;
@@ -141,7 +142,7 @@ public final class Binder {
     /** Asks a plugin for something. Its refusal is the user's mistake, and anything else that it throws is its own failure. */
     <T> Optional<T> ask(Node node, String path, String who, Supplier<T> question) {
         try {
-            return Optional.of(question.get());
+            return Optional.of(ContextLoader.around(question));
         } catch (Refusal first) {
             Stream.concat(Stream.of(first), Arrays.stream(first.getSuppressed()))
                     .filter(Refusal.class::isInstance)
@@ -233,7 +234,7 @@ public final class Binder {
             return provider(node, path, Kind.CLOSURE)
                     .flatMap(provider -> build(provider, node, path, ((Closure) provider.plugin())::with));
         }
-        return scalars.text(node, path).flatMap(name -> file(type, node, path));
+        return new FileBinder(mistakes).bind(type, node, path).flatMap(request -> file(type, request, node, path));
     }
 
     private Optional<Bound<Shape>> kernel(Node node, String path) {
@@ -250,14 +251,13 @@ public final class Binder {
                                         bound.resolved()))));
     }
 
-    private Optional<Bound<?>> file(ValueType<?> type, Node node, String path) {
+    private Optional<Bound<?>> file(ValueType<?> type, Bound<FileBinder.Request> request, Node node, String path) {
         try {
-            evidence.add(resources.hash(node.text()));
-            Node name = Node.of(node.text());
+            evidence.add(resources.hash(request.value().name()));
             return Optional.of(
                     type instanceof ValueType.CurveFile
-                            ? new Bound<>(resources.curve(node.text()), name)
-                            : new Bound<>(resources.points(node.text(), dimensions), name));
+                            ? new Bound<>(resources.curve(request.value()), request.resolved())
+                            : new Bound<>(resources.points(request.value(), dimensions), request.resolved()));
         } catch (BadInput bad) {
             bad.getMessage().lines().forEach(line -> mistakes.add(node.place(), path, line));
             return Optional.empty();

@@ -10,17 +10,17 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.Provider;
+import org.spatialmoments.platform.sheets.Remarks;
 import org.spatialmoments.platform.text.Hashes;
 import org.spatialmoments.platform.text.Internal;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.platform.tree.Paths;
-import org.spatialmoments.platform.tree.Place;
 import org.spatialmoments.platform.tree.Scalars;
 import org.spatialmoments.platform.tree.Yaml;
 
@@ -58,7 +58,7 @@ public final class Experiment {
                             + Scalars.found(tree));
         }
         for (String override : source.overrides()) {
-            tree = overridden(tree, override, mistakes);
+            tree = new Overrides(mistakes).apply(tree, override);
         }
         manifest = tree;
         var binder = new Binder(catalogue, resources, mistakes);
@@ -69,22 +69,6 @@ public final class Experiment {
                         .map(Bound::value)
                         .orElse(stem);
         sweep = Sweep.read(manifest.get("sweep"), binder);
-    }
-
-    private static Node overridden(Node tree, String override, Mistakes mistakes) {
-        var place = new Place("--set " + override, 0);
-        String[] parts = override.split("=", 2);
-        if (parts.length < 2) {
-            mistakes.add(place, "", "write PATH=VALUE, such as model.birth=0.5");
-            return tree;
-        }
-        String path = parts[0].strip();
-        List<String> whole = Paths.endingWith(tree, path);
-        if (!Sections.KEYS.contains(path.split("\\.", 2)[0]) && !whole.isEmpty()) {
-            mistakes.add(place, "", "write the whole path: " + String.join(" or ", whole));
-            return tree;
-        }
-        return Paths.set(tree, path, Yaml.value(parts[1], place.origin(), mistakes), mistakes);
     }
 
     /** Checks a source, and throws {@link BadInput} with all its mistakes. */
@@ -188,7 +172,14 @@ public final class Experiment {
 
     /** What reading its data files had to say. */
     public List<String> notes() {
-        return resources.notes();
+        return Stream.concat(remarks().notes().stream(), remarks().warnings().stream())
+                .toList();
+    }
+
+    /** The same, with the warnings apart. */
+    @Internal
+    public Remarks remarks() {
+        return resources.remarks();
     }
 
     /** Changes whenever the work to do does. */

@@ -10,6 +10,7 @@ import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
+import org.spatialmoments.platform.sheets.Reading;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.tree.Paths;
@@ -45,7 +46,14 @@ public final class JsonSchema {
                     anyOf(Stream.of(type("null"), object(provider.parameters())))
                             .with("description", provider.plugin().summary()));
         }
-        Node names = type("array").with("items", type("string"));
+        Node.Mapping versioned = Node.mapping();
+        for (Provider provider : catalogue.providers()) {
+            if (provider.kind() == Kind.ESTIMATOR) {
+                versioned = versioned.with(
+                        spellings(provider), anyOf(Stream.of(type("null"), object(provider.parameters()))));
+            }
+        }
+        Node names = anyOf(Stream.of(type("string"), type("array").with("items", type("string"))));
         Node implicitStarts = anyOf(newest(Kind.START).stream()
                 .filter(provider -> provider.plugin().implicit())
                 .map(provider -> object(provider.parameters())));
@@ -71,6 +79,7 @@ public final class JsonSchema {
                                 names,
                                 type("object")
                                         .with("properties", estimators)
+                                        .with("patternProperties", versioned)
                                         .with("additionalProperties", plugins(Kind.ESTIMATOR)))))
                 .with("audit", names)
                 .with("sweep", sweep);
@@ -100,8 +109,9 @@ public final class JsonSchema {
                 .toList()) {
             List<String> names =
                     newest(kind).contains(provider) ? List.of(provider.name(), provider.id()) : List.of(provider.id());
-            Node name = Node.mapping()
-                    .with("enum", Node.texts(names))
+            Node name = anyOf(Stream.of(
+                            Node.mapping().with("enum", Node.texts(names)),
+                            type("string").with("pattern", spellings(provider))))
                     .with("description", provider.plugin().summary());
             List<Parameter<?>> parameters = catalogue.allParameters(provider);
             if (required(parameters).isEmpty()) {
@@ -113,6 +123,12 @@ public final class JsonSchema {
                             .toList()));
         }
         return anyOf(forms.stream());
+    }
+
+    /** A regular expression for a plugin's name with its version, however that is typed. */
+    private static String spellings(Provider provider) {
+        return "^" + provider.name().replace(".", "\\.") + "@"
+                + provider.version().spellings() + "$";
     }
 
     private static Node.Mapping of(ValueType<?> type) {
@@ -159,7 +175,21 @@ public final class JsonSchema {
         if (type instanceof ValueType.ClosurePlugin) {
             return anyOf(Stream.of(reference("closure")));
         }
+        if (type instanceof ValueType.PointFile || type instanceof ValueType.CurveFile) {
+            return file(type);
+        }
         return type(type instanceof ValueType.Flag ? "boolean" : "string");
+    }
+
+    private static Node.Mapping file(ValueType<?> type) {
+        Node.Mapping keys = Node.mapping().with(FileBinder.FILE, type("string"));
+        for (Reading.Choice choice : FileBinder.choices(type)) {
+            keys = keys.with(choice.key(), anyOf(Stream.of(type("string"), type("integer"))));
+        }
+        if (type instanceof ValueType.PointFile) {
+            keys = keys.with(FileBinder.WHERE, anyOf(Stream.of(type("object"), type("string"), type("array"))));
+        }
+        return anyOf(Stream.of(type("string"), closed(keys, List.of(FileBinder.FILE))));
     }
 
     private static Node.Mapping object(List<Parameter<?>> parameters) {

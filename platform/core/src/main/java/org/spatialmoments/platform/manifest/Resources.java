@@ -1,16 +1,15 @@
 package org.spatialmoments.platform.manifest;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Shape;
-import org.spatialmoments.platform.points.Columns;
-import org.spatialmoments.platform.points.CurveFile;
 import org.spatialmoments.platform.points.PointFile;
+import org.spatialmoments.platform.sheets.CurveFile;
+import org.spatialmoments.platform.sheets.Remarks;
 import org.spatialmoments.platform.text.Hashes;
 
 /** The files and kernels of an experiment, each read or built once however many points of a sweep use it. */
@@ -19,35 +18,47 @@ final class Resources {
 
     private final Source source;
     private final Map<String, String> hashes = new HashMap<>();
-    private final Map<String, List<double[]>> curves = new HashMap<>();
-    private final Map<String, PointPattern> patterns = new HashMap<>();
+    private final Map<FileBinder.Request, List<double[]>> curves = new HashMap<>();
+    private final Map<Map.Entry<FileBinder.Request, Integer>, PointPattern> patterns = new HashMap<>();
     private final Map<String, Shape> shapes = new HashMap<>();
-    private final List<String> notes = new ArrayList<>();
+    private final Remarks remarks = new Remarks();
 
     Resources(Source source) {
         this.source = source;
     }
 
     /** What reading the files had to say. */
-    synchronized List<String> notes() {
-        return List.copyOf(notes);
+    synchronized Remarks remarks() {
+        return new Remarks(
+                remarks.notes().stream().distinct().toList(),
+                remarks.warnings().stream().distinct().toList());
     }
 
     synchronized String hash(String name) {
         return hashes.computeIfAbsent(name, key -> Hashes.of(source.read(name)));
     }
 
-    synchronized List<double[]> curve(String name) {
-        return curves.computeIfAbsent(name, key -> CurveFile.read(name, source.read(name)));
+    synchronized List<double[]> curve(FileBinder.Request file) {
+        return curves.computeIfAbsent(file, key -> {
+            var said = new Remarks();
+            List<double[]> curve = CurveFile.read(file.name(), source.read(file.name()), file.reading(), said);
+            keep(file.name(), said);
+            return curve;
+        });
     }
 
-    synchronized PointPattern points(String name, int dimensions) {
-        return patterns.computeIfAbsent(dimensions + name, key -> {
-            PointFile file = PointFile.read(name, source.read(name), dimensions, Columns.USUAL);
-            Stream.concat(file.notes().stream(), file.warnings().stream())
-                    .forEach(note -> notes.add(name + ": " + note));
-            return file.pattern();
+    synchronized PointPattern points(FileBinder.Request file, int dimensions) {
+        return patterns.computeIfAbsent(Map.entry(file, dimensions), key -> {
+            PointFile read =
+                    PointFile.read(file.name(), source.read(file.name()), OptionalInt.of(dimensions), file.reading());
+            keep(file.name(), read.remarks());
+            return read.pattern();
         });
+    }
+
+    private void keep(String name, Remarks said) {
+        said.notes().forEach(note -> remarks.note(name + ": " + note));
+        said.warnings().forEach(warning -> remarks.warn(name + ": " + warning));
     }
 
     synchronized Shape shape(String key, Supplier<Shape> builder) {

@@ -1,47 +1,55 @@
 package org.spatialmoments.platform.points;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.PointPattern;
-import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Window;
+import org.spatialmoments.platform.sheets.Remarks;
+import org.spatialmoments.platform.sheets.Sheet;
+import org.spatialmoments.platform.text.Texts;
 
 /** What looks wrong in a mapped pattern, though it can still be used. */
 final class PatternWarnings {
-    private static final int MOST_NAMED = 10;
-
     private PatternWarnings() {}
 
-    static List<String> of(PointPattern pattern, String xName) {
-        var warnings = new ArrayList<String>();
-        long duplicates = duplicates(pattern);
-        if (duplicates > 0) {
-            warnings.add(duplicates + " duplicate points lie exactly on another, and are kept");
+    /** Adds to the remarks on a file that was read from some bytes. */
+    static void add(PointFile file, byte[] bytes, String xName) {
+        Remarks remarks = file.remarks();
+        Collection<PointPattern> patterns = file.patterns().values();
+        List<String> names = file.speciesNames();
+        if (names.stream().anyMatch(name -> name.chars().anyMatch(c -> c > 127))
+                && !Sheet.isWorkbook(bytes)
+                && Texts.needsGuess(bytes)) {
+            remarks.warn(
+                    "the file isn't UTF-8, and was read as Windows-1252. If the species' names look wrong, save it as UTF-8");
         }
-        if (ColumnFinder.isGeographic(xName) || looksGeographic(pattern.window())) {
-            warnings.add(
+        long duplicates =
+                patterns.stream().mapToLong(PatternWarnings::duplicates).sum();
+        if (duplicates > 0) {
+            remarks.warn(duplicates + " duplicate points lie exactly on another, and are kept");
+        }
+        if (Headings.isGeographic(xName) || looksGeographic(file.pattern().window())) {
+            remarks.warn(
                     "the coordinates look like longitude and latitude, in which distances are distorted. Project them first, to UTM for example");
         }
-        if (ColumnFinder.isLocal(xName)) {
-            warnings.add(xName + " is usually a coordinate within a quadrat, not within the plot");
+        if (Headings.isLocal(xName)) {
+            remarks.warn(xName + " is usually a coordinate within a quadrat, not within the plot");
         }
-        List<String> names = pattern.species().stream().map(Species::name).toList();
         if (names.stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count() < names.size()) {
-            warnings.add("some species differ only in letter case, and are kept apart");
+            remarks.warn("some species differ only in letter case, and are kept apart");
         }
-        List<String> rare = IntStream.range(0, names.size())
-                .filter(index -> pattern.count(index) < 2)
-                .mapToObj(names::get)
+        List<String> rare = patterns.stream()
+                .flatMap(pattern -> IntStream.range(0, pattern.species().size())
+                        .filter(index -> pattern.count(index) < 2)
+                        .mapToObj(index -> pattern.species().get(index).name()))
+                .distinct()
                 .toList();
         if (!rare.isEmpty()) {
-            warnings.add("species with under two points have empty cells: "
-                    + String.join(", ", rare.subList(0, Math.min(MOST_NAMED, rare.size())))
-                    + (rare.size() > MOST_NAMED ? " and " + (rare.size() - MOST_NAMED) + " more" : ""));
+            remarks.warn("species with under two points have empty cells: " + Remarks.listed(rare));
         }
-        return warnings;
     }
 
     /** A plot of under half a degree, far from the origin but within the range of degrees. */

@@ -2,15 +2,21 @@ package org.spatialmoments.platform.points;
 
 import java.util.List;
 import java.util.Optional;
+import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Window;
+import org.spatialmoments.platform.sheets.Cells;
+import org.spatialmoments.platform.sheets.Header;
+import org.spatialmoments.platform.sheets.Remarks;
+import org.spatialmoments.platform.sheets.Row;
+import org.spatialmoments.platform.sheets.Sheet;
 import org.spatialmoments.platform.text.BadInput;
 
 /** The layout of R's package spatial: the count, a title, "xl xu yl yu scale", and then a point on each line. */
 record Ppdata(long count, Window window, double scale, Header header) {
     static Optional<Ppdata> of(Sheet sheet) {
-        List<Sheet.Row> rows = sheet.sample();
+        List<Row> rows = sheet.sample().stream().filter(row -> !row.isComment()).toList();
         for (int at = 1; at <= 2 && at + 1 < rows.size(); at++) {
-            Sheet.Row limits = rows.get(at);
+            Row limits = rows.get(at);
             if (rows.get(0).cells().size() == 1
                     && rows.get(0).cell(0).matches("\\d{1,12}")
                     && limits.cells().size() == 5
@@ -28,9 +34,17 @@ record Ppdata(long count, Window window, double scale, Header header) {
                         Long.parseLong(rows.get(0).cell(0)),
                         Window.box(new double[] {edges[0], edges[2]}, new double[] {edges[1], edges[3]}),
                         scale,
-                        new Header(false, List.of("", ""), rows.subList(at + 1, rows.size()))));
+                        Header.none(2, rows.subList(at + 1, rows.size()))));
             }
         }
         return Optional.empty();
+    }
+
+    void remark(long pointsRead, Remarks remarks) {
+        remarks.note("the file has the ppdata layout: it gives the window, and its coordinates are divided by "
+                + Numbers.brief(scale) + ", as in R");
+        if (pointsRead != count) {
+            remarks.warn("the first line promises " + count + " points");
+        }
     }
 }

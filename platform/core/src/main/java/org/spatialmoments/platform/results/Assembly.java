@@ -45,7 +45,8 @@ public final class Assembly {
                                         "steps",
                                         Node.list(axis.steps().stream().map(step -> Node.texts(step.cells())))))));
         record.put("compared", Node.texts(experiment.source().compared()));
-        record.put("notes", Node.texts(experiment.notes()));
+        record.put("notes", Node.texts(experiment.remarks().notes()));
+        experiment.remarks().warnings().forEach(record::warn);
     }
 
     public RunRecord record() {

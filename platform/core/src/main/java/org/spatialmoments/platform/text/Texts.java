@@ -54,8 +54,18 @@ public final class Texts {
 
     /** Follows a byte-order mark; else takes UTF-16 if every other byte is 0, and else UTF-8 with Windows-1252 for what doesn't fit. */
     public static String decode(String name, byte[] bytes) {
+        return decode(name, bytes, false);
+    }
+
+    /** The same for a table, which instruments may pad with zero bytes, or part by one from their settings. */
+    public static String decodeTable(String name, byte[] bytes) {
+        return decode(name, bytes, true);
+    }
+
+    private static String decode(String name, byte[] bytes, boolean zerosMayFollow) {
         String text = wide(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes));
-        if (text.indexOf(0) >= 0) {
+        int zero = text.indexOf(0);
+        if (zero >= 0 && !(zerosMayFollow && isTextUpTo(text, zero))) {
             throw new BadInput(name + ": this isn't a text file: it holds a zero byte");
         }
         int begin = 0;
@@ -71,6 +81,11 @@ public final class Texts {
         return text.indexOf('\r') < 0
                 ? text
                 : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    private static boolean isTextUpTo(String text, int end) {
+        String before = text.substring(0, end);
+        return before.lines().count() > 1 && before.chars().allMatch(c -> c >= ' ' || Character.isWhitespace(c));
     }
 
     /** A file may mix the two, when rows from an old program were pasted into a new one's. */
@@ -104,7 +119,7 @@ public final class Texts {
         for (int i = 0; i < length; i++) {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
-        if (Math.max(zeros[0], zeros[1]) <= length / 4) {
+        if (Math.abs(zeros[0] - zeros[1]) <= length / 4) {
             return Optional.empty();
         }
         return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);

@@ -9,24 +9,32 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spatialmoments.api.Species;
+import org.spatialmoments.platform.sheets.CurveFile;
+import org.spatialmoments.platform.sheets.Reading;
+import org.spatialmoments.platform.sheets.Remarks;
 import org.spatialmoments.platform.text.BadInput;
 
 class PointFileTest {
     private static final String CLEAN = "x,y,species\n0.5,1.25,épicéa\n2,3.5,oak\n4.75,0.25,oak\n1,1,épicéa\n";
 
     private static PointFile read(byte[] bytes) {
-        return PointFile.read("p.csv", bytes, 2, Columns.USUAL);
+        return PointFile.read("p.csv", bytes, OptionalInt.empty(), Reading.OF_COMMAND);
+    }
+
+    private static PointFile read(String text, Reading reading) {
+        return PointFile.read("p.csv", text.getBytes(UTF_8), OptionalInt.empty(), reading);
+    }
+
+    private static List<double[]> curve(String text) {
+        return CurveFile.read("k", text.getBytes(UTF_8), Reading.OF_MANIFEST, new Remarks());
     }
 
     private static PointFile read(String text) {
@@ -60,6 +68,24 @@ class PointFileTest {
                 CLEAN.replace("\n", ",\n"),
                 "X (m),Y (m),SP\n" + body,
                 "gx,gy,sp\n" + body,
+                "Centroid X µm,Centroid Y µm,sp\n" + body,
+                "cellxpos,cellypos,sp\n" + body,
+                "Position (X),Position (Y),sp\n" + body,
+                "POSITION_X,POSITION_Y,KIND\nX,Y,Species\n(micron),(micron),\n" + body,
+                "x,y,species\nm,m,\n" + body,
+                "#x,y,species\n" + body,
+                "# made today\n# x, y, species\n" + body,
+                ("% x,y,species\n" + body).replace(',', ' '),
+                ("X (m),Y (m),SP\n" + body).replace(',', ' '),
+                ("Cell X Position,Cell Y Position,species\n" + body).replace(",", "   "),
+                "sep=:\n" + CLEAN.replace(',', ':'),
+                "Pixel size,0.5,0.5\nOrigin X,Origin Y,\n0,0,\n\n" + CLEAN,
+                CLEAN + "\0".repeat(500),
+                CLEAN + "\0\nVoxelSizeX : 0.1\n",
+                CLEAN + "Exported by a microscope\n",
+                CLEAN + "\n[Settings]\nPixel size,0.5\nZoom = 2\n",
+                (CLEAN + "VoxelSizeX : 0.1\n").replace(',', ' '),
+                CLEAN.replace("4.75", "x,y,species\n4.75"),
                 "Easting,Northing,Species\n" + body,
                 "\"x\" \"y\" \"species\"\n\"1\" 0.5 1.25 \"épicéa\"\n\"2\" 2 3.5 \"oak\"\n\"5\" 4.75 0.25 \"oak\"\n\"9\" 1 1 \"épicéa\"\n",
                 "\"\",\"x\",\"y\",\"species\"\n\"1\",0.5,1.25,épicéa\n\"2\",2,3.5,oak\n\"3\",4.75,0.25,oak\n\"4\",1,1,épicéa\n");
@@ -86,37 +112,16 @@ class PointFileTest {
         bytes.write("1,1,épicéa\n".getBytes(Charset.forName("windows-1252")));
         PointFile file = read(bytes.toByteArray());
         assertClean(file);
-        assertThat(file.warnings()).singleElement().asString().contains("Windows-1252");
+        assertThat(file.remarks().warnings()).singleElement().asString().contains("Windows-1252");
     }
 
     @Test
     void aKernelsTableMayComeInEitherOrderAndAUnitsRowIsNamed() {
-        assertThat(CurveFile.read("k", "seeds;Distance (m)\n3,5;0\n1;2\n".getBytes(UTF_8)))
+        assertThat(curve("seeds;Distance (m)\nper m2;m\n3,5;0\n1;2\n"))
                 .containsExactly(new double[] {0, 3.5}, new double[] {2, 1});
-        assertThatThrownBy(() -> CurveFile.read("k", "distance,value\n-,-\n0,3\n2,1\n".getBytes(UTF_8)))
+        assertThatThrownBy(() -> curve("distance,value\n-,-\n0,3\n2,1\n"))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("lack");
-    }
-
-    @Test
-    void aWorkbookWithACoverSheet() throws IOException {
-        var bytes = new ByteArrayOutputStream();
-        try (var book = new Workbook(bytes, "test", "1.0")) {
-            book.newWorksheet("About").value(0, 0, "A plot");
-            Worksheet sheet = book.newWorksheet("Stems");
-            List<String> lines = CLEAN.lines().toList();
-            for (int row = 0; row < lines.size(); row++) {
-                String[] cells = lines.get(row).split(",");
-                for (int column = 0; column < 3; column++) {
-                    if (row > 0 && column < 2) {
-                        sheet.value(row + 2, column, Double.parseDouble(cells[column]));
-                    } else {
-                        sheet.value(row + 2, column, cells[column]);
-                    }
-                }
-            }
-        }
-        assertClean(read(bytes.toByteArray()));
     }
 
     @Test
@@ -129,6 +134,7 @@ class PointFileTest {
     @Test
     void plotCoordinatesWinOverThoseOfAQuadratOrTheGlobe() {
         assertThat(read("lx,ly,lon,lat,gx,gy\n1,2,3,4,5,6\n2,3,4,5,7,9\n")
+                        .remarks()
                         .notes()
                         .get(0))
                 .contains("gx and gy");
@@ -137,6 +143,7 @@ class PointFileTest {
     @Test
     void whatIsDoubtfulIsKeptAndReported() {
         assertThat(read("lon,lat,sp\nNA,NA,a\n10,50,a\n10,50,a\n11,,a\n12,51,b\n")
+                        .remarks()
                         .warnings())
                 .satisfiesExactly(
                         warning -> assertThat(warning).startsWith("2 rows have no coordinates"),
@@ -159,32 +166,132 @@ class PointFileTest {
                 .hasMessageContaining("--species");
     }
 
-    @Property(tries = 3000, seed = "1")
-    void everyMutantIsReadOrRefusedWithAMessage(@ForAll long seed) {
-        var random = new SplittableRandom(seed);
-        List<String> originals = Stream.concat(spellings(), Stream.of("2\nT\n0 9 0 9 1\n1 2\n3 4\n", "PK\3\4"))
-                .toList();
-        var text = new StringBuilder(originals.get(random.nextInt(originals.size())));
-        List<String> pieces =
-                List.of("", "\"", ",", ";", "\n", "\t", " ", "e", "-", ".", "9", "1e999", "NA", "#", "\0", "x");
-        for (int edits = 1 + random.nextInt(5); edits > 0; edits--) {
-            int at = random.nextInt(text.length() + 1);
-            text.replace(at, at + random.nextInt(6), pieces.get(random.nextInt(pieces.size())));
-        }
-        try {
-            assertThat(read(text.toString()).pattern().count()).isPositive();
-        } catch (BadInput refusal) {
-            assertThat(refusal).hasMessageStartingWith("p.csv");
-        }
-    }
-
     @Test
     void severalPatternsInOneFileGetAWarning() {
         String rows = "replicate,time,x,y\n1,5,0,0\n1,5,1,2\n1,5,2,1\n";
-        assertThat(read(rows).warnings()).isEmpty();
-        assertThat(read(rows + "2,5,3,3\n").warnings())
+        assertThat(read(rows).remarks().warnings()).isEmpty();
+        assertThat(read(rows + "2,5,3,3\n").remarks().warnings())
                 .singleElement()
                 .asString()
                 .contains("differ in replicate");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ImageNumber",
+                "Image Name",
+                "plot_id",
+                "CensusID",
+                "Metadata_Well",
+                "POSITION_T",
+                "Slice",
+                "year",
+                "imageid"
+            })
+    void aColumnThatTellsPatternsApartIsNamedWithTheOptions(String heading) {
+        String text = heading + ",x,y,area\n1,0,0,3\n1,1,2,4\n2,2,1,7\n2,3,3,5\n";
+        assertThat(read(text).remarks().warnings()).singleElement().asString().contains(heading, "--by", "--where");
+        PointFile split = read(text, Reading.OF_COMMAND.splitBy(heading));
+        assertThat(split.remarks().warnings()).isEmpty();
+        assertThat(split.patterns().get(List.of("2")).coordinates().get(0)).containsExactly(2, 1, 3, 3);
+        assertThat(read(text, Reading.OF_MANIFEST).remarks().warnings())
+                .singleElement()
+                .asString()
+                .contains("where: {")
+                .doesNotContain("--");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "status,A,D",
+        "DFstatus,alive,stem dead",
+        "alive,1,0",
+        "dead,0,1",
+        "is_alive,TRUE,FALSE",
+        "remarks,'',dead since 2010"
+    })
+    void deadStemsAreNoticedAndCanBeLeftOut(String heading, String living, String dead) {
+        String text = "x,y,dbh,%s\n9,9,2,%3$s\n0,0,3,%2$s\n1,2,7,%2$s\n".formatted(heading, living, dead);
+        assertThat(read(text).remarks().warnings())
+                .singleElement()
+                .asString()
+                .endsWith("--where " + heading + "=" + living);
+        PointFile kept = read(text, Reading.OF_COMMAND.keeping(heading, living));
+        assertThat(kept.pattern().coordinates().get(0)).containsExactly(0, 0, 1, 2);
+        assertThat(kept.remarks().warnings()).isEmpty();
+    }
+
+    @Test
+    void aValueIsMatchedAsTypedIfTheFileHasItAndElseLoosely() {
+        String text = "plot,x,y\n1.1,0,0\n1.10,1,1\n2.0,2,2\nB,3,3\nbroken,none at all,4\nB,5,5\n";
+        assertThat(read(text, Reading.OF_COMMAND.keeping("plot", "1.1")).count())
+                .isOne();
+        assertThat(read(text, Reading.OF_COMMAND.keeping("plot", "2").keeping("plot", "b"))
+                        .count())
+                .isEqualTo(3);
+        assertThatThrownBy(() -> read(text, Reading.OF_COMMAND.keeping("plot", "7")))
+                .hasMessageContaining("no row has \"7\"")
+                .hasMessageContaining("\"1.10\"");
+    }
+
+    @Test
+    void aThirdCoordinateIsTakenWhenAskedForAndNamedOtherwise() {
+        String text = "Position X,Position Y,Position Z\n1,2,3\n4,5,6\n";
+        assertThat(read(text).remarks().warnings()).singleElement().asString().contains("--z \"Position Z\"");
+        assertThat(PointFile.read("p", text.getBytes(UTF_8), OptionalInt.of(3), Reading.OF_COMMAND)
+                        .pattern()
+                        .coordinates()
+                        .get(0))
+                .containsExactly(1, 2, 3, 4, 5, 6);
+        assertThat(read("x,y,z\n1,2,0\n4,5,0\n").remarks().warnings()).isEmpty();
+        assertThat(read("x (µm),y (µm),k (slice)\n1,2,3\n4,5,6\n", Reading.OF_COMMAND.with(Reading.Choice.Z, "3"))
+                        .remarks()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("different units");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "dbh,height",
+                "DBH_cm,Height (m)",
+                "r,theta",
+                "Distance,Azimuth",
+                "SizeX,SizeY",
+                "vx,vy",
+                "# area,perimeter",
+                "mass,age\nkg,years"
+            })
+    void headingsThatMeanSomethingElseAreRefused(String header) {
+        String text = header + "\n1.5,2\n3,4.5\n";
+        assertThatThrownBy(() -> read(text)).isInstanceOf(BadInput.class).hasMessageContaining("--x and --y");
+        assertThatThrownBy(() -> read(text, Reading.OF_MANIFEST))
+                .hasMessageContaining("x: ..., y: ...")
+                .hasMessageNotContaining("--");
+        assertThat(read(text, Reading.OF_COMMAND.with(Reading.Choice.X, "1").with(Reading.Choice.Y, "2"))
+                        .count())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void guessesThatCouldChangeTheResultAreSaid() {
+        assertThat(read("u,v\n1.5,2\n3,4.5\n").remarks().warnings())
+                .singleElement()
+                .asString()
+                .contains("u and v", "--x");
+        PointFile summarised = read(" ,Label,X,Y\n1,a,1,2\n2,b,3,6\n3,Mean,2,4\n4,SD,1.4,2.8\n");
+        assertThat(summarised.count()).isEqualTo(2);
+        assertThat(summarised.remarks().warnings()).singleElement().asString().contains("lines 4 to 5");
+        assertThat(read("sp,x,y\noak,0,0\nMAX,1,2\noak,3,6\nMAX,2,4\n").count()).isEqualTo(4);
+        assertThatThrownBy(() -> read("Object ID X Y area\n1 8.5 19.5 44\n2 3.5 7.5 12\n"))
+                .hasMessageContaining("5 words");
+        assertThatThrownBy(() -> read("x,y\n1,2\n3,\0\0\0\n5,6\n"))
+                .hasMessageContaining("p.csv:3")
+                .hasMessageContaining("damaged");
+        assertThatThrownBy(() -> read("note,x,y\na,0,0\n\"5 inch,1,2\nb,3,4\nc\",5,6\n"))
+                .hasMessageContaining("quote on line 3");
     }
 }

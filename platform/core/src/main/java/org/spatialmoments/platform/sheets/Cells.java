@@ -1,18 +1,40 @@
-package org.spatialmoments.platform.points;
+package org.spatialmoments.platform.sheets;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads numbers as people and their spreadsheets write them. */
-final class Cells {
+public final class Cells {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", ".", "-", "?");
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?\\d{1,3}([,.'’\\h])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)[.,]\\d+)?");
 
+    private static final Pattern DATE =
+            Pattern.compile("\\d{1,4}[-/.](\\d{1,2}[-/.]\\d.*|\\p{L}{3}.*)|\\p{L}{3}[-/. ]\\d{1,4}");
+
     private Cells() {}
+
+    /** An accent may be stored with its letter or after it. */
+    public static String composed(String cell) {
+        return Normalizer.normalize(cell, Normalizer.Form.NFC);
+    }
+
+    static boolean isDate(String cell) {
+        return DATE.matcher(cell).matches();
+    }
+
+    /** Whether a cell was meant as a number, though it may have a slip in it. */
+    static boolean beginsLikeNumber(String cell) {
+        int at = 0;
+        while (at < cell.length() && "+-−.,".indexOf(cell.charAt(at)) >= 0) {
+            at++;
+        }
+        return at < cell.length() && Character.isDigit(cell.charAt(at));
+    }
 
     static String trim(String cell) {
         int begin = 0;
@@ -30,16 +52,19 @@ final class Cells {
         return c <= ' ' || c == 0xA0 || c == 0x202F || c == 0x200B || c == 0xFEFF;
     }
 
-    static boolean isMissing(String cell) {
+    public static boolean isMissing(String cell) {
         return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
-    static boolean isNumber(String cell) {
+    public static boolean isNumber(String cell) {
         return !Double.isNaN(number(cell));
     }
 
-    /** The number, or NaN. A lone comma is a decimal sign. */
-    static double number(String cell) {
+    /** The number, or NaN. A lone comma is a decimal sign, unless it ends the cell. */
+    public static double number(String cell) {
+        if (cell.endsWith(",") || !beginsLikeNumber(cell)) {
+            return Double.NaN;
+        }
         String text = cell.replace('−', '-').replace(',', '.');
         if (!isDecimal(text)) {
             Matcher grouped = GROUPED.matcher(cell.replace('−', '-'));

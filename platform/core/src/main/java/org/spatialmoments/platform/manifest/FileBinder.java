@@ -1,0 +1,98 @@
+package org.spatialmoments.platform.manifest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.spatialmoments.api.ValueType;
+import org.spatialmoments.platform.sheets.Reading;
+import org.spatialmoments.platform.sheets.Reading.Choice;
+import org.spatialmoments.platform.tree.Mistakes;
+import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Paths;
+import org.spatialmoments.platform.tree.Scalars;
+
+/** Reads a data file's place in a manifest: its name, or a mapping that also says how to read it. */
+record FileBinder(Mistakes mistakes) {
+    static final String FILE = "file";
+    static final String WHERE = "where";
+
+    /** A file, and how to read it. */
+    record Request(String name, Reading reading) {}
+
+    /** The guesses that can be overruled for a kind of file. */
+    static List<Choice> choices(ValueType<?> type) {
+        return type instanceof ValueType.PointFile ? List.of(Choice.values()) : List.of(Choice.SHEET, Choice.SEPARATOR);
+    }
+
+    Optional<Bound<Request>> bind(ValueType<?> type, Node node, String path) {
+        if (!(node instanceof Node.Mapping given)) {
+            return text(node, path).map(name -> new Bound<>(new Request(name, Reading.OF_MANIFEST), Node.of(name)));
+        }
+        // A path that is set within a bare name leaves that name under "use".
+        Node.Mapping mapping = given.entries().containsKey(Paths.USE)
+                ? given.without(Paths.USE).with(FILE, given.entries().getOrDefault(FILE, given.get(Paths.USE)))
+                : given;
+        int before = mistakes.count();
+        var keys = new ArrayList<>(List.of(FILE));
+        choices(type).forEach(choice -> keys.add(choice.key()));
+        if (type instanceof ValueType.PointFile) {
+            keys.add(WHERE);
+        }
+        new Keys(mistakes).unknown(mapping, path, "a file has no key ", keys);
+        Optional<String> name = text(mapping.get(FILE), Paths.join(path, FILE));
+        Reading reading = Reading.OF_MANIFEST;
+        for (Choice choice : choices(type)) {
+            Node value = mapping.get(choice.key());
+            if (mapping.entries().containsKey(choice.key())) {
+                // A separator may be a blank.
+                reading = reading.with(
+                        choice,
+                        value.text().isEmpty()
+                                ? text(value, Paths.join(path, choice.key())).orElse("")
+                                : value.text());
+            }
+        }
+        reading = where(reading, mapping.get(WHERE), Paths.join(path, WHERE));
+        return mistakes.count() > before
+                ? Optional.empty()
+                : Optional.of(new Bound<>(new Request(name.orElseThrow(), reading), mapping));
+    }
+
+    /** Takes {COLUMN: VALUE}, with a list for several values; or COLUMN=VALUE as on the command line, or a list of those. */
+    private Reading where(Reading reading, Node node, String path) {
+        Reading more = reading;
+        for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
+            for (Node value : items(entry.getValue())) {
+                if (value instanceof Node.Scalar) {
+                    more = more.keeping(entry.getKey(), value.text());
+                } else {
+                    mistakes.add(
+                            value.place(),
+                            Paths.join(path, entry.getKey()),
+                            "must be a value, or a list of some, " + Scalars.found(value));
+                }
+            }
+        }
+        for (Node condition : node instanceof Node.Mapping || node.isNull() ? List.<Node>of() : items(node)) {
+            String[] parts = condition.text().split("=", 2);
+            if (parts.length == 2) {
+                more = more.keeping(parts[0].strip(), parts[1].strip());
+            } else {
+                mistakes.add(
+                        condition.place(),
+                        path,
+                        "must give values to columns, such as {status: alive}, " + Scalars.found(condition));
+            }
+        }
+        return more;
+    }
+
+    private static List<Node> items(Node node) {
+        return node.items().isEmpty() ? List.of(node) : node.items();
+    }
+
+    private Optional<String> text(Node node, String path) {
+        return new ScalarBinder(mistakes).text(node, path).map(bound -> node.text());
+    }
+}

@@ -1,0 +1,89 @@
+package org.spatialmoments.platform.points;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Window;
+import org.spatialmoments.platform.sheets.Cells;
+import org.spatialmoments.platform.sheets.Row;
+import org.spatialmoments.platform.text.BadInput;
+
+/** Sorts the points of a file by pattern and species. */
+final class PointSorter {
+    private static final int MOST_PATTERNS = 10_000;
+    private static final String ONE_SPECIES = "all";
+    private static final String UNKNOWN = "unknown";
+
+    private final String file;
+    private final List<Integer> by;
+    private final Optional<Integer> species;
+    private final double scale;
+    private final Map<List<String>, Map<String, DoubleStream.Builder>> points = new LinkedHashMap<>();
+
+    PointSorter(String file, List<Integer> by, Optional<Integer> species, double scale) {
+        this.file = file;
+        this.by = by;
+        this.species = species;
+        this.scale = scale;
+    }
+
+    /** Adds a row's point, and returns the values that name its pattern. */
+    List<String> add(Row row, double[] place) {
+        List<String> pattern = by.isEmpty()
+                ? List.of()
+                : by.stream().map(column -> label(row.cell(column))).toList();
+        DoubleStream.Builder coordinates = points.computeIfAbsent(pattern, key -> new TreeMap<>())
+                .computeIfAbsent(
+                        species.isEmpty() ? ONE_SPECIES : label(row.cell(species.get())),
+                        key -> DoubleStream.builder());
+        for (double coordinate : place) {
+            coordinates.add(coordinate / scale);
+        }
+        if (points.size() > MOST_PATTERNS) {
+            throw new BadInput(file + ": --by: the patterns are over the limit of " + MOST_PATTERNS);
+        }
+        return pattern;
+    }
+
+    /** The patterns, in one window or else each in its bounding box. */
+    Map<List<String>, PointPattern> patterns(Optional<Window> window, int dimensions) {
+        var patterns = new LinkedHashMap<List<String>, PointPattern>();
+        points.forEach((key, bySpecies) -> patterns.put(key, pattern(bySpecies, window, dimensions)));
+        return patterns;
+    }
+
+    private static String label(String cell) {
+        return cell.isBlank() || cell.equals("NA") ? UNKNOWN : Cells.composed(cell);
+    }
+
+    private static PointPattern pattern(
+            Map<String, DoubleStream.Builder> bySpecies, Optional<Window> window, int dimensions) {
+        List<double[]> coordinates = bySpecies.values().stream()
+                .map(builder -> builder.build().toArray())
+                .toList();
+        return new PointPattern(
+                window.orElseGet(() -> boundingBox(coordinates, dimensions)),
+                bySpecies.keySet().stream().map(Species::new).toList(),
+                coordinates);
+    }
+
+    private static Window boundingBox(List<double[]> coordinates, int dimensions) {
+        double[] lower = new double[dimensions];
+        double[] upper = new double[dimensions];
+        Arrays.fill(lower, Double.POSITIVE_INFINITY);
+        Arrays.fill(upper, Double.NEGATIVE_INFINITY);
+        for (double[] points : coordinates) {
+            for (int at = 0; at < points.length; at++) {
+                lower[at % dimensions] = Math.min(lower[at % dimensions], points[at]);
+                upper[at % dimensions] = Math.max(upper[at % dimensions], points[at]);
+            }
+        }
+        return Window.box(lower, upper);
+    }
+}
