@@ -1,5 +1,7 @@
 package org.spatialmoments.platform.manifest;
 
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +58,19 @@ record FileBinder(Mistakes mistakes) {
         reading = where(reading, mapping.get(WHERE), Paths.join(path, WHERE));
         return mistakes.count() > before
                 ? Optional.empty()
-                : Optional.of(new Bound<>(new Request(name.orElseThrow(), reading), mapping));
+                : Optional.of(new Bound<>(new Request(name.orElseThrow(), reading), resolved(name.orElseThrow(), reading)));
+    }
+
+    private static Node resolved(String name, Reading reading) {
+        Node.Mapping resolved = Node.mapping().with(FILE, name);
+        for (Map.Entry<Choice, String> choice : new TreeMap<>(reading.choices()).entrySet()) {
+            resolved = resolved.with(choice.getKey().key(), choice.getValue());
+        }
+        Node.Mapping where = Node.mapping();
+        for (Map.Entry<String, List<String>> kept : reading.where().entrySet()) {
+            where = where.with(kept.getKey(), Node.texts(kept.getValue()));
+        }
+        return reading.where().isEmpty() ? resolved : resolved.with(WHERE, where);
     }
 
     /** Takes {COLUMN: VALUE}, with a list for several values; or COLUMN=VALUE as on the command line, or a list of those. */
