@@ -13,6 +13,7 @@ final class RadialStrips {
     // Covers a smooth peak between a strip's three samples.
     private static final double MARGIN = 1e-3;
     private static final int GUIDE_BITS = 12;
+    private static final int COLUMNS = 4;
 
     private record Strip(double from, double to, double floor, double ceiling, double highest) {}
 
@@ -21,7 +22,10 @@ final class RadialStrips {
     private final Strip[] strips;
     private final double[] starts;
     private final double[] highestBeyond;
-    private final double[] cumulative;
+    // For each strip: the share of all weight up to its end, and up to the end of the part under its floor; and the
+    // line that
+    // maps those shares to distances, as its slope and its end.
+    private final double[] table;
     private final int[] guide = new int[1 << GUIDE_BITS];
 
     RadialStrips(int dimensions, Profile profile, RadialWeight weight) {
@@ -36,7 +40,7 @@ final class RadialStrips {
         strips = cut.toArray(new Strip[0]);
         starts = cut.stream().mapToDouble(Strip::from).toArray();
         highestBeyond = new double[strips.length + 1];
-        cumulative = new double[strips.length];
+        double[] cumulative = new double[strips.length];
         double sum = 0;
         for (int i = 0; i < strips.length; i++) {
             sum += strips[i].ceiling() * (strips[i].to() - strips[i].from());
@@ -45,10 +49,17 @@ final class RadialStrips {
             highestBeyond[back] = Math.max(strips[back].highest(), highestBeyond[back + 1]);
         }
         int next = 0;
+        table = new double[COLUMNS * strips.length];
         for (int i = 0; i < strips.length; i++) {
             cumulative[i] /= sum;
+            double perDistance = strips[i].floor() / sum;
+            table[COLUMNS * i] = cumulative[i];
+            table[COLUMNS * i + 1] =
+                    (i == 0 ? 0 : cumulative[i - 1]) + perDistance * (strips[i].to() - strips[i].from());
+            table[COLUMNS * i + 2] = 1 / perDistance;
+            table[COLUMNS * i + 3] = strips[i].to();
             while (next < guide.length && next < cumulative[i] * guide.length) {
-                guide[next++] = i;
+                guide[next++] = COLUMNS * i;
             }
         }
     }
@@ -88,18 +99,23 @@ final class RadialStrips {
         return highest;
     }
 
-    /** Draws a distance. The guide table (Chen and Asau 1974) finds the strip in about one step. */
+    /**
+     * Draws a distance, by Marsaglia's rectangles and wedges. A guide table (Chen and Asau 1974) finds the strip in about one
+     * step, and under the strip's floor the same random number gives the place within it.
+     */
     double distance(RandomGenerator random) {
         while (true) {
             double share = random.nextDouble();
-            int index = guide[(int) (share * guide.length)];
-            while (cumulative[index] <= share) {
-                index++;
+            int row = guide[(int) (share * guide.length)];
+            while (table[row] <= share) {
+                row += COLUMNS;
             }
-            Strip strip = strips[index];
+            if (share < table[row + 1]) {
+                return Math.max(0, table[row + 3] - (table[row + 1] - share) * table[row + 2]);
+            }
+            Strip strip = strips[row / COLUMNS];
             double distance = strip.from() + random.nextDouble() * (strip.to() - strip.from());
-            double height = random.nextDouble() * strip.ceiling();
-            if (height < strip.floor() || height < weight.shell(distance)) {
+            if (strip.floor() + random.nextDouble() * (strip.ceiling() - strip.floor()) < weight.shell(distance)) {
                 return distance;
             }
         }
