@@ -2,6 +2,7 @@ package org.spatialmoments.starts;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Arguments;
@@ -64,9 +65,7 @@ public final class MappedStart implements Start {
         double[] radii = IntStream.rangeClosed(1, RINGS)
                 .mapToDouble(ring -> reach * Math.pow((double) ring / RINGS, 1.25))
                 .toArray();
-        return new Mapped(
-                pattern,
-                new RingMoments(domain.dimensions(), species.size(), radii, RingMoments.measure(pattern, radii)));
+        return new Mapped(pattern, radii);
     }
 
     private static List<double[]> bySpecies(PointPattern file, List<Species> species) {
@@ -104,25 +103,39 @@ public final class MappedStart implements Start {
                 .toArray();
     }
 
-    private record Mapped(PointPattern pattern, RingMoments moments) implements State {
+    private static final class Mapped implements State {
+        private final PointPattern pattern;
+        private final double[] radii;
+        // Only equations need the pairs, and a patch on a wide torus has very many within reach.
+        private Optional<RingMoments> moments = Optional.empty();
+
+        Mapped(PointPattern pattern, double[] radii) {
+            this.pattern = pattern;
+            this.radii = radii;
+        }
+
         @Override
         public int dimensions() {
-            return moments.dimensions();
+            return pattern.window().dimensions();
         }
 
         @Override
         public double density(int species) {
-            return moments.density(species);
+            return pattern.density(species);
         }
 
         @Override
-        public double covariance(int from, int to, double distance) {
-            return moments.covariance(from, to, distance);
+        public synchronized double covariance(int from, int to, double distance) {
+            if (moments.isEmpty()) {
+                moments = Optional.of(new RingMoments(
+                        dimensions(), pattern.species().size(), radii, RingMoments.measure(pattern, radii)));
+            }
+            return moments.orElseThrow().covariance(from, to, distance);
         }
 
         @Override
         public List<Double> breaks() {
-            return Arrays.stream(moments.radii()).boxed().toList();
+            return Arrays.stream(radii).boxed().toList();
         }
 
         @Override
