@@ -15,7 +15,7 @@ import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.numerics.GaussRule;
-import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.reactions.Reactions;
 
 /** The parameters that say when and at what distances to look, and their defaults. */
 final class Survey {
@@ -53,7 +53,7 @@ final class Survey {
 
     static double[] distances(Arguments given, Problem problem) {
         double side = problem.domain().side().orElse(Double.POSITIVE_INFINITY);
-        double range = Reaction.kernels(problem).stream()
+        double range = Reactions.kernels(problem).stream()
                 .mapToDouble(kernel -> 5 * kernel.reach(0.5))
                 .max()
                 .orElse(Math.min(side, 1));
@@ -108,7 +108,7 @@ final class Survey {
 
     static Rings rings(Arguments given, Problem problem) {
         double[] distances = distances(given, problem);
-        double narrowest = Reaction.kernels(problem).stream()
+        double narrowest = Reactions.kernels(problem).stream()
                 .mapToDouble(kernel -> kernel.reach(0.5))
                 .min()
                 .orElse(problem.domain().side().orElse(1) / 10);

@@ -26,8 +26,11 @@ import org.spatialmoments.api.Triplet;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.numerics.Bins;
 import org.spatialmoments.numerics.Neighbours;
-import org.spatialmoments.numerics.Reaction;
 import org.spatialmoments.numerics.RingMoments;
+import org.spatialmoments.numerics.reactions.Reaction;
+import org.spatialmoments.numerics.reactions.Reactions;
+import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.RadialSpace;
 
 /**
@@ -88,10 +91,11 @@ public final class TripletTerm implements Estimator {
                     .reduce((earlier, later) -> later)
                     .orElseThrow();
             int number = 0;
-            for (Reaction contact : Reaction.of(phase.dynamics()).stream()
-                    .filter(Reaction::isContact)
+            for (Trigger contact : Reactions.of(phase.dynamics()).stream()
+                    .map(Reaction::trigger)
+                    .filter(Trigger::isPair)
                     .toList()) {
-                if (!(contact.kernel().orElseThrow() instanceof RadialShape kernel)) {
+                if (!(contact.kernel() instanceof RadialShape kernel)) {
                     throw new Refusal("the triplet term needs contact kernels that are the same in all directions");
                 }
                 measurements.add(new OfContact(problem.species(), contact, ++number, kernel, closures, rings, time));
@@ -105,13 +109,21 @@ public final class TripletTerm implements Estimator {
 
     private record OfContact(
             List<Species> species,
-            Reaction contact,
+            Trigger contact,
             int number,
             RadialShape kernel,
             Map<String, Closure> closures,
             Rings rings,
             double time)
             implements Measurement {
+        private int subject() {
+            return contact.species(Role.SUBJECT);
+        }
+
+        private int actor() {
+            return contact.species(Role.ACTOR);
+        }
+
         @Override
         public Schema schema() {
             return SCHEMA;
@@ -124,9 +136,9 @@ public final class TripletTerm implements Estimator {
                     .toList()) {
                 for (Species watcher : species) {
                     List<String> labels = List.of(
-                            species.get(contact.source()).name(),
+                            species.get(subject()).name(),
                             watcher.name(),
-                            species.get(contact.actor()).name(),
+                            species.get(actor()).name(),
                             source);
                     for (double distance : rings.distances()) {
                         keys.add(Table.Row.of(labels, number, time, distance));
@@ -145,13 +157,12 @@ public final class TripletTerm implements Estimator {
 
         @Override
         public double[] measure(PointPattern pattern, PointPattern later) {
-            double[] reactors = pattern.coordinates().get(contact.source());
-            var actors =
-                    new Neighbours(pattern.window(), pattern.coordinates().get(contact.actor()), kernel.reach(TAIL));
-            double[] pressure = new double[pattern.count(contact.source())];
+            double[] reactors = pattern.coordinates().get(subject());
+            var actors = new Neighbours(pattern.window(), pattern.coordinates().get(actor()), kernel.reach(TAIL));
+            double[] pressure = new double[pattern.count(subject())];
             for (int point = 0; point < pressure.length; point++) {
                 for (int hit = actors.around(reactors, point) - 1; hit >= 0; hit--) {
-                    if (contact.actor() != contact.source() || actors.point(hit) != point) {
+                    if (actor() != subject() || actors.point(hit) != point) {
                         pressure[point] += kernel.density(Math.sqrt(actors.squaredDistance(hit)));
                     }
                 }
@@ -172,13 +183,11 @@ public final class TripletTerm implements Estimator {
                     new Neighbours(pattern.window(), pattern.coordinates().get(watcher), bounds[bounds.length - 1]);
             double[] within = new double[bounds.length + 1];
             for (int point = 0; point < pressure.length; point++) {
-                for (int hit = watchers.around(pattern.coordinates().get(contact.source()), point) - 1;
-                        hit >= 0;
-                        hit--) {
+                for (int hit = watchers.around(pattern.coordinates().get(subject()), point) - 1; hit >= 0; hit--) {
                     double distance = Math.sqrt(watchers.squaredDistance(hit));
-                    if (watcher != contact.source() || watchers.point(hit) != point) {
+                    if (watcher != subject() || watchers.point(hit) != point) {
                         within[bins.firstAtLeast(distance)] += pressure[point]
-                                - (watcher == contact.actor() && distance <= reach ? kernel.density(distance) : 0);
+                                - (watcher == actor() && distance <= reach ? kernel.density(distance) : 0);
                     }
                 }
             }
@@ -216,12 +225,12 @@ public final class TripletTerm implements Estimator {
         }
 
         private double[] guess(RadialSpace space, RingMoments pairs, ToDoubleFunction<Triplet> formula, int watcher) {
-            double ni = pairs.density(contact.source());
+            double ni = pairs.density(subject());
             double nj = pairs.density(watcher);
-            double nk = pairs.density(contact.actor());
-            double[] cij = pairDensity(space, pairs, contact.source(), watcher);
-            double[] cik = pairDensity(space, pairs, contact.source(), contact.actor());
-            double[] cjk = pairDensity(space, pairs, watcher, contact.actor());
+            double nk = pairs.density(actor());
+            double[] cij = pairDensity(space, pairs, subject(), watcher);
+            double[] cik = pairDensity(space, pairs, subject(), actor());
+            double[] cjk = pairDensity(space, pairs, watcher, actor());
             double[] term = new double[space.size()];
             if (ni * nj * nk > 0) {
                 space.addTriplets(

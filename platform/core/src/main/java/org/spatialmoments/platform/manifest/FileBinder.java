@@ -1,11 +1,10 @@
 package org.spatialmoments.platform.manifest;
 
-import java.util.TreeMap;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.sheets.Reading;
 import org.spatialmoments.platform.sheets.Reading.Choice;
@@ -58,7 +57,8 @@ record FileBinder(Mistakes mistakes) {
         reading = where(reading, mapping.get(WHERE), Paths.join(path, WHERE));
         return mistakes.count() > before
                 ? Optional.empty()
-                : Optional.of(new Bound<>(new Request(name.orElseThrow(), reading), resolved(name.orElseThrow(), reading)));
+                : Optional.of(
+                        new Bound<>(new Request(name.orElseThrow(), reading), resolved(name.orElseThrow(), reading)));
     }
 
     private static Node resolved(String name, Reading reading) {

@@ -7,8 +7,9 @@ import java.util.stream.Stream;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
-import org.spatialmoments.numerics.Reaction;
 import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
 
 /** The mean field q0, the covariance g1 about it, and the correction q1 that this causes. They stand in the state in that order. */
@@ -39,14 +40,14 @@ class FirstOrder extends Fluctuations {
     }
 
     @Override
-    double hazard(PlacedReaction contact, double[] state) {
-        return contact.reaction().rate() * state[contact.reaction().actor()];
+    double spatialFlux(PlacedReaction reaction) {
+        return 0;
     }
 
     /** Contact with oneself shrinks as the kernel widens, so it first enters in q1. */
     @Override
-    boolean linearises(Reaction reaction) {
-        return !reaction.selfContact();
+    boolean linearises(PlacedReaction reaction) {
+        return !reaction.trigger().isSelfContact();
     }
 
     @Override
@@ -54,18 +55,12 @@ class FirstOrder extends Fluctuations {
         super.rates(state, rates);
         Arrays.fill(rates, first, first + species, 0);
         for (PlacedReaction each : reactions()) {
-            Reaction reaction = each.reaction();
-            int source = reaction.source();
-            if (reaction.isContact()) {
-                int actor = reaction.actor();
-                reaction.transfer(
-                        reaction.rate() * (state[first + source] * state[actor] + state[source] * state[first + actor])
-                                + excess(each),
-                        rates,
-                        first);
-            } else if (source != Reaction.NONE) {
-                reaction.transfer(reaction.meanFlux(state, reaction.selfContact() ? 0 : first), rates, first);
+            Trigger trigger = each.trigger();
+            double flux = linearises(each) ? excess(each) : trigger.meanFlux(state);
+            for (Role role : linearises(each) ? trigger.roles() : List.<Role>of()) {
+                flux += trigger.meanHazard(role, state) * state[first + trigger.species(role)];
             }
+            each.reaction().addGains(flux, rates, first);
         }
     }
 

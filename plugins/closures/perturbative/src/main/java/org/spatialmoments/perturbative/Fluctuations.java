@@ -7,11 +7,12 @@ import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Table;
-import org.spatialmoments.numerics.Reaction;
 import org.spatialmoments.numerics.equations.CovarianceEquations;
 import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.equations.Stepper;
+import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
 
 /**
@@ -29,11 +30,17 @@ abstract class Fluctuations extends CovarianceEquations {
         super(problem, space);
     }
 
-    /** The rate at which one target of a contact is hit. The covariances have been read. */
-    abstract double hazard(PlacedReaction contact, double[] state);
+    /** The flux of a reaction beyond that of the mean field. The covariances have been read. */
+    abstract double spatialFlux(PlacedReaction reaction);
 
     /** Whether a reaction is part of W and V. */
-    abstract boolean linearises(Reaction reaction);
+    abstract boolean linearises(PlacedReaction reaction);
+
+    /** The rate at which a reaction happens to one individual that could play a part in it. */
+    double hazard(PlacedReaction reaction, Role role, double[] state) {
+        double density = state[reaction.trigger().species(role)];
+        return reaction.trigger().meanHazard(role, state) + (density > 1e-290 ? spatialFlux(reaction) / density : 0);
+    }
 
     /** The size of the spatial correction, relative to what it corrects. */
     abstract double correction(double[] state);
@@ -44,34 +51,28 @@ abstract class Fluctuations extends CovarianceEquations {
         begin(state, rates);
         addDrift(state, covariances, changes);
         for (PlacedReaction each : reactions()) {
-            Reaction reaction = each.reaction();
-            if (reaction.isContact()) {
-                reaction.transfer(hazard(each, state) * state[reaction.source()], rates, 0);
-                each.transfer(reaction.actor(), reaction.meanFlux(state, 0), each.kernel(), changes);
-            } else if (linearises(reaction)) {
-                reaction.transfer(reaction.meanFlux(state, 0), rates, 0);
-                each.addNewPairs(reaction.meanFlux(state, 0), changes);
+            if (linearises(each)) {
+                double flux = each.trigger().meanFlux(state);
+                each.reaction().addGains(flux + spatialFlux(each), rates, 0);
+                each.addOwnPairs(flux, changes);
             }
         }
         changes.writeBothWays(1, rates, species);
     }
 
-    /** Adds W times some fields, acting on their first index. */
+    /** Adds W times some fields, acting on their first index: events follow a surplus of either participant. */
     void addDrift(double[] state, PairFields fields, PairFields sum) {
         for (PlacedReaction each : reactions()) {
-            Reaction reaction = each.reaction();
-            if (reaction.isContact()) {
-                double hazard = hazard(each, state);
+            Trigger trigger = each.trigger();
+            for (Role role : linearises(each) ? each.affected() : List.<Role>of()) {
+                double hazard = hazard(each, role, state);
                 for (int j = 0; j < species; j++) {
-                    each.transfer(j, hazard, fields.of(reaction.source(), j), sum);
-                    each.transfer(
-                            j,
-                            reaction.rate() * state[reaction.source()],
-                            each.smoothed(fields.of(reaction.actor(), j)),
-                            sum);
+                    each.addWatched(role, j, hazard, fields.of(trigger.species(role), j), sum);
+                    if (trigger.isPair()) {
+                        double[] partners = each.kernel(role).smoothed(fields.of(trigger.species(role.other()), j));
+                        each.addWatched(role, j, trigger.meanHazard(role.other(), state), partners, sum);
+                    }
                 }
-            } else if (linearises(reaction)) {
-                each.carry(fields, sum);
             }
         }
     }

@@ -1,14 +1,16 @@
 package org.spatialmoments.perturbative;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Problem;
-import org.spatialmoments.numerics.Reaction;
 import org.spatialmoments.numerics.equations.Flow;
 import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.equations.Stepper;
+import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
 
 /**
@@ -45,7 +47,7 @@ final class Lag implements Flow {
         double[] densities = base.bestDensities(start);
         write(base.bestCovariances(start), state);
         for (int i = 0; i < species; i++) {
-            state[spikes + i * species + i] = densities[i];
+            state[spike(i, i)] = densities[i];
         }
         if (stepper.advance(this, state, time, time + lag, (from, to, stateAt) -> true)
                 .isPresent()) {
@@ -86,33 +88,38 @@ final class Lag implements Flow {
         base.addDrift(state, fields, changes);
         Arrays.fill(rates, spikes, smooth, 0);
         for (PlacedReaction each : base.reactions()) {
-            if (each.reaction().source() != Reaction.NONE && base.linearises(each.reaction())) {
+            for (Role role : base.linearises(each) ? each.affected() : List.<Role>of()) {
                 for (int j = 0; j < species; j++) {
-                    spread(each, j, state, rates);
+                    spread(each, role, j, state, rates);
                 }
             }
         }
         write(changes, rates);
     }
 
-    /** What a reaction does to the spike: it wears it down or hands it on in place, and its kernel spreads it. */
-    private void spread(PlacedReaction each, int earlier, double[] state, double[] rates) {
-        Reaction reaction = each.reaction();
-        int source = spikes + reaction.source() * species + earlier;
-        double flux = (reaction.isContact() ? base.hazard(each, state) : reaction.rate()) * state[source];
-        rates[source] -= reaction.removes() ? flux : 0;
-        if (reaction.displaces()) {
-            PlacedReaction.add(flux, each.kernel(), changes.of(reaction.product(), earlier));
-        } else if (reaction.product() != Reaction.NONE) {
-            rates[spikes + reaction.product() * species + earlier] += flux;
+    /** What the effects at one participant do to the spike: they wear it down or hand it on in place, and kernels spread it. */
+    private void spread(PlacedReaction each, Role role, int earlier, double[] state, double[] rates) {
+        Trigger trigger = each.trigger();
+        double flux = base.hazard(each, role, state) * state[spike(trigger.species(role), earlier)];
+        for (PlacedReaction.Member effect : each.effects()) {
+            if (effect.anchor() == role && effect.towardsAnchor().isPresent()) {
+                PlacedReaction.add(
+                        effect.gain() * flux,
+                        effect.towardsAnchor().get().field(),
+                        changes.of(effect.species(), earlier));
+            } else if (effect.anchor() == role) {
+                rates[spike(effect.species(), earlier)] += effect.gain() * flux;
+            }
         }
-        if (reaction.isContact()) {
-            each.transfer(
-                    earlier,
-                    reaction.rate() * state[reaction.source()] * state[spikes + reaction.actor() * species + earlier],
-                    each.kernel(),
-                    changes);
+        if (trigger.isPair()) {
+            double partners =
+                    trigger.meanHazard(role.other(), state) * state[spike(trigger.species(role.other()), earlier)];
+            each.addWatched(role, earlier, partners, each.kernel(role).field(), changes);
         }
+    }
+
+    private int spike(int later, int earlier) {
+        return spikes + later * species + earlier;
     }
 
     @Override

@@ -6,7 +6,10 @@ import java.util.function.Predicate;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Refusal;
-import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.reactions.Reaction;
+import org.spatialmoments.numerics.reactions.Reactions;
+import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Discretisation;
 
 /** A model seen as the logistic one: fecundity f with kernel D, death μ, competition α with kernel C, and σ = α C(0) or 0. */
@@ -20,18 +23,7 @@ record LogisticRates(
     /** Refuses a problem for which the second order isn't derived. */
     static void check(Problem problem, Discretisation spaces, String key) {
         boolean logistic = problem.species().size() == 1
-                && Reaction.byPhase(problem).stream()
-                        .allMatch(reactions -> reactions.stream()
-                                        .allMatch(reaction -> reaction.source() != Reaction.NONE
-                                                && !(reaction.removes() && reaction.displaces()))
-                                && reactions.stream()
-                                                .filter(Reaction::displaces)
-                                                .count()
-                                        <= 1
-                                && reactions.stream()
-                                                .filter(Reaction::isContact)
-                                                .count()
-                                        <= 1);
+                && Reactions.byPhase(problem).stream().allMatch(LogisticRates::fits);
         String advice = ". Use order 1 or resummed";
         if (!logistic) {
             throw new Refusal(
@@ -47,25 +39,52 @@ record LogisticRates(
         }
     }
 
+    /** The second order is derived for three terms, so here reactions are matched against them. */
+    private static boolean fits(List<Reaction> reactions) {
+        return reactions.stream().allMatch(reaction -> breeds(reaction) || kills(reaction))
+                && reactions.stream().filter(LogisticRates::breeds).count() <= 1
+                && reactions.stream()
+                                .filter(reaction -> reaction.trigger().isPair())
+                                .count()
+                        <= 1;
+    }
+
+    private static boolean breeds(Reaction reaction) {
+        return !reaction.trigger().isPair()
+                && reaction.effects().size() == 1
+                && reaction.gain(0) == 1
+                && reaction.effects().get(0).displacement().isPresent();
+    }
+
+    private static boolean kills(Reaction reaction) {
+        return reaction.effects().size() == 1 && reaction.removes(Role.SUBJECT);
+    }
+
     static LogisticRates of(List<Reaction> reactions) {
+        Predicate<Reaction> competes = reaction -> reaction.trigger().isPair();
+        Predicate<Reaction> self = reaction -> reaction.trigger().isSelfContact();
         return new LogisticRates(
-                rate(reactions, Reaction::displaces),
-                kernel(reactions, Reaction::displaces),
-                rate(reactions, reaction -> reaction.kernel().isEmpty() && !reaction.selfContact()),
-                rate(reactions, Reaction::isContact),
-                kernel(reactions, Reaction::isContact),
-                rate(reactions, Reaction::selfContact));
+                rate(reactions, LogisticRates::breeds),
+                kernel(reactions, LogisticRates::breeds),
+                rate(reactions, competes.or(self).negate().and(LogisticRates::kills)),
+                rate(reactions, competes),
+                kernel(reactions, competes),
+                rate(reactions, self));
     }
 
     private static double rate(List<Reaction> reactions, Predicate<Reaction> kind) {
-        return reactions.stream().filter(kind).mapToDouble(Reaction::rate).sum();
+        return reactions.stream()
+                .filter(kind)
+                .map(Reaction::trigger)
+                .mapToDouble(Trigger::rate)
+                .sum();
     }
 
     private static Optional<RadialShape> kernel(List<Reaction> reactions, Predicate<Reaction> kind) {
         return reactions.stream()
                 .filter(kind)
+                .flatMap(Reaction::kernels)
                 .findFirst()
-                .flatMap(Reaction::kernel)
                 .map(RadialShape.class::cast);
     }
 }

@@ -10,8 +10,9 @@ import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Refusal;
-import org.spatialmoments.numerics.Reaction;
 import org.spatialmoments.numerics.equations.Refinement;
+import org.spatialmoments.numerics.reactions.Reactions;
+import org.spatialmoments.numerics.reactions.Trigger;
 
 /** The expansion about the mean field in the inverse volume of the kernels (Ovaskainen and Cornell 2006). */
 public final class Perturbative implements EquationsClosure {
@@ -75,12 +76,8 @@ public final class Perturbative implements EquationsClosure {
 
     /** The first correction holds ∫ w², which a pole can make infinite. */
     private static void checkFinite(Problem problem) {
-        for (Reaction reaction : Reaction.byPhase(problem).stream()
-                .flatMap(List::stream)
-                .filter(Reaction::isContact)
-                .toList()) {
-            if (reaction.kernel().orElseThrow() instanceof RadialShape kernel
-                    && 2 * kernel.pole() >= problem.dimensions() - 0.01) {
+        for (Trigger trigger : Reactions.pairTriggers(problem)) {
+            if (trigger.kernel() instanceof RadialShape kernel && 2 * kernel.pole() >= problem.dimensions() - 0.01) {
                 throw new Refusal(
                         "the expansion diverges, because a contact kernel has a pole whose square has no finite integral. Use a bounded contact kernel");
             }

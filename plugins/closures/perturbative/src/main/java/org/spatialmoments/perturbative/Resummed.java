@@ -2,8 +2,8 @@ package org.spatialmoments.perturbative;
 
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Problem;
-import org.spatialmoments.numerics.Reaction;
 import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.reactions.Effect;
 import org.spatialmoments.numerics.space.Space;
 
 /** The approximation q̂: each mean-field rate of contact is replaced by the actual one (the paper's equations 1, 2 and 9). */
@@ -13,29 +13,31 @@ final class Resummed extends Fluctuations {
     }
 
     @Override
-    double hazard(PlacedReaction contact, double[] state) {
-        double targets = state[contact.reaction().source()];
-        return contact.reaction().rate() * state[contact.reaction().actor()]
-                + (targets > 1e-290 ? excess(contact) / targets : 0);
+    double spatialFlux(PlacedReaction reaction) {
+        return excess(reaction);
     }
 
     @Override
-    boolean linearises(Reaction reaction) {
+    boolean linearises(PlacedReaction reaction) {
         return true;
     }
 
-    /** The contacts that space adds to a species' losses, relative to all its losses. */
+    /** The events that space adds to a species' losses, relative to all its losses. */
     @Override
     double correction(double[] state) {
         covariances.read(state, species);
         double[] spatial = new double[species];
         double[] all = new double[species];
         for (PlacedReaction each : reactions()) {
-            Reaction reaction = each.reaction();
-            if (reaction.removes() && reaction.product() != reaction.source()) {
-                double extra = reaction.isContact() ? excess(each) : 0;
-                spatial[reaction.source()] += reaction.selfContact() ? reaction.meanFlux(state, 0) : extra;
-                all[reaction.source()] += reaction.meanFlux(state, 0) + Math.abs(extra);
+            double flux = each.trigger().meanFlux(state);
+            double extra = excess(each);
+            for (int loser : each.reaction().effects().stream()
+                    .mapToInt(Effect::species)
+                    .distinct()
+                    .toArray()) {
+                double loss = Math.max(0, -each.reaction().gain(loser));
+                spatial[loser] += loss * (each.trigger().isSelfContact() ? flux : extra);
+                all[loser] += loss * (flux + Math.abs(extra));
             }
         }
         return IntStream.range(0, species)

@@ -4,6 +4,7 @@ import java.util.List;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.space.Space;
 
 /**
@@ -59,10 +60,11 @@ final class SecondOrder extends FirstOrder {
         double[] change = changes.of(0, 0);
         double crowding = triplets.crowding(state);
         for (PlacedReaction each : reactions()) {
-            each.addNewPairs(each.reaction().rate() * q1, changes);
-            if (each.reaction().isContact()) {
-                double[] kernel = each.kernel();
-                double[] smoothed = each.smoothed(g1);
+            if (!each.trigger().isPair()) {
+                each.addOwnPairs(each.trigger().rate() * q1, changes);
+            } else {
+                double[] kernel = each.kernel(Role.SUBJECT).field();
+                double[] smoothed = each.kernel(Role.SUBJECT).smoothed(g1);
                 for (int node = 0; node < change.length; node++) {
                     change[node] -= model.self() * g1[node]
                             + alpha * (q1 * (g1[node] + smoothed[node]) + kernel[node] * (2 * q0 * q1 + g1[node]));

@@ -10,7 +10,7 @@ import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.numerics.GaussRule;
-import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.reactions.Reactions;
 
 /**
  * A quadrature over wavenumbers, ∫ dk / (2π)^d. With a top-hat kernel the integrals converge only as 1 / k_max, so the weights
@@ -29,13 +29,10 @@ final class Wavenumbers {
 
     Wavenumbers(Problem problem, int level) {
         dimensions = problem.dimensions();
-        List<Reaction> reactions =
-                Reaction.byPhase(problem).stream().flatMap(List::stream).toList();
-        DoubleSummaryStatistics ranges = reactions.stream()
-                .filter(Reaction::isContact)
-                .mapToDouble(contact -> 1.4 * contact.kernel().orElseThrow().reach(0.5))
+        DoubleSummaryStatistics ranges = Reactions.pairTriggers(problem).stream()
+                .mapToDouble(trigger -> 1.4 * trigger.kernel().reach(0.5))
                 .summaryStatistics();
-        double widest = Reaction.kernels(problem).stream()
+        double widest = Reactions.kernels(problem).stream()
                 .mapToDouble(kernel -> kernel.reach(0.1))
                 .max()
                 .orElse(1);

@@ -3,7 +3,10 @@ package org.spatialmoments.numerics.equations;
 import java.util.Arrays;
 import java.util.List;
 import org.spatialmoments.api.Problem;
-import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.reactions.Reaction;
+import org.spatialmoments.numerics.reactions.Reactions;
+import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
 
 /** Equations whose state begins with the densities N_i, and then the covariances U_ij = C_ij − N_i N_j, which decay with distance. */
@@ -17,10 +20,17 @@ public abstract class CovarianceEquations implements Equations {
     /** What happens to the first member of each pair. */
     protected final PairFields changes;
 
+    private final List<List<Reaction>> phases;
     private List<PlacedReaction> placed = List.of();
     private int current = -1;
 
     protected CovarianceEquations(Problem problem, Space space) {
+        this(problem, Reactions.byPhase(problem), space);
+    }
+
+    /** With the reactions of each phase given. */
+    protected CovarianceEquations(Problem problem, List<List<Reaction>> phases, Space space) {
+        this.phases = phases;
         this.problem = problem;
         this.space = space;
         species = problem.species().size();
@@ -50,10 +60,15 @@ public abstract class CovarianceEquations implements Equations {
         Arrays.fill(rates, 0, species, 0);
     }
 
-    /** The contacts, per unit of volume and time, that the covariance adds to those of the mean field. */
-    protected double excess(PlacedReaction contact) {
-        Reaction reaction = contact.reaction();
-        return reaction.rate() * space.integrate(contact.kernel(), covariances.of(reaction.source(), reaction.actor()));
+    /** The events, per unit of space and time, that the covariance adds to those of the mean field. */
+    protected double excess(PlacedReaction reaction) {
+        Trigger trigger = reaction.trigger();
+        return trigger.isPair()
+                ? trigger.rate()
+                        * space.integrate(
+                                reaction.kernel(Role.SUBJECT).field(),
+                                covariances.of(trigger.species(Role.SUBJECT), trigger.species(Role.ACTOR)))
+                : 0;
     }
 
     @Override
@@ -66,7 +81,7 @@ public abstract class CovarianceEquations implements Equations {
     @Override
     public void enter(int phase) {
         if (phase != current) {
-            placed = PlacedReaction.of(problem.phases().get(phase).dynamics(), space);
+            placed = PlacedReaction.of(phases.get(phase), space);
         }
         current = phase;
     }

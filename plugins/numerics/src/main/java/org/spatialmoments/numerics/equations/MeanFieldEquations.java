@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Problem;
-import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.reactions.Reaction;
+import org.spatialmoments.numerics.reactions.Reactions;
 
 /** The densities alone, with every pair density the product of two of them. */
 public final class MeanFieldEquations implements Equations {
@@ -25,14 +26,14 @@ public final class MeanFieldEquations implements Equations {
 
     @Override
     public void enter(int phase) {
-        reactions = Reaction.of(problem.phases().get(phase).dynamics());
+        reactions = Reactions.of(problem.phases().get(phase).dynamics());
     }
 
     @Override
     public void rates(double[] state, double[] rates) {
         Arrays.fill(rates, 0);
         for (Reaction reaction : reactions) {
-            reaction.transfer(reaction.meanFlux(state, 0), rates, 0);
+            reaction.addGains(reaction.trigger().meanFlux(state), rates, 0);
         }
     }
 

@@ -1,39 +1,88 @@
 package org.spatialmoments.numerics.equations;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.spatialmoments.api.Dynamics;
-import org.spatialmoments.numerics.Reaction;
+import java.util.Optional;
+import java.util.function.Function;
+import org.spatialmoments.api.Shape;
+import org.spatialmoments.numerics.reactions.Reaction;
+import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
 
 /**
- * A reaction with its kernel on a space. Its methods add to F_ij, the rate at which the covariance U_ij = C_ij − N_i N_j
- * changes through the pair's first member.
+ * A reaction with its kernels on a space. Its methods add to F_ij, the rate at which the covariance U_ij = C_ij − N_i N_j
+ * changes through the pair's first member. An event changes two kinds of pair: those of an effect with a watcher, who takes
+ * no part, and those among its own individuals.
  */
 public final class PlacedReaction {
-    private final Reaction reaction;
-    private final int species;
-    private final double[] kernel;
-    private final Space.Convolution convolution;
-    private final double[] scratch;
-
-    private PlacedReaction(Reaction reaction, Space space, int species) {
-        this.reaction = reaction;
-        this.species = species;
-        // A product that lands at y from its source sees the pair's other member at ξ − y, and the source at −y.
-        kernel = reaction.kernel()
-                .map(space::kernel)
-                .map(field -> reaction.displaces() ? space.reflected(field) : field)
-                .orElse(new double[0]);
-        convolution = kernel.length > 0
-                ? space.convolution(kernel)
-                : (field, result) -> System.arraycopy(field, 0, result, 0, field.length);
-        scratch = new double[space.size()];
+    /**
+     * An individual of an event: an effect, or a participant that survives it.
+     *
+     * @param gain 1 for a survivor
+     * @param towardsAnchor where its anchor lies as seen from it, if not in the same place: its displacement, reflected
+     */
+    public record Member(int species, double gain, Role anchor, Optional<PlacedKernel> towardsAnchor) {
+        /** A field round the anchor, as this one sees it. */
+        double[] seeing(double[] field) {
+            return towardsAnchor.isPresent() ? towardsAnchor.get().smoothed(field) : field;
+        }
     }
 
-    public static List<PlacedReaction> of(Dynamics dynamics, Space space) {
-        return Reaction.of(dynamics).stream()
-                .map(reaction ->
-                        new PlacedReaction(reaction, space, dynamics.species().size()))
+    /** Two individuals of an event that become or cease to be a pair, so many times an event. */
+    private record OwnPair(Member first, Member second, double gain) {}
+
+    private final Reaction reaction;
+    private final Space space;
+    private final Optional<PlacedKernel> kernel;
+    private final List<Member> effects;
+    private final List<Role> affected;
+    private final List<OwnPair> ownPairs = new ArrayList<>();
+
+    private PlacedReaction(Reaction reaction, Space space, Function<Shape, PlacedKernel> placed) {
+        this.reaction = reaction;
+        this.space = space;
+        Trigger trigger = reaction.trigger();
+        kernel = trigger.isPair() ? Optional.of(placed.apply(trigger.kernel())) : Optional.empty();
+        // One that arrives anywhere is correlated with nobody.
+        effects = reaction.effects().stream()
+                .filter(effect -> effect.anchor().isPresent())
+                .map(effect -> new Member(
+                        effect.species(),
+                        effect.gain(),
+                        effect.anchor().orElseThrow(),
+                        effect.displacement().map(placed).map(PlacedKernel::reflected)))
+                .toList();
+        affected = effects.stream().map(Member::anchor).distinct().toList();
+        for (int i = 0; i < effects.size(); i++) {
+            Member effect = effects.get(i);
+            for (Role role : trigger.roles()) {
+                if (!reaction.removes(role)) {
+                    ownPairs.add(new OwnPair(
+                            effect, new Member(trigger.species(role), 1, role, Optional.empty()), effect.gain));
+                }
+            }
+            // Two arrivals make a pair, and two removals end one. An arrival never meets one that is removed.
+            for (Member earlier : effects.subList(0, i)) {
+                if (earlier.gain * effect.gain > 0) {
+                    boolean displaced = effect.towardsAnchor.isPresent();
+                    ownPairs.add(new OwnPair(
+                            displaced ? effect : earlier,
+                            displaced ? earlier : effect,
+                            earlier.gain * Math.abs(effect.gain)));
+                }
+            }
+        }
+    }
+
+    /** Reactions that share a kernel share its field. */
+    public static List<PlacedReaction> of(List<Reaction> reactions, Space space) {
+        var kernels = new HashMap<Shape, PlacedKernel>();
+        Function<Shape, PlacedKernel> placed =
+                shape -> kernels.computeIfAbsent(shape, key -> new PlacedKernel(space, space.kernel(shape)));
+        return reactions.stream()
+                .map(reaction -> new PlacedReaction(reaction, space, placed))
                 .toList();
     }
 
@@ -41,43 +90,58 @@ public final class PlacedReaction {
         return reaction;
     }
 
-    /** The contact kernel w(ξ), or the kernel of displacement reflected, m(−ξ). */
-    public double[] kernel() {
-        return kernel;
+    public Trigger trigger() {
+        return reaction.trigger();
     }
 
-    /** The kernel's convolution with a field, readable until the next. */
-    public double[] smoothed(double[] field) {
-        convolution.apply(field, scratch);
-        return scratch;
+    /** The effects that start from a participant's place. */
+    public List<Member> effects() {
+        return effects;
     }
 
-    /** For a reaction that needs no neighbour: the product takes over its source's covariances. */
-    public void carry(PairFields covariances, PairFields changes) {
-        for (int j = 0; j < species && reaction.source() != Reaction.NONE; j++) {
-            double[] field = covariances.of(reaction.source(), j);
-            if (reaction.removes()) {
-                add(-reaction.rate(), field, changes.of(reaction.source(), j));
+    /** The participants from whose places any effect starts. */
+    public List<Role> affected() {
+        return affected;
+    }
+
+    /** Where the other member of a pair is, as seen from one. */
+    public PlacedKernel kernel(Role from) {
+        return from == Role.SUBJECT
+                ? kernel.orElseThrow()
+                : kernel.orElseThrow().reflected();
+    }
+
+    /** Passes on ψ, the pairs of an event with a watcher as seen from one participant, to each effect that starts there. */
+    public void addWatched(Role role, int watcher, double factor, double[] pairs, PairFields changes) {
+        for (Member effect : effects) {
+            if (effect.anchor == role) {
+                add(effect.gain * factor, effect.seeing(pairs), changes.of(effect.species, watcher));
             }
-            if (reaction.product() != Reaction.NONE) {
-                add(reaction.rate(), smoothed(field), changes.of(reaction.product(), j));
+        }
+    }
+
+    /**
+     * Adds the pairs among an event's own individuals.
+     *
+     * @param flux the events per unit of space and time
+     * @param meetings for a trigger of pairs, that flux by the place of the actor as seen from the subject, over a factor
+     */
+    public void addOwnPairs(double flux, double factor, double[] meetings, PairFields changes) {
+        for (OwnPair pair : ownPairs) {
+            boolean together = pair.first.anchor == pair.second.anchor;
+            double[] field = together
+                    ? pair.first.towardsAnchor.orElseThrow().field()
+                    : pair.first.seeing(pair.first.anchor == Role.SUBJECT ? meetings : space.reflected(meetings));
+            if (pair.second.towardsAnchor.isPresent()) {
+                field = pair.second.towardsAnchor.get().reflected().smoothed(field);
             }
+            add(pair.gain * (together ? flux : factor), field, changes.of(pair.first.species, pair.second.species));
         }
     }
 
-    /** For a birth: each of so many events makes a new pair, of offspring and parent. */
-    public void addNewPairs(double flux, PairFields changes) {
-        if (reaction.displaces() && !reaction.removes()) {
-            add(flux, kernel, changes.of(reaction.product(), reaction.source()));
-        }
-    }
-
-    /** For a contact: moves pairs with a watcher from the target's species to the product's. */
-    public void transfer(int watcher, double factor, double[] pairs, PairFields changes) {
-        add(-factor, pairs, changes.of(reaction.source(), watcher));
-        if (reaction.product() != Reaction.NONE) {
-            add(factor, pairs, changes.of(reaction.product(), watcher));
-        }
+    /** The same for a flux that is spread as the kernel is, as it is to leading order. */
+    public void addOwnPairs(double flux, PairFields changes) {
+        addOwnPairs(flux, flux, kernel.map(PlacedKernel::field).orElse(new double[0]), changes);
     }
 
     /** Adds a multiple of one field to another. */

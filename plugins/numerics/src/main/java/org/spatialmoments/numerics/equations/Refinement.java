@@ -6,8 +6,10 @@ import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.ValueType;
+import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.space.Discretisation;
 import org.spatialmoments.numerics.space.Space;
 
@@ -25,6 +27,8 @@ public final class Refinement {
     // Arithmetic, so that where refinement ends doesn't depend on the machine. It is some seconds' worth.
     private static final double WORK_LIMIT = 1e10;
 
+    // That of 100 species that all compete.
+    private static final double MOST_TRIPLET_TERMS = 1e6;
     // Observed statistics are held to ten times the tolerance, but drive only the first levels:
     // at a jump, no level would be enough.
     private static final double STATISTICS_SLACK = 10;
@@ -42,6 +46,14 @@ public final class Refinement {
 
     public Refinement(Problem problem, Arguments given) {
         this.problem = problem;
+        double work = (double) Reactions.pairTriggers(problem).size()
+                / problem.phases().size()
+                * problem.species().size();
+        if (work > MOST_TRIPLET_TERMS) {
+            throw new Refusal("contacts times species come to " + Numbers.brief(work) + ", over the limit of "
+                    + Numbers.brief(MOST_TRIPLET_TERMS)
+                    + " for equations of pairs. Simulation and the mean field have no such limit");
+        }
         this.tolerance = given.get(TOLERANCE);
         this.spaces = new Discretisation(problem, given, tolerance);
     }

@@ -11,7 +11,7 @@ import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.ValueType;
-import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.reactions.Reactions;
 
 /** Ever finer spaces for one problem, chosen from its kernels in whatever units they have. */
 public final class Discretisation {
@@ -51,15 +51,15 @@ public final class Discretisation {
     public Discretisation(Problem problem, Arguments given, double tolerance) {
         this.problem = problem;
         this.tolerance = tolerance;
-        this.kernels = Reaction.kernels(problem);
+        this.kernels = Reactions.kernels(problem);
         this.resolution = given.get(RESOLUTION);
         boolean isotropic = kernels.stream().allMatch(RadialShape.class::isInstance);
         this.grid = given.find(GRID).or(() -> isotropic ? Optional.empty() : Optional.of(Arguments.none()));
         // Correlations spread as a random walk does. Contact alone can drive about 16 doublings.
         this.generations = 16
                 + problem.end()
-                        * Reaction.byPhase(problem).stream()
-                                .mapToDouble(Reaction::turnover)
+                        * Reactions.byPhase(problem).stream()
+                                .mapToDouble(Reactions::turnover)
                                 .max()
                                 .orElse(0);
         if (resolution > 16) {

@@ -15,9 +15,11 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.SeparableClosure;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Term;
-import org.spatialmoments.numerics.Reaction;
 import org.spatialmoments.numerics.equations.CovarianceEquations;
 import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.reactions.Reaction;
+import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
 
 /** The pair equations of any model, on any space, under a closure. */
@@ -32,12 +34,14 @@ final class ClosedEquations extends CovarianceEquations {
 
     private final Closure closure;
     private final TripletIntegral integral;
+    private final double[] meetings;
     private final Optional<List<Term>> terms;
     private Optional<IntegralClosure.Fit> fitted = Optional.empty();
     private double[] fittedState = new double[0];
 
-    ClosedEquations(Problem problem, Space space, Closure closure) {
-        super(problem, space);
+    ClosedEquations(Problem problem, List<List<Reaction>> phases, Space space, Closure closure) {
+        super(problem, phases, space);
+        meetings = new double[space.size()];
         this.closure = closure;
         integral = new TripletIntegral(space, species, closure.name());
         terms = closure instanceof SeparableClosure separable
@@ -51,35 +55,43 @@ final class ClosedEquations extends CovarianceEquations {
         integral.see(state, covariances);
         Consumer<TripletIntegral> closing = closing(state);
         for (PlacedReaction placed : reactions()) {
-            Reaction reaction = placed.reaction();
-            double flux = reaction.meanFlux(state, 0);
-            if (reaction.isContact()) {
-                flux += excess(placed);
+            Trigger trigger = placed.trigger();
+            double flux = trigger.meanFlux(state) + excess(placed);
+            placed.reaction().addGains(flux, rates, 0);
+            for (Role role : placed.affected()) {
                 for (int watcher = 0; watcher < species; watcher++) {
-                    placed.transfer(watcher, reaction.rate(), hitPairs(placed, watcher, flux, state, closing), changes);
+                    double[] watched = trigger.isPair()
+                            ? watchedMeetings(placed, role, watcher, state[watcher] * flux / trigger.rate(), closing)
+                            : covariances.of(trigger.species(role), watcher);
+                    placed.addWatched(role, watcher, trigger.rate(), watched, changes);
                 }
-            } else {
-                placed.carry(covariances, changes);
-                placed.addNewPairs(flux, changes);
             }
-            reaction.transfer(flux, rates, 0);
+            placed.addOwnPairs(flux, trigger.rate(), trigger.isPair() ? meetings(placed, state) : meetings, changes);
         }
         changes.writeBothWays(1, rates, species);
     }
 
-    /** ∫ w T_sjk dξ' + δ_jk w C_sj, less the part that a watcher far away would see. */
-    private double[] hitPairs(
-            PlacedReaction contact, int watcher, double flux, double[] state, Consumer<TripletIntegral> closing) {
-        Reaction reaction = contact.reaction();
-        double[] pairs = integral.of(contact, watcher, closing);
-        double distant = state[watcher] * flux / reaction.rate();
-        double[] covariance = covariances.of(reaction.source(), watcher);
-        double product = state[reaction.source()] * state[watcher];
-        double direct = watcher == reaction.actor() ? 1 : 0;
+    /** ∫ w T dξ', with one member of a pair as the triplet's first corner, less the part that a distant watcher would see. */
+    private double[] watchedMeetings(
+            PlacedReaction reaction, Role role, int watcher, double distant, Consumer<TripletIntegral> closing) {
+        double[] pairs = integral.of(reaction, role, watcher, closing);
         for (int node = 0; node < pairs.length; node++) {
-            pairs[node] += direct * contact.kernel()[node] * (product + covariance[node]) - distant;
+            pairs[node] -= distant;
         }
         return pairs;
+    }
+
+    /** w C, between the two members of a pair. */
+    private double[] meetings(PlacedReaction reaction, double[] state) {
+        int subject = reaction.trigger().species(Role.SUBJECT);
+        int actor = reaction.trigger().species(Role.ACTOR);
+        double[] kernel = reaction.kernel(Role.SUBJECT).field();
+        double[] covariance = covariances.of(subject, actor);
+        double product = state[subject] * state[actor];
+        for (int node = 0; node < meetings.length; node++) {
+            meetings[node] = kernel[node] * (product + covariance[node]);
+        }
+        return meetings;
     }
 
     private Consumer<TripletIntegral> closing(double[] state) {

@@ -15,6 +15,7 @@ import org.spatialmoments.api.SeparableClosure;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Solver;
 import org.spatialmoments.numerics.equations.Refinement;
+import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.space.Discretisation;
 
 /** Solves the equations for density and pair density under any closure. */
@@ -57,6 +58,7 @@ public final class PairEquations implements Solver {
             public Solution solve() {
                 return refinement.solve((space, level) -> new ClosedEquations(
                         problem,
+                        Reactions.byPhase(problem),
                         space,
                         closure instanceof IntegralClosure integral ? integral.refined(level) : closure));
             }

@@ -12,7 +12,10 @@ import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Term;
 import org.spatialmoments.api.Triplet;
 import org.spatialmoments.numerics.equations.PairFields;
+import org.spatialmoments.numerics.equations.PlacedKernel;
 import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
 
 /** Computes ∫ w(ξ') T_ijk(ξ, ξ') dξ' for the current state, from whichever form a closure gives. */
@@ -32,7 +35,9 @@ final class TripletIntegral implements IntegralClosure.Integral {
     private final double[] powered;
     private final double[] convolved;
     private boolean sane;
-    private PlacedReaction contact;
+    private Trigger trigger;
+    private Role role;
+    private PlacedKernel kernel;
     private int watcher;
 
     TripletIntegral(Space space, int species, String closureName) {
@@ -66,9 +71,11 @@ final class TripletIntegral implements IntegralClosure.Integral {
         }
     }
 
-    /** The integral for one contact and watcher, in an array that the next call reuses. */
-    double[] of(PlacedReaction reaction, int watching, Consumer<TripletIntegral> closing) {
-        contact = reaction;
+    /** The integral for one member of a pair and one watcher, in an array that the next call reuses. */
+    double[] of(PlacedReaction reaction, Role reacting, int watching, Consumer<TripletIntegral> closing) {
+        trigger = reaction.trigger();
+        role = reacting;
+        kernel = reaction.kernel(role);
         watcher = watching;
         Arrays.fill(sum, 0);
         if (densities[reactor()] > ABSENT && densities[watcher] > ABSENT && densities[actor()] > ABSENT) {
@@ -84,7 +91,7 @@ final class TripletIntegral implements IntegralClosure.Integral {
 
     @Override
     public int reactor() {
-        return contact.reaction().source();
+        return trigger.species(role);
     }
 
     @Override
@@ -94,12 +101,12 @@ final class TripletIntegral implements IntegralClosure.Integral {
 
     @Override
     public int actor() {
-        return contact.reaction().actor();
+        return trigger.species(role.other());
     }
 
     @Override
     public RadialShape kernel() {
-        return (RadialShape) contact.reaction().kernel().orElseThrow();
+        return (RadialShape) trigger.kernel();
     }
 
     /** Each term is g_ij^p · [(w g_ik^q) ∗ g_kj^r], which is a plain integral if r is 0. */
@@ -109,19 +116,20 @@ final class TripletIntegral implements IntegralClosure.Integral {
         double[] gij = correlations.of(reactor(), watcher);
         double[] gik = correlations.of(reactor(), actor());
         double[] gkj = correlations.of(actor(), watcher);
+        double[] weights = kernel.field();
         for (Term term : terms) {
             if (term.weight() == 0) {
                 continue;
             }
             double[] integral = convolved;
             if (term.jk() == 0) {
-                Arrays.fill(convolved, space.integrate(contact.kernel(), power(gik, term.ik())));
+                Arrays.fill(convolved, space.integrate(kernel.field(), power(gik, term.ik())));
             } else if (term.ik() == 0) {
-                integral = contact.smoothed(power(gkj, term.jk()));
+                integral = kernel.smoothed(power(gkj, term.jk()));
             } else {
                 double[] factor = power(gik, term.ik());
                 for (int node = 0; node < local.length; node++) {
-                    local[node] = contact.kernel()[node] * factor[node];
+                    local[node] = weights[node] * factor[node];
                 }
                 space.convolve(local, power(gkj, term.jk()), convolved);
             }
@@ -151,7 +159,7 @@ final class TripletIntegral implements IntegralClosure.Integral {
         double[] cik = pairDensities(reactor(), actor(), powered);
         double[] cjk = pairDensities(watcher, actor(), convolved);
         space.addTriplets(
-                contact.kernel(),
+                kernel.field(),
                 (ij, ik, jk) -> {
                     double value = density.applyAsDouble(new Triplet(
                             ni, nj, nk, cij[ij], cik[ik], cjk[jk], distances[ij], distances[ik], distances[jk]));

@@ -15,7 +15,7 @@ import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.Equilibrium;
-import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.reactions.Reactions;
 
 /** The means and standard errors over replicates, extinct ones too, in memory that doesn't grow with their number. */
 final class Averages implements Computation.Tally {
@@ -107,8 +107,8 @@ final class Averages implements Computation.Tally {
         String rule = "ran to the end; over the later half, of " + Numbers.brief(FEWEST_TURNOVERS)
                 + " events an individual or more, the mean changed by under " + Numbers.brief(tolerance)
                 + " of its size plus two standard errors";
-        double turnover = Reaction.turnover(
-                Reaction.of(problem.phases().get(problem.phases().size() - 1).dynamics()));
+        double turnover = Reactions.turnover(
+                Reactions.of(problem.phases().get(problem.phases().size() - 1).dynamics()));
         boolean longEnough =
                 turnover == 0 || turnover * (problem.end() - Recorder.halfway(problem)) >= FEWEST_TURNOVERS;
         for (int s = 0; s < species; s++) {
@@ -134,7 +134,7 @@ final class Averages implements Computation.Tally {
         if (extinct > 0) {
             warnings.add(extinct + " of " + count + " replicates died out, and count as 0 in the mean");
         }
-        double range = Reaction.kernels(problem).stream()
+        double range = Reactions.kernels(problem).stream()
                 .mapToDouble(kernel -> kernel.reach(0.5))
                 .max()
                 .orElse(0);

@@ -13,8 +13,8 @@ final class BoundCheck {
     private BoundCheck() {}
 
     /**
-     * Holds a kernel to its bounds in boxes of all sizes, round places where its weight lies. No proposal would ever visit a
-     * box whose bound is wrongly 0.
+     * Holds a kernel to its bounds in boxes of all sizes, round places where its weight lies. No look would ever visit a
+     * box whose bound is wrongly 0. Radial kernels need no probing, since their bounds come from their own values.
      */
     static void probe(Shape kernel) {
         var random = new RandomStream(0, 0);

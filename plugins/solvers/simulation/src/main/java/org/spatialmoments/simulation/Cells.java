@@ -1,60 +1,90 @@
 package org.spatialmoments.simulation;
 
 /**
- * The torus cut into cells. A coordinate is a 63-bit fraction of the side, so it wraps round for free and has the same
- * precision everywhere.
+ * The torus cut into cells, and a table of buckets that holds them. Where the cells are few, each has its own bucket. Where
+ * most would be empty, they are folded into a table of about one bucket an individual (spatial hashing), so that empty space
+ * costs nothing. A search must then check that whoever it finds lies in the cell that it wanted.
+ *
+ * @param mask all ones, or for a folded table one less than its size
+ * @param speciesStride 0, or else each species has cells of its own
  */
-record Cells(int dimensions, int across) {
-    private static final double SIDE = 0x1p63;
+record Cells(int dimensions, int across, int buckets, int mask, int strideY, int strideZ, int speciesStride) {
+    /** Cells are cubes of a side that halves with every three levels, up to this one. */
+    static final int FINEST_LEVEL = 90;
 
-    int count() {
-        return dimensions == 1 ? across : dimensions == 2 ? across * across : across * across * across;
+    // Fibonacci hashing (Knuth, volume 3, section 6.4): strides that are irrational shares of the table spread a block
+    // evenly.
+    private static final double GOLDEN = 0.6180339887;
+    private static final double SILVER = 0.4142135624;
+    private static final double BRONZE = 0.3027756377;
+
+    static int across(int level) {
+        return (int) Math.round(Math.pow(2, level / 3.0));
     }
 
-    /** The cell along one axis. */
+    /** Cells in a table of at most so many buckets. */
+    static Cells of(int dimensions, int level, boolean bySpecies, int mostBuckets) {
+        int across = across(level);
+        double count = Math.pow(across, dimensions);
+        if (!bySpecies && count <= mostBuckets) {
+            return new Cells(dimensions, across, (int) count, -1, across, across * across, 0);
+        }
+        int size = Integer.highestOneBit(mostBuckets);
+        return new Cells(
+                dimensions,
+                across,
+                size,
+                size - 1,
+                stride(size, GOLDEN),
+                stride(size, SILVER),
+                bySpecies ? stride(size, BRONZE) : 0);
+    }
+
+    private static int stride(int size, double share) {
+        return (int) (size * share) | 1;
+    }
+
+    boolean isFolded() {
+        return mask != -1;
+    }
+
+    /** The cell along one axis: the whole part of the coordinate times the number of cells. */
     int along(long coordinate) {
         return (int) Math.multiplyHigh(coordinate, 2L * across);
     }
 
-    /** The place within that cell, as an unsigned fraction of 2^64. */
-    long place(long coordinate) {
+    /** The place within that cell: the fractional part of the same product, as an unsigned fraction of 2^64. */
+    long within(long coordinate) {
         return coordinate * 2 * across;
     }
 
     /** The place within the cell, from 0 to 1. */
     double fraction(long coordinate) {
-        return (place(coordinate) >>> 11) * 0x1p-53;
+        return (within(coordinate) >>> 11) * 0x1p-53;
     }
 
     /** How much farther one coordinate is into its cell than another into its own, in cells. */
     double gap(long from, long to) {
-        return ((place(to) >>> 11) - (place(from) >>> 11)) * 0x1p-53;
+        return ((within(to) >>> 11) - (within(from) >>> 11)) * 0x1p-53;
     }
 
-    /** The cell of the individual whose coordinates start at an index. */
-    int of(long[] coordinates, int at) {
-        int cell = along(coordinates[at]);
+    /** The cell that lies some way on, from 0 to below the number across, round the torus. */
+    int shifted(long coordinate, int offset) {
+        return Bits.liftedIfNegative(along(coordinate) + offset - across, across);
+    }
+
+    int bucket(int x, int y, int z, int species) {
+        return (x + y * strideY + z * strideZ + species * speciesStride) & mask;
+    }
+
+    int bucketOf(long[] store, int at) {
+        int sum = along(store[at]);
         if (dimensions > 1) {
-            cell += across * along(coordinates[at + 1]);
+            sum += strideY * along(store[at + 1]);
         }
         if (dimensions > 2) {
-            cell += across * across * along(coordinates[at + 2]);
+            sum += strideZ * along(store[at + 2]);
         }
-        return cell;
-    }
-
-    /** The coordinate that lies any number of sides from 0. */
-    static long coordinate(double sides) {
-        return (long) ((sides - Math.rint(sides)) * SIDE) & Long.MAX_VALUE;
-    }
-
-    /** The sum of two coordinates, round the torus. */
-    static long sum(long first, long second) {
-        return (first + second) & Long.MAX_VALUE;
-    }
-
-    /** A coordinate as a share of the side, from 0 to below 1. */
-    static double share(long coordinate) {
-        return (coordinate >>> 10) * 0x1p-53;
+        return isFolded() ? (sum + speciesStride * Individuals.species(store, at)) & mask : sum;
     }
 }

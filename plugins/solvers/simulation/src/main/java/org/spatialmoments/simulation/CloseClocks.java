@@ -3,126 +3,155 @@ package org.spatialmoments.simulation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.DoubleSupplier;
 import org.spatialmoments.numerics.RandomStream;
-import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.reactions.Role;
 
 /**
- * The clocks of close pairs, for the part of a kernel above its ceiling. A pair's clock is set when its younger member
- * appears. It is never cancelled: when it rings, it is ignored unless both members are still there.
+ * The clocks of close pairs, for the part of their rate above a {@link Peak}'s ceiling, as in the next reaction method (Gibson
+ * and Bruck 2000). A pair's clock is set when its younger member appears. It is never cancelled: when it rings, it is ignored
+ * unless both members are still there.
  */
 final class CloseClocks {
-    /** A contact that is due. Its members are copies, with their serial numbers last. */
-    record Clock(double time, Reaction contact, long[] target, long[] actor) {}
+    /** An event that is due. Its members are copies. */
+    record Clock(double time, Meeting meeting, long[] subject, long[] actor, double[] displacement, Effects effects) {}
 
-    private final List<Encounter> encounters;
-    private final Population[] populations;
+    private final List<Meeting> meetings;
+    private final int[] guilds;
+    private final Population population;
     private final double side;
     private final RandomStream random;
+    private final DoubleSupplier now;
     private final PriorityQueue<Clock> queue = new PriorityQueue<>(Comparator.comparingDouble(Clock::time));
-    private long serial;
     private int purgeAt = 1024;
 
-    CloseClocks(List<Encounter> encounters, Population[] populations, double side, RandomStream random) {
-        this.encounters = encounters;
-        this.populations = populations;
-        this.side = side;
+    CloseClocks(Rules rules, Population population, RandomStream random, DoubleSupplier now) {
+        this.meetings = rules.meetings().stream()
+                .filter(meeting -> meeting.peak().exists())
+                .toList();
+        this.guilds = rules.setting().guilds();
+        this.population = population;
+        this.side = rules.torus().length(0);
         this.random = random;
+        this.now = now;
+    }
+
+    /** Sets the clocks of all the pairs there are. */
+    void start() {
+        for (Meeting meeting : meetings) {
+            Index subjects = population.index(meeting, Role.SUBJECT);
+            subjects.forEach((store, at) ->
+                    setAround(meeting, Role.SUBJECT, Arrays.copyOfRange(store, at, at + subjects.stride)));
+        }
+    }
+
+    /** Sets the clocks of a newcomer with those who are there. */
+    void welcome(long[] individual) {
+        // The clocks of pairs that have parted are dropped whenever the queue has doubled.
+        if (queue.size() > purgeAt) {
+            queue.removeIf(clock -> !isAlive(clock));
+            purgeAt = 2 * queue.size() + 1024;
+        }
+        for (Meeting meeting : meetings) {
+            for (Role role : Role.values()) {
+                if (meeting.guild(role) == guilds[Individuals.species(individual, 0)]) {
+                    setAround(meeting, role, individual);
+                }
+            }
+        }
     }
 
     double nextTime() {
         return queue.isEmpty() ? Double.POSITIVE_INFINITY : queue.peek().time();
     }
 
-    Clock ring() {
-        return queue.remove();
+    /** Takes the next clock, if its pair is still there. A pair that outlives its event gets a new clock. */
+    Optional<Clock> ring() {
+        Optional<Clock> due = Optional.of(queue.remove()).filter(this::isAlive);
+        due.filter(clock -> !clock.effects.removesSubject() && !clock.effects.removesActor())
+                .ifPresent(clock -> set(clock.meeting, clock.subject, 0, clock.actor, 0, clock.displacement));
+        return due;
     }
 
-    /** Numbers an individual that is about to be added, and sets its clocks with those who are there. */
-    void welcome(int species, long[] individual, Cells cells, double now) {
-        individual[cells.dimensions()] = serial++;
-        for (Encounter encounter : encounters) {
-            if (encounter.contact().source() == species) {
-                setClocks(encounter, individual, true, cells, now);
-            }
-            if (encounter.contact().actor() == species) {
-                setClocks(encounter, individual, false, cells, now);
-            }
+    private boolean isAlive(Clock clock) {
+        return population.holds(clock.subject) && population.holds(clock.actor);
+    }
+
+    private void setAround(Meeting meeting, Role role, long[] individual) {
+        if (!meeting.isBySpecies()) {
+            setAround(meeting, role, individual, 0);
+            return;
+        }
+        for (PairReactions pair : meeting.partners(role, Individuals.species(individual, 0))) {
+            setAround(meeting, role, individual, pair.species(role.other()));
         }
     }
 
-    /** Drops the clocks of pairs that have parted, whenever the queue has doubled. */
-    void purge(Cells cells) {
-        if (queue.size() > purgeAt) {
-            queue.removeIf(clock -> targetRank(clock, cells) < 0);
-            purgeAt = 2 * queue.size() + 1024;
-        }
-    }
-
-    /** The target's rank in its cell, or -1 if either member has gone. */
-    int targetRank(Clock clock, Cells cells) {
-        return rank(populations[clock.contact().actor()], clock.actor(), cells) < 0
-                ? -1
-                : rank(populations[clock.contact().source()], clock.target(), cells);
-    }
-
-    private static int rank(Population population, long[] individual, Cells cells) {
-        int cell = cells.of(individual, 0);
-        int rank = population.occupancy(cell) - 1;
-        while (rank >= 0
-                && population.layer(rank)[population.place(rank, cell) * population.stride() + cells.dimensions()]
-                        != individual[cells.dimensions()]) {
-            rank--;
-        }
-        return rank;
-    }
-
-    private void setClocks(Encounter encounter, long[] individual, boolean asTarget, Cells cells, double now) {
+    private void setAround(Meeting meeting, Role role, long[] individual, int sought) {
+        Index others = population.index(meeting, role.other());
+        Cells cells = others.cells();
         int dimensions = cells.dimensions();
-        int across = cells.across();
+        double range = meeting.peak().range() * cells.across() / side;
+        double width = (role == Role.SUBJECT ? side : -side) / cells.across();
         int[] from = new int[3];
         int[] to = new int[3];
-        int[] home = new int[3];
         for (int axis = 0; axis < dimensions; axis++) {
-            home[axis] = cells.along(individual[axis]);
-            from[axis] = (int) Math.floor(cells.fraction(individual[axis]) - encounter.closeRange() * across / side);
-            to[axis] = (int) Math.floor(cells.fraction(individual[axis]) + encounter.closeRange() * across / side);
+            from[axis] = (int) Math.floor(cells.fraction(individual[axis]) - range);
+            to[axis] = (int) Math.floor(cells.fraction(individual[axis]) + range);
         }
-        Population others = populations[
-                asTarget ? encounter.contact().actor() : encounter.contact().source()];
         double[] displacement = new double[dimensions];
-        int[] offset = new int[3];
-        for (offset[2] = from[2]; offset[2] <= to[2]; offset[2]++) {
-            for (offset[1] = from[1]; offset[1] <= to[1]; offset[1]++) {
-                for (offset[0] = from[0]; offset[0] <= to[0]; offset[0]++) {
-                    int cell = 0;
-                    for (int axis = dimensions - 1; axis >= 0; axis--) {
-                        cell = cell * across + Math.floorMod(home[axis] + offset[axis], across);
-                    }
-                    for (int rank = 0; rank < others.occupancy(cell); rank++) {
-                        long[] layer = others.layer(rank);
-                        int at = others.place(rank, cell) * others.stride();
-                        for (int axis = 0; axis < dimensions; axis++) {
-                            displacement[axis] = (asTarget ? side : -side)
-                                    / across
-                                    * (offset[axis]
-                                            + cells.fraction(layer[at + axis])
-                                            - cells.fraction(individual[axis]));
-                        }
-                        double rate = encounter.contact().rate()
-                                * (encounter.kernel().density(displacement) - encounter.ceiling());
-                        if (rate > 0) {
-                            long[] other = Arrays.copyOfRange(layer, at, at + others.stride());
-                            long[] own = individual.clone();
-                            queue.add(new Clock(
-                                    now + random.nextExponential() / rate,
-                                    encounter.contact(),
-                                    asTarget ? own : other,
-                                    asTarget ? other : own));
-                        }
-                    }
+        int[] offset = from.clone();
+        int[] cell = new int[3];
+        do {
+            for (int axis = 0; axis < dimensions; axis++) {
+                cell[axis] = Math.floorMod(cells.along(individual[axis]) + offset[axis], cells.across());
+            }
+            int bucket = cells.bucket(cell[0], cell[1], cell[2], sought);
+            for (int rank = 0; rank < others.occupancy(bucket); rank++) {
+                long[] layer = others.layer(rank);
+                int at = others.place(rank, bucket) * others.stride;
+                boolean wanted = layer[at + dimensions] != individual[dimensions]
+                        && (!meeting.isBySpecies() || Individuals.species(layer, at) == sought);
+                for (int axis = 0; axis < dimensions; axis++) {
+                    wanted &= cells.along(layer[at + axis]) == cell[axis];
+                    displacement[axis] = width * (offset[axis] + cells.gap(individual[axis], layer[at + axis]));
+                }
+                if (wanted && role == Role.SUBJECT) {
+                    set(meeting, individual, 0, layer, at, displacement);
+                } else if (wanted) {
+                    set(meeting, layer, at, individual, 0, displacement);
                 }
             }
+        } while (advance(offset, from, to));
+    }
+
+    /** Counts through a box like an odometer, and returns false at its end. */
+    private static boolean advance(int[] offset, int[] from, int[] to) {
+        for (int axis = 0; axis < offset.length; axis++) {
+            if (offset[axis]++ < to[axis]) {
+                return true;
+            }
+            offset[axis] = from[axis];
+        }
+        return false;
+    }
+
+    private void set(Meeting meeting, long[] subject, int subjectAt, long[] actor, int actorAt, double[] displacement) {
+        PairReactions pair =
+                meeting.between(Individuals.species(subject, subjectAt), Individuals.species(actor, actorAt));
+        double ceiling = meeting.scale(pair) * meeting.peak().ceiling();
+        double excess = pair.rate(displacement) - ceiling;
+        if (excess > 0) {
+            int stride = displacement.length + 1;
+            queue.add(new Clock(
+                    now.getAsDouble() + random.nextExponential() / excess,
+                    meeting,
+                    Arrays.copyOfRange(subject, subjectAt, subjectAt + stride),
+                    Arrays.copyOfRange(actor, actorAt, actorAt + stride),
+                    displacement.clone(),
+                    pair.effectsAt(ceiling + random.nextDouble() * excess, displacement)));
         }
     }
 }

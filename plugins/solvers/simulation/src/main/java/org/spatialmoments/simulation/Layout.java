@@ -1,97 +1,145 @@
 package org.spatialmoments.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import org.spatialmoments.numerics.Reaction;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.spatialmoments.numerics.reactions.Role;
 
 /**
- * The size of the cells, and the scheme for each contact. They are chosen by counting the work that they would cause on
+ * The size of the cells for some meetings, and the scheme of each. They are chosen by counting the work that they would cause on
  * the present pattern, never by a clock, so a replicate is the same on any machine.
- *
- * @param rung the place on a ladder of cell counts
  */
-record Layout(int rung, Cells cells, List<Scheme> schemes, double cost) {
-    // Costs, in proposals.
-    private static final double COST_PER_RANK = 0.04;
+final class Layout {
+    // Costs, in looks.
+    private static final double COST_PER_RANK = 0.02;
     private static final double COST_PER_CLOSE_CELL = 0.2;
     private static final double WORTH_CHANGING = 0.97;
+    // The table may take so many ints for each individual, and a megabyte besides.
+    private static final int INTS_EACH = 16;
+    private static final int SPARE_INTS = 1 << 18;
+    // With a higher mean rank, the individuals may fill only a small part of the torus.
+    private static final double CROWDED = 4;
 
-    /** Cells for about one and a half individuals each. */
-    static int startingRung(int dimensions, int individuals) {
-        return (int) Math.round(3 * Math.log(Math.max(1, individuals / 1.5)) / Math.log(2) / dimensions);
+    private record Choice(int level, Cells cells, List<Scheme> schemes, double meanRank, double cost) {}
+
+    private final Setting setting;
+    private final List<Meeting> meetings;
+    private final Population population;
+    private final List<Index> indexes;
+    private int level = -1;
+
+    /** For meetings that are all in shared cells, or all in cells by species. */
+    Layout(Setting setting, List<Meeting> meetings, Population population) {
+        this.setting = setting;
+        this.meetings = meetings;
+        this.population = population;
+        indexes = meetings.stream()
+                .flatMap(meeting -> Arrays.stream(Role.values()).map(role -> population.index(meeting, role)))
+                .distinct()
+                .toList();
     }
 
-    static Cells cells(int dimensions, int rung) {
-        return new Cells(dimensions, (int) Math.round(Math.pow(2, rung / 3.0)));
+    /** Sorts the individuals into the best cells, and returns the channels of the meetings. */
+    List<Channel> arrange(PairChannel.Context context) {
+        Choice best = best();
+        level = best.level;
+        indexes.forEach(index -> index.sortInto(best.cells));
+        return IntStream.range(0, meetings.size())
+                .mapToObj(i -> PairChannel.of(meetings.get(i), best.schemes.get(i), context))
+                .flatMap(List::stream)
+                .toList();
     }
 
-    /** Walks the ladder downhill from a rung. */
-    static Layout best(Rules rules, Population[] populations, int rung) {
-        Layout best = at(rules, populations, rung);
-        for (int direction = 1;
-                direction >= -1 && best.rung == rung && !rules.encounters().isEmpty();
-                direction -= 2) {
-            for (int next = rung + direction; next >= 0; next += direction) {
-                if (cells(best.cells.dimensions(), next).equals(best.cells)) {
-                    continue;
+    /** Walks downhill from the last level. At first that gives cells of about one and a half individuals, or of a kernel's size. */
+    private Choice best() {
+        int dimensions = setting.torus().dimensions();
+        double sharing = meetings.get(0).isBySpecies() ? setting.guilds().length : 1;
+        Choice best = at(level >= 0 ? level : levelFor(Math.pow(individuals() / sharing / 1.5, 1.0 / dimensions)));
+        if (best.meanRank > CROWDED) {
+            double detail = meetings.stream().mapToDouble(Meeting::detail).min().orElseThrow();
+            Choice fine = at(Math.max(best.level, levelFor(setting.torus().length(0) / detail / 2)));
+            best = fine.cost < best.cost ? fine : best;
+        }
+        int first = best.level;
+        for (int direction = 1; direction >= -1 && best.level == first; direction -= 2) {
+            for (int next = first + direction; next >= 0 && next <= Cells.FINEST_LEVEL; next += direction) {
+                if (Cells.across(next) != best.cells.across()) {
+                    Choice other = at(next);
+                    if (!(other.cost < WORTH_CHANGING * best.cost)) {
+                        break;
+                    }
+                    best = other;
                 }
-                Layout other = at(rules, populations, next);
-                if (!(other.cost < WORTH_CHANGING * best.cost || (direction < 0 && Double.isInfinite(best.cost)))) {
-                    break;
-                }
-                best = other;
             }
         }
         return best;
     }
 
-    private static Layout at(Rules rules, Population[] populations, int rung) {
-        int dimensions = rules.torus().dimensions();
-        Cells cells = cells(dimensions, rung);
-        var crowding = new ArrayList<Crowding>();
-        double individuals = 0;
-        double index = 0;
-        double events = 0;
-        double cost = 0;
-        double turnover = Reaction.turnover(rules.reactions());
-        for (Population population : populations) {
-            Crowding found = Crowding.of(population, cells);
-            crowding.add(found);
-            individuals += found.count();
-            index += population.indexed() ? (1.0 + found.depth()) * cells.count() : 0;
-            events += turnover * found.count();
-            cost += COST_PER_RANK * turnover * found.rankSum();
-        }
-        var schemes = new ArrayList<Scheme>();
-        for (Encounter encounter : rules.encounters()) {
-            Crowding targets = crowding.get(encounter.contact().source());
-            Crowding actors = crowding.get(encounter.contact().actor());
-            Scheme scheme = Scheme.BY_RANK;
-            for (Scheme other : Scheme.values()) {
-                scheme = other.tickets(targets, actors) < scheme.tickets(targets, actors) ? other : scheme;
+    private static int levelFor(double across) {
+        return (int) Math.min(Cells.FINEST_LEVEL, Math.round(3 * Math.log(Math.max(1, across)) / Math.log(2)));
+    }
+
+    private long individuals() {
+        return indexes.stream().mapToLong(Index::count).sum();
+    }
+
+    /** Each layer has a table as long as the buckets, so where some cell is very full there must be fewer of them. */
+    private Choice at(int trial) {
+        long individuals = individuals();
+        var occupancies = new HashMap<Index, Occupancy>();
+        for (int buckets = (int) Math.min(1 << 30, 3 * individuals + 256); ; ) {
+            Cells cells = Cells.of(
+                    setting.torus().dimensions(), trial, meetings.get(0).isBySpecies(), buckets);
+            indexes.forEach(index -> occupancies.put(index, Occupancy.of(index, cells)));
+            long tables = occupancies.values().stream()
+                    .mapToLong(each -> 1 + each.depth())
+                    .sum();
+            long affordable = (INTS_EACH * individuals + SPARE_INTS) / tables;
+            if (cells.buckets() <= affordable) {
+                return costed(trial, cells, occupancies);
             }
+            buckets = (int) affordable;
+        }
+    }
+
+    private Choice costed(int trial, Cells cells, Map<Index, Occupancy> occupancies) {
+        long rankSum =
+                occupancies.values().stream().mapToLong(Occupancy::rankSum).sum();
+        double cost = COST_PER_RANK * setting.turnover() * rankSum;
+        var schemes = new ArrayList<Scheme>();
+        for (Meeting meeting : meetings) {
+            Occupancy subjects = occupancies.get(population.index(meeting, Role.SUBJECT));
+            Occupancy actors = occupancies.get(population.index(meeting, Role.ACTOR));
+            Scheme scheme = Collections.min(
+                    List.of(Scheme.values()), Comparator.comparingDouble(each -> each.looks(subjects, actors)));
             schemes.add(scheme);
-            double proposals = encounter.contact().rate()
-                    * encounter.offsets(cells.across(), false).total()
-                    * scheme.tickets(targets, actors);
-            cost += proposals
+            double steps = meeting.rate()
+                    * meeting.offsets(cells.across(), Role.SUBJECT).total()
+                    * scheme.looks(subjects, actors);
+            cost += steps
                     * (1
                             + COST_PER_RANK
-                                    * (targets.rankSum() + actors.rankSum())
-                                    / (1 + targets.count() + actors.count()));
-            if (encounter.closeRange() > 0) {
+                                    * (subjects.rankSum() + actors.rankSum())
+                                    / (1 + subjects.count() + actors.count()));
+            if (meeting.peak().exists()) {
                 double scanned = Math.pow(
                         1
                                 + 2
-                                        * encounter.closeRange()
+                                        * meeting.peak().range()
                                         * cells.across()
-                                        / rules.torus().length(0),
-                        dimensions);
-                cost += events * scanned * (COST_PER_CLOSE_CELL + (1.0 + actors.rankSum()) / (1 + actors.count()));
+                                        / setting.torus().length(0),
+                        cells.dimensions());
+                cost += setting.turnover()
+                        * individuals()
+                        * scanned
+                        * (COST_PER_CLOSE_CELL + (1.0 + actors.rankSum()) / (1 + actors.count()));
             }
         }
-        // The index may take 16 ints for each individual, and a megabyte besides.
-        return new Layout(
-                rung, cells, schemes, index <= 16 * individuals + (1 << 18) ? cost : Double.POSITIVE_INFINITY);
+        return new Choice(trial, cells, schemes, rankSum / (1.0 + individuals()), cost);
     }
 }

@@ -22,30 +22,30 @@ final class Moves {
         stock = new long[AT_ONCE * dimensions];
     }
 
-    /** Moves an individual by the next displacement. */
-    void apply(long[] individual, RandomStream random) {
+    /** Puts an individual at the next displacement from another. */
+    void apply(long[] from, long[] individual, RandomStream random) {
         if (left == 0) {
             refill(random);
         }
         left -= dimensions;
-        individual[0] = Cells.sum(individual[0], stock[left]);
+        individual[0] = Individuals.sum(from[0], stock[left]);
         if (dimensions > 1) {
-            individual[1] = Cells.sum(individual[1], stock[left + 1]);
+            individual[1] = Individuals.sum(from[1], stock[left + 1]);
         }
         if (dimensions > 2) {
-            individual[2] = Cells.sum(individual[2], stock[left + 2]);
+            individual[2] = Individuals.sum(from[2], stock[left + 2]);
         }
     }
 
     private void refill(RandomStream random) {
         for (; left < stock.length; left += dimensions) {
             kernel.sample(random, displacement);
-            stock[left] = Cells.coordinate(displacement[0] * sidesPerLength);
+            stock[left] = Individuals.coordinate(displacement[0] * sidesPerLength);
             if (dimensions > 1) {
-                stock[left + 1] = Cells.coordinate(displacement[1] * sidesPerLength);
+                stock[left + 1] = Individuals.coordinate(displacement[1] * sidesPerLength);
             }
             if (dimensions > 2) {
-                stock[left + 2] = Cells.coordinate(displacement[2] * sidesPerLength);
+                stock[left + 2] = Individuals.coordinate(displacement[2] * sidesPerLength);
             }
         }
     }

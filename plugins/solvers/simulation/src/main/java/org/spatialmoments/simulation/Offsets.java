@@ -1,111 +1,157 @@
 package org.spatialmoments.simulation;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.spatialmoments.api.Shape;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A step function over cells that lies above a kernel, from which a cell is drawn in constant time. Offsets aren't wrapped,
- * so each periodic image of a cell has its own. There is one function for each part of the home cell, which makes them tighter.
+ * A step function over cells that lies above an {@link Envelope}, from which a cell is drawn in constant time. Offsets aren't
+ * wrapped, so each periodic image of a cell has its own. Its steps are the leaves of a quadtree, or its like in other
+ * dimensions, so a long tail needs few of them.
+ *
+ * <p>There is one function for each part of the home cell, which makes them tighter. An isotropic envelope needs them only for
+ * the lower half of each axis, and is mirrored for the upper. That keeps the table small enough for the nearest cache.
  */
 final class Offsets {
     private static final double LEAF_WEIGHT = 0.003;
     private static final double TAIL = 1e-12;
 
-    /** A cube of cells under one bound. {@code wrappedX} and the like are its corner's offsets modulo the torus. */
-    record Box(double x, double y, double z, int wrappedX, int wrappedY, int wrappedZ, long size, double bound) {}
+    /** A cube of cells. {@code wrappedX} and the like are its corner's offsets modulo the torus. */
+    record Box(double x, double y, double z, int wrappedX, int wrappedY, int wrappedZ, long size) {
+        static Box at(long[] corner, long size, int across) {
+            return new Box(
+                    (double) corner[0],
+                    (double) corner[1],
+                    (double) corner[2],
+                    Math.floorMod(corner[0], across),
+                    Math.floorMod(corner[1], across),
+                    Math.floorMod(corner[2], across),
+                    size);
+        }
 
-    private static final Box NOTHING = new Box(0, 0, 0, 0, 0, 0, 1, 0);
+        long[] corner() {
+            return new long[] {(long) x, (long) y, (long) z};
+        }
+    }
 
-    private final Shape kernel;
+    private final Envelope envelope;
+    private final int dimensions;
     private final boolean reflected;
     private final double ceiling;
     private final double width;
+    private final double perVolume;
     private final int across;
+    // The leading bits of a place within its cell that select the part, on each axis, and how many of them the table
+    // needs.
     private final int partBits;
-    private final int slotBits;
-    private final double total;
-    // Walker's alias method: each slot holds two boxes, and the threshold between them.
-    private final long[] thresholds;
+    private final int tableBits;
+    // All ones if the upper halves are mirrored, and else 0.
+    private final long mirrors;
+    private final Map<Box, Integer> numbers = new LinkedHashMap<>();
+    // Each box in all its mirror images.
     private final Box[] boxes;
+    private final AliasTable steps;
 
-    Offsets(Shape kernel, boolean reflected, double ceiling, double side, int across) {
-        this.kernel = kernel;
+    Offsets(Envelope envelope, boolean reflected, double ceiling, double side, int across) {
+        this.envelope = envelope;
         this.reflected = reflected;
         this.ceiling = ceiling;
         this.across = across;
+        dimensions = envelope.dimensions();
         width = side / across;
-        partBits = partBits(width / kernel.detail());
-        long half = 2 * Long.highestOneBit((long) Math.min(0x1p49, kernel.reach(TAIL) / width + 2));
-        var parts = new ArrayList<List<Box>>();
-        for (int part = 0; part < 1 << (partBits * kernel.dimensions()); part++) {
-            var leaves = new ArrayList<Box>();
+        perVolume = Math.pow(width, -dimensions);
+        tableBits = tableBits(width / envelope.detail());
+        mirrors = envelope.isIsotropic() ? -1 : 0;
+        partBits = tableBits + (envelope.isIsotropic() ? 1 : 0);
+        // The blank is this box, under a bound of 0.
+        numbers.put(Box.at(new long[3], 1, across), 0);
+        long half = 2 * Long.highestOneBit((long) Math.min(0x1p49, envelope.reach(TAIL) / width + 2));
+        var parts = new ArrayList<List<AliasTable.Weighted>>();
+        for (int part = 0; part < 1 << (tableBits * dimensions); part++) {
             long[] corner = new long[3];
-            Arrays.fill(corner, 0, kernel.dimensions(), -half);
-            cover(part, corner, 2 * half, leaves);
-            parts.add(leaves);
+            Arrays.fill(corner, 0, dimensions, -half);
+            parts.add(new ArrayList<>());
+            cover(part, corner, 2 * half, parts.get(part));
         }
-        total = parts.stream()
-                .mapToDouble(leaves -> leaves.stream().mapToDouble(this::weight).sum())
-                .max()
-                .orElseThrow();
-        slotBits = Integer.SIZE
-                - Integer.numberOfLeadingZeros(
-                        parts.stream().mapToInt(List::size).max().orElseThrow() | 1);
-        thresholds = new long[parts.size() << slotBits];
-        boxes = new Box[2 * thresholds.length];
-        for (int part = 0; part < parts.size(); part++) {
-            alias(parts.get(part), part << slotBits);
-        }
+        steps = new AliasTable(parts);
+        boxes = numbers.keySet().stream().flatMap(this::mirrorImages).toArray(Box[]::new);
+    }
+
+    /** Coarser cells get more parts. */
+    private int tableBits(double coarseness) {
+        return coarseness < 0.4 ? 0 : coarseness < 1 || dimensions == 3 ? 1 : 2;
     }
 
     /** The sum of the bounds over all cells. */
     double total() {
-        return total;
+        return steps.total() * perVolume;
     }
 
-    /** The bits of a place within its cell, on each axis, that select the part. */
-    int partBits() {
-        return partBits;
-    }
-
-    /** Draws a box in proportion to its weight. One whose bound is 0 makes up the total. */
-    Box draw(int part, long random) {
-        int slot = (part << slotBits) + (int) (random >>> -slotBits);
-        return boxes[2 * slot + (int) ((thresholds[slot] - ((random << slotBits) >>> 2) - 1) >>> 63)];
-    }
-
-    /** Coarser cells get more parts. The finest take a few milliseconds to tabulate, which only a large torus repays. */
-    private int partBits(double coarseness) {
-        if (coarseness < 0.2) {
-            return 0;
+    /**
+     * Draws a step of the function for an individual, in proportion to its weight. Its low half is the number of a {@link #box},
+     * and its high half the {@link #bound} per cell, as a float.
+     */
+    long draw(Cells cells, long[] layer, int at, long random) {
+        long x = cells.within(layer[at]);
+        int part = part(x);
+        int mirroredAxes = isMirrored(x);
+        if (dimensions > 1) {
+            long y = cells.within(layer[at + 1]);
+            part |= part(y) << tableBits;
+            mirroredAxes |= isMirrored(y) << 1;
         }
-        if (coarseness < 0.7 || kernel.dimensions() == 3) {
-            return 1;
+        if (dimensions > 2) {
+            long z = cells.within(layer[at + 2]);
+            part |= part(z) << (2 * tableBits);
+            mirroredAxes |= isMirrored(z) << 2;
         }
-        return coarseness < 1.4 || across < 64 ? 2 : 3;
+        return steps.draw(part, random) | mirroredAxes;
     }
 
-    private double weight(Box box) {
-        return box.bound() * Math.pow((double) box.size(), kernel.dimensions());
+    /** 1 for a place in an upper half that is mirrored, and else 0. */
+    private int isMirrored(long within) {
+        return Bits.oneIfNegative(within & mirrors);
     }
 
-    private void cover(int part, long[] corner, long size, List<Box> leaves) {
-        int dimensions = kernel.dimensions();
+    /** Inverting the bits of a fraction mirrors it. */
+    private int part(long within) {
+        return Bits.leading(within ^ Bits.allOnesIfNegative(within & mirrors), partBits);
+    }
+
+    Box box(long drawn) {
+        return boxes[(int) drawn];
+    }
+
+    double bound(long drawn) {
+        return Float.intBitsToFloat((int) (drawn >>> Integer.SIZE)) * perVolume;
+    }
+
+    private Stream<Box> mirrorImages(Box box) {
+        return IntStream.range(0, 1 << dimensions).mapToObj(axes -> {
+            long[] corner = box.corner();
+            Arrays.setAll(corner, axis -> (axes >> axis & 1) == 1 ? 1 - corner[axis] - box.size() : corner[axis]);
+            return Box.at(corner, box.size(), across);
+        });
+    }
+
+    private void cover(int part, long[] corner, long size, List<AliasTable.Weighted> leaves) {
         double[] lower = new double[dimensions];
         double[] upper = new double[dimensions];
         double parts = 1 << partBits;
         for (int axis = 0; axis < dimensions; axis++) {
-            int place = (part >> (partBits * axis)) & ((1 << partBits) - 1);
+            int place = (part >> (tableBits * axis)) & ((1 << tableBits) - 1);
             double from = (corner[axis] - (place + 1) / parts) * width;
             double to = (corner[axis] + size - place / parts) * width;
             lower[axis] = reflected ? -to : from;
             upper[axis] = reflected ? -from : to;
         }
-        double bound = Math.min(ceiling, kernel.bound(lower, upper));
-        if (size > 1 && bound * Math.pow(size * width, dimensions) > LEAF_WEIGHT * (size == 2 ? 0.1 : 1)) {
+        double perCell = Math.min(ceiling, envelope.bound(lower, upper)) / perVolume;
+        double cells = Math.pow((double) size, dimensions);
+        if (size > 1 && perCell * cells > LEAF_WEIGHT * (size == 2 ? 0.1 : 1)) {
             for (int child = 0; child < 1 << dimensions; child++) {
                 long[] next = corner.clone();
                 for (int axis = 0; axis < dimensions; axis++) {
@@ -113,44 +159,12 @@ final class Offsets {
                 }
                 cover(part, next, size / 2, leaves);
             }
-        } else if (bound > 0) {
-            leaves.add(new Box(
-                    (double) corner[0],
-                    (double) corner[1],
-                    (double) corner[2],
-                    Math.floorMod(corner[0], across),
-                    Math.floorMod(corner[1], across),
-                    Math.floorMod(corner[2], across),
-                    size,
-                    bound));
-        }
-    }
-
-    /** Vose's construction. */
-    private void alias(List<Box> leaves, int first) {
-        int slots = 1 << slotBits;
-        double[] shares = new double[slots];
-        double spare = slots;
-        for (int i = 0; i < slots; i++) {
-            Box box = i < leaves.size() ? leaves.get(i) : NOTHING;
-            boxes[2 * (first + i)] = box;
-            boxes[2 * (first + i) + 1] = box;
-            shares[i] = total > 0 ? weight(box) / total * slots : 0;
-            spare -= shares[i];
-        }
-        shares[slots - 1] = Math.max(0, spare);
-        var small = new ArrayDeque<Integer>();
-        var large = new ArrayDeque<Integer>();
-        for (int i = 0; i < slots; i++) {
-            (shares[i] < 1 ? small : large).add(i);
-        }
-        while (!small.isEmpty() && !large.isEmpty()) {
-            int taker = small.remove();
-            int giver = large.remove();
-            thresholds[first + taker] = (long) (shares[taker] * 0x1p62);
-            boxes[2 * (first + taker) + 1] = boxes[2 * (first + giver)];
-            shares[giver] -= 1 - shares[taker];
-            (shares[giver] < 1 ? small : large).add(giver);
+        } else if (perCell > 0) {
+            float bound = Math.nextUp((float) perCell);
+            int number = numbers.computeIfAbsent(Box.at(corner, size, across), box -> numbers.size());
+            leaves.add(new AliasTable.Weighted(
+                    (long) Float.floatToRawIntBits(bound) << Integer.SIZE | (long) number << dimensions,
+                    bound * cells));
         }
     }
 }

@@ -1,211 +1,148 @@
 package org.spatialmoments.simulation;
 
 import java.util.Arrays;
+import java.util.List;
+import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.numerics.reactions.Role;
 
 /**
- * The individuals of one species. The occupants of a cell have ranks 0, 1, 2, …, and all individuals of one rank lie
- * together in a layer. So one can be drawn with a weight that depends on its rank, which is a local measure of crowding.
+ * Everyone who is alive. Each guild has an index. One that meets others both in shared cells and in cells by species has two,
+ * with a copy of each individual in either.
  */
 final class Population {
-    private static final int FEWEST_LAYERS = 8;
-
+    private final Rules rules;
+    private final int dimensions;
     private final int stride;
-    private final boolean indexed;
-    private Cells cells;
-    private long[][] layers;
-    private int[] sizes;
-    private int[] occupancy;
-    // For each rank and cell, where in its layer the occupant is.
-    private int[][] places;
-    private int depth;
-    private int count;
-    private long rankSum;
+    private final int[] guilds;
+    private final Index[] homes;
+    // Null for a guild with one index.
+    private final Index[] seconds;
+    private final long[] counts;
+    private long count;
+    private long serial;
 
-    /**
-     * An empty population.
-     *
-     * @param stride the longs in an individual: its coordinates, and perhaps a serial number
-     * @param indexed whether anything looks for it by cell. If not, all have rank 0.
-     */
-    Population(Cells cells, int stride, boolean indexed) {
-        this.stride = stride;
-        this.indexed = indexed;
-        clear(cells);
+    Population(Rules rules, PointPattern start) {
+        this.rules = rules;
+        dimensions = rules.torus().dimensions();
+        // Clocks know their pairs by serial numbers.
+        stride = dimensions + (rules.hasPeaks() ? 1 : 0);
+        guilds = rules.setting().guilds();
+        homes = new Index[rules.setting().guildCount()];
+        seconds = new Index[homes.length];
+        Arrays.setAll(homes, guild -> new Index(stride));
+        Arrays.setAll(seconds, guild -> meets(guild, false) && meets(guild, true) ? new Index(stride) : null);
+        counts = new long[guilds.length];
+        long[] individual = newIndividual();
+        for (int species = 0; species < guilds.length; species++) {
+            double[] coordinates = start.coordinates().get(species);
+            for (int at = 0; at < coordinates.length; at += dimensions) {
+                for (int axis = 0; axis < dimensions; axis++) {
+                    individual[axis] = Individuals.coordinate(
+                            coordinates[at + axis] / rules.torus().length(axis));
+                }
+                add(individual, species);
+            }
+        }
     }
 
-    private void clear(Cells next) {
-        cells = next;
-        layers = new long[FEWEST_LAYERS][];
-        sizes = new int[FEWEST_LAYERS];
-        occupancy = new int[indexed ? next.count() : 0];
-        places = new int[FEWEST_LAYERS][];
-        depth = 0;
-        count = 0;
-        rankSum = 0;
+    private boolean meets(int guild, boolean bySpecies) {
+        return rules.meetings().stream()
+                .anyMatch(meeting -> meeting.isBySpecies() == bySpecies
+                        && (meeting.guild(Role.SUBJECT) == guild || meeting.guild(Role.ACTOR) == guild));
     }
 
-    int stride() {
-        return stride;
+    /** Room for one individual. */
+    long[] newIndividual() {
+        return new long[stride];
     }
 
-    boolean indexed() {
-        return indexed;
-    }
-
-    int count() {
+    long count() {
         return count;
     }
 
-    /** The number of layers in use: the most individuals in any cell. */
-    int depth() {
-        return depth;
+    double density(int species) {
+        return counts[species] / rules.torus().volume();
     }
 
-    long rankSum() {
-        return rankSum;
+    /** The index from which a guild's members are drawn to act alone. */
+    Index home(int guild) {
+        return homes[guild];
     }
 
-    long[] layer(int rank) {
-        return layers[rank];
+    /** The index in which those who play a part in a meeting are found. */
+    Index index(Meeting meeting, Role role) {
+        int guild = meeting.guild(role);
+        return meeting.isBySpecies() && seconds[guild] != null ? seconds[guild] : homes[guild];
     }
 
-    int size(int rank) {
-        return sizes[rank];
-    }
-
-    int occupancy(int cell) {
-        return occupancy[cell];
-    }
-
-    int place(int rank, int cell) {
-        return places[rank][cell];
-    }
-
-    /** Loads what a removal from an occupied cell will move, and returns a number that means nothing. */
-    long loadTop(int cell) {
-        int top = occupancy(cell) - 1;
-        return layers[top][place(top, cell) * stride];
-    }
-
-    private void setPlace(int rank, int cell, int index) {
-        places[rank][cell] = index;
-    }
-
-    /** The rank that holds a ticket, when an individual of rank r holds slope · r + base of them. */
-    int rankOf(long ticket, int base, int slope) {
-        // Most tickets lie in the first six layers, which are passed without a branch: its outcome would be a surprise.
-        long afterOne = ticket - (long) base * sizes[0];
-        long afterTwo = afterOne - (long) (base + slope) * sizes[1];
-        long afterThree = afterTwo - (long) (base + 2 * slope) * sizes[2];
-        long afterFour = afterThree - (long) (base + 3 * slope) * sizes[3];
-        long afterFive = afterFour - (long) (base + 4 * slope) * sizes[4];
-        long unreached =
-                (afterOne >>> 63) + (afterTwo >>> 63) + (afterThree >>> 63) + (afterFour >>> 63) + (afterFive >>> 63);
-        int rank = 5;
-        long left = afterFive - (long) (base + 5 * slope) * sizes[5];
-        while (left >= 0) {
-            rank++;
-            left -= (base + (long) rank * slope) * sizes[rank];
+    /** Reports every change from now on, or with null, none. */
+    void reportTo(Footprint listener) {
+        for (int guild = 0; guild < homes.length; guild++) {
+            homes[guild].reportTo(listener);
+            if (seconds[guild] != null) {
+                seconds[guild].reportTo(listener);
+            }
         }
-        return rank - (int) unreached;
     }
 
-    void add(long[] individual, int at) {
-        int rank = 0;
-        int cell = 0;
-        if (indexed) {
-            cell = cells.of(individual, at);
-            rank = occupancy[cell]++;
+    /** Gives an individual its species and any serial number, and adds it. */
+    void add(long[] individual, int species) {
+        Individuals.setSpecies(individual, species);
+        if (stride > dimensions) {
+            individual[dimensions] = serial++;
         }
-        if (rank >= depth) {
-            deepen();
+        int guild = guilds[species];
+        homes[guild].add(individual, 0);
+        if (seconds[guild] != null) {
+            seconds[guild].add(individual, 0);
         }
-        int index = sizes[rank]++;
-        if ((index + 1) * stride > layers[rank].length) {
-            layers[rank] = Arrays.copyOf(layers[rank], (index + index / 2 + 16) * stride);
-        }
-        copy(individual, at, layers[rank], index * stride);
-        if (indexed) {
-            setPlace(rank, cell, index);
-        }
+        counts[species]++;
         count++;
-        rankSum += rank;
     }
 
-    private void deepen() {
-        if (depth == layers.length) {
-            layers = Arrays.copyOf(layers, 2 * depth);
-            places = Arrays.copyOf(places, layers.length);
-            sizes = Arrays.copyOf(sizes, layers.length);
+    /** Removes an individual whose place in one index is known. */
+    void remove(long[] individual, Index index, int rank, int place) {
+        int species = Individuals.species(individual, 0);
+        index.remove(rank, place);
+        Index second = seconds[guilds[species]];
+        if (second != null) {
+            Index other = index.equals(second) ? homes[guilds[species]] : second;
+            int otherRank = other.rankOf(individual);
+            other.remove(otherRank, other.place(otherRank, other.bucketOf(individual, 0)));
         }
-        if (layers[depth] == null) {
-            layers[depth] = new long[16 * stride];
-            places[depth] = new int[occupancy.length];
-        }
-        depth++;
-    }
-
-    /** The cell's top occupant takes the vacant rank, and the last of the top layer fills that one's place. */
-    void remove(int rank, int index) {
-        int top = 0;
-        int hole = index;
-        if (indexed) {
-            int cell = cells.of(layers[rank], index * stride);
-            top = --occupancy[cell];
-            hole = place(top, cell);
-            copy(layers[top], hole * stride, layers[rank], index * stride);
-        }
-        long[] layer = layers[top];
-        int last = --sizes[top];
-        copy(layer, last * stride, layer, hole * stride);
-        if (indexed) {
-            setPlace(top, cells.of(layer, hole * stride), hole);
-        }
-        if (last == 0) {
-            depth--;
-        }
+        counts[species]--;
         count--;
-        rankSum -= top;
     }
 
-    /** Copies one individual. A loop this short would cost more than the copying. */
-    void copy(long[] from, int fromAt, long[] to, int toAt) {
-        to[toAt] = from[fromAt];
-        if (stride > 1) {
-            to[toAt + 1] = from[fromAt + 1];
-        }
-        if (stride > 2) {
-            to[toAt + 2] = from[fromAt + 2];
-        }
-        if (stride > 3) {
-            to[toAt + 3] = from[fromAt + 3];
-        }
+    /** Finds and removes a member of a pair. */
+    void remove(long[] individual) {
+        Index home = homeOf(individual);
+        int rank = home.rankOf(individual);
+        remove(individual, home, rank, home.place(rank, home.bucketOf(individual, 0)));
     }
 
-    /** Sorts the individuals into other cells. */
-    void rebuild(Cells next) {
-        long[][] oldLayers = layers;
-        int[] oldSizes = sizes;
-        clear(next);
-        for (int rank = 0; rank < oldSizes.length; rank++) {
-            for (int index = 0; index < oldSizes[rank]; index++) {
-                add(oldLayers[rank], index * stride);
-            }
-            oldLayers[rank] = null;
-        }
+    /** Whether a member of a pair is still there. */
+    boolean holds(long[] individual) {
+        return homeOf(individual).rankOf(individual) >= 0;
     }
 
-    /** The coordinates on a torus of this side. */
-    double[] coordinates(double side) {
-        double[] all = new double[count * cells.dimensions()];
-        int at = 0;
-        for (int rank = 0; rank < depth; rank++) {
-            for (int index = 0; index < sizes[rank]; index++) {
-                for (int axis = 0; axis < cells.dimensions(); axis++) {
-                    all[at++] = side * Cells.share(layers[rank][index * stride + axis]);
+    private Index homeOf(long[] individual) {
+        return homes[guilds[Individuals.species(individual, 0)]];
+    }
+
+    PointPattern pattern() {
+        double[][] coordinates = new double[counts.length][];
+        Arrays.setAll(coordinates, species -> new double[(int) counts[species] * dimensions]);
+        int[] filled = new int[counts.length];
+        for (Index home : homes) {
+            home.forEach((store, at) -> {
+                int species = Individuals.species(store, at);
+                for (int axis = 0; axis < dimensions; axis++) {
+                    coordinates[species][filled[species]++] =
+                            rules.torus().length(axis) * Individuals.share(store[at + axis]);
                 }
-            }
+            });
         }
-        return all;
+        return new PointPattern(rules.torus(), rules.species(), List.of(coordinates));
     }
 }

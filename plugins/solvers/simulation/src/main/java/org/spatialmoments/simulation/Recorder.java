@@ -52,29 +52,30 @@ final class Recorder {
         return (problem.phases().get(problem.phases().size() - 1).from() + problem.end()) / 2;
     }
 
-    void see(double time, World world) {
+    void see(double time, Population population) {
         int species = problem.species().size();
         if (outputs < problem.times().size() && problem.times().get(outputs) == time) {
             for (int i = 0; i < species; i++) {
-                densities[outputs * species + i] = world.density(i);
+                densities[outputs * species + i] = population.density(i);
             }
             outputs++;
         }
         for (int i = 0; i < species && time == halfway(problem); i++) {
-            densities[densities.length - species + i] = world.density(i);
+            densities[densities.length - species + i] = population.density(i);
         }
         for (int m = 0; m < measured.length; m++) {
             Measurement measurement = problem.measurements().get(m);
             if (measurement.time() == time) {
-                waiting[m] = world.pattern();
+                waiting[m] = population.pattern();
             }
             if (laterTime(measurement, problem) == time) {
-                measured[m] = measurement.measure(waiting[m], measurement.lag() > 0 ? world.pattern() : waiting[m]);
+                measured[m] =
+                        measurement.measure(waiting[m], measurement.lag() > 0 ? population.pattern() : waiting[m]);
                 waiting[m] = null;
             }
         }
         if ((index == 0 || saves) && snapshots.contains(time)) {
-            PointPattern pattern = world.pattern();
+            PointPattern pattern = population.pattern();
             if (index == 0) {
                 double share =
                         Math.min(1, Math.pow((double) SNAPSHOT_POINTS / pattern.count(), 1.0 / problem.dimensions()));

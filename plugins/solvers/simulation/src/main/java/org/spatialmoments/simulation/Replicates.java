@@ -14,7 +14,9 @@ import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.RandomStream;
-import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.reactions.Effect;
+import org.spatialmoments.numerics.reactions.Reaction;
+import org.spatialmoments.numerics.reactions.Reactions;
 
 /** A checked simulation, which runs any of its replicates on request. */
 final class Replicates implements Computation.Ensemble {
@@ -30,6 +32,7 @@ final class Replicates implements Computation.Ensemble {
     private final List<Double> snapshots;
     private final List<Rules> rules;
     private final double[] stops;
+    private final double seconds;
 
     Replicates(Arguments given, Problem problem) {
         this.given = given;
@@ -57,8 +60,8 @@ final class Replicates implements Computation.Ensemble {
                     "replicates times output times times species is over the limit of " + Numbers.brief(MOST_VALUES)
                             + " stored densities. Raise time.every");
         }
-        rules = IntStream.range(0, problem.phases().size())
-                .mapToObj(phase -> new Rules(problem, phase, torus))
+        rules = Reactions.byPhase(problem).stream()
+                .map(reactions -> new Rules(problem, reactions, torus))
                 .toList();
         var times = new TreeSet<>(problem.times());
         times.addAll(snapshots);
@@ -68,6 +71,7 @@ final class Replicates implements Computation.Ensemble {
                 .forEach(measurement ->
                         times.addAll(List.of(measurement.time(), Recorder.laterTime(measurement, problem))));
         stops = times.stream().mapToDouble(Double::doubleValue).toArray();
+        seconds = estimateSeconds();
     }
 
     @Override
@@ -75,9 +79,13 @@ final class Replicates implements Computation.Ensemble {
         return given.get(REPLICATES).intValue();
     }
 
-    /** Counts the events of the mean field, in steps that stay stable however fast the rates. */
     @Override
     public double seconds() {
+        return seconds;
+    }
+
+    /** Counts the events of the mean field, in steps that stay stable however fast the rates. */
+    private double estimateSeconds() {
         double[] densities = IntStream.range(0, problem.species().size())
                 .mapToDouble(problem.start()::density)
                 .toArray();
@@ -89,13 +97,12 @@ final class Replicates implements Computation.Ensemble {
                 double[] gains = new double[densities.length];
                 double[] losses = new double[densities.length];
                 for (Reaction reaction : rules.get(phase).reactions()) {
-                    double flux = step * reaction.meanFlux(densities, 0);
+                    double flux = step * reaction.trigger().meanFlux(densities);
                     events += flux;
-                    if (reaction.product() != Reaction.NONE) {
-                        gains[reaction.product()] += flux;
-                    }
-                    if (reaction.removes() && flux > 0) {
-                        losses[reaction.source()] += flux / densities[reaction.source()];
+                    for (Effect effect : reaction.effects()) {
+                        gains[effect.species()] += Math.max(0, effect.gain()) * flux;
+                        losses[effect.species()] +=
+                                effect.gain() < 0 && flux > 0 ? flux / densities[effect.species()] : 0;
                     }
                 }
                 Arrays.setAll(
@@ -109,22 +116,23 @@ final class Replicates implements Computation.Ensemble {
     public Replicate run(int index) {
         var random = new RandomStream(given.get(RandomStream.SEED), index);
         var recorder = new Recorder(problem, snapshots, index, index < given.get(Simulation.SAVE));
-        var world = new World(rules.get(0), problem.start().sample(torus, random), 0, random, limit);
+        var loop = new EventLoop(rules.get(0), problem.start().sample(torus, random), 0, random, limit, Batching.USUAL);
         int phase = 0;
         long events = 0;
         for (double stop : stops) {
-            if (!world.advanceTo(stop)) {
+            if (!loop.advanceTo(stop)) {
                 String reason = "the population exploded: replicate " + (index + 1) + " passed the limit of " + limit
                         + " individuals, and no later replicate counts";
-                return recorder.replicate(events + world.events(), Optional.of(new Breakdown(world.time(), reason)));
+                return recorder.replicate(events + loop.events(), Optional.of(new Breakdown(loop.time(), reason)));
             }
-            recorder.see(stop, world);
+            recorder.see(stop, loop.population());
             while (phase + 1 < rules.size() && problem.phases().get(phase + 1).from() <= stop) {
-                events += world.events();
-                world = new World(rules.get(++phase), world.pattern(), stop, random, limit);
+                events += loop.events();
+                loop = new EventLoop(
+                        rules.get(++phase), loop.population().pattern(), stop, random, limit, Batching.USUAL);
             }
         }
-        return recorder.replicate(events + world.events(), Optional.empty());
+        return recorder.replicate(events + loop.events(), Optional.empty());
     }
 
     @Override

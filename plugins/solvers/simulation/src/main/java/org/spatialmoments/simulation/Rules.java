@@ -1,35 +1,147 @@
 package org.spatialmoments.simulation;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.RadialShape;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.Reaction;
+import org.spatialmoments.numerics.reactions.Reaction;
+import org.spatialmoments.numerics.reactions.Reactions;
+import org.spatialmoments.numerics.reactions.Role;
 
 /** One phase of a model on a torus, in the form that all replicates share. */
 final class Rules {
-    private final Window torus;
+    // A look in cells by species costs about so many in shared ones, since its cells are larger or emptier.
+    private static final double COST_BY_SPECIES = 4;
+    private static final int HALVINGS = 12;
+    private static final int FEW_REACTIONS = 3;
+
     private final List<Species> species;
     private final List<Reaction> reactions;
-    private final List<Encounter> encounters;
+    private final Setting setting;
+    private final Map<Shape, Integer> displacements = new LinkedHashMap<>();
+    private final List<List<Lottery<Effects>>> alone;
+    private final Lottery<Effects> anywhere;
+    private final List<Meeting> meetings = new ArrayList<>();
 
-    Rules(Problem problem, int phase, Window torus) {
-        this.torus = torus;
+    Rules(Problem problem, List<Reaction> reactions, Window torus) {
+        this.reactions = reactions;
         species = problem.species();
-        reactions = Reaction.of(problem.phases().get(phase).dynamics());
-        double turnover = Math.max(Reaction.turnover(reactions), 1 / problem.end());
-        double density = IntStream.range(0, species.size())
-                .mapToDouble(problem.start()::density)
-                .sum();
-        encounters = reactions.stream()
-                .filter(Reaction::isContact)
-                .map(contact -> new Encounter(contact, torus, turnover, density))
+        if (species.size() > Individuals.MOST_SPECIES) {
+            throw new Refusal(species.size() + " species are over the limit of " + Individuals.MOST_SPECIES);
+        }
+        setting = new Setting(
+                torus,
+                Guilds.of(species.size(), reactions, 1 / problem.end()),
+                Math.max(Reactions.turnover(reactions), 1 / problem.end()),
+                IntStream.range(0, species.size())
+                        .mapToDouble(problem.start()::density)
+                        .sum());
+        anywhere = choice(List.of(withParticipants(0).toList()));
+        Map<Integer, List<Reaction>> bySubject = withParticipants(1)
+                .collect(Collectors.groupingBy(reaction -> reaction.trigger().species(Role.SUBJECT)));
+        alone = IntStream.range(0, setting.guildCount())
+                .mapToObj(guild -> soloChoices(guild, bySubject))
                 .toList();
+        withParticipants(2)
+                .map(reaction -> reaction.trigger().kernel())
+                .distinct()
+                .filter(kernel -> !(kernel instanceof RadialShape))
+                .forEach(BoundCheck::probe);
+        Stream<PairReactions> pairs = grouped(
+                        withParticipants(2),
+                        reaction -> List.of(
+                                reaction.trigger().species(Role.SUBJECT),
+                                reaction.trigger().species(Role.ACTOR)))
+                .map(same -> PairReactions.of(same, this::effects));
+        grouped(pairs, pair -> List.of(setting.guilds()[pair.subject()], setting.guilds()[pair.actor()]))
+                .forEach(this::addMeetings);
+    }
+
+    private Stream<Reaction> withParticipants(int count) {
+        return reactions.stream().filter(reaction -> reaction.trigger().roles().size() == count);
+    }
+
+    private static <T> Stream<List<T>> grouped(Stream<T> items, Function<T, List<Integer>> key) {
+        return items.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values().stream();
+    }
+
+    /** One choice with a row for each species; or for a lone species with few reactions, each of them as a certainty. */
+    private List<Lottery<Effects>> soloChoices(int guild, Map<Integer, List<Reaction>> bySubject) {
+        List<List<Reaction>> rows = IntStream.range(0, species.size())
+                .mapToObj(each ->
+                        setting.guilds()[each] == guild ? bySubject.getOrDefault(each, List.of()) : List.<Reaction>of())
+                .toList();
+        List<Reaction> all = rows.stream().flatMap(List::stream).toList();
+        if (setting.members(guild) == 1 && all.size() <= FEW_REACTIONS) {
+            return all.stream()
+                    .map(reaction -> choice(List.of(List.of(reaction))))
+                    .toList();
+        }
+        return List.of(choice(rows));
+    }
+
+    private Lottery<Effects> choice(List<List<Reaction>> rows) {
+        return new Lottery<>(rows, reaction -> reaction.trigger().rate(), this::effects, Effects.NOTHING);
+    }
+
+    private Effects effects(Reaction reaction) {
+        return Effects.of(reaction, kernel -> displacements.computeIfAbsent(kernel, key -> displacements.size()));
+    }
+
+    /**
+     * A few strong pairs, such as each species with itself, would raise the bound of all the rest. Those above a threshold
+     * meet in cells by species, if that saves steps.
+     */
+    private void addMeetings(List<PairReactions> pairs) {
+        double strongest =
+                pairs.stream().mapToDouble(PairReactions::strength).max().orElseThrow();
+        double threshold = IntStream.rangeClosed(0, HALVINGS + 1)
+                .mapToObj(halvings -> halvings > HALVINGS ? 0 : Math.scalb(strongest, -halvings))
+                .min(Comparator.comparingDouble(each -> cost(pairs, each)))
+                .orElseThrow();
+        pairs.stream()
+                .collect(Collectors.groupingBy(pair -> pair.strength() > threshold, TreeMap::new, Collectors.toList()))
+                .forEach((strong, some) -> meetings.add(new Meeting(some, strong, setting)));
+    }
+
+    /** The steps that a threshold gives, if all species are equally common. */
+    private double cost(List<PairReactions> pairs, double threshold) {
+        double shared = 0;
+        double[] rows = new double[2 * species.size()];
+        for (PairReactions pair : pairs) {
+            if (pair.strength() > threshold) {
+                rows[Meeting.row(0, pair.subject())] += pair.strength();
+                rows[Meeting.row(1, pair.actor())] += pair.strength();
+            } else {
+                shared = Math.max(shared, pair.strength());
+            }
+        }
+        int[] guilds = setting.guilds();
+        long members = Math.min(
+                setting.members(guilds[pairs.get(0).subject()]),
+                setting.members(guilds[pairs.get(0).actor()]));
+        return shared * members + COST_BY_SPECIES * Arrays.stream(rows).max().orElseThrow();
+    }
+
+    Setting setting() {
+        return setting;
     }
 
     Window torus() {
-        return torus;
+        return setting.torus();
     }
 
     List<Species> species() {
@@ -40,14 +152,26 @@ final class Rules {
         return reactions;
     }
 
-    List<Encounter> encounters() {
-        return encounters;
+    /** The kernels that displace arrivals, by their numbers. */
+    List<Shape> displacements() {
+        return List.copyOf(displacements.keySet());
     }
 
-    /** Whether a species takes part in any contact, and so needs an index of cells. */
-    boolean meetsOthers(int index) {
-        return encounters.stream()
-                .anyMatch(encounter -> encounter.contact().source() == index
-                        || encounter.contact().actor() == index);
+    /** What a guild's members do alone, as a choice for each channel. */
+    List<Lottery<Effects>> alone(int guild) {
+        return alone.get(guild);
+    }
+
+    /** What happens to nobody, per unit of space, in one row. */
+    Lottery<Effects> anywhere() {
+        return anywhere;
+    }
+
+    List<Meeting> meetings() {
+        return meetings;
+    }
+
+    boolean hasPeaks() {
+        return meetings.stream().anyMatch(meeting -> meeting.peak().exists());
     }
 }

@@ -1,20 +1,20 @@
 package org.spatialmoments.simulation;
 
-/** Which member of a pair proposes it. Each scheme offers every pair exactly once, so any is exact. */
+/** Which member of a pair looks for the other. Each scheme offers every pair exactly once, so any is exact. */
 enum Scheme {
-    /** The one of higher rank, which then need only look at the lower ranks of the other's cell: a local bound. */
+    /** The one of higher rank, which then need only look at the lower ranks of the other's bucket: a local bound. Between equals, the subject. */
     BY_RANK,
-    /** The target, which looks at every rank. That pays when targets are rare. */
-    BY_TARGET,
+    /** The subject, which looks at every rank. That pays when subjects are rare. */
+    BY_SUBJECT,
     /** The actor, which pays when actors are rare. */
     BY_ACTOR;
 
-    /** The number of pairs of an individual and a rank that it looks at. */
-    double tickets(Crowding targets, Crowding actors) {
+    /** The number of looks. */
+    double looks(Occupancy subjects, Occupancy actors) {
         return switch (this) {
-            case BY_RANK -> (double) targets.rankSum() + targets.count() + actors.rankSum();
-            case BY_TARGET -> (double) targets.count() * actors.depth();
-            case BY_ACTOR -> (double) actors.count() * targets.depth();
+            case BY_RANK -> (double) subjects.rankSum() + subjects.count() + actors.rankSum();
+            case BY_SUBJECT -> (double) subjects.count() * actors.depth();
+            case BY_ACTOR -> (double) actors.count() * subjects.depth();
         };
     }
 }

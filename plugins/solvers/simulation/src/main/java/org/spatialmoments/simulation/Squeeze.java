@@ -1,25 +1,24 @@
 package org.spatialmoments.simulation;
 
 import java.util.Arrays;
-import org.spatialmoments.api.RadialShape;
-import org.spatialmoments.api.Shape;
 
-/** A table of upper bounds of a kernel by squared distance, which rejects most proposals without evaluating the kernel. */
+/** A table of bounds of an envelope by squared distance, which rejects most pairs without evaluating a kernel: Marsaglia's (1977) squeeze, from above. */
 final class Squeeze {
     private static final int BINS = 256;
 
     private final double binsPerSquare;
     private final double[] bounds = new double[BINS + 1];
 
-    Squeeze(Shape kernel) {
-        binsPerSquare = BINS / Math.pow(Math.min(1.01 * kernel.reach(1e-4), 4 * kernel.reach(0.5)), 2);
+    Squeeze(Envelope envelope) {
+        binsPerSquare = BINS / Math.pow(Math.min(1.01 * envelope.reach(1e-4), 4 * envelope.reach(0.5)), 2);
         Arrays.fill(bounds, Double.POSITIVE_INFINITY);
-        for (int bin = 0; bin <= BINS && kernel instanceof RadialShape; bin++) {
-            double[] near = new double[kernel.dimensions()];
-            double[] far = new double[kernel.dimensions()];
+        boolean isotropic = envelope.isIsotropic();
+        for (int bin = 0; bin <= BINS && isotropic; bin++) {
+            double[] near = new double[envelope.dimensions()];
+            double[] far = new double[envelope.dimensions()];
             near[0] = Math.sqrt(bin / binsPerSquare);
             far[0] = bin == BINS ? 1e100 : Math.sqrt((bin + 1) / binsPerSquare);
-            bounds[bin] = kernel.bound(near, far);
+            bounds[bin] = envelope.bound(near, far);
         }
     }
 

@@ -9,40 +9,39 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-class PopulationTest {
+class IndexTest {
     @Property(tries = 40, seed = "1")
-    void theIndexHoldsExactlyTheLivingAfterAnyBirthsDeathsAndRebuilds(
+    void itHoldsExactlyTheLivingAfterAnyBirthsDeathsAndSortings(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int dimensions) {
         var random = new SplittableRandom(seed);
-        var cells = new Cells(dimensions, 3);
-        var population = new Population(cells, dimensions, true);
+        var index = new Index(dimensions);
+        index.sortInto(Cells.of(dimensions, 5, false, 256));
         var living = new HashSet<Long>();
         for (int step = 0; step < 1500; step++) {
             if (random.nextInt(300) == 0) {
-                cells = new Cells(dimensions, 1 + random.nextInt(6));
-                population.rebuild(cells);
+                index.sortInto(Cells.of(dimensions, random.nextInt(30), random.nextBoolean(), 256));
             } else if (living.isEmpty() || random.nextInt(100) < 56) {
                 long[] individual = random.longs(dimensions, 0, Long.MAX_VALUE).toArray();
                 living.add(individual[0]);
-                population.add(individual, 0);
+                index.add(individual, 0);
             } else {
-                int rank = population.rankOf(random.nextInt(living.size()), 1, 0);
-                int index = random.nextInt(population.size(rank));
-                living.remove(population.layer(rank)[index * dimensions]);
-                population.remove(rank, index);
+                int rank = index.rankAt(random.nextInt(living.size()), 1, 0);
+                int place = random.nextInt(index.size(rank));
+                living.remove(index.layer(rank)[place * dimensions]);
+                index.remove(rank, place);
             }
         }
         var found = new ArrayList<Long>();
         long rankSum = 0;
-        for (int cell = 0; cell < cells.count(); cell++) {
-            for (int rank = 0; rank < population.occupancy(cell); rank++) {
-                int at = population.place(rank, cell) * dimensions;
-                assertThat(cells.of(population.layer(rank), at)).isEqualTo(cell);
-                found.add(population.layer(rank)[at]);
+        for (int bucket = 0; bucket < index.cells().buckets(); bucket++) {
+            for (int rank = 0; rank < index.occupancy(bucket); rank++) {
+                int at = index.place(rank, bucket) * dimensions;
+                assertThat(index.bucketOf(index.layer(rank), at)).isEqualTo(bucket);
+                found.add(index.layer(rank)[at]);
                 rankSum += rank;
             }
         }
         assertThat(found).containsExactlyInAnyOrderElementsOf(living);
-        assertThat(population.rankSum()).isEqualTo(rankSum);
+        assertThat(index.rankSum()).isEqualTo(rankSum);
     }
 }

@@ -1,0 +1,45 @@
+package org.spatialmoments.numerics.equations;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.spatialmoments.numerics.space.Space;
+
+/** A kernel as a field on a space. */
+public final class PlacedKernel {
+    private final Space space;
+    private final double[] field;
+    private final double[] scratch;
+    private final double[] spare;
+    private Optional<Space.Convolution> convolution = Optional.empty();
+    private Optional<PlacedKernel> reflection = Optional.empty();
+
+    PlacedKernel(Space space, double[] field) {
+        this.space = space;
+        this.field = field;
+        this.scratch = new double[field.length];
+        this.spare = new double[field.length];
+    }
+
+    public double[] field() {
+        return field;
+    }
+
+    /** The kernel at −ξ. */
+    PlacedKernel reflected() {
+        if (reflection.isEmpty()) {
+            double[] reflected = space.reflected(field);
+            reflection = Optional.of(Arrays.equals(field, reflected) ? this : new PlacedKernel(space, reflected));
+        }
+        return reflection.orElseThrow();
+    }
+
+    /** The kernel's convolution with a field, readable until the next. Smoothing the result again leaves it as it is. */
+    public double[] smoothed(double[] other) {
+        double[] result = other == scratch ? spare : scratch;
+        if (convolution.isEmpty()) {
+            convolution = Optional.of(space.convolution(field));
+        }
+        convolution.orElseThrow().apply(other, result);
+        return result;
+    }
+}

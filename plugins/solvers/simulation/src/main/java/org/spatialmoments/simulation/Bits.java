@@ -1,0 +1,41 @@
+package org.spatialmoments.simulation;
+
+/** The tricks that keep branches and divisions out of the inner loop. A branch on a random value is mispredicted half the time. */
+final class Bits {
+    private Bits() {}
+
+    /** 1 for a negative number, and else 0: the sign bit. */
+    static int oneIfNegative(long number) {
+        return (int) (number >>> 63);
+    }
+
+    /** All ones for a negative number, and else 0: the sign bit, smeared. */
+    static long allOnesIfNegative(long number) {
+        return number >> 63;
+    }
+
+    /** A number from −modulus to below the modulus, brought to 0 or more. The sign is smeared into a mask. */
+    static int liftedIfNegative(int number, int modulus) {
+        return number + (modulus & (number >> 31));
+    }
+
+    /** The leading bits of a word, which may be none. Java would take a shift by 64 for one by 0, so it is done in two. */
+    static int leading(long word, int count) {
+        return (int) (word >>> 1 >>> (63 - count));
+    }
+
+    /** A whole number below a bound from the high bits of a random word, by multiplying and shifting (Lemire 2019). */
+    static int belowFromHigh(long word, int bound) {
+        return (int) Math.multiplyHigh(word >>> 1, 2L * bound);
+    }
+
+    /** A uniform number between 0 and 1 from the low half of a word whose high half has another use. */
+    static double uniformFromLow(long word) {
+        return ((word & 0xFFFFFFFFL) + 0.5) * 0x1p-32;
+    }
+
+    /** A whole number below a bound from the low half of such a word. */
+    static int belowFromLow(long word, int bound) {
+        return (int) (((word & 0xFFFFFFFFL) * bound) >>> 32);
+    }
+}

@@ -1,0 +1,231 @@
+package org.spatialmoments.simulation;
+
+import java.util.Arrays;
+
+/**
+ * The individuals of one guild, in layers by their rank within their bucket. So one can be drawn with a weight that depends
+ * on its rank, which is a local measure of how many neighbours it has. Until it is sorted into cells, all have rank 0.
+ */
+final class Index {
+    private static final int FEWEST_LAYERS = 8;
+
+    /** The longs that an individual takes. */
+    final int stride;
+
+    // Null until it is sorted.
+    private Cells cells;
+    private long[][] layers;
+    private int[] sizes;
+    private int[] occupancy;
+    // For each rank and bucket, the occupant's place in its layer.
+    private int[][] places;
+    private int depth;
+    private int count;
+    private long rankSum;
+    // Null outside a batch.
+    private Footprint footprint;
+    private int[] frozenSizes;
+
+    Index(int stride) {
+        this.stride = stride;
+        clear();
+    }
+
+    private void clear() {
+        layers = new long[FEWEST_LAYERS][];
+        sizes = new int[FEWEST_LAYERS];
+        occupancy = new int[isSorted() ? cells.buckets() : 0];
+        places = new int[FEWEST_LAYERS][];
+        depth = 0;
+        count = 0;
+        rankSum = 0;
+    }
+
+    boolean isSorted() {
+        return cells != null;
+    }
+
+    Cells cells() {
+        return cells;
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** The number of layers in use: the most individuals in any bucket. */
+    int depth() {
+        return depth;
+    }
+
+    long rankSum() {
+        return rankSum;
+    }
+
+    long[] layer(int rank) {
+        return layers[rank];
+    }
+
+    int size(int rank) {
+        return sizes[rank];
+    }
+
+    int occupancy(int bucket) {
+        return occupancy[bucket];
+    }
+
+    int place(int rank, int bucket) {
+        return places[rank][bucket];
+    }
+
+    /** An individual's bucket; 0 if there are none. */
+    int bucketOf(long[] store, int at) {
+        return isSorted() ? cells.bucketOf(store, at) : 0;
+    }
+
+    /** Loads what a removal from an occupied bucket will move, and returns a number that means nothing. */
+    long prefetchTop(int bucket) {
+        int top = occupancy(bucket) - 1;
+        return layers[top][place(top, bucket) * stride];
+    }
+
+    /** The rank at a position in the running total of weights, when an individual of rank r weighs slope · r + base. */
+    int rankAt(long position, int base, int slope) {
+        // Most of the weight lies in the first six layers, which are passed without a branch.
+        long afterOne = position - (long) base * sizes[0];
+        long afterTwo = afterOne - (long) (base + slope) * sizes[1];
+        long afterThree = afterTwo - (long) (base + 2 * slope) * sizes[2];
+        long afterFour = afterThree - (long) (base + 3 * slope) * sizes[3];
+        long afterFive = afterFour - (long) (base + 4 * slope) * sizes[4];
+        int unreached = Bits.oneIfNegative(afterOne)
+                + Bits.oneIfNegative(afterTwo)
+                + Bits.oneIfNegative(afterThree)
+                + Bits.oneIfNegative(afterFour)
+                + Bits.oneIfNegative(afterFive);
+        int rank = 5;
+        long left = afterFive - (long) (base + 5 * slope) * sizes[5];
+        while (left >= 0) {
+            rank++;
+            left -= (base + (long) rank * slope) * sizes[rank];
+        }
+        return rank - unreached;
+    }
+
+    /** The rank of an individual in a sorted index, or -1 if it isn't there. */
+    int rankOf(long[] individual) {
+        int bucket = bucketOf(individual, 0);
+        int rank = occupancy[bucket] - 1;
+        while (rank >= 0
+                && !Arrays.equals(
+                        individual,
+                        0,
+                        stride,
+                        layers[rank],
+                        place(rank, bucket) * stride,
+                        (place(rank, bucket) + 1) * stride)) {
+            rank--;
+        }
+        return rank;
+    }
+
+    /** Reports every change from the present state on, or with null, none. */
+    void reportTo(Footprint listener) {
+        footprint = listener;
+        frozenSizes = listener == null ? null : sizes.clone();
+    }
+
+    void add(long[] store, int at) {
+        int bucket = bucketOf(store, at);
+        int rank = isSorted() ? occupancy[bucket]++ : 0;
+        if (rank >= depth) {
+            deepen();
+        }
+        int place = sizes[rank]++;
+        if ((place + 1) * stride > layers[rank].length) {
+            layers[rank] = Arrays.copyOf(layers[rank], (place + place / 2 + 16) * stride);
+        }
+        Individuals.copy(store, at, layers[rank], place * stride, stride);
+        if (isSorted()) {
+            places[rank][bucket] = place;
+        }
+        count++;
+        rankSum += rank;
+        if (footprint != null) {
+            footprint.note(
+                    bucket,
+                    rank < frozenSizes.length && frozenSizes[rank] > 0
+                            ? place + 1 - frozenSizes[rank]
+                            : Footprint.NEW_LAYER);
+        }
+    }
+
+    private void deepen() {
+        if (depth == layers.length) {
+            layers = Arrays.copyOf(layers, 2 * depth);
+            places = Arrays.copyOf(places, layers.length);
+            sizes = Arrays.copyOf(sizes, layers.length);
+        }
+        if (layers[depth] == null) {
+            layers[depth] = new long[16 * stride];
+            places[depth] = new int[occupancy.length];
+        }
+        depth++;
+    }
+
+    /** The bucket's top occupant takes the vacant rank, and the last of the top layer fills that one's place. */
+    void remove(int rank, int place) {
+        int bucket = bucketOf(layers[rank], place * stride);
+        int top = 0;
+        int hole = place;
+        if (isSorted()) {
+            top = --occupancy[bucket];
+            hole = places[top][bucket];
+            Individuals.copy(layers[top], hole * stride, layers[rank], place * stride, stride);
+        }
+        long[] layer = layers[top];
+        int last = --sizes[top];
+        Individuals.copy(layer, last * stride, layer, hole * stride, stride);
+        if (isSorted()) {
+            places[top][cells.bucketOf(layer, hole * stride)] = hole;
+        }
+        if (last == 0) {
+            depth--;
+        }
+        count--;
+        rankSum -= top;
+        if (footprint != null && top < frozenSizes.length) {
+            footprint.note(bucket, frozenSizes[top] - last);
+        }
+    }
+
+    /** Sorts the individuals into cells, unless they are in those already. */
+    void sortInto(Cells next) {
+        if (next.equals(cells)) {
+            return;
+        }
+        long[][] oldLayers = layers;
+        int[] oldSizes = sizes;
+        cells = next;
+        clear();
+        for (int rank = 0; rank < oldSizes.length; rank++) {
+            for (int place = 0; place < oldSizes[rank]; place++) {
+                add(oldLayers[rank], place * stride);
+            }
+            oldLayers[rank] = null;
+        }
+    }
+
+    /** Sees an individual where it is stored. */
+    @FunctionalInterface
+    interface Visitor {
+        void visit(long[] store, int at);
+    }
+
+    void forEach(Visitor visitor) {
+        for (int rank = 0; rank < depth; rank++) {
+            for (int place = 0; place < sizes[rank]; place++) {
+                visitor.visit(layers[rank], place * stride);
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.spatialmoments.simulation;
+
+import org.spatialmoments.numerics.RandomStream;
+
+/**
+ * What the members of a guild do alone. Each is drawn at the greatest total rate of any, and then draws a reaction of its
+ * species, or none.
+ */
+final class SoloChannel extends Channel {
+    private final Lottery<Effects> choices;
+    // The one outcome, where there is no choice; else null. Knowing it early spares a late, costly misprediction.
+    private final Effects certain;
+    private final Events events;
+    private final boolean open;
+
+    private SoloChannel(Index index, Lottery<Effects> choices, double rate, Events events, boolean open) {
+        super(index, 0, 1, rate);
+        this.choices = choices;
+        this.certain = choices.certain().orElse(null);
+        this.events = events;
+        this.open = open;
+    }
+
+    static Channel ofGuild(Index home, Lottery<Effects> choices, Events events) {
+        return new SoloChannel(home, choices, choices.total(), events, true);
+    }
+
+    /** What happens to nobody is done by one stand-in for the whole torus. */
+    static Channel ofTorus(Rules rules, Population population, Events events) {
+        long[] standIn = population.newIndividual();
+        var index = new Index(standIn.length);
+        index.add(standIn, 0);
+        return new SoloChannel(
+                index,
+                rules.anywhere(),
+                rules.anywhere().total() * rules.torus().volume(),
+                events,
+                false);
+    }
+
+    @Override
+    boolean isOpen() {
+        return open;
+    }
+
+    @Override
+    boolean attempt(double position, RandomStream random) {
+        int rank = rankAt(position);
+        int place = Bits.belowFromHigh(random.nextLong(), index.size(rank));
+        return act(certain != null ? certain : chosen(rank, place, random.nextLong()), rank, place);
+    }
+
+    @Override
+    void take(Step step) {
+        act(certain != null ? certain : chosen(step.entry.rank, step.place, step.choice), step.entry.rank, step.place);
+    }
+
+    private Effects chosen(int rank, int place, long choice) {
+        return choices.draw(Individuals.species(index.layer(rank), place * index.stride), choice);
+    }
+
+    private boolean act(Effects effects, int rank, int place) {
+        if (effects.isNothing()) {
+            return false;
+        }
+        events.happen(effects, index, rank, place);
+        return true;
+    }
+
+    @Override
+    long prepare(Step[] steps, int[] chosen, int count, RandomStream random) {
+        for (int i = 0; i < count && certain == null; i++) {
+            steps[chosen[i]].choice = random.nextLong();
+        }
+        if (!index.isSorted()) {
+            return 0;
+        }
+        Cells cells = index.cells();
+        long sum = locate(steps, chosen, count);
+        // An offspring mostly lands in its parent's row of cells, or in one beside it.
+        int row = certain != null && certain.newcomers().length == 0 ? 0 : cells.strideY();
+        for (int i = 0; i < count; i++) {
+            int bucket = steps[chosen[i]].ownBucket;
+            sum += index.occupancy(bucket)
+                    + index.occupancy(Math.max(0, (bucket - row) & cells.mask()))
+                    + index.occupancy(Math.min(cells.buckets() - 1, (bucket + row) & cells.mask()));
+        }
+        for (int i = 0; i < count && (certain == null || certain.removesSubject()); i++) {
+            sum += index.prefetchTop(steps[chosen[i]].ownBucket);
+        }
+        return sum;
+    }
+}
