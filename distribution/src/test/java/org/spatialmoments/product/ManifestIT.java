@@ -72,7 +72,7 @@ class ManifestIT {
                 "sweep={model.birth: [0.1, -1]}|at least 0",
                 "sweep={model.brith: [1, 2]}|Did you mean",
                 "sweep={model.birth: [1, 1.0]}|twice",
-                "sweep={model.birth: &r {from: 1, to: 2, count: 1000}, model.death: *r}|points are over the limit",
+                "sweep={model.birth: &r {from: 1, to: 2, count: 1000}, model.death: *r}|scenarios are over the limit",
                 "audit=[simulation]|only a closure",
                 "model={use: processes, species: [a], processes: {p: {kind: contact, of: a, by: b, rate: 1}}}|needs \"kernel\"",
                 "model={use: logistic, birth: 1, death: 1, competition: 1, self-competition: true, dispersal-kernel: &k {use: exponential, scale: 1}, competition-kernel: *k}|pole"

@@ -45,7 +45,7 @@ class MaxentIT {
         Moments clustered = Lab.read(
                         Lab.LOGISTIC + "methods: [maxent]",
                         "start={use: clustered, density: 150, size: 3, sigma: 0.02}")
-                .point(0)
+                .scenario(0)
                 .problem()
                 .start();
         double[] radii = IntStream.of(0, 2, 6)

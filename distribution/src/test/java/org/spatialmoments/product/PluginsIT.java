@@ -29,11 +29,11 @@ import org.spatialmoments.api.ValueType;
 import org.spatialmoments.api.kit.PluginChecks;
 import org.spatialmoments.platform.Platform;
 import org.spatialmoments.platform.RunOptions;
+import org.spatialmoments.platform.host.Hashes;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.results.Results;
-import org.spatialmoments.platform.text.Hashes;
 import org.spatialmoments.platform.text.Texts;
 
 class PluginsIT {

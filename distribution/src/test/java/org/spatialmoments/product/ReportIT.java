@@ -114,7 +114,7 @@ saved.text().then((svg) => {
     }
 
     @Test
-    void theReportIsOneSmallFileEvenAt441Points() throws IOException {
+    void theReportIsOneSmallFileEvenAt441Scenarios() throws IOException {
         Results results = Lab.run(
                 Lab.LOGISTIC + "methods: [mean-field]",
                 "time.every=1",

@@ -61,7 +61,7 @@ final class WholeProcesses {
                         + "sweep: {model.birth: {from: 0.3, to: 0.5, count: 21}, model.death: {from: 0.1, to: 0.2, count: "
                         + count + "}}\n";
         Benchmarks.print(
-                "least heap for 4410 points over 441",
+                "least heap for 4410 scenarios over 441",
                 (double) leastHeap(sweep.apply(210)) / leastHeap(sweep.apply(21)));
     }
 

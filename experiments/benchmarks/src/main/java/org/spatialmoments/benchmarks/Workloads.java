@@ -38,7 +38,7 @@ methods: [simulation]
 
     static Computation prepare(Platform platform, String manifest) {
         return platform.read(new Source("benchmark.yaml", manifest, List.of(), List.of(), new HashMap<>()))
-                .point(0)
+                .scenario(0)
                 .methods()
                 .get(0)
                 .computation();

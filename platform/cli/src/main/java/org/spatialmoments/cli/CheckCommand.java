@@ -5,7 +5,7 @@ import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.platform.Platform;
 import org.spatialmoments.platform.manifest.Experiment;
-import org.spatialmoments.platform.manifest.Point;
+import org.spatialmoments.platform.manifest.Scenario;
 import org.spatialmoments.platform.text.Texts;
 import org.spatialmoments.report.Grid;
 import picocli.CommandLine.Command;
@@ -18,11 +18,11 @@ final class CheckCommand extends ManifestCommand {
         Experiment experiment = platform.read(source());
         experiment.remarks().notes().stream().map(Texts::printable).forEach(err()::println);
         experiment.remarks().warnings().forEach(this::warn);
-        Point point = experiment.point(0);
-        Problem problem = point.problem();
+        Scenario scenario = experiment.scenario(0);
+        Problem problem = scenario.problem();
         line(experiment.name() + " is valid.");
         if (experiment.sweep().size() > 1) {
-            line("\nSweep: " + experiment.sweep().size() + " points over "
+            line("\nSweep: " + experiment.sweep().size() + " scenarios over "
                     + String.join(", ", experiment.sweep().columns()) + ". The first is:");
         }
         for (Problem.Phase phase : problem.phases()) {
@@ -31,21 +31,21 @@ final class CheckCommand extends ManifestCommand {
             line("Mean field:");
             phase.dynamics().describeMeanField().forEach(equation -> line("  " + equation));
         }
-        line("\nSpace: " + point.resolved().get("space").flow());
-        line("Start: " + point.resolved().get("start").flow());
+        line("\nSpace: " + scenario.resolved().get("space").flow());
+        line("Start: " + scenario.resolved().get("start").flow());
         line("Time: " + problem.times().size() + " outputs from 0 to " + Numbers.brief(problem.end()));
-        point.resolved().get("observe").entries().forEach((name, arguments) -> line("Observe: " + arguments.flow()));
+        scenario.resolved().get("observe").entries().forEach((name, arguments) -> line("Observe: " + arguments.flow()));
         out().println();
         out().print(new Grid(
                         List.of("method", "cost", "runs"),
-                        point.methods().stream()
+                        scenario.methods().stream()
                                 .map(method -> List.of(
                                         method.label(),
                                         Progress.duration(method.replicates()
                                                 * method.computation().seconds()),
                                         method.isAudit()
                                                 ? "its audit"
-                                                : point.resolved()
+                                                : scenario.resolved()
                                                         .get("methods")
                                                         .get(method.label())
                                                         .flow()))

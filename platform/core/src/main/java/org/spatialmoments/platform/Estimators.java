@@ -19,9 +19,9 @@ import org.spatialmoments.platform.manifest.Binder;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.text.Spelling;
+import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.platform.tree.Paths;
 import org.spatialmoments.platform.tree.Place;
 import org.spatialmoments.platform.tree.Yaml;
 
@@ -32,12 +32,12 @@ record Estimators(Catalogue catalogue, Binder binder, Mistakes mistakes) {
         catalogue
                 .implicit(Kind.ESTIMATOR)
                 .forEach(provider -> chosen.put(
-                        provider, Paths.expanded(Node.of(provider.id()).at(new Place(provider.name(), 0)))));
+                        provider, DottedPaths.expanded(Node.of(provider.id()).at(new Place(provider.name(), 0)))));
         for (String text : named) {
             Node node = Yaml.value(text, "--estimator", mistakes);
             binder.provider(node, "", Kind.ESTIMATOR).ifPresent(provider -> {
                 chosen.keySet().removeIf(other -> other.name().equals(provider.name()));
-                chosen.put(provider, Paths.expanded(node));
+                chosen.put(provider, DottedPaths.expanded(node));
             });
         }
         shared.forEach((key, text) -> {
@@ -66,7 +66,7 @@ record Estimators(Catalogue catalogue, Binder binder, Mistakes mistakes) {
         try {
             return ContextLoader.around(() -> ((Estimator) provider.plugin()).describeAll(given, patterns));
         } catch (Refusal refusal) {
-            throw new BadInput(Paths.join(provider.name(), refusal.key()) + ": " + refusal.getMessage());
+            throw new BadInput(DottedPaths.join(provider.name(), refusal.key()) + ": " + refusal.getMessage());
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             throw new Failure(provider + " failed", e);
         }

@@ -24,16 +24,16 @@ final class Comparison {
     }
 
     private final Results results;
-    private final Points points;
+    private final Scenarios scenarios;
     private final Endings endings;
     private final String first;
     private final String second;
     private final Map<String, Line> densityGaps = new LinkedHashMap<>();
     private final List<String> sentences = new ArrayList<>();
 
-    private Comparison(Results results, Points points, Endings endings, List<String> compared) {
+    private Comparison(Results results, Scenarios scenarios, Endings endings, List<String> compared) {
         this.results = results;
-        this.points = points;
+        this.scenarios = scenarios;
         this.endings = endings;
         first = compared.get(0);
         second = compared.get(1);
@@ -52,10 +52,10 @@ final class Comparison {
                 + ".");
     }
 
-    static Optional<Comparison> of(Results results, Points points, Endings endings) {
+    static Optional<Comparison> of(Results results, Scenarios scenarios, Endings endings) {
         List<String> compared = results.compared();
         return compared.size() == 2
-                ? Optional.of(new Comparison(results, points, endings, compared))
+                ? Optional.of(new Comparison(results, scenarios, endings, compared))
                 : Optional.empty();
     }
 
@@ -64,8 +64,8 @@ final class Comparison {
         var firsts = new HashMap<String, Double>();
         var current = new AtomicInteger();
         results.forEach(schema.name(), row -> {
-            int point = points.indexOf(row);
-            if (current.getAndSet(point) != point) {
+            int scenario = scenarios.indexOf(row);
+            if (current.getAndSet(scenario) != scenario) {
                 firsts.clear();
             }
             if (row.method().equals(first)) {
@@ -74,14 +74,14 @@ final class Comparison {
                 double before = firsts.get(place.apply(row));
                 double after = row.number(column);
                 double size = Math.abs(after - before) / Math.max(Math.abs(before), Math.abs(after));
-                String where = points.count() > 1 ? " (" + points.title(point) + ")" : "";
+                String where = scenarios.count() > 1 ? " (" + scenarios.title(scenario) + ")" : "";
                 if (size > gap.size || Double.isNaN(gap.size)) {
                     gap.size = size;
                     gap.sentence = "The " + name + " differs most for " + place.apply(row) + where + ", by "
                             + Grid.percent(size) + ": " + first + " gives " + Numbers.brief(before) + ", and " + second
                             + " " + Numbers.brief(after) + ".";
                 }
-                if (schema.equals(Schema.DENSITY) && points.inDetail(point)) {
+                if (schema.equals(Schema.DENSITY) && scenarios.inDetail(scenario)) {
                     densityGaps
                             .computeIfAbsent(row.text("species") + where, key -> new Line())
                             .add(row.number("time"), after - before, Double.NaN);
@@ -98,19 +98,19 @@ final class Comparison {
             return "The manifest has no simulation to measure them against.";
         }
         List<String> stopped = Stream.of(first, second)
-                .filter(method -> endings.unfinished(method, 0, points.count()) > 0)
+                .filter(method -> endings.unfinished(method, 0, scenarios.count()) > 0)
                 .toList();
         String errors = Stream.of(first, second)
                 .filter(method -> !stopped.contains(method))
                 .map(method ->
-                        method + " " + Grid.percent(endings.mean(method, 0, points.count(), ending -> ending.error)))
+                        method + " " + Grid.percent(endings.mean(method, 0, scenarios.count(), ending -> ending.error)))
                 .collect(Collectors.joining(", "));
         if (!stopped.isEmpty()) {
             return String.join(" and ", stopped) + " did not reach the end."
                     + (errors.isEmpty() ? "" : " Error against simulation: " + errors + ".");
         }
-        double lead = endings.mean(second, 0, points.count(), ending -> ending.error)
-                - endings.mean(first, 0, points.count(), ending -> ending.error);
+        double lead = endings.mean(second, 0, scenarios.count(), ending -> ending.error)
+                - endings.mean(first, 0, scenarios.count(), ending -> ending.error);
         return (Math.abs(lead) > 1e-9
                         ? (lead > 0 ? first : second) + " is nearer to simulation"
                         : "Neither is nearer to simulation")

@@ -14,14 +14,14 @@ import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.tree.Node;
 
 /** Draws every table that has a title, from its columns' roles alone, and the phase plane of two species. */
-record Curves(Results results, Points points, Endings endings, Palette palette) {
+record Curves(Results results, Scenarios scenarios, Endings endings, Palette palette) {
     private static final int MOST_PANELS = 24;
     private static final int MOST_PATTERNS = 9;
     private static final String POOLED = "pooled";
     private static final Map<String, String> AXIS_NAMES =
             Map.of("r", "distance r", "g", "pair correlation g", "k", "K", "l", "L");
 
-    private record Panel(int point, String title, String value) {}
+    private record Panel(int scenario, String title, String value) {}
 
     private record Source(String method, String series) {}
 
@@ -58,12 +58,12 @@ record Curves(Results results, Points points, Endings endings, Palette palette) 
         List<String> series = columns(schema, Schema.Role.SERIES);
         String error = values.size() == 1 ? String.join("", columns(schema, Schema.Role.ERROR)) : "";
         results.forEach(schema.name(), row -> {
-            int point = points.indexOf(row);
+            int scenario = scenarios.indexOf(row);
             // The pair correlation is the same both ways round, so one panel serves two.
             boolean mirrored =
                     schema.equals(Schema.PAIR_CORRELATION) && row.text("from").compareTo(row.text("to")) < 0;
-            for (String value : points.inDetail(point) && !mirrored ? values : List.<String>of()) {
-                var panel = new Panel(point, title(schema, x, row, point), value);
+            for (String value : scenarios.inDetail(scenario) && !mirrored ? values : List.<String>of()) {
+                var panel = new Panel(scenario, title(schema, x, row, scenario), value);
                 String name = series.stream()
                         .map(row::text)
                         .filter(text -> !text.isEmpty())
@@ -87,9 +87,9 @@ record Curves(Results results, Points points, Endings endings, Palette palette) 
         var charts = new ArrayList<Node>();
         panels.forEach((panel, lines) -> {
             // In a sweep, a straight line from the start to the end adds nothing to the charts of final values.
-            boolean endsOnly = points.count() > 1
+            boolean endsOnly = scenarios.count() > 1
                     && x.equals("time")
-                    && lines.values().stream().allMatch(line -> line.points().size() <= 2);
+                    && lines.values().stream().allMatch(line -> line.vertices().size() <= 2);
             if (!endsOnly && !lines.values().stream().allMatch(Line::isBlank)) {
                 charts.add(chart(panel, lines, x, isDensity));
             }
@@ -102,10 +102,11 @@ record Curves(Results results, Points points, Endings endings, Palette palette) 
             notes.add("A band is two standard errors on each side of a simulation's mean.");
         }
         if (isDensity
-                && endings.methods().stream().anyMatch(method -> endings.unfinished(method, 0, points.count()) > 0)) {
+                && endings.methods().stream()
+                        .anyMatch(method -> endings.unfinished(method, 0, scenarios.count()) > 0)) {
             notes.add("A cross marks the last output before a method broke down.");
         }
-        if (more.get() || !IntStream.range(0, points.count()).allMatch(points::inDetail)) {
+        if (more.get() || !IntStream.range(0, scenarios.count()).allMatch(scenarios::inDetail)) {
             notes.add("Only some are drawn; " + schema.name() + ".csv has all.");
         }
         return Page.Section.ofCharts(
@@ -114,7 +115,7 @@ record Curves(Results results, Points points, Endings endings, Palette palette) 
                 charts);
     }
 
-    private String title(Schema schema, String x, Results.Row row, int point) {
+    private String title(Schema schema, String x, Results.Row row, int scenario) {
         var parts = new ArrayList<String>();
         List<String> labels =
                 columns(schema, Schema.Role.LABEL).stream().map(row::text).toList();
@@ -125,7 +126,7 @@ record Curves(Results results, Points points, Endings endings, Palette palette) 
                         && !(column.equals("points")
                                 && !columns(schema, Schema.Role.SERIES).isEmpty()))
                 .forEach(column -> parts.add(column + " " + row.text(column)));
-        parts.add(points.title(point));
+        parts.add(scenarios.title(scenario));
         return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
     }
 
@@ -143,7 +144,7 @@ record Curves(Results results, Points points, Endings endings, Palette palette) 
                             name,
                             own ? palette.of(source.method()) : sources.indexOf(source),
                             isDensity
-                                    && !endings.of(source.method(), panel.point())
+                                    && !endings.of(source.method(), panel.scenario())
                                             .completed());
         });
         Node.Mapping chart = Line.chart(
@@ -154,14 +155,14 @@ record Curves(Results results, Points points, Endings endings, Palette palette) 
         return chart.with("fromZero", Node.literal(Boolean.toString(isDensity)));
     }
 
-    /** Each point has two panels in a row, one for each species. */
+    /** Each scenario has two panels in a row, one for each species. */
     private List<Node> phasePlanes(Map<Panel, Map<Source, Line>> panels) {
         List<Panel> keys = List.copyOf(panels.keySet());
         return IntStream.range(0, keys.size() / 2)
                 .<Node>mapToObj(pair -> {
                     Map<Source, Line> second = panels.get(keys.get(2 * pair + 1));
                     String title =
-                            ("Phase plane " + points.title(keys.get(2 * pair).point())).strip();
+                            ("Phase plane " + scenarios.title(keys.get(2 * pair).scenario())).strip();
                     return Line.chart(
                             title,
                             endings.species().get(0),
@@ -169,9 +170,9 @@ record Curves(Results results, Points points, Endings endings, Palette palette) 
                             panels.get(keys.get(2 * pair)).entrySet().stream()
                                     .filter(entry -> second.containsKey(entry.getKey()))
                                     .map(entry -> {
-                                        List<double[]> xs = entry.getValue().points();
+                                        List<double[]> xs = entry.getValue().vertices();
                                         List<double[]> ys =
-                                                second.get(entry.getKey()).points();
+                                                second.get(entry.getKey()).vertices();
                                         var path = new Line();
                                         for (int i = 0; i < Math.min(xs.size(), ys.size()); i++) {
                                             path.add(xs.get(i)[1], ys.get(i)[1], Double.NaN);

@@ -15,13 +15,13 @@ public final class Digest {
     private Digest() {}
 
     public static String of(Results results) {
-        var points = new Points(results);
-        var endings = new Endings(results, points);
+        var scenarios = new Scenarios(results);
+        var endings = new Endings(results, scenarios);
         var parts = new ArrayList<String>();
         if (!results.methods().isEmpty()) {
             new Ranking(endings).grids().forEach(grid -> parts.add(grid.text()));
         }
-        Comparison.of(results, points, endings)
+        Comparison.of(results, scenarios, endings)
                 .ifPresent(comparison -> parts.add(comparison.sentences().stream()
                         .map(Texts::printable)
                         .collect(Collectors.joining("\n", "", "\n"))));

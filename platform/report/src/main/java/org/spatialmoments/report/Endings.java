@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.platform.results.Results;
 
-/** How each method ended at each point of a sweep: a few numbers each, however long the tables are. */
+/** How each method ended in each scenario of a sweep: a few numbers each, however long the tables are. */
 final class Endings {
     /** The number of species that summaries have room for. */
     static final int MOST_SPECIES = 4;
 
-    /** One method at one point. A number that isn't there is NaN. */
+    /** One method in one scenario. A number that isn't there is NaN. */
     static final class Ending {
         String status = "";
         String reason = "";
@@ -36,15 +36,15 @@ final class Endings {
     }
 
     private final Results results;
-    private final Points points;
+    private final Scenarios scenarios;
     private final List<String> species = new ArrayList<>();
     private final Map<String, Ending[]> endings = new LinkedHashMap<>();
     private final List<String> others = new ArrayList<>();
     private double nearest = Double.POSITIVE_INFINITY;
 
-    Endings(Results results, Points points) {
+    Endings(Results results, Scenarios scenarios) {
         this.results = results;
-        this.points = points;
+        this.scenarios = scenarios;
         results.forEach(Results.SUMMARY.name(), row -> {
             Ending ending = of(row);
             ending.status = row.text("status");
@@ -73,7 +73,7 @@ final class Endings {
             }
         });
         results.tables().stream()
-                .filter(schema -> points.count() > 1
+                .filter(schema -> scenarios.count() > 1
                         && !schema.title().isEmpty()
                         && !schema.equals(Schema.DENSITY)
                         && Curves.columns(schema, Schema.Role.COORDINATE).equals(List.of("time"))
@@ -113,19 +113,19 @@ final class Endings {
     }
 
     private Ending of(Results.Row row) {
-        return of(row.method(), points.indexOf(row));
+        return of(row.method(), scenarios.indexOf(row));
     }
 
-    Ending of(String method, int point) {
+    Ending of(String method, int scenario) {
         return endings.computeIfAbsent(
                         method,
                         key -> Stream.generate(Ending::new)
-                                .limit(points.count())
-                                .toArray(Ending[]::new))[point];
+                                .limit(scenarios.count())
+                                .toArray(Ending[]::new))[scenario];
     }
 
-    Points points() {
-        return points;
+    Scenarios scenarios() {
+        return scenarios;
     }
 
     List<String> methods() {
@@ -154,10 +154,10 @@ final class Endings {
         return methods().stream().filter(method -> !isStochastic(method)).toList();
     }
 
-    /** A quantity's mean over some points, less those where it isn't there. */
+    /** A quantity's mean over some scenarios, less those where it isn't there. */
     double mean(String method, int from, int to, ToDoubleFunction<Ending> quantity) {
         return IntStream.range(from, to)
-                .mapToDouble(point -> quantity.applyAsDouble(of(method, point)))
+                .mapToDouble(scenario -> quantity.applyAsDouble(of(method, scenario)))
                 .filter(value -> !Double.isNaN(value))
                 .average()
                 .orElse(Double.NaN);
@@ -165,12 +165,12 @@ final class Endings {
 
     long unfinished(String method, int from, int to) {
         return IntStream.range(from, to)
-                .filter(point -> !of(method, point).status.isEmpty()
-                        && !of(method, point).completed())
+                .filter(scenario -> !of(method, scenario).status.isEmpty()
+                        && !of(method, scenario).completed())
                 .count();
     }
 
-    /** The rival with the least error over some points, among those that completed them all. */
+    /** The rival with the least error over some scenarios, among those that completed them all. */
     Optional<String> winner(int from, int to) {
         ToDoubleFunction<String> error = method -> mean(method, from, to, ending -> ending.error);
         return rivals().stream()

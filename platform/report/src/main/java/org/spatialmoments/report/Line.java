@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.platform.tree.Node;
 
-/** The points of one curve. A long one is thinned as it grows, so that neither memory nor the page grows with the table. */
+/** The vertices of one curve. A long one is thinned as it grows, so that neither memory nor the page grows with the table. */
 final class Line {
-    private static final int MOST_POINTS = 600;
+    private static final int MOST_VERTICES = 600;
 
-    private final List<double[]> points = new ArrayList<>();
+    private final List<double[]> vertices = new ArrayList<>();
     private double[] last;
     private int seen;
     private int stride = 1;
@@ -20,27 +20,27 @@ final class Line {
     void add(double x, double y, double error) {
         last = new double[] {x, y, error};
         if (seen++ % stride == 0) {
-            points.add(last);
+            vertices.add(last);
         }
-        if (points.size() > MOST_POINTS) {
-            List<double[]> kept = IntStream.range(0, points.size())
+        if (vertices.size() > MOST_VERTICES) {
+            List<double[]> kept = IntStream.range(0, vertices.size())
                     .filter(i -> i % 2 == 0)
-                    .mapToObj(points::get)
+                    .mapToObj(vertices::get)
                     .toList();
-            points.clear();
-            points.addAll(kept);
+            vertices.clear();
+            vertices.addAll(kept);
             stride *= 2;
         }
     }
 
-    List<double[]> points() {
+    List<double[]> vertices() {
         return (seen - 1) % stride == 0 || seen == 0
-                ? points
-                : Stream.concat(points.stream(), Stream.<double[]>of(last)).toList();
+                ? vertices
+                : Stream.concat(vertices.stream(), Stream.<double[]>of(last)).toList();
     }
 
     boolean isBlank() {
-        return points.stream().allMatch(point -> Double.isNaN(point[1]));
+        return vertices.stream().allMatch(vertex -> Double.isNaN(vertex[1]));
     }
 
     /** The curve as the page's script wants it, perhaps with a cross at its end. */
@@ -48,7 +48,7 @@ final class Line {
         Node.Mapping series = Node.mapping()
                 .with("name", name)
                 .with("colour", colour)
-                .with("points", Node.list(points().stream().map(Line::numbers)));
+                .with("vertices", Node.list(vertices().stream().map(Line::numbers)));
         return stopped ? series.with("stop", numbers(last[0], last[1])) : series;
     }
 

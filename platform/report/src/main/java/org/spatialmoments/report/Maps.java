@@ -18,7 +18,7 @@ import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.tree.Node;
 
 /** Draws snapshots and mapped patterns, coloured by species. */
-record Maps(Results results, Points points) {
+record Maps(Results results, Scenarios scenarios) {
     private static final int MOST_MAPS = 8;
     private static final int MOST_COLOURS = 8;
 
@@ -28,8 +28,8 @@ record Maps(Results results, Points points) {
         var deep = new AtomicBoolean();
         List<String> by = Curves.series(results, Schema.SNAPSHOT);
         results.forEach(Schema.SNAPSHOT.name(), row -> {
-            int point = points.indexOf(row);
-            if (!points.inDetail(point)) {
+            int scenario = scenarios.indexOf(row);
+            if (!scenarios.inDetail(scenario)) {
                 return;
             }
             String title = Stream.of(
@@ -38,7 +38,7 @@ record Maps(Results results, Points points) {
                                     .map(column -> column + " " + row.text(column))
                                     .collect(Collectors.joining(", ")),
                             row.text("time").isEmpty() ? "" : "time " + row.text("time"),
-                            points.title(point))
+                            scenarios.title(scenario))
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining(", "));
             if (maps.size() < MOST_MAPS || maps.containsKey(title)) {

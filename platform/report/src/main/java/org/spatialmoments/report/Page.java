@@ -40,14 +40,14 @@ public record Page(String title, String version, List<Section> sections, String 
     }
 
     static Page of(Results results) {
-        var points = new Points(results);
-        var endings = new Endings(results, points);
+        var scenarios = new Scenarios(results);
+        var endings = new Endings(results, scenarios);
         var palette = new Palette(results);
         var sections = new ArrayList<Section>();
         sections.add(new Section(
                 "Input", results.notes().stream().map(Page::sentence).toList(), List.of(), List.of()));
         if (endings.winner(0, 1).isPresent()
-                || endings.winner(points.count() - 1, points.count()).isPresent()) {
+                || endings.winner(scenarios.count() - 1, scenarios.count()).isPresent()) {
             sections.add(new Section(
                     "Methods, ranked by error",
                     List.of(
@@ -64,19 +64,19 @@ public record Page(String title, String version, List<Section> sections, String 
                     List.of(ResultGrids.ofAudits(results)),
                     List.of()));
         }
-        Comparison.of(results, points, endings)
+        Comparison.of(results, scenarios, endings)
                 .ifPresent(comparison ->
                         sections.add(Section.ofCharts("Comparison", comparison.sentences(), comparison.charts())));
         sections.add(new Section(Section.WARNINGS, results.warnings(), List.of(), List.of()));
-        // Of a few points the curves say most, and of many the charts across them.
-        List<Section> across = new SweepCharts(endings, points, palette).sections();
-        boolean few = IntStream.range(0, points.count()).allMatch(points::inDetail);
+        // Of a few scenarios the curves say most, and of many the charts across them.
+        List<Section> across = new SweepCharts(endings, scenarios, palette).sections();
+        boolean few = IntStream.range(0, scenarios.count()).allMatch(scenarios::inDetail);
         sections.addAll(few ? List.of() : across);
-        Section maps = new Maps(results, points).section();
+        Section maps = new Maps(results, scenarios).section();
         if (results.methods().isEmpty()) {
             sections.add(maps);
         }
-        sections.addAll(new Curves(results, points, endings, palette).sections());
+        sections.addAll(new Curves(results, scenarios, endings, palette).sections());
         sections.addAll(few ? across : List.of());
         if (!results.methods().isEmpty()) {
             sections.add(maps);

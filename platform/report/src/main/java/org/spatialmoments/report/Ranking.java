@@ -11,10 +11,10 @@ import org.spatialmoments.api.Numbers;
 
 /** The methods in order of their error against simulation. */
 record Ranking(Endings endings) {
-    private static final int MOST_LISTED_POINTS = 12;
+    private static final int MOST_LISTED_SCENARIOS = 12;
 
     List<Grid> grids() {
-        int count = endings.points().count();
+        int count = endings.scenarios().count();
         List<String> ranked = endings.methods().stream()
                 .sorted(Comparator.<String, Boolean>comparing(method -> !endings.isStochastic(method))
                         .thenComparingLong(method -> endings.unfinished(method, 0, count))
@@ -23,9 +23,9 @@ record Ranking(Endings endings) {
         if (count == 1) {
             return List.of(single(ranked));
         }
-        return count > MOST_LISTED_POINTS || endings.species().isEmpty()
+        return count > MOST_LISTED_SCENARIOS || endings.species().isEmpty()
                 ? List.of(swept(ranked))
-                : List.of(swept(ranked), byPoint());
+                : List.of(swept(ranked), byScenario());
     }
 
     private Grid single(List<String> ranked) {
@@ -57,9 +57,9 @@ record Ranking(Endings endings) {
     }
 
     private Grid swept(List<String> ranked) {
-        int count = endings.points().count();
+        int count = endings.scenarios().count();
         Map<String, Long> wins = IntStream.range(0, count)
-                .mapToObj(point -> endings.winner(point, point + 1))
+                .mapToObj(scenario -> endings.winner(scenario, scenario + 1))
                 .flatMap(Optional::stream)
                 .collect(Collectors.groupingBy(method -> method, Collectors.counting()));
         return new Grid(
@@ -74,7 +74,7 @@ record Ranking(Endings endings) {
                                                 ? wins.get(method) + " of " + count
                                                 : "",
                                         IntStream.range(0, count)
-                                                .mapToObj(point -> endings.of(method, point))
+                                                .mapToObj(scenario -> endings.of(method, scenario))
                                                 .filter(ending -> !ending.reason.isEmpty())
                                                 .findFirst()
                                                 .map(ending -> ending.status + ": " + ending.reason)
@@ -83,24 +83,24 @@ record Ranking(Endings endings) {
                 .withoutEmptyColumns();
     }
 
-    private Grid byPoint() {
+    private Grid byScenario() {
         return new Grid(
                 Stream.concat(Stream.of("final " + endings.species().get(0)), endings.methods().stream())
                         .toList(),
-                IntStream.range(0, endings.points().count())
-                        .mapToObj(point -> Stream.concat(
-                                        Stream.of(endings.points().title(point)),
+                IntStream.range(0, endings.scenarios().count())
+                        .mapToObj(scenario -> Stream.concat(
+                                        Stream.of(endings.scenarios().title(scenario)),
                                         endings.methods().stream()
-                                                .map(method -> endings.of(method, point))
+                                                .map(method -> endings.of(method, scenario))
                                                 .map(ending -> ending.completed() ? density(ending, 0) : ending.status))
                                 .toList())
                         .toList());
     }
 
-    /** Not the mean, which one point where the simulation nearly dies out would swamp. */
+    /** Not the mean, which one scenario where the simulation nearly dies out would swamp. */
     private double medianError(String method) {
-        double[] errors = IntStream.range(0, endings.points().count())
-                .mapToDouble(point -> endings.of(method, point).error)
+        double[] errors = IntStream.range(0, endings.scenarios().count())
+                .mapToDouble(scenario -> endings.of(method, scenario).error)
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();

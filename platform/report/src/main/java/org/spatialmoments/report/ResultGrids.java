@@ -24,7 +24,7 @@ final class ResultGrids {
                 || schema.columns().stream().anyMatch(column -> column.role() == Schema.Role.COORDINATE)) {
             return Optional.empty();
         }
-        var points = new Points(results);
+        var scenarios = new Scenarios(results);
         var rows = new ArrayList<List<String>>();
         results.forEach(schema.name(), row -> {
             if (rows.size() <= MOST_ROWS) {
@@ -32,7 +32,7 @@ final class ResultGrids {
                         .map(column -> column.role().isText()
                                 ? row.text(column.name())
                                 : Grid.number(row.number(column.name())));
-                rows.add(Stream.concat(Stream.of(row.method(), points.title(points.indexOf(row))), cells)
+                rows.add(Stream.concat(Stream.of(row.method(), scenarios.title(scenarios.indexOf(row))), cells)
                         .toList());
             }
         });

@@ -11,10 +11,10 @@ import org.spatialmoments.api.Numbers;
 import org.spatialmoments.platform.tree.Node;
 
 /** Draws a sweep: lines along one axis, heat maps over two, or a triangle over a simplex. Further axes are averaged over. */
-record SweepCharts(Endings endings, Points points, Palette palette) {
+record SweepCharts(Endings endings, Scenarios scenarios, Palette palette) {
     private static final Node TRUE = Node.literal("true");
 
-    /** A quantity over a run of points that make one cell. */
+    /** A quantity over a run of scenarios that make one cell. */
     @FunctionalInterface
     private interface Cell {
         double over(int from, int to);
@@ -22,7 +22,7 @@ record SweepCharts(Endings endings, Points points, Palette palette) {
 
     List<Page.Section> sections() {
         var sections = new ArrayList<Page.Section>();
-        if (points.count() == 1) {
+        if (scenarios.count() == 1) {
             return sections;
         }
         for (int index = 0; index < endings.species().size(); index++) {
@@ -70,11 +70,11 @@ record SweepCharts(Endings endings, Points points, Palette palette) {
     }
 
     private boolean isSimplex() {
-        return points.axes().get(0).isSimplex();
+        return scenarios.axes().get(0).isSimplex();
     }
 
     private boolean isLine() {
-        return points.axes().size() == 1 && !isSimplex();
+        return scenarios.axes().size() == 1 && !isSimplex();
     }
 
     private int drawnAxes() {
@@ -88,7 +88,7 @@ record SweepCharts(Endings endings, Points points, Palette palette) {
             ToDoubleFunction<Endings.Ending> quantity,
             ToDoubleFunction<Endings.Ending> error) {
         List<String> having = methods.stream()
-                .filter(method -> !Double.isNaN(endings.mean(method, 0, points.count(), quantity)))
+                .filter(method -> !Double.isNaN(endings.mean(method, 0, scenarios.count(), quantity)))
                 .toList();
         if (having.isEmpty()) {
             return Page.Section.ofCharts(title, List.of(), List.of());
@@ -97,9 +97,9 @@ record SweepCharts(Endings endings, Points points, Palette palette) {
             return Page.Section.ofCharts(title, List.of(), List.of(lines(name, having, quantity, error)));
         }
         // One scale for all methods, which a few extreme cells mustn't flatten.
-        int stride = points.stride(drawnAxes() - 1);
+        int stride = scenarios.stride(drawnAxes() - 1);
         double[] values = having.stream()
-                .flatMapToDouble(method -> IntStream.range(0, points.count() / stride)
+                .flatMapToDouble(method -> IntStream.range(0, scenarios.count() / stride)
                         .mapToDouble(cell -> endings.mean(method, cell * stride, (cell + 1) * stride, quantity)))
                 .filter(Double::isFinite)
                 .sorted()
@@ -112,8 +112,10 @@ record SweepCharts(Endings endings, Points points, Palette palette) {
                                 List.of(method))
                         .with("range", range))
                 .toList();
-        String averaged =
-                points.axes().stream().skip(drawnAxes()).map(Points.Axis::title).collect(Collectors.joining(" and "));
+        String averaged = scenarios.axes().stream()
+                .skip(drawnAxes())
+                .map(Scenarios.Axis::title)
+                .collect(Collectors.joining(" and "));
         return Page.Section.ofCharts(
                 title,
                 averaged.isEmpty()
@@ -133,9 +135,9 @@ record SweepCharts(Endings endings, Points points, Palette palette) {
             List<String> methods,
             ToDoubleFunction<Endings.Ending> quantity,
             ToDoubleFunction<Endings.Ending> error) {
-        Points.Axis axis = points.axes().get(0);
+        Scenarios.Axis axis = scenarios.axes().get(0);
         boolean numeric = axis.isNumeric();
-        double[] xs = IntStream.range(0, points.count())
+        double[] xs = IntStream.range(0, scenarios.count())
                 .mapToDouble(step -> numeric ? axis.value(step) : step)
                 .toArray();
         List<Integer> order = IntStream.range(0, xs.length)
@@ -185,8 +187,8 @@ record SweepCharts(Endings endings, Points points, Palette palette) {
         if (rivals.size() == 2) {
             Cell gap = (from, to) -> endings.mean(rivals.get(0), from, to, ending -> ending.error)
                     - endings.mean(rivals.get(1), from, to, ending -> ending.error);
-            int stride = points.stride(drawnAxes() - 1);
-            double[] sizes = IntStream.range(0, points.count() / stride)
+            int stride = scenarios.stride(drawnAxes() - 1);
+            double[] sizes = IntStream.range(0, scenarios.count() / stride)
                     .mapToDouble(cell -> Math.abs(gap.over(cell * stride, (cell + 1) * stride)))
                     .filter(Double::isFinite)
                     .sorted()
@@ -200,25 +202,26 @@ record SweepCharts(Endings endings, Points points, Palette palette) {
     }
 
     private Node.Mapping cells(String title, Cell value, List<String> methods) {
-        Points.Axis first = points.axes().get(0);
-        int stride = points.stride(drawnAxes() - 1);
-        Node cells = Node.list(IntStream.iterate(0, point -> point < points.count(), point -> point + stride)
-                .mapToObj(point -> {
+        Scenarios.Axis first = scenarios.axes().get(0);
+        int stride = scenarios.stride(drawnAxes() - 1);
+        Node cells = Node.list(IntStream.iterate(
+                        0, scenario -> scenario < scenarios.count(), scenario -> scenario + stride)
+                .mapToObj(scenario -> {
                     double[] place = isSimplex()
-                            ? inTriangle(first.steps().get(points.step(point, 0)))
-                            : new double[] {points.step(point, 0), points.step(point, 1)};
+                            ? inTriangle(first.steps().get(scenarios.step(scenario, 0)))
+                            : new double[] {scenarios.step(scenario, 0), scenarios.step(scenario, 1)};
                     var cell = new ArrayList<>(Line.numbers(
                                     place[0],
                                     place[1],
-                                    value.over(point, point + stride),
+                                    value.over(scenario, scenario + stride),
                                     methods.stream()
                                                     .anyMatch(method ->
-                                                            endings.unfinished(method, point, point + stride) > 0)
+                                                            endings.unfinished(method, scenario, scenario + stride) > 0)
                                             ? 1
                                             : 0)
                             .items());
                     if (isSimplex()) {
-                        cell.add(Node.of(first.label(points.step(point, 0))));
+                        cell.add(Node.of(first.label(scenarios.step(scenario, 0))));
                     }
                     return Node.list(cell.stream());
                 }));
@@ -227,7 +230,7 @@ record SweepCharts(Endings endings, Points points, Palette palette) {
             return chart.with("kind", "simplex")
                     .with("corners", Node.texts(List.of(first.title().split(", ", 3))));
         }
-        Points.Axis second = points.axes().get(1);
+        Scenarios.Axis second = scenarios.axes().get(1);
         return chart.with("kind", "heat")
                 .with("x", first.title())
                 .with("y", second.title())

@@ -25,11 +25,11 @@
 
   // Two standard errors on each side of a line.
   function band(line, frame) {
-    const known = line.points.filter((point) => point[1] !== null && point[2] > 0);
+    const known = line.vertices.filter((vertex) => vertex[1] !== null && vertex[2] > 0);
     return known.length < 2 ? [] : [{
       type: "custom", name: line.name, silent: true, clip: true, z: 1, tooltip: { show: false }, data: [known[0].slice(0, 2)], color: colour(line.colour),
       renderItem: (params, api) => {
-        const edge = (sign) => known.map((point) => api.coord([point[0], Math.max(frame.logY ? 1e-300 : -Infinity, point[1] + sign * 2 * point[2])]));
+        const edge = (sign) => known.map((vertex) => api.coord([vertex[0], Math.max(frame.logY ? 1e-300 : -Infinity, vertex[1] + sign * 2 * vertex[2])]));
         return { type: "polygon", shape: { points: edge(1).concat(edge(-1).reverse()) }, style: { fill: colour(line.colour), opacity: 0.16 } };
       },
     }];
@@ -37,8 +37,8 @@
 
   function lines(chart) {
     const curves = chart.series.map((line) => ({
-      type: "line", name: line.name, color: colour(line.colour), data: line.points.map((point) => [point[0], chart.logY && !(point[1] > 0) ? null : point[1]]),
-      symbol: "circle", symbolSize: chart.categories ? 9 : 5, showSymbol: Boolean(chart.categories) || line.points.length <= 16,
+      type: "line", name: line.name, color: colour(line.colour), data: line.vertices.map((vertex) => [vertex[0], chart.logY && !(vertex[1] > 0) ? null : vertex[1]]),
+      symbol: "circle", symbolSize: chart.categories ? 9 : 5, showSymbol: Boolean(chart.categories) || line.vertices.length <= 16,
       lineStyle: { width: line.colour < 0 ? 2.5 : 2, type: DASHES[Math.max(0, line.colour) % DASHES.length], opacity: chart.categories ? 0 : 1 },
       markPoint: { symbol: "path://M0 2L2 0L10 8L8 10ZM8 0L10 2L2 10L0 8Z", symbolSize: 12, label: { show: false }, data: line.stop ? [{ coord: line.stop }] : [] },
     }));

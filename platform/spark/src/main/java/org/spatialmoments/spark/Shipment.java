@@ -10,7 +10,7 @@ import org.spatialmoments.platform.host.PluginHost;
 import org.spatialmoments.platform.host.PluginJar;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Method;
-import org.spatialmoments.platform.manifest.Point;
+import org.spatialmoments.platform.manifest.Scenario;
 import org.spatialmoments.platform.manifest.Source;
 import org.spatialmoments.platform.work.Outcome;
 import org.spatialmoments.platform.work.OutcomeCodec;
@@ -21,11 +21,11 @@ record Shipment(UUID id, Source source, List<PluginJar> jars) implements Seriali
     private static final Object LOCK = new Object();
     private static PluginHost host;
     private static UUID loaded;
-    private static IntFunction<Point> points;
+    private static IntFunction<Scenario> scenarios;
 
     /** Computes a unit, within a time limit if that is above 0. */
     byte[] compute(Unit unit, long limitMillis) {
-        Method method = point(this, unit.point()).methods().get(unit.method());
+        Method method = scenario(this, unit.scenario()).methods().get(unit.method());
         return OutcomeCodec.encode(Outcome.compute(
                 method,
                 unit,
@@ -33,14 +33,14 @@ record Shipment(UUID id, Source source, List<PluginJar> jars) implements Seriali
                 thrown -> {}));
     }
 
-    private static Point point(Shipment shipment, int index) {
+    private static Scenario scenario(Shipment shipment, int index) {
         synchronized (LOCK) {
             if (!shipment.id.equals(loaded)) {
                 host = host == null ? new PluginHost() : host;
-                points = Experiment.points(shipment.source, host.load(shipment.jars));
+                scenarios = Experiment.scenarios(shipment.source, host.load(shipment.jars));
                 loaded = shipment.id;
             }
-            return points.apply(index);
+            return scenarios.apply(index);
         }
     }
 }

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
-import org.spatialmoments.platform.text.Hashes;
 import org.spatialmoments.platform.text.Texts;
 
 /**

@@ -27,10 +27,10 @@ import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
+import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.platform.tree.Paths;
 
 /** Checks trees against declared parameters. It notes every mistake and goes on, and notes every plugin and file used. */
 public final class Binder {
@@ -96,7 +96,7 @@ public final class Binder {
 
     /** The plugin that a name or a mapping with "use" stands for. */
     public Optional<Provider> provider(Node node, String path, Kind... kinds) {
-        Node use = Paths.expanded(node).get(Paths.USE);
+        Node use = DottedPaths.expanded(node).get(DottedPaths.USE);
         if (use.isNull() || !(use instanceof Node.Scalar)) {
             List<String> names = catalogue.providers().stream()
                     .filter(provider -> List.of(kinds).contains(provider.kind()))
@@ -131,9 +131,13 @@ public final class Binder {
 
     Optional<Bound<Arguments>> arguments(Provider provider, Node node, String path) {
         note(provider);
-        return arguments(provider.parameters(), Paths.expanded(node).without(Paths.USE), path, provider.name())
+        return arguments(
+                        provider.parameters(),
+                        DottedPaths.expanded(node).without(DottedPaths.USE),
+                        path,
+                        provider.name())
                 .map(bound -> {
-                    var entries = new LinkedHashMap<>(Map.of(Paths.USE, Node.of(provider.id())));
+                    var entries = new LinkedHashMap<>(Map.of(DottedPaths.USE, Node.of(provider.id())));
                     entries.putAll(bound.resolved().entries());
                     return new Bound<>(bound.value(), new Node.Mapping(entries, node.place()));
                 });
@@ -148,7 +152,9 @@ public final class Binder {
                     .filter(Refusal.class::isInstance)
                     .map(Refusal.class::cast)
                     .forEach(refusal -> mistakes.add(
-                            Paths.place(node, refusal.key()), Paths.join(path, refusal.key()), refusal.getMessage()));
+                            DottedPaths.place(node, refusal.key()),
+                            DottedPaths.join(path, refusal.key()),
+                            refusal.getMessage()));
             return Optional.empty();
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             throw new Failure(node.place() + ": " + path + ": " + who + " failed", e);
@@ -189,7 +195,7 @@ public final class Binder {
 
     private <T> Arguments bindInto(
             Arguments arguments, Parameter<T> parameter, Node node, String path, Map<String, Node> resolved) {
-        Optional<Bound<T>> bound = bind(parameter.type(), node, Paths.join(path, parameter.name()));
+        Optional<Bound<T>> bound = bind(parameter.type(), node, DottedPaths.join(path, parameter.name()));
         bound.ifPresent(found -> resolved.put(parameter.name(), found.resolved()));
         return bound.map(found -> arguments.with(parameter, found.value())).orElse(arguments);
     }

@@ -11,9 +11,9 @@ import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.platform.tree.Paths;
 import org.spatialmoments.platform.tree.Scalars;
 
 /**
@@ -44,7 +44,7 @@ record ChangeReader(Node manifest, Binder binder, Function<Node, Optional<Bound<
         Node tree = manifest;
         for (Map.Entry<Double, List<Node>> entry : timed.entrySet()) {
             for (Node set : entry.getValue()) {
-                tree = Paths.setAll(tree, set.entries(), mistakes);
+                tree = DottedPaths.setAll(tree, set.entries(), mistakes);
             }
             models.apply(tree.get("model")).ifPresent(bound -> {
                 if (first.isPresent()
@@ -81,7 +81,7 @@ record ChangeReader(Node manifest, Binder binder, Function<Node, Optional<Bound<
                         "only the model can change, so the path must begin with \"model.\", unlike "
                                 + Texts.quoted(path));
             }
-            if (path.equals("model") && !Paths.expanded(value).entries().containsKey(Paths.USE)) {
+            if (path.equals("model") && !DottedPaths.expanded(value).entries().containsKey(DottedPaths.USE)) {
                 mistakes.add(value.place(), "changes.set", "write each path whole, such as model.birth");
             }
         });

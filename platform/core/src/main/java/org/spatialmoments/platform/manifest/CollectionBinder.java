@@ -9,9 +9,9 @@ import java.util.Set;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.platform.tree.Paths;
 
 /** Checks lists and mappings, and hands each of their items back to the binder. */
 record CollectionBinder(Binder binder, Mistakes mistakes) {
@@ -40,7 +40,7 @@ record CollectionBinder(Binder binder, Mistakes mistakes) {
         var resolved = new LinkedHashMap<String, Node>();
         binder.keys()
                 .labelled(node, path)
-                .forEach((name, item) -> binder.bind(element, item, Paths.join(path, name))
+                .forEach((name, item) -> binder.bind(element, item, DottedPaths.join(path, name))
                         .ifPresent(bound -> {
                             values.put(name, bound.value());
                             resolved.put(name, bound.resolved());

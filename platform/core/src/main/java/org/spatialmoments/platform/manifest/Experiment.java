@@ -15,26 +15,26 @@ import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.host.Catalogue;
+import org.spatialmoments.platform.host.Hashes;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.sheets.Remarks;
-import org.spatialmoments.platform.text.Hashes;
 import org.spatialmoments.platform.text.Internal;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.tree.Scalars;
 import org.spatialmoments.platform.tree.Yaml;
 
-/** A manifest that has been checked at every point of its sweep. Programs call it. */
+/** A manifest that has been checked in every scenario of its sweep. Programs call it. */
 public final class Experiment {
     private static final double MOST_ROWS = 5e7;
 
     /**
-     * A distinct computation, with a point and method that give it. Many points may share one.
+     * A distinct computation, with a scenario and method that give it. Many scenarios may share one.
      *
      * @param seconds a rough cost of one replicate
      */
     @Internal
-    public record Job(String key, int point, int method, int replicates, double seconds) {}
+    public record Job(String key, int scenario, int method, int replicates, double seconds) {}
 
     private final Source source;
     private final Catalogue catalogue;
@@ -77,28 +77,28 @@ public final class Experiment {
         var mistakes = new Mistakes();
         var experiment = new Experiment(source, catalogue, mistakes);
         for (int index = 0; index < experiment.sweep.size() && !mistakes.isFull(); index++) {
-            Optional<Point> point = experiment.point(index, mistakes);
-            if (point.isPresent()) {
-                experiment.plan(index, point.get(), mistakes);
+            Optional<Scenario> scenario = experiment.scenario(index, mistakes);
+            if (scenario.isPresent()) {
+                experiment.plan(index, scenario.get(), mistakes);
             }
         }
         mistakes.throwIfAny();
         return experiment;
     }
 
-    /** The points of a source that was checked elsewhere. */
+    /** The scenarios of a source that was checked elsewhere. */
     @Internal
-    public static IntFunction<Point> points(Source source, Catalogue catalogue) {
-        return new Experiment(source, catalogue, new Mistakes())::point;
+    public static IntFunction<Scenario> scenarios(Source source, Catalogue catalogue) {
+        return new Experiment(source, catalogue, new Mistakes())::scenario;
     }
 
-    private void plan(int index, Point point, Mistakes mistakes) {
-        Problem problem = point.problem();
+    private void plan(int index, Scenario scenario, Mistakes mistakes) {
+        Problem problem = scenario.problem();
         double perMethod = (double) problem.times().size() * problem.species().size()
                 + problem.measurements().stream()
                         .mapToInt(measurement -> measurement.keys().size())
                         .sum();
-        double rows = perMethod * point.methods().size() * sweep.size();
+        double rows = perMethod * scenario.methods().size() * sweep.size();
         if (rows > MOST_ROWS) {
             throw mistakes.fatal(
                     manifest.get("time").place(),
@@ -106,9 +106,9 @@ public final class Experiment {
                     "the tables would have " + Numbers.brief(rows) + " rows, over the limit of "
                             + Numbers.brief(MOST_ROWS) + ". Raise every, or sweep or observe less");
         }
-        point.plugins().forEach(provider -> plugins.putIfAbsent(provider.toString(), provider));
-        for (int i = 0; i < point.methods().size(); i++) {
-            Method method = point.methods().get(i);
+        scenario.plugins().forEach(provider -> plugins.putIfAbsent(provider.toString(), provider));
+        for (int i = 0; i < scenario.methods().size(); i++) {
+            Method method = scenario.methods().get(i);
             Job known = jobs.get(method.key());
             if (known == null || known.replicates() < method.replicates()) {
                 jobs.put(
@@ -123,17 +123,17 @@ public final class Experiment {
         }
     }
 
-    /** Points are built again on demand, and not kept. */
+    /** Scenarios are built again on demand, and not kept. */
     @Internal
-    public Point point(int index) {
+    public Scenario scenario(int index) {
         var mistakes = new Mistakes();
-        Optional<Point> point = point(index, mistakes);
+        Optional<Scenario> scenario = scenario(index, mistakes);
         mistakes.throwIfAny();
-        return point.orElseThrow();
+        return scenario.orElseThrow();
     }
 
-    private Optional<Point> point(int index, Mistakes mistakes) {
-        return new PointReader(
+    private Optional<Scenario> scenario(int index, Mistakes mistakes) {
+        return new ScenarioReader(
                         sweep.apply(manifest, index, mistakes),
                         source.compared(),
                         new Binder(catalogue, resources, mistakes))

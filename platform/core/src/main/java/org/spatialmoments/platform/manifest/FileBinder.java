@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.sheets.Reading;
 import org.spatialmoments.platform.sheets.Reading.Choice;
+import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.platform.tree.Paths;
 import org.spatialmoments.platform.tree.Scalars;
 
 /** Reads a data file's place in a manifest: its name, or a mapping that also says how to read it. */
@@ -31,8 +31,9 @@ record FileBinder(Mistakes mistakes) {
             return text(node, path).map(name -> new Bound<>(new Request(name, Reading.OF_MANIFEST), Node.of(name)));
         }
         // A path that is set within a bare name leaves that name under "use".
-        Node.Mapping mapping = given.entries().containsKey(Paths.USE)
-                ? given.without(Paths.USE).with(FILE, given.entries().getOrDefault(FILE, given.get(Paths.USE)))
+        Node.Mapping mapping = given.entries().containsKey(DottedPaths.USE)
+                ? given.without(DottedPaths.USE)
+                        .with(FILE, given.entries().getOrDefault(FILE, given.get(DottedPaths.USE)))
                 : given;
         int before = mistakes.count();
         var keys = new ArrayList<>(List.of(FILE));
@@ -41,7 +42,7 @@ record FileBinder(Mistakes mistakes) {
             keys.add(WHERE);
         }
         new Keys(mistakes).unknown(mapping, path, "a file has no key ", keys);
-        Optional<String> name = text(mapping.get(FILE), Paths.join(path, FILE));
+        Optional<String> name = text(mapping.get(FILE), DottedPaths.join(path, FILE));
         Reading reading = Reading.OF_MANIFEST;
         for (Choice choice : choices(type)) {
             Node value = mapping.get(choice.key());
@@ -50,11 +51,12 @@ record FileBinder(Mistakes mistakes) {
                 reading = reading.with(
                         choice,
                         value.text().isEmpty()
-                                ? text(value, Paths.join(path, choice.key())).orElse("")
+                                ? text(value, DottedPaths.join(path, choice.key()))
+                                        .orElse("")
                                 : value.text());
             }
         }
-        reading = where(reading, mapping.get(WHERE), Paths.join(path, WHERE));
+        reading = where(reading, mapping.get(WHERE), DottedPaths.join(path, WHERE));
         return mistakes.count() > before
                 ? Optional.empty()
                 : Optional.of(
@@ -83,7 +85,7 @@ record FileBinder(Mistakes mistakes) {
                 } else {
                     mistakes.add(
                             value.place(),
-                            Paths.join(path, entry.getKey()),
+                            DottedPaths.join(path, entry.getKey()),
                             "must be a value, or a list of some, " + Scalars.found(value));
                 }
             }

@@ -11,9 +11,9 @@ import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.sheets.Reading;
+import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.platform.tree.Paths;
 
 /** A JSON Schema of the manifest for the installed plugins, with which editors complete and check it. */
 public final class JsonSchema {
@@ -118,8 +118,8 @@ public final class JsonSchema {
                 forms.add(name);
             }
             forms.add(closed(
-                    properties(parameters).with(Paths.USE, name),
-                    Stream.concat(Stream.of(Paths.USE), required(parameters).stream())
+                    properties(parameters).with(DottedPaths.USE, name),
+                    Stream.concat(Stream.of(DottedPaths.USE), required(parameters).stream())
                             .toList()));
         }
         return anyOf(forms.stream());

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import org.spatialmoments.platform.text.Spelling;
 import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.platform.tree.Paths;
 
 /** Checks the keys of mappings. */
 record Keys(Mistakes mistakes) {
@@ -24,7 +24,7 @@ record Keys(Mistakes mistakes) {
                 if (bare && key.matches("\\d[\\deE+-]*") && !previous.isEmpty()) {
                     mistakes.add(
                             entry.getValue().place(),
-                            Paths.join(path, previous),
+                            DottedPaths.join(path, previous),
                             "the comma in " + Texts.quoted(node.get(previous).text() + "," + key)
                                     + " splits the number. Write it with a decimal point");
                 } else {

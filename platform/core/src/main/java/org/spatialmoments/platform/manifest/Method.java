@@ -3,7 +3,7 @@ package org.spatialmoments.platform.manifest;
 import org.spatialmoments.api.Computation;
 
 /**
- * One piece of work at one point of a sweep.
+ * One piece of work in one scenario of a sweep.
  *
  * @param key a hash of all that the result depends on, but for the number of replicates
  * @param isAudit whether this is the audit of the method with this label, and not the method itself

@@ -13,10 +13,10 @@ import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Solver;
 import org.spatialmoments.platform.host.Catalogue;
+import org.spatialmoments.platform.host.Hashes;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.host.Release;
-import org.spatialmoments.platform.text.Hashes;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
 

@@ -13,8 +13,8 @@ import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
+import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.platform.tree.Paths;
 import org.spatialmoments.platform.tree.Scalars;
 
 /** Reads what a manifest observes, and asks each estimator for its measurements. */
@@ -38,7 +38,7 @@ final class ObservationReader {
     }
 
     private void estimator(String name, Node value) {
-        String path = Paths.join("observe", name);
+        String path = DottedPaths.join("observe", name);
         boolean bare = value.isNull() || value.text().equals(name);
         if (!bare && !(value instanceof Node.Mapping)) {
             binder.mistakes()
@@ -49,8 +49,9 @@ final class ObservationReader {
         }
         Node node = new Node.Mapping(value.entries(), value.place())
                 .with(
-                        Paths.USE,
-                        value.entries().getOrDefault(Paths.USE, Node.of(name).at(value.place())));
+                        DottedPaths.USE,
+                        value.entries()
+                                .getOrDefault(DottedPaths.USE, Node.of(name).at(value.place())));
         binder.provider(node, path, Kind.ESTIMATOR).ifPresent(provider -> ask(name, provider, node, path));
     }
 

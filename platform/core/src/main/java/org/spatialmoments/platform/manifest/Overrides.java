@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.platform.tree.Paths;
 import org.spatialmoments.platform.tree.Place;
 import org.spatialmoments.platform.tree.Yaml;
 
@@ -24,15 +24,15 @@ record Overrides(Mistakes mistakes) {
             return manifest;
         }
         String path = parts[0].strip();
-        List<String> whole = Paths.endingWith(manifest, path);
+        List<String> whole = DottedPaths.endingWith(manifest, path);
         if (!Sections.KEYS.contains(path.split("\\.", 2)[0]) && !whole.isEmpty()) {
             mistakes.add(place, "", "write the whole path: " + String.join(" or ", whole));
             return manifest;
         }
         Node value = Yaml.value(parts[1], place.origin(), mistakes);
-        Node changed = Paths.set(manifest, path, value, mistakes);
+        Node changed = DottedPaths.set(manifest, path, value, mistakes);
         return changed.get(SWEEP) instanceof Node.Mapping sweep
-                ? Paths.expanded(changed).with(SWEEP, mapped(sweep, (key, axis) -> axis(key, axis, path, value)))
+                ? DottedPaths.expanded(changed).with(SWEEP, mapped(sweep, (key, axis) -> axis(key, axis, path, value)))
                 : changed;
     }
 
@@ -49,7 +49,7 @@ record Overrides(Mistakes mistakes) {
         if (key.equals(path) && listsSteps(value, axis)) {
             return value;
         }
-        if (!key.equals(path) && !(Paths.isInside(path, key) && axis instanceof Node.Sequence)) {
+        if (!key.equals(path) && !(DottedPaths.isInside(path, key) && axis instanceof Node.Sequence)) {
             return axis;
         }
         var steps = new LinkedHashMap<String, Node>();
@@ -69,8 +69,8 @@ record Overrides(Mistakes mistakes) {
 
     /** What a sweep should give a path of its own, in place of an old value. */
     private Node overridden(String swept, Node old, String path, Node value) {
-        if (Paths.isInside(path, swept)) {
-            return Paths.set(old, path.substring(swept.length() + 1), value, mistakes);
+        if (DottedPaths.isInside(path, swept)) {
+            return DottedPaths.set(old, path.substring(swept.length() + 1), value, mistakes);
         }
         return path.equals(swept) ? value : old;
     }

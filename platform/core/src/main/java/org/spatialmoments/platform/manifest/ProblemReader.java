@@ -14,8 +14,8 @@ import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Start;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
+import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.platform.tree.Paths;
 
 /** Reads what a manifest asks of every method: model, space, start, time, changes and observations. */
 final class ProblemReader {
@@ -52,8 +52,8 @@ final class ProblemReader {
                 section("time").flatMap(node -> keep("time", binder.arguments(Sections.TIME, node, "time", "time")));
         Optional<List<Double>> times =
                 time.flatMap(given -> binder.ask(manifest.get("time"), "time", "time", () -> Sections.times(given)));
-        times.ifPresent(list -> resolved =
-                resolved.with("time", Paths.expanded(resolved.get("time")).with(Sections.EVERY.name(), list.get(1))));
+        times.ifPresent(list -> resolved = resolved.with(
+                "time", DottedPaths.expanded(resolved.get("time")).with(Sections.EVERY.name(), list.get(1))));
         double end = time.map(given -> given.get(Sections.END)).orElse(Double.POSITIVE_INFINITY);
         List<Problem.Phase> phases =
                 keepIfAny("changes", new ChangeReader(manifest, binder, this::model).phases(dynamics, end));
@@ -101,7 +101,8 @@ final class ProblemReader {
                                 .filter(parameter -> node.entries().containsKey(parameter.name()))
                                 .count()
                 - (provider.parameters().stream().anyMatch(Parameter::required) ? 1 : 0));
-        boolean named = node.entries().containsKey(Paths.USE) || (!(node instanceof Node.Mapping) && !node.isNull());
+        boolean named =
+                node.entries().containsKey(DottedPaths.USE) || (!(node instanceof Node.Mapping) && !node.isNull());
         Optional<Provider> implicit = named
                 ? Optional.empty()
                 : binder.ask(

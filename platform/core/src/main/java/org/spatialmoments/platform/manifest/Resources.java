@@ -7,12 +7,12 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Shape;
+import org.spatialmoments.platform.host.Hashes;
 import org.spatialmoments.platform.points.PointFile;
 import org.spatialmoments.platform.sheets.CurveFile;
 import org.spatialmoments.platform.sheets.Remarks;
-import org.spatialmoments.platform.text.Hashes;
 
-/** The files and kernels of an experiment, each read or built once however many points of a sweep use it. */
+/** The files and kernels of an experiment, each read or built once however many scenarios use it. */
 final class Resources {
     private static final int MOST_SHAPES = 256;
 

@@ -16,15 +16,15 @@ import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.ValueType;
+import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.platform.tree.Paths;
 import org.spatialmoments.platform.tree.Place;
 import org.spatialmoments.platform.tree.Scalars;
 
-/** The points of an experiment: every combination of one step along each axis. The last axis runs fastest. */
+/** The scenarios of an experiment: every combination of one step along each axis. The last axis runs fastest. */
 public record Sweep(List<Axis> axes) {
-    private static final int MOST_POINTS = 100_000;
+    private static final int MOST_SCENARIOS = 100_000;
     private static final Parameter<List<String>> PATHS = Parameter.list("paths", "three paths", new ValueType.Text());
     private static final Parameter<Long> TOTAL =
             Parameter.whole("total", "they take all whole values from 1 up that have this sum", 3, 400);
@@ -46,9 +46,9 @@ public record Sweep(List<Axis> axes) {
         }
         var axes = new ArrayList<Axis>();
         var columns = new HashSet<String>();
-        double points = 1;
+        double scenarios = 1;
         for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
-            String path = Paths.join("sweep", entry.getKey());
+            String path = DottedPaths.join("sweep", entry.getKey());
             int before = mistakes.count();
             Optional<Axis> axis = axis(entry.getKey(), entry.getValue(), path, binder);
             if (axis.isPresent() && mistakes.count() == before) {
@@ -56,12 +56,14 @@ public record Sweep(List<Axis> axes) {
             }
             if (axis.isPresent() && mistakes.count() == before) {
                 axes.add(axis.get());
-                points *= axis.get().steps().size();
+                scenarios *= axis.get().steps().size();
             }
         }
-        if (points > MOST_POINTS) {
+        if (scenarios > MOST_SCENARIOS) {
             throw mistakes.fatal(
-                    node.place(), "sweep", Numbers.brief(points) + " points are over the limit of " + MOST_POINTS);
+                    node.place(),
+                    "sweep",
+                    Numbers.brief(scenarios) + " scenarios are over the limit of " + MOST_SCENARIOS);
         }
         return new Sweep(List.copyOf(axes));
     }
@@ -111,7 +113,7 @@ public record Sweep(List<Axis> axes) {
             if (!(values instanceof Node.Mapping)) {
                 mistakes.add(
                         values.place(),
-                        Paths.join(path, name),
+                        DottedPaths.join(path, name),
                         "must be a mapping from paths to values, " + Scalars.found(values));
             }
             steps.add(new Step(
@@ -158,20 +160,20 @@ public record Sweep(List<Axis> axes) {
         return axes.stream().flatMap(axis -> axis.columns().stream()).toList();
     }
 
-    public List<String> cells(int point) {
-        return steps(point).stream().flatMap(step -> step.cells().stream()).toList();
+    public List<String> cells(int scenario) {
+        return steps(scenario).stream().flatMap(step -> step.cells().stream()).toList();
     }
 
-    /** The manifest at one point. */
-    Node apply(Node manifest, int point, Mistakes mistakes) {
+    /** The manifest in one scenario. */
+    Node apply(Node manifest, int scenario, Mistakes mistakes) {
         var values = new LinkedHashMap<String, Node>();
-        steps(point).forEach(step -> values.putAll(step.values()));
-        return Paths.setAll(manifest, values, mistakes);
+        steps(scenario).forEach(step -> values.putAll(step.values()));
+        return DottedPaths.setAll(manifest, values, mistakes);
     }
 
-    private Deque<Step> steps(int point) {
+    private Deque<Step> steps(int scenario) {
         var steps = new ArrayDeque<Step>();
-        int rest = point;
+        int rest = scenario;
         for (int axis = axes.size() - 1; axis >= 0; axis--) {
             List<Step> along = axes.get(axis).steps();
             steps.addFirst(along.get(rest % along.size()));

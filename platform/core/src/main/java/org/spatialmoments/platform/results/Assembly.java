@@ -15,14 +15,14 @@ import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Method;
-import org.spatialmoments.platform.manifest.Point;
+import org.spatialmoments.platform.manifest.Scenario;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.work.UnitStore;
 
-/** Turns an experiment's stored units into rows, one point of the sweep at a time. */
+/** Turns an experiment's stored units into rows, one scenario of the sweep at a time. */
 public final class Assembly {
-    /** A method's result at one point: a solution, or why there is none. */
+    /** A method's result in one scenario: a solution, or why there is none. */
     private record Finding(Method method, Optional<Solution> solution, String failure) {}
 
     private final Experiment experiment;
@@ -34,7 +34,7 @@ public final class Assembly {
         this.experiment = experiment;
         this.store = store;
         record = new RunRecord(experiment.name(), experiment.plugins());
-        record.put("manifest", experiment.point(0).resolved());
+        record.put("manifest", experiment.scenario(0).resolved());
         record.put(
                 "sweep",
                 Node.list(experiment.sweep().axes().stream()
@@ -56,10 +56,10 @@ public final class Assembly {
     public void write(TableFiles tables) throws IOException {
         tables.write("", new Table(Schema.DENSITY), List.of());
         for (int index = 0; index < experiment.sweep().size(); index++) {
-            Point point = experiment.point(index);
+            Scenario scenario = experiment.scenario(index);
             var findings = new ArrayList<Finding>();
-            for (Method method : point.methods()) {
-                findings.add(find(method, point, tables));
+            for (Method method : scenario.methods()) {
+                findings.add(find(method, scenario, tables));
             }
             Optional<Solution> reference = findings.stream()
                     .filter(finding -> finding.method().isStochastic())
@@ -71,18 +71,18 @@ public final class Assembly {
                     tables.write(
                             finding.method().label() + (finding.method().isAudit() ? " (audit)" : ""),
                             summary(finding, reference),
-                            point.cells());
+                            scenario.cells());
                 }
             }
         }
     }
 
-    private Finding find(Method method, Point point, TableFiles tables) throws IOException {
+    private Finding find(Method method, Scenario scenario, TableFiles tables) throws IOException {
         var gathering = new Gathering(method, store);
         Optional<Solution> solution = Optional.empty();
         String failure = "";
         try {
-            Solution found = gathering.solution(table -> tables.write(method.label(), table, point.cells()));
+            Solution found = gathering.solution(table -> tables.write(method.label(), table, scenario.cells()));
             found.tables().forEach(table -> tables.check(table.schema()));
             if (found.rows(Schema.DENSITY.name()).stream().anyMatch(row -> !Double.isFinite(row.numbers()[1]))) {
                 throw new Failure("it gave a density that is NaN or infinite");
@@ -92,13 +92,13 @@ public final class Assembly {
             failure = Failure.explain(e);
         }
         for (Table table : solution.map(Solution::tables).orElse(List.of())) {
-            tables.write(method.label(), table, point.cells());
+            tables.write(method.label(), table, scenario.cells());
         }
         solution.ifPresent(found -> found.warnings().forEach(warning -> record.warn(method.label() + ": " + warning)));
         if (!method.isAudit() && paidFor.add(method.label() + method.key())) {
             record.spend(
                     method,
-                    point.resolved().get("methods").get(method.label()),
+                    scenario.resolved().get("methods").get(method.label()),
                     solution.map(Solution::note).orElse(""),
                     gathering.events(),
                     gathering.seconds());

@@ -61,7 +61,7 @@ public final class RunRecord {
         }
     }
 
-    /** Adds to a method's cost. Its note and seed are those of the first point. */
+    /** Adds to a method's cost. Its note and seed are those of the first scenario. */
     void spend(Method method, Node arguments, String note, long events, double seconds) {
         Node known = methods.get(method.label());
         Node.Mapping entry = known instanceof Node.Mapping mapping
@@ -89,7 +89,7 @@ public final class RunRecord {
                         Node.texts(warnings.entrySet().stream()
                                 .map(entry -> wordings.get(entry.getKey())
                                         + (entry.getValue() > 1
-                                                ? " (and the like at " + (entry.getValue() - 1) + " more points)"
+                                                ? " (and the like in " + (entry.getValue() - 1) + " more scenarios)"
                                                 : ""))
                                 .toList()))
                 .with("tables", Node.list(tables.stream().map(RunRecord::table)));

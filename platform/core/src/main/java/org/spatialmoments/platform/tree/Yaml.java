@@ -175,7 +175,7 @@ public final class Yaml {
     private Node sequence(String path, int depth, Place place) throws IOException {
         var items = new ArrayList<Node>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            items.add(node(Paths.join(path, Integer.toString(items.size())), depth + 1));
+            items.add(node(DottedPaths.join(path, Integer.toString(items.size())), depth + 1));
         }
         return new Node.Sequence(items, place);
     }
@@ -186,7 +186,7 @@ public final class Yaml {
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             var key = (ScalarEvent) parser.event();
             Place keyPlace = place();
-            String inner = Paths.join(path, key.getValue());
+            String inner = DottedPaths.join(path, key.getValue());
             parser.nextToken();
             Node value = node(inner, depth + 1).at(keyPlace);
             if (key.isPlain() && key.getValue().equals("<<")) {

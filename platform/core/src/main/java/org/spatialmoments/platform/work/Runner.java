@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Method;
-import org.spatialmoments.platform.manifest.Point;
+import org.spatialmoments.platform.manifest.Scenario;
 import org.spatialmoments.platform.text.Failure;
 
 /** Computes the units of an experiment that its store lacks, and stores each as it finishes. */
@@ -63,19 +63,19 @@ public final class Runner {
         });
         var succeeded = new AtomicBoolean(true);
         try {
-            Point point = null;
-            int pointIndex = -1;
+            Scenario scenario = null;
+            int scenarioIndex = -1;
             int number = 0;
             for (Iterator<Unit> units = units(experiment, shard); units.hasNext(); ) {
                 Unit unit = units.next();
                 if (!wanted.get(number++)) {
                     continue;
                 }
-                if (unit.point() != pointIndex) {
-                    pointIndex = unit.point();
-                    point = experiment.point(pointIndex);
+                if (unit.scenario() != scenarioIndex) {
+                    scenarioIndex = unit.scenario();
+                    scenario = experiment.scenario(scenarioIndex);
                 }
-                Method method = point.methods().get(unit.method());
+                Method method = scenario.methods().get(unit.method());
                 if (admit(unit)) {
                     threads.execute(() -> work(method, unit, succeeded));
                 }

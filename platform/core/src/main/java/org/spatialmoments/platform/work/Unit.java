@@ -13,7 +13,7 @@ import org.spatialmoments.platform.manifest.Experiment;
  * @param from the first replicate that is still to be computed
  * @param to the replicate after the last
  */
-public record Unit(String key, int point, int method, int first, int from, int to) implements Serializable {
+public record Unit(String key, int scenario, int method, int first, int from, int to) implements Serializable {
     // Long enough that storing a block costs little beside it, and short enough that cores finish together.
     private static final double SECONDS = 0.1;
     private static final int LARGEST = 512;
@@ -27,10 +27,15 @@ public record Unit(String key, int point, int method, int first, int from, int t
         int size = blockSize(job.seconds());
         return IntStream.iterate(0, first -> first < job.replicates(), first -> first + size)
                 .mapToObj(first -> new Unit(
-                        job.key(), job.point(), job.method(), first, first, Math.min(job.replicates(), first + size)));
+                        job.key(),
+                        job.scenario(),
+                        job.method(),
+                        first,
+                        first,
+                        Math.min(job.replicates(), first + size)));
     }
 
     Unit startingAt(int replicate) {
-        return new Unit(key, point, method, first, replicate, to);
+        return new Unit(key, scenario, method, first, replicate, to);
     }
 }

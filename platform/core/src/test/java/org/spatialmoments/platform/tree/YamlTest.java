@@ -46,7 +46,7 @@ class YamlTest {
 
     @Test
     void settingAPathLeavesAnAliasOfItAlone() {
-        assertThat(Paths.set(read("a: &k {x: 1}\nb: *k"), "a.x", Node.of(2), new Mistakes())
+        assertThat(DottedPaths.set(read("a: &k {x: 1}\nb: *k"), "a.x", Node.of(2), new Mistakes())
                         .flow())
                 .isEqualTo("{a: {x: 2}, b: {x: 1}}");
     }

@@ -51,8 +51,7 @@ final class Meeting {
         for (PairReactions pair : pairs) {
             table[pair.subject()][pair.actor()] = pair;
             for (Role role : Role.values()) {
-                partners.get(row(role.index(), pair.species(role)))
-                        .add(pair);
+                partners.get(row(role.index(), pair.species(role))).add(pair);
             }
         }
         partnerChoice = bySpecies

@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.spatialmoments.platform.text.Texts;
 
 /** Dotted paths into a tree, such as {@code model.dispersal-kernel.sigma} or {@code changes.0.at}. */
-public final class Paths {
+public final class DottedPaths {
     /** The key that names a plugin. A bare name is short for a mapping with this key alone. */
     public static final String USE = "use";
 
     private static final int DEEPEST = 32;
 
-    private Paths() {}
+    private DottedPaths() {}
 
     public static String join(String path, String key) {
         return path.isEmpty() || key.isEmpty() ? path + key : path + "." + key;

@@ -6,9 +6,10 @@ import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.tree.Node;
 
 /**
- * One point of a sweep, checked and ready to run.
+ * One combination of a sweep's values, checked and ready to run.
  *
  * @param resolved its manifest, with defaults and versions filled in
  * @param cells its values in the sweep's columns
  */
-public record Point(Problem problem, List<Method> methods, Node resolved, List<String> cells, List<Provider> plugins) {}
+public record Scenario(
+        Problem problem, List<Method> methods, Node resolved, List<String> cells, List<Provider> plugins) {}

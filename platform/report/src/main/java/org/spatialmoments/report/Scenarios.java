@@ -10,8 +10,8 @@ import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.tree.Scalars;
 
-/** The points of a sweep, as run.json describes them. With no sweep there is one. */
-final class Points {
+/** The scenarios of a sweep, as run.json describes them. With no sweep there is one. */
+final class Scenarios {
     private static final int MOST_IN_DETAIL = 6;
     private static final String SIMPLEX = "simplex";
 
@@ -53,12 +53,12 @@ final class Points {
     private final List<Axis> axes;
     private final List<Map<List<String>, Integer>> indices = new ArrayList<>();
 
-    Points(Results results) {
+    Scenarios(Results results) {
         axes = results.record().get("sweep").items().stream()
                 .map(axis -> Axis.of(
                         axis.get("name").text(),
                         texts(axis.get("columns")),
-                        axis.get("steps").items().stream().map(Points::texts).toList()))
+                        axis.get("steps").items().stream().map(Scenarios::texts).toList()))
                 .toList();
         for (Axis axis : axes) {
             indices.add(IntStream.range(0, axis.steps().size())
@@ -84,23 +84,23 @@ final class Points {
     }
 
     int indexOf(Results.Row row) {
-        int point = 0;
+        int scenario = 0;
         for (int axis = 0; axis < axes.size(); axis++) {
-            point += stride(axis)
+            scenario += stride(axis)
                     * indices.get(axis)
                             .get(axes.get(axis).columns().stream()
                                     .map(row::text)
                                     .toList());
         }
-        return point;
+        return scenario;
     }
 
-    /** A point's step along an axis. */
-    int step(int point, int axis) {
-        return point / stride(axis) % axes.get(axis).steps().size();
+    /** A scenario's step along an axis. */
+    int step(int scenario, int axis) {
+        return scenario / stride(axis) % axes.get(axis).steps().size();
     }
 
-    /** How many points in a row share a step along an axis. */
+    /** How many scenarios in a row share a step along an axis. */
     int stride(int axis) {
         int stride = 1;
         for (int later = axis + 1; later < axes.size(); later++) {
@@ -109,18 +109,18 @@ final class Points {
         return stride;
     }
 
-    /** Whether a point gets charts of its own: each of a few, or the first, middle and last of many. */
-    boolean inDetail(int point) {
-        return count() <= MOST_IN_DETAIL || point == 0 || point == count() / 2 || point == count() - 1;
+    /** Whether a scenario gets charts of its own: each of a few, or the first, middle and last of many. */
+    boolean inDetail(int scenario) {
+        return count() <= MOST_IN_DETAIL || scenario == 0 || scenario == count() / 2 || scenario == count() - 1;
     }
 
-    String title(int point) {
+    String title(int scenario) {
         return IntStream.range(0, axes.size())
                 .mapToObj(axis -> (axes.get(axis).name().equals("cases")
                                         && !axes.get(axis).isNumeric()
                                 ? ""
                                 : axes.get(axis).title() + " = ")
-                        + axes.get(axis).label(step(point, axis)))
+                        + axes.get(axis).label(step(scenario, axis)))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -9,22 +9,22 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.platform.host.Hashes;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.host.Release;
 import org.spatialmoments.platform.text.Failure;
-import org.spatialmoments.platform.text.Hashes;
 import org.spatialmoments.platform.text.Spelling;
 import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.platform.tree.Paths;
 import org.spatialmoments.platform.tree.Place;
 import org.spatialmoments.platform.tree.Yaml;
 
-/** Reads the manifest at one point of its sweep. */
-final class PointReader {
+/** Reads the manifest in one scenario of its sweep. */
+final class ScenarioReader {
     private final Node manifest;
     private final List<String> compared;
     private final Binder binder;
@@ -34,14 +34,14 @@ final class PointReader {
     private final Map<String, Node> resolved = new LinkedHashMap<>();
     private final List<Provider> plugins = new ArrayList<>();
 
-    PointReader(Node manifest, List<String> compared, Binder binder) {
+    ScenarioReader(Node manifest, List<String> compared, Binder binder) {
         this.manifest = manifest;
         this.compared = compared;
         this.binder = binder;
         this.problemReader = new ProblemReader(manifest, binder);
     }
 
-    Optional<Point> read(List<String> cells) {
+    Optional<Scenario> read(List<String> cells) {
         Mistakes mistakes = binder.mistakes();
         int before = mistakes.count();
         Set<String> meant = binder.keys().unknown(manifest, "", "a manifest has no key ", Sections.KEYS);
@@ -86,13 +86,13 @@ final class PointReader {
             whole = whole.with(
                     "audit", Node.texts(audits.stream().map(Method::label).toList()));
         }
-        return Optional.of(new Point(
+        return Optional.of(new Scenario(
                 problem.get(), Stream.concat(methods.stream(), audits.stream()).toList(), whole, cells, plugins));
     }
 
     private void method(String label, Node node, Optional<Problem> problem, boolean audit, boolean isCompared) {
         Binder own = binder.fresh();
-        var reader = new MethodReader(own, node, isCompared ? label : Paths.join("methods", label));
+        var reader = new MethodReader(own, node, isCompared ? label : DottedPaths.join("methods", label));
         Optional<Computation> computation;
         try {
             boolean inOrder = isCompared ? reader.read(Kind.CLOSURE) : reader.read(Kind.SOLVER, Kind.CLOSURE);
@@ -114,7 +114,7 @@ final class PointReader {
         computation
                 .filter(work -> compared.isEmpty() || isCompared || work instanceof Computation.Ensemble)
                 .ifPresent(work -> {
-                    Node.Mapping arguments = Paths.expanded(reader.resolved());
+                    Node.Mapping arguments = DottedPaths.expanded(reader.resolved());
                     Node keyed = work instanceof Computation.Ensemble
                             ? arguments.without(Computation.Ensemble.REPLICATES.name())
                             : arguments;

@@ -1,4 +1,4 @@
-package org.spatialmoments.platform.text;
+package org.spatialmoments.platform.host;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
