@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** The checked values of a plugin's parameters. Plugins call it; tests build it with {@link #none} and {@link #with}. */
+/** The checked values of a plugin's parameters. Tests build it with {@link #none} and {@link #with}. */
 public final class Arguments {
     private static final Arguments NONE = new Arguments(List.of());
 

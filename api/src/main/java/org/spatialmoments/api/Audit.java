@@ -2,7 +2,7 @@ package org.spatialmoments.api;
 
 import java.util.function.Function;
 
-/** Measures the qualities of a closure. Plugins implement it. */
+/** Measures the qualities of a closure. */
 public interface Audit extends Plugin {
     /**
      * Returns a {@link Schema#AUDIT} table, and any others that support it.

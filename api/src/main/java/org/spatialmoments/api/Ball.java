@@ -1,6 +1,6 @@
 package org.spatialmoments.api;
 
-/** The geometry of balls in one, two and three dimensions. Plugins call it. */
+/** The geometry of balls in one, two and three dimensions. */
 public final class Ball {
     private Ball() {}
 

@@ -2,7 +2,7 @@ package org.spatialmoments.api;
 
 import java.util.List;
 
-/** Each {@code parent} puts an {@code offspring} at a displacement drawn from the kernel. Models call it. */
+/** Each {@code parent} puts an {@code offspring} at a displacement drawn from the kernel. */
 public record Birth(Species parent, Species offspring, double rate, Shape kernel) implements Transition {
     public Birth {
         Rates.check(rate);

@@ -1,4 +1,4 @@
 package org.spatialmoments.api;
 
-/** When and why a method stopped early. That is a result, not a fault. Solvers call it. */
+/** When and why a method stopped early. That is a result, not a fault. */
 public record Breakdown(double time, String reason) {}

@@ -2,7 +2,7 @@ package org.spatialmoments.api;
 
 import java.util.List;
 
-/** Each individual becomes one of another species, where it stands. Models call it. */
+/** Each individual becomes one of another species, where it stands. */
 public record Change(Species subject, Species product, double rate) implements Transition {
     public Change {
         Rates.check(rate);

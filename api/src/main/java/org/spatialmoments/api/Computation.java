@@ -7,13 +7,13 @@ public sealed interface Computation {
         return 0.02;
     }
 
-    /** Work that is done in one piece. Solvers implement it. */
+    /** Work that is done in one piece. */
     @FunctionalInterface
     non-sealed interface Single extends Computation {
         Solution solve();
     }
 
-    /** Independent replicates, which may run in any order and on any machine. Solvers implement it. */
+    /** Independent replicates, which may run in any order and on any machine. */
     non-sealed interface Ensemble extends Computation {
         /** No replicate may depend on this parameter, so that raising it keeps the replicates already stored. */
         Parameter<Long> REPLICATES = Parameter.whole("replicates", "independent runs to average", 1, 100_000_000)
@@ -27,7 +27,7 @@ public sealed interface Computation {
         Tally tally();
     }
 
-    /** Sums up replicates, which arrive in order and end with the first that stopped early. Solvers implement it. */
+    /** Sums up replicates, which arrive in order and end with the first that stopped early. */
     interface Tally {
         void add(Replicate replicate);
 

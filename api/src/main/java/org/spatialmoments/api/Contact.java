@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /**
  * Each other {@code actor} at displacement ξ from a {@code target} hits it at {@code rate} × kernel(ξ). The target then
- * becomes the {@code product}, or dies if there is none. Models call it.
+ * becomes the {@code product}, or dies if there is none.
  *
  * @param self whether an individual also hits itself, at {@code rate} × kernel(0)
  */

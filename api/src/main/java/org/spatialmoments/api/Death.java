@@ -2,7 +2,7 @@ package org.spatialmoments.api;
 
 import java.util.List;
 
-/** Each individual dies at a constant rate. Models call it. */
+/** Each individual dies at a constant rate. */
 public record Death(Species subject, double rate) implements Transition {
     public Death {
         Rates.check(rate);

@@ -3,7 +3,7 @@ package org.spatialmoments.api;
 import java.util.OptionalDouble;
 
 /**
- * The space of an experiment. Plugins call it.
+ * The space of an experiment.
  *
  * @param side the side of the torus that simulation needs; equations describe unbounded space
  */

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 
-/** A model's species and processes. A species' place in the list is its index everywhere else. Models call it. */
+/** A model's species and processes. A species' place in the list is its index everywhere else. */
 public record Dynamics(List<Species> species, List<Transition> transitions) {
     public Dynamics {
         species = List.copyOf(species);

@@ -2,7 +2,7 @@ package org.spatialmoments.api;
 
 import java.util.List;
 
-/** Individuals appear anywhere, {@code rate} of them per unit of volume and time. Models call it. */
+/** Individuals appear anywhere, {@code rate} of them per unit of volume and time. */
 public record Immigration(Species subject, double rate) implements Transition {
     public Immigration {
         Rates.check(rate);

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * A closure that looks at the whole pair density before it says anything about triplets, and that may find that it
- * doesn't apply. It needs isotropic kernels. Plugins implement it.
+ * doesn't apply. It needs isotropic kernels.
  */
 public interface IntegralClosure extends Closure {
     /** Throws a {@link Refusal} if the closure isn't defined for so many species or dimensions. */
@@ -25,7 +25,7 @@ public interface IntegralClosure extends Closure {
     /** The closure for one state. It is also called at trial states, so it should depend on its argument alone. */
     Fit fit(Moments moments);
 
-    /** A closure fitted to one state. Plugins implement it. */
+    /** A closure fitted to one state. */
     interface Fit {
         /** The density of one triplet. */
         double density(Triplet triplet);
@@ -46,7 +46,7 @@ public interface IntegralClosure extends Closure {
         }
     }
 
-    /** The triplet integral of one contact and watcher, as a function of the distance from i to j. Closures call it. */
+    /** The triplet integral of one contact and watcher, as a function of the distance from i to j. */
     interface Integral {
         /** The index of the species that reacts. */
         int reactor();

@@ -2,7 +2,7 @@ package org.spatialmoments.api;
 
 import java.util.List;
 
-/** Each individual moves by a displacement drawn from the kernel. Models call it. */
+/** Each individual moves by a displacement drawn from the kernel. */
 public record Jump(Species subject, double rate, Shape kernel) implements Transition {
     public Jump {
         Rates.check(rate);

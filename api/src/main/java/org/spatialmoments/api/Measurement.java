@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * A statistic at one time, which simulation measures and equations may predict. Estimators implement it.
+ * A statistic at one time, which simulation measures and equations may predict.
  *
  * <p>Simulation averages {@link #measure} over its replicates, and passes the means to {@link #estimate}. It finds
  * standard errors by the jackknife, so the estimate may be any smooth function of the means.

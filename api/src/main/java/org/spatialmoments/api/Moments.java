@@ -1,6 +1,6 @@
 package org.spatialmoments.api;
 
-/** The first two moments of a population at one time, by species index. Estimators and closures call it. */
+/** The first two moments of a population at one time, by species index. */
 public interface Moments {
     int dimensions();
 

@@ -3,7 +3,7 @@ package org.spatialmoments.api;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** Writes numbers for people, the same in every locale. Plugins call it. */
+/** Writes numbers for people, the same in every locale. */
 public final class Numbers {
     private Numbers() {}
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One key of a plugin's mapping in a manifest. Plugins call the factories and keep the results in constants.
+ * One key of a plugin's mapping in a manifest. Keep it in a constant.
  *
  * @param <T> the type of the checked value
  */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Individuals of some species in a window. Plugins call it, and must not change its arrays.
+ * Individuals of some species in a window. Its arrays must not be changed.
  *
  * @param coordinates for each species, the coordinates of its points one after another: x, y, x, y, …
  */

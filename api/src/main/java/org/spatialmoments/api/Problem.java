@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * Everything that a method is asked to compute. Solvers and estimators call it.
+ * Everything that a method is asked to compute.
  *
  * @param phases the model from time 0 and from each change on, all with the same species
  * @param times the output times, rising from 0
@@ -17,7 +17,7 @@ public record Problem(
         List<Double> times,
         OptionalDouble equilibrium,
         List<Measurement> measurements) {
-    /** The model from some time on. Solvers call it. */
+    /** The model from some time on. */
     public record Phase(double from, Dynamics dynamics) {}
 
     public List<Species> species() {

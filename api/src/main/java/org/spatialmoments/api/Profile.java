@@ -3,7 +3,7 @@ package org.spatialmoments.api;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A kernel's density at each distance, up to a constant factor. Plugins implement it, usually as a lambda. */
+/** A kernel's density at each distance, up to a constant factor. */
 @FunctionalInterface
 public interface Profile {
     /** A finite value, 0 or more, for every distance above 0. It may have a pole at 0. */

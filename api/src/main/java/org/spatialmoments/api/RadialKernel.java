@@ -1,6 +1,6 @@
 package org.spatialmoments.api;
 
-/** A kernel that depends on distance alone. Plugins implement it, and get normalisation, sampling and transforms. */
+/** A kernel that depends on distance alone. Normalisation, sampling and transforms follow from its profile. */
 public interface RadialKernel extends Kernel {
     Profile profile(Arguments given, int dimensions);
 

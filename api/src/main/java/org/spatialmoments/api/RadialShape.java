@@ -3,7 +3,7 @@ package org.spatialmoments.api;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** A {@link Profile}, normalised. Solvers call it. The outermost 1e-12 of the weight is left out. */
+/** A {@link Profile}, normalised. The outermost 1e-12 of the weight is left out. */
 public final class RadialShape implements Shape {
     private final int dimensions;
     private final Profile profile;

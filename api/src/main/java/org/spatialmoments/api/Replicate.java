@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What one run of an ensemble leaves. Solvers call it.
+ * What one run of an ensemble leaves.
  *
  * @param values whatever the solver's tally needs
  * @param tables rows that go straight to the results, such as a pattern

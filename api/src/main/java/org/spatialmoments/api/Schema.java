@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The name and columns of a result table, which becomes a CSV file. Plugins call it.
+ * The name and columns of a result table, which becomes a CSV file.
  *
  * <p>A table with a title is also drawn in the report: each value against the last coordinate, with one line for each
  * method and series, and one panel for each combination of the other labels and coordinates.
@@ -61,7 +61,7 @@ public record Schema(String name, String title, List<Column> columns) {
             .value("l")
             .value("g");
 
-    /** What a column is for. Plugins call it through the methods of {@link Schema}. */
+    /** What a column is for. */
     public enum Role {
         LABEL,
         SERIES,
@@ -75,7 +75,7 @@ public record Schema(String name, String title, List<Column> columns) {
         }
     }
 
-    /** One column. Plugins call it through the methods of {@link Schema}. */
+    /** One column. */
     public record Column(String name, Role role) {}
 
     public Schema {

@@ -2,7 +2,7 @@ package org.spatialmoments.api;
 
 import java.util.List;
 
-/** A closure that is N_i N_j N_k times a sum of {@link Term}s, which is fastest to solve. Plugins implement it. */
+/** A closure that is N_i N_j N_k times a sum of {@link Term}s, which is fastest to solve. */
 public interface SeparableClosure extends PointwiseClosure {
     List<Term> terms();
 

@@ -3,7 +3,7 @@ package org.spatialmoments.api;
 import java.util.random.RandomGenerator;
 
 /**
- * A kernel with its arguments given: a probability density of displacements. Solvers call it. Only kernels that depend
+ * A kernel with its arguments given: a probability density of displacements. Only kernels that depend
  * on direction implement it; the others are a {@link RadialShape}.
  */
 public interface Shape {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a method found. Solvers call it.
+ * What a method found.
  *
  * @param note how it was computed, such as the resolution, in one line
  */

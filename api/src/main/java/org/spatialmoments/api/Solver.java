@@ -1,6 +1,6 @@
 package org.spatialmoments.api;
 
-/** A method that computes a {@link Problem}. Plugins implement it. */
+/** A method that computes a {@link Problem}. */
 public interface Solver extends Plugin {
     /** A closure named as a method is given, under this key, to the {@link #implicit} solver that declares it. */
     Parameter<Closure> CLOSURE = Parameter.of("closure", "the closure to use", new ValueType.ClosurePlugin());

@@ -1,6 +1,6 @@
 package org.spatialmoments.api;
 
-/** A kind of individual, known by its name. Plugins call it. */
+/** A kind of individual, known by its name. */
 public record Species(String name) {
     public Species {
         if (name.isBlank()) {

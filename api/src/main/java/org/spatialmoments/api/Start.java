@@ -3,11 +3,11 @@ package org.spatialmoments.api;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** A way to arrange the first individuals, named under {@code start}. Plugins implement it. */
+/** A way to arrange the first individuals, named under {@code start}. */
 public interface Start extends Plugin {
     State state(Arguments given, List<Species> species, Domain domain);
 
-    /** The population at time 0: its moments for equations, and its patterns for simulation. Plugins implement it. */
+    /** The population at time 0: its moments for equations, and its patterns for simulation. */
     interface State extends Moments {
         PointPattern sample(Window torus, RandomGenerator random);
 

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
-/** Rows of results. Plugins call it. A number that isn't defined is NaN, and is written as an empty cell. */
+/** Rows of results. A number that isn't defined is NaN, and is written as an empty cell. */
 public final class Table {
-    /** The text cells and the numeric cells of a row, each in the order of their columns. Plugins call it. */
+    /** The text cells and the numeric cells of a row, each in the order of their columns. */
     public record Row(List<String> texts, double[] numbers) {
         public static Row of(List<String> texts, double... numbers) {
             return new Row(texts, numbers);

@@ -1,6 +1,6 @@
 package org.spatialmoments.api;
 
-/** The product weight · g_ij^ij · g_ik^ik · g_jk^jk. Closures call it. */
+/** The product weight · g_ij^ij · g_ik^ik · g_jk^jk. */
 public record Term(double weight, double ij, double ik, double jk) {
     /** A pair correlation to a power. Under a fractional power, rounding below 0 counts as 0. */
     public static double power(double correlation, double exponent) {

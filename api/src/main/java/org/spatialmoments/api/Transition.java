@@ -3,7 +3,7 @@ package org.spatialmoments.api;
 import java.util.List;
 
 /**
- * One process of a model. Models call the records that implement it. More kinds may be added, such as births that
+ * One process of a model. More kinds may be added, such as births that
  * depend on neighbours, so a solver refuses a kind that it doesn't know.
  */
 public sealed interface Transition permits Birth, Death, Immigration, Jump, Change, Contact {

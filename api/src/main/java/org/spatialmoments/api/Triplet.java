@@ -1,7 +1,7 @@
 package org.spatialmoments.api;
 
 /**
- * Three individuals: i reacts, j watches, and k acts on i. Closures call it.
+ * Three individuals: i reacts, j watches, and k acts on i.
  *
  * @param ni the density of i's species; likewise {@code nj} and {@code nk}
  * @param cij the density of pairs placed as i and j are; likewise {@code cik} and {@code cjk}

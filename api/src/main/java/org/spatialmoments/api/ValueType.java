@@ -4,51 +4,51 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a {@link Parameter} may hold. Plugins call the constructors; the platform does the reading and checking.
+ * What a {@link Parameter} may hold. The platform does the reading and checking.
  *
  * @param <T> the type of the checked value
  */
 public sealed interface ValueType<T> {
-    /** A finite number above {@code least}, or equal to it if {@code inclusive}. Plugins call it. */
+    /** A finite number above {@code least}, or equal to it if {@code inclusive}. */
     record Real(double least, boolean inclusive) implements ValueType<Double> {
         public static final Real ANY = new Real(Double.NEGATIVE_INFINITY, false);
         public static final Real NOT_NEGATIVE = new Real(0, true);
         public static final Real POSITIVE = new Real(0, false);
     }
 
-    /** A whole number in a closed range. Plugins call it. */
+    /** A whole number in a closed range. */
     record Whole(long least, long most) implements ValueType<Long> {}
 
-    /** True or false. Plugins call it. */
+    /** True or false. */
     record Flag() implements ValueType<Boolean> {}
 
-    /** Any text. Plugins call it. */
+    /** Any text. */
     record Text() implements ValueType<String> {}
 
-    /** One of some words. Plugins call it. */
+    /** One of some words. */
     record Choice(List<String> options) implements ValueType<String> {}
 
-    /** A list. A list of real numbers may also be written {@code {from, to, count}}. Plugins call it. */
+    /** A list. A list of real numbers may also be written {@code {from, to, count}}. */
     record ListOf<E>(ValueType<E> element) implements ValueType<List<E>> {}
 
-    /** A mapping whose keys the user chooses, in the user's order. Plugins call it. */
+    /** A mapping whose keys the user chooses, in the user's order. */
     record Named<E>(ValueType<E> element) implements ValueType<Map<String, E>> {}
 
-    /** A mapping with declared keys. Plugins call it. */
+    /** A mapping with declared keys. */
     record Group(List<Parameter<?>> members) implements ValueType<Arguments> {}
 
-    /** One value for all species or one for each by name, given in the model's order. Plugins call it. */
+    /** One value for all species or one for each by name, given in the model's order. */
     record PerSpecies<E>(ValueType<E> element) implements ValueType<List<E>> {}
 
-    /** A kernel plugin with its arguments. Plugins call it. */
+    /** A kernel plugin with its arguments. */
     record KernelPlugin() implements ValueType<Shape> {}
 
-    /** A closure plugin with its arguments. Plugins call it. */
+    /** A closure plugin with its arguments. */
     record ClosurePlugin() implements ValueType<Closure> {}
 
-    /** A file with two columns of numbers, given as its rows. Plugins call it. */
+    /** A file with two columns of numbers, given as its rows. */
     record CurveFile() implements ValueType<List<double[]>> {}
 
-    /** A file of mapped points, in their bounding box. Plugins call it. */
+    /** A file of mapped points, in their bounding box. */
     record PointFile() implements ValueType<PointPattern> {}
 }

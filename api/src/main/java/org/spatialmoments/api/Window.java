@@ -3,7 +3,7 @@ package org.spatialmoments.api;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A box in which points were mapped or simulated. Plugins call it. */
+/** A box in which points were mapped or simulated. */
 public final class Window {
     private final double[] lower;
     private final double[] upper;

@@ -1,7 +1,11 @@
 /**
- * What a plugin compiles against. A plugin implements {@link org.spatialmoments.api.Model}, {@link
- * org.spatialmoments.api.Kernel}, {@link org.spatialmoments.api.Closure}, {@link org.spatialmoments.api.Estimator},
- * {@link org.spatialmoments.api.Solver}, {@link org.spatialmoments.api.Start} or {@link org.spatialmoments.api.Audit},
- * and names its class in the {@code META-INF/services} file of that interface.
+ * What a plugin compiles against.
+ *
+ * <p>A plugin implements one of {@link Model}, {@link Kernel}, {@link Closure}, {@link Estimator}, {@link Solver}, {@link Start}
+ * and {@link Audit}, and names its class in the {@code META-INF/services} file of that interface. The platform calls it.
+ * Plugins also implement the forms that those interfaces take or hand back: every interface here that isn't sealed, but for
+ * {@link IntegralClosure.Integral}, which the solver gives them. Later releases add only default methods to them.
+ *
+ * <p>All records, classes and sealed interfaces are for plugins to call. Later releases may add members and variants to them.
  */
 package org.spatialmoments.api;

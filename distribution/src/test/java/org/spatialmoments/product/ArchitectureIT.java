@@ -12,10 +12,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -87,7 +85,7 @@ class ArchitectureIT {
     }
 
     @Test
-    void theKeptLibraryLeadsOnlyToKeptTypesWhichSayHowTheyAreUsed() {
+    void theKeptLibraryLeadsOnlyToKeptTypesWhichItsPackageLists() {
         List<String> kept = Pattern.compile("<include>([\\w.]+)</include>")
                 .matcher(Lab.text(Lab.ROOT.resolve("platform/core/pom.xml")))
                 .results()
@@ -107,20 +105,10 @@ class ArchitectureIT {
                         .distinct())
                 .isNotEmpty()
                 .allMatch(isKept);
-        for (String name : kept) {
-            assertThat(Lab.text(Lab.ROOT.resolve("platform/core/src/main/java/" + name.replace('.', '/') + ".java")))
-                    .containsPattern("Programs (call|implement|catch) it");
-        }
-    }
-
-    @Test
-    void everyPublicApiTypeSaysWhetherItIsCalledOrImplemented() {
-        for (Path file : Lab.files(Lab.ROOT.resolve("api/src/main"), ".java")) {
-            Matcher javadoc = Pattern.compile("(?s)/\\*\\*((?:(?!\\*/).)*+)\\*/\\n(?:@\\w+\\n)?public ")
-                    .matcher(Lab.text(file));
-            if (javadoc.find()) {
-                assertThat(javadoc.group(1)).as(file.toString()).containsPattern("(?i)\\b(call|implement|throw)");
-            }
-        }
+        assertThat(Lab.text(
+                        Lab.ROOT.resolve("platform/core/src/main/java/org/spatialmoments/platform/package-info.java")))
+                .contains(kept.stream()
+                        .map(name -> name.replaceFirst(".*\\.", "") + "}")
+                        .toList());
     }
 }

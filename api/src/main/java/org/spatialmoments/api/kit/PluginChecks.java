@@ -25,7 +25,7 @@ import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Triplet;
 
-/** The checks that every plugin of a kind should pass. Tests call it; a failed check throws an AssertionError. */
+/** The checks that every plugin of a kind should pass. A failed check throws an AssertionError. */
 public final class PluginChecks {
     private PluginChecks() {}
 

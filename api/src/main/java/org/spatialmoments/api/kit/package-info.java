@@ -1,2 +1,2 @@
-/** Checks that every plugin of a kind should pass, for use in any test framework. */
+/** Checks that every plugin of a kind should pass. A plugin's tests call them, from any framework. */
 package org.spatialmoments.api.kit;

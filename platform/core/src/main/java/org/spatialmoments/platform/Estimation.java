@@ -10,7 +10,7 @@ import org.spatialmoments.api.Window;
 import org.spatialmoments.platform.sheets.Reading;
 import org.spatialmoments.platform.text.BadInput;
 
-/** A request to describe a mapped pattern, as {@code moments estimate} does. Programs call it. */
+/** A request to describe a mapped pattern, as {@code moments estimate} does. */
 public final class Estimation {
     private final Path file;
     private final Reading reading;

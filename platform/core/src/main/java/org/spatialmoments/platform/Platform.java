@@ -39,7 +39,7 @@ import org.spatialmoments.platform.work.Shard;
 import org.spatialmoments.platform.work.Unit;
 import org.spatialmoments.platform.work.UnitStore;
 
-/** One closable context that owns the plugins. An experiment is good until the next reload. Programs call it. */
+/** One closable context that owns the plugins. An experiment is good until the next reload. */
 public final class Platform implements AutoCloseable {
     private static final List<String> RUN_TABLES = List.of(Schema.DENSITY.name(), Results.SUMMARY.name());
 

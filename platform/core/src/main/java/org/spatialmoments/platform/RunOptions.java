@@ -9,7 +9,7 @@ import org.spatialmoments.platform.text.Internal;
 import org.spatialmoments.platform.work.Listener;
 import org.spatialmoments.platform.work.Workers;
 
-/** Where and how to run. None of it changes a result. Programs call it. */
+/** Where and how to run. None of it changes a result. */
 public final class RunOptions {
     private final Path out;
     private final Function<Listener, Workers> workers;

@@ -24,7 +24,7 @@ import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.tree.Scalars;
 import org.spatialmoments.platform.tree.Yaml;
 
-/** A manifest that has been checked in every scenario of its sweep. Programs call it. */
+/** A manifest that has been checked in every scenario of its sweep. */
 public final class Experiment {
     private static final double MOST_ROWS = 5e7;
 

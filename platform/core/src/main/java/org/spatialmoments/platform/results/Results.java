@@ -18,7 +18,7 @@ import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.tree.Scalars;
 
-/** A results folder, opened for reading. Tables are streamed from their files. Programs call it. */
+/** A results folder, opened for reading. Tables are streamed from their files. */
 public final class Results {
     /** How each method ended, and its mean relative distance from simulation. */
     public static final Schema SUMMARY = Schema.named("summary")
@@ -35,7 +35,7 @@ public final class Results {
     @Internal
     public static final String BUNDLED = "bundled";
 
-    /** A row of a table, by column. Programs call it. */
+    /** A row of a table, by column. */
     public static final class Row {
         private final CSVRecord cells;
 

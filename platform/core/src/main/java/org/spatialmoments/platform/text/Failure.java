@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.spatialmoments.api.Refusal;
 
-/** A plugin or the machine failed. The message is in plain words. Programs catch it. */
+/** A plugin or the machine failed. The message is in plain words. */
 public final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1;
 

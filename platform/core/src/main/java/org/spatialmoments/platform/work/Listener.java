@@ -1,6 +1,6 @@
 package org.spatialmoments.platform.work;
 
-/** Hears how a run is going. It may be called from any thread. Programs implement it. */
+/** Hears how a run is going. It may be called from any thread. */
 public interface Listener {
     /** One that ignores everything. */
     Listener SILENT = new Listener() {};
