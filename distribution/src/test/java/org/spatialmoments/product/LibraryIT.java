@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.platform.Estimation;
 import org.spatialmoments.platform.Platform;
 import org.spatialmoments.platform.RunOptions;
+import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.work.Listener;
@@ -59,5 +62,27 @@ class LibraryIT {
     @Test
     void noThreadsAreRefusedAndDontHang() {
         assertThatThrownBy(() -> RunOptions.into(folder).withThreads(0)).isInstanceOf(BadInput.class);
+    }
+
+    @Test
+    void valuesGiveASolutionInMemoryAsTheyDoOnDisk() {
+        String manifest = Lab.LOGISTIC + "methods: {mean-field: , simulation: {use: simulation, replicates: 70}}";
+        Experiment experiment = Lab.read(manifest);
+        ToDoubleFunction<String> last = method -> experiment
+                .solve(method, Map.of("model.birth", 0.5))
+                .rows("density")
+                .get(5)
+                .numbers()[1];
+
+        // The logistic curve from 20 to (0.5 − 0.2) / 0.001, at time 100.
+        assertThat(last.applyAsDouble("mean-field")).isCloseTo(300 / (1 + 14 * Math.exp(-30)), withinPercentage(1e-3));
+        assertThat(last.applyAsDouble("simulation"))
+                .isCloseTo(
+                        Lab.density(Lab.run(manifest, "model.birth=0.5"), "simulation", 100), withinPercentage(1e-8));
+        assertThatThrownBy(() -> experiment.solve("mean-field", Map.of("model.birth", -1.0)))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("model.birth");
+        assertThatThrownBy(() -> experiment.solve("meanfield", Map.of()))
+                .hasMessageContaining("Did you mean \"mean-field\"?");
     }
 }

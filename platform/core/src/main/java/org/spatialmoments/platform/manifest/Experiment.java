@@ -8,19 +8,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.host.Catalogue;
+import org.spatialmoments.platform.host.ContextLoader;
 import org.spatialmoments.platform.host.Hashes;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.sheets.Remarks;
+import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.text.Internal;
+import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Place;
 import org.spatialmoments.platform.tree.Scalars;
 import org.spatialmoments.platform.tree.Yaml;
 
@@ -133,11 +139,36 @@ public final class Experiment {
     }
 
     private Optional<Scenario> scenario(int index, Mistakes mistakes) {
-        return new ScenarioReader(
-                        sweep.apply(manifest, index, mistakes),
-                        source.compared(),
-                        new Binder(catalogue, resources, mistakes))
-                .read(sweep.cells(index));
+        return reader(sweep.apply(manifest, index, mistakes), mistakes).read(sweep.cells(index));
+    }
+
+    private ScenarioReader reader(Node tree, Mistakes mistakes) {
+        return new ScenarioReader(tree, source.compared(), new Binder(catalogue, resources, mistakes));
+    }
+
+    /**
+     * What one method gives when some paths of the manifest have other values. It works in memory, on the calling thread, and
+     * any number of threads may call it at once. Of a sweep it takes the first scenario.
+     *
+     * @throws BadInput if there is no such method, or a value isn't allowed
+     * @throws Failure if the method fails
+     */
+    public Solution solve(String method, Map<String, Double> values) {
+        var mistakes = new Mistakes();
+        var nodes = new LinkedHashMap<String, Node>();
+        values.forEach((path, value) -> nodes.put(path, Node.of(value).at(new Place(source.file(), 0))));
+        Node tree = DottedPaths.setAll(sweep.apply(manifest, 0, mistakes), nodes, mistakes);
+        return ContextLoader.around(() -> {
+            Optional<Method> found = reader(tree, mistakes).readOnly(method);
+            mistakes.throwIfAny();
+            try {
+                return found.orElseThrow().solve();
+            } catch (CancellationException | Failure e) {
+                throw e;
+            } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+                throw new Failure(method + " failed", e);
+            }
+        });
     }
 
     public String name() {

@@ -1,6 +1,13 @@
 package org.spatialmoments.platform.manifest;
 
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Replicate;
+import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Table;
 
 /**
  * One piece of work in one scenario of a sweep.
@@ -16,5 +23,38 @@ public record Method(String label, Computation computation, String key, boolean 
 
     public boolean isStochastic() {
         return computation instanceof Computation.Ensemble;
+    }
+
+    /** Computes the whole solution here and now, in memory. */
+    public Solution solve() {
+        var tables = new ArrayList<Table>();
+        Solution solution = solve(
+                () -> ((Computation.Single) computation).solve(),
+                index -> ((Computation.Ensemble) computation).run(index),
+                replicate -> tables.addAll(replicate.tables()));
+        tables.addAll(solution.tables());
+        return new Solution(tables, solution.breakdown(), solution.warnings(), solution.note());
+    }
+
+    /**
+     * The solution from pieces that come from anywhere, such as a store. Replicates are summed in order, so the sums never differ.
+     *
+     * @param whole gives the result of work that is done in one piece
+     * @param counted sees each replicate that counts
+     */
+    public Solution solve(Supplier<Solution> whole, IntFunction<Replicate> replicates, Consumer<Replicate> counted) {
+        if (!(computation instanceof Computation.Ensemble ensemble)) {
+            return whole.get();
+        }
+        Computation.Tally tally = ensemble.tally();
+        for (int index = 0; index < ensemble.replicates(); index++) {
+            Replicate replicate = replicates.apply(index);
+            tally.add(replicate);
+            counted.accept(replicate);
+            if (replicate.breakdown().isPresent()) {
+                break;
+            }
+        }
+        return tally.finish();
     }
 }

@@ -52,26 +52,15 @@ final class ScenarioReader {
                 .forEach(key -> mistakes.add(manifest.place(), "", "the manifest needs \"" + key + "\""));
         Optional<Problem> problem = problemReader.read();
         plugins.addAll(binder.used());
-        Map<String, Node> declared = manifest.entries().containsKey("methods")
-                ? binder.keys().labelled(manifest.get("methods"), "methods")
-                : Map.of();
+        Map<String, Node> declared = declared();
         Node audit = manifest.get("audit");
         Set<String> audited = audit.isNull()
                 ? Set.of()
                 : binder.keys().labelled(audit, "audit").keySet();
         audited.stream()
                 .filter(label -> !declared.containsKey(label))
-                .forEach(label -> mistakes.add(
-                        audit.place(),
-                        "audit",
-                        "there is no method " + Texts.quoted(label) + ". "
-                                + Spelling.advice(label, declared.keySet())));
-        declared.forEach((label, node) -> method(
-                label,
-                node.isNull() ? Node.of(label).at(node.place()) : node,
-                problem,
-                audited.contains(label),
-                false));
+                .forEach(label -> noSuchMethod("audit", label, declared.keySet()));
+        declared.forEach((label, node) -> method(label, orLabel(node, label), problem, audited.contains(label), false));
         for (String closure : compared) {
             if (resolved.containsKey(closure)) {
                 mistakes.add(new Place("compare", 0), "", Texts.quoted(closure) + " is there twice");
@@ -88,6 +77,38 @@ final class ScenarioReader {
         }
         return Optional.of(new Scenario(
                 problem.get(), Stream.concat(methods.stream(), audits.stream()).toList(), whole, cells, plugins));
+    }
+
+    /** One method, with none of the others prepared. */
+    Optional<Method> readOnly(String label) {
+        binder.keys().unknown(manifest, "", "a manifest has no key ", Sections.KEYS);
+        Optional<Problem> problem = problemReader.read();
+        Map<String, Node> declared = declared();
+        if (declared.containsKey(label)) {
+            method(label, orLabel(declared.get(label), label), problem, false, false);
+        } else {
+            noSuchMethod("methods", label, declared.keySet());
+        }
+        return methods.stream().findFirst();
+    }
+
+    private Map<String, Node> declared() {
+        return manifest.entries().containsKey("methods")
+                ? binder.keys().labelled(manifest.get("methods"), "methods")
+                : Map.of();
+    }
+
+    private void noSuchMethod(String section, String label, Set<String> labels) {
+        binder.mistakes()
+                .add(
+                        manifest.get(section).place(),
+                        section,
+                        "there is no method " + Texts.quoted(label) + ". " + Spelling.advice(label, labels));
+    }
+
+    /** A label with nothing after it names its plugin. */
+    private static Node orLabel(Node node, String label) {
+        return node.isNull() ? Node.of(label).at(node.place()) : node;
     }
 
     private void method(String label, Node node, Optional<Problem> problem, boolean audit, boolean isCompared) {

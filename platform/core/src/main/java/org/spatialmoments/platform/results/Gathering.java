@@ -1,8 +1,8 @@
 package org.spatialmoments.platform.results;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
-import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
@@ -12,7 +12,7 @@ import org.spatialmoments.platform.work.Outcome;
 import org.spatialmoments.platform.work.Unit;
 import org.spatialmoments.platform.work.UnitStore;
 
-/** Reads one method's units back, and has its solver sum up the replicates in order, so that the sums never differ. */
+/** Gives a method its stored units, in place of computing them. */
 final class Gathering {
     /** Takes the rows that replicates give directly. */
     @FunctionalInterface
@@ -20,8 +20,18 @@ final class Gathering {
         void write(Table table) throws IOException;
     }
 
+    /** A full disk ends the run, while whatever a plugin throws ends only its method. */
+    private static final class Unwritten extends UncheckedIOException {
+        private static final long serialVersionUID = 1;
+
+        Unwritten(IOException cause) {
+            super(cause);
+        }
+    }
+
     private final Method method;
     private final UnitStore store;
+    private List<Replicate> block = List.of();
     private long events;
     private double seconds;
 
@@ -40,25 +50,31 @@ final class Gathering {
 
     /** The method's solution, or a {@link Failure} that says why there is none. */
     Solution solution(Sink sink) throws IOException {
-        if (!(method.computation() instanceof Computation.Ensemble ensemble)) {
-            return read(0).solution().orElseThrow();
+        try {
+            return method.solve(
+                    () -> read(0).solution().orElseThrow(), this::replicate, replicate -> pass(replicate, sink));
+        } catch (Unwritten unwritten) {
+            throw unwritten.getCause();
         }
-        Computation.Tally tally = ensemble.tally();
-        int size = Unit.blockSize(ensemble.seconds());
-        for (int first = 0; first < method.replicates(); first += size) {
-            List<Replicate> block = read(first).replicates();
-            for (Replicate replicate : block.subList(0, Math.min(block.size(), method.replicates() - first))) {
-                tally.add(replicate);
-                events += replicate.events();
-                for (Table table : replicate.tables()) {
-                    sink.write(table);
-                }
-                if (replicate.breakdown().isPresent()) {
-                    return tally.finish();
-                }
+    }
+
+    private Replicate replicate(int index) {
+        int within = index % Unit.blockSize(method.computation().seconds());
+        if (within == 0) {
+            block = read(index).replicates();
+        }
+        return block.get(within);
+    }
+
+    private void pass(Replicate replicate, Sink sink) {
+        events += replicate.events();
+        try {
+            for (Table table : replicate.tables()) {
+                sink.write(table);
             }
+        } catch (IOException e) {
+            throw new Unwritten(e);
         }
-        return tally.finish();
     }
 
     private Outcome read(int first) {
