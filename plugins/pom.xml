@@ -15,6 +15,7 @@
     <module>audit</module>
     <module>models/logistic</module>
     <module>models/host-parasite</module>
+    <module>models/lotka-volterra</module>
     <module>models/processes</module>
     <module>closures/power-1</module>
     <module>closures/power-2</module>

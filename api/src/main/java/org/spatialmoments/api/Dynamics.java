@@ -1,5 +1,7 @@
 package org.spatialmoments.api;
 
+import java.util.LinkedHashMap;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -13,11 +15,12 @@ public record Dynamics(List<Species> species, List<Transition> transitions) {
         if (species.isEmpty()) {
             throw new Refusal("a model needs at least one species");
         }
-        if (new HashSet<>(species).size() < species.size()) {
+        var known = new HashSet<>(species);
+        if (known.size() < species.size()) {
             throw new Refusal("a species is listed twice in " + species);
         }
         for (Transition transition : transitions) {
-            if (!species.containsAll(transition.species())) {
+            if (!known.containsAll(transition.species())) {
                 throw new Refusal(transition.describe() + ": the model's species are " + species);
             }
         }
@@ -34,18 +37,17 @@ public record Dynamics(List<Species> species, List<Transition> transitions) {
 
     /** The mean-field equations as text, one for each species. */
     public List<String> describeMeanField() {
-        var lines = new ArrayList<String>();
-        for (Species one : species) {
-            var sum = new StringBuilder();
-            for (Transition transition : transitions) {
-                appendTerm(sum, transition.gain(one) * transition.rate(), transition.reactants());
+        var sums = new LinkedHashMap<Species, StringBuilder>();
+        species.forEach(one -> sums.put(one, new StringBuilder()));
+        for (Transition transition : transitions) {
+            for (Species one : new LinkedHashSet<>(transition.species())) {
+                appendTerm(sums.get(one), transition.gain(one) * transition.rate(), transition.reactants());
                 if (transition instanceof Contact contact) {
-                    appendTerm(sum, contact.gain(one) * contact.selfRate(), List.of(contact.target()));
+                    appendTerm(sums.get(one), contact.gain(one) * contact.selfRate(), List.of(contact.target()));
                 }
             }
-            lines.add("d[" + one + "]/dt =" + (sum.isEmpty() ? " 0" : sum));
         }
-        return lines;
+        return species.stream().map(one -> "d[" + one + "]/dt =" + (sums.get(one).isEmpty() ? " 0" : sums.get(one))).toList();
     }
 
     private static void appendTerm(StringBuilder sum, double coefficient, List<Species> factors) {

@@ -37,7 +37,14 @@ public sealed interface ValueType<T> {
     /** A mapping with declared keys. */
     record Group(List<Parameter<?>> members) implements ValueType<Arguments> {}
 
-    /** One value for all species or one for each by name, given in the model's order. */
+    /**
+     * A model's species: their names, or how many there are. The model's later parameters may then be {@link PerSpecies}.
+     *
+     * @param most the limit on their number
+     */
+    record SpeciesList(int most) implements ValueType<List<Species>> {}
+
+    /** One value for all species, or one for each, by name or in a list. They are given in the model's order. */
     record PerSpecies<E>(ValueType<E> element) implements ValueType<List<E>> {}
 
     /** A kernel plugin with its arguments. */

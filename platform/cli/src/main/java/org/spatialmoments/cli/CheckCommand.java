@@ -1,5 +1,8 @@
 package org.spatialmoments.cli;
 
+import java.util.function.Function;
+import org.spatialmoments.api.Transition;
+
 import java.util.List;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
@@ -13,6 +16,10 @@ import picocli.CommandLine.Command;
 /** Validates a manifest, and says what was understood. */
 @Command(description = "Validate a manifest, and print what it would run and roughly what that costs.")
 final class CheckCommand extends ManifestCommand {
+    // A community has thousands of processes.
+    private static final int MOST_LISTED = 40;
+    private static final int WIDEST = 400;
+
     @Override
     int run(Platform platform) {
         Experiment experiment = platform.read(source());
@@ -27,9 +34,9 @@ final class CheckCommand extends ManifestCommand {
         }
         for (Problem.Phase phase : problem.phases()) {
             line("\nProcesses" + (phase.from() > 0 ? " from time " + Numbers.brief(phase.from()) : "") + ":");
-            phase.dynamics().transitions().forEach(transition -> line("  " + transition.describe()));
+            list(phase.dynamics().transitions(), Transition::describe);
             line("Mean field:");
-            phase.dynamics().describeMeanField().forEach(equation -> line("  " + equation));
+            list(phase.dynamics().describeMeanField(), equation -> equation.length() > WIDEST ? equation.substring(0, equation.lastIndexOf(']', WIDEST) + 1) + " ..." : equation);
         }
         line("\nSpace: " + scenario.resolved().get("space").flow());
         line("Start: " + scenario.resolved().get("start").flow());
@@ -57,6 +64,13 @@ final class CheckCommand extends ManifestCommand {
         line("\nIn all: " + experiment.jobs().size() + " distinct computations, roughly " + Progress.duration(seconds)
                 + " on one core.");
         return 0;
+    }
+
+    private <T> void list(List<T> items, Function<T, String> text) {
+        items.stream().limit(MOST_LISTED).forEach(item -> line("  " + text.apply(item)));
+        if (items.size() > MOST_LISTED) {
+            line("  and " + (items.size() - MOST_LISTED) + " more");
+        }
     }
 
     private void line(String text) {

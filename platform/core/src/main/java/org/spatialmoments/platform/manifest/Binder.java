@@ -230,6 +230,11 @@ public final class Binder {
         if (type instanceof ValueType.Named<?> named) {
             return collections.named(named.element(), node, path);
         }
+        if (type instanceof ValueType.SpeciesList list) {
+            Optional<Bound<List<Species>>> bound = collections.species(list.most(), node, path);
+            setSpecies(bound.map(Bound::value).orElse(List.of()));
+            return bound;
+        }
         if (type instanceof ValueType.PerSpecies<?> each) {
             return collections.perSpecies(each.element(), species, node, path);
         }

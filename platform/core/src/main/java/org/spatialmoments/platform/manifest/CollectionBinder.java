@@ -1,5 +1,8 @@
 package org.spatialmoments.platform.manifest;
 
+import org.spatialmoments.api.Dynamics;
+import java.util.stream.IntStream;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,8 +54,33 @@ record CollectionBinder(Binder binder, Mistakes mistakes) {
                         new Bound<>(Collections.unmodifiableMap(values), new Node.Mapping(resolved, node.place())));
     }
 
+    Optional<Bound<List<Species>>> species(int most, Node node, String path) {
+        if (node instanceof Node.Scalar && node.text().matches("[-+]?[\\d.]+")) {
+            return binder.bind(new ValueType.Whole(1, most), node, path)
+                    .map(count -> new Bound<>(
+                            IntStream.rangeClosed(1, count.value().intValue()).mapToObj(number -> new Species("species-" + number)).toList(),
+                            count.resolved()));
+        }
+        if (node.items().size() > most) {
+            mistakes.add(node.place(), path, node.items().size() + " species are over the limit of " + most);
+            return Optional.empty();
+        }
+        return list(new ValueType.Text(), node, path)
+                .flatMap(names -> binder.ask(node, path, "the list of species", () -> new Bound<>(
+                        new Dynamics(names.value().stream().map(Species::new).toList(), List.of()).species(), names.resolved())));
+    }
+
+    /** With no species known, because of an earlier mistake, only the values are checked. */
     <E> Optional<Bound<List<E>>> perSpecies(ValueType<E> element, List<Species> species, Node node, String path) {
-        if (!(node instanceof Node.Mapping)) {
+        if (node instanceof Node.Sequence && !(element instanceof ValueType.ListOf)) {
+            if (node.items().size() != species.size() && !species.isEmpty()) {
+                mistakes.add(node.place(), path, "the list has " + node.items().size() + " entries for " + species.size() + " species. Give one for each, or one without brackets for all");
+                return Optional.empty();
+            }
+            return list(element, node, path);
+        }
+        boolean isOnePlugin = element instanceof ValueType.KernelPlugin && node.entries().containsKey(DottedPaths.USE);
+        if (!(node instanceof Node.Mapping) || isOnePlugin) {
             return binder.bind(element, node, path)
                     .map(bound -> new Bound<>(Collections.nCopies(species.size(), bound.value()), bound.resolved()));
         }

@@ -162,9 +162,14 @@ public final class JsonSchema {
                     type("object").with("additionalProperties", of(named.element())),
                     type("array").with("items", of(named.element()))));
         }
+        if (type instanceof ValueType.SpeciesList) {
+            return of(new ValueType.ListOf<>(new ValueType.Text()));
+        }
         if (type instanceof ValueType.PerSpecies<?> each) {
-            return anyOf(
-                    Stream.of(of(each.element()), type("object").with("additionalProperties", of(each.element()))));
+            return anyOf(Stream.of(
+                    of(each.element()),
+                    type("object").with("additionalProperties", of(each.element())),
+                    type("array").with("items", of(each.element()))));
         }
         if (type instanceof ValueType.Group group) {
             return object(group.members());

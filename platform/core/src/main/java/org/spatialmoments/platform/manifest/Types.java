@@ -33,7 +33,12 @@ public final class Types {
             return "a mapping from names, each to " + describe(named.element());
         }
         if (type instanceof ValueType.PerSpecies<?> each) {
-            return describe(each.element()) + ", or one for each species by name";
+            return each.element() instanceof ValueType.PerSpecies<?> row
+                    ? describe(row.element()) + ", or a matrix of them, by name or as a list of rows"
+                    : describe(each.element()) + ", or one for each species, by name or in a list";
+        }
+        if (type instanceof ValueType.SpeciesList list) {
+            return "a list of names, or a count, up to " + list.most();
         }
         if (type instanceof ValueType.Flag) {
             return "true or false";

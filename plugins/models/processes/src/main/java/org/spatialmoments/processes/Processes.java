@@ -14,7 +14,7 @@ import org.spatialmoments.api.ValueType;
 
 /** Any model, declared in the manifest as species and named processes. */
 public final class Processes implements Model {
-    private static final int MOST_SPECIES = 64;
+    private static final int MOST_SPECIES = 500;
     private static final Parameter<List<String>> SPECIES =
             Parameter.list("species", "the names of the species", new ValueType.Text());
     private static final Parameter<Map<String, Arguments>> PROCESSES = Parameter.of(
