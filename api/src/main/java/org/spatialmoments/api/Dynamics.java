@@ -1,9 +1,7 @@
 package org.spatialmoments.api;
 
-import java.util.LinkedHashMap;
-
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 
@@ -47,7 +45,9 @@ public record Dynamics(List<Species> species, List<Transition> transitions) {
                 }
             }
         }
-        return species.stream().map(one -> "d[" + one + "]/dt =" + (sums.get(one).isEmpty() ? " 0" : sums.get(one))).toList();
+        return species.stream()
+                .map(one -> "d[" + one + "]/dt =" + (sums.get(one).isEmpty() ? " 0" : sums.get(one)))
+                .toList();
     }
 
     private static void appendTerm(StringBuilder sum, double coefficient, List<Species> factors) {

@@ -1,11 +1,10 @@
 package org.spatialmoments.cli;
 
-import java.util.function.Function;
-import org.spatialmoments.api.Transition;
-
 import java.util.List;
+import java.util.function.Function;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Transition;
 import org.spatialmoments.platform.Platform;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Scenario;
@@ -36,7 +35,11 @@ final class CheckCommand extends ManifestCommand {
             line("\nProcesses" + (phase.from() > 0 ? " from time " + Numbers.brief(phase.from()) : "") + ":");
             list(phase.dynamics().transitions(), Transition::describe);
             line("Mean field:");
-            list(phase.dynamics().describeMeanField(), equation -> equation.length() > WIDEST ? equation.substring(0, equation.lastIndexOf(']', WIDEST) + 1) + " ..." : equation);
+            list(
+                    phase.dynamics().describeMeanField(),
+                    equation -> equation.length() > WIDEST
+                            ? equation.substring(0, equation.lastIndexOf(']', WIDEST) + 1) + " ..."
+                            : equation);
         }
         line("\nSpace: " + scenario.resolved().get("space").flow());
         line("Start: " + scenario.resolved().get("start").flow());

@@ -1,14 +1,13 @@
 package org.spatialmoments.platform.manifest;
 
-import org.spatialmoments.api.Dynamics;
-import java.util.stream.IntStream;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.spatialmoments.api.Dynamics;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.text.Texts;
@@ -58,7 +57,9 @@ record CollectionBinder(Binder binder, Mistakes mistakes) {
         if (node instanceof Node.Scalar && node.text().matches("[-+]?[\\d.]+")) {
             return binder.bind(new ValueType.Whole(1, most), node, path)
                     .map(count -> new Bound<>(
-                            IntStream.rangeClosed(1, count.value().intValue()).mapToObj(number -> new Species("species-" + number)).toList(),
+                            IntStream.rangeClosed(1, count.value().intValue())
+                                    .mapToObj(number -> new Species("species-" + number))
+                                    .toList(),
                             count.resolved()));
         }
         if (node.items().size() > most) {
@@ -66,20 +67,35 @@ record CollectionBinder(Binder binder, Mistakes mistakes) {
             return Optional.empty();
         }
         return list(new ValueType.Text(), node, path)
-                .flatMap(names -> binder.ask(node, path, "the list of species", () -> new Bound<>(
-                        new Dynamics(names.value().stream().map(Species::new).toList(), List.of()).species(), names.resolved())));
+                .flatMap(names -> binder.ask(
+                        node,
+                        path,
+                        "the list of species",
+                        () -> new Bound<>(
+                                new Dynamics(
+                                                names.value().stream()
+                                                        .map(Species::new)
+                                                        .toList(),
+                                                List.of())
+                                        .species(),
+                                names.resolved())));
     }
 
     /** With no species known, because of an earlier mistake, only the values are checked. */
     <E> Optional<Bound<List<E>>> perSpecies(ValueType<E> element, List<Species> species, Node node, String path) {
         if (node instanceof Node.Sequence && !(element instanceof ValueType.ListOf)) {
             if (node.items().size() != species.size() && !species.isEmpty()) {
-                mistakes.add(node.place(), path, "the list has " + node.items().size() + " entries for " + species.size() + " species. Give one for each, or one without brackets for all");
+                mistakes.add(
+                        node.place(),
+                        path,
+                        "the list has " + node.items().size() + " entries for " + species.size()
+                                + " species. Give one for each, or one without brackets for all");
                 return Optional.empty();
             }
             return list(element, node, path);
         }
-        boolean isOnePlugin = element instanceof ValueType.KernelPlugin && node.entries().containsKey(DottedPaths.USE);
+        boolean isOnePlugin =
+                element instanceof ValueType.KernelPlugin && node.entries().containsKey(DottedPaths.USE);
         if (!(node instanceof Node.Mapping) || isOnePlugin) {
             return binder.bind(element, node, path)
                     .map(bound -> new Bound<>(Collections.nCopies(species.size(), bound.value()), bound.resolved()));

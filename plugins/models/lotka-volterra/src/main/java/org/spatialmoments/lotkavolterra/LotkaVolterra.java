@@ -1,12 +1,12 @@
 package org.spatialmoments.lotkavolterra;
 
-import org.spatialmoments.api.Arguments;
 import java.util.ArrayList;
+import java.util.List;
+import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Birth;
 import org.spatialmoments.api.Contact;
 import org.spatialmoments.api.Death;
 import org.spatialmoments.api.Dynamics;
-import java.util.List;
 import org.spatialmoments.api.Model;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Shape;
@@ -17,21 +17,30 @@ import org.spatialmoments.api.ValueType;
 /** Sessile species that disperse at birth and die faster among neighbours of any species (Murrell and Law 2003). */
 public final class LotkaVolterra implements Model {
     private static final Parameter<List<Species>> SPECIES = Parameter.of(
-            "species", "their names; a count names them species-1, species-2 and so on", new ValueType.SpeciesList(500));
+            "species",
+            "their names; a count names them species-1, species-2 and so on",
+            new ValueType.SpeciesList(500));
     private static final ValueType<List<Double>> RATES = new ValueType.PerSpecies<>(ValueType.Real.NOT_NEGATIVE);
     private static final ValueType<List<Shape>> KERNELS = new ValueType.PerSpecies<>(new ValueType.KernelPlugin());
-    private static final Parameter<List<Double>> BIRTH = Parameter.of("birth", "offspring per individual and unit time", RATES);
-    private static final Parameter<List<Double>> DEATH = Parameter.of("death", "death rate of an individual with no neighbours", RATES);
+    private static final Parameter<List<Double>> BIRTH =
+            Parameter.of("birth", "offspring per individual and unit time", RATES);
+    private static final Parameter<List<Double>> DEATH =
+            Parameter.of("death", "death rate of an individual with no neighbours", RATES);
     private static final Parameter<List<List<Double>>> COMPETITION = Parameter.of(
             "competition",
             "added death rate of the row's species per unit of the density of the column's",
             new ValueType.PerSpecies<>(RATES));
-    private static final Parameter<List<Double>> WITHIN_COMPETITION =
-            Parameter.of("within-competition", "competition within each species, in place of the matrix's diagonal", RATES).optional();
-    private static final Parameter<List<Shape>> DISPERSAL_KERNEL = Parameter.of("dispersal-kernel", "where offspring land, seen from the parent", KERNELS);
-    private static final Parameter<List<Shape>> WITHIN_KERNEL = Parameter.of("within-kernel", "how much a neighbour of the same species counts, by where it stands", KERNELS);
+    private static final Parameter<List<Double>> WITHIN_COMPETITION = Parameter.of(
+                    "within-competition", "competition within each species, in place of the matrix's diagonal", RATES)
+            .optional();
+    private static final Parameter<List<Shape>> DISPERSAL_KERNEL =
+            Parameter.of("dispersal-kernel", "where offspring land, seen from the parent", KERNELS);
+    private static final Parameter<List<Shape>> WITHIN_KERNEL = Parameter.of(
+            "within-kernel", "how much a neighbour of the same species counts, by where it stands", KERNELS);
     private static final Parameter<List<Shape>> BETWEEN_KERNEL = Parameter.of(
-                    "between-kernel", "the same for a neighbour of another species, by the species that suffers; its within-kernel if left out", KERNELS)
+                    "between-kernel",
+                    "the same for a neighbour of another species, by the species that suffers; its within-kernel if left out",
+                    KERNELS)
             .optional();
 
     @Override
@@ -46,7 +55,15 @@ public final class LotkaVolterra implements Model {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(SPECIES, BIRTH, DEATH, COMPETITION, WITHIN_COMPETITION, DISPERSAL_KERNEL, WITHIN_KERNEL, BETWEEN_KERNEL);
+        return List.of(
+                SPECIES,
+                BIRTH,
+                DEATH,
+                COMPETITION,
+                WITHIN_COMPETITION,
+                DISPERSAL_KERNEL,
+                WITHIN_KERNEL,
+                BETWEEN_KERNEL);
     }
 
     @Override
@@ -60,15 +77,21 @@ public final class LotkaVolterra implements Model {
         var processes = new ArrayList<Transition>();
         for (int i = 0; i < species.size(); i++) {
             Species one = species.get(i);
-            processes.add(Birth.of(one, given.get(BIRTH).get(i), given.get(DISPERSAL_KERNEL).get(i)));
+            processes.add(Birth.of(
+                    one, given.get(BIRTH).get(i), given.get(DISPERSAL_KERNEL).get(i)));
             processes.add(Death.of(one, given.get(DEATH).get(i)));
             List<Double> row = given.get(COMPETITION).get(i);
             double within = given.find(WITHIN_COMPETITION).orElse(row).get(i);
-            Shape betweenKernel = given.find(BETWEEN_KERNEL).orElse(given.get(WITHIN_KERNEL)).get(i);
+            Shape betweenKernel =
+                    given.find(BETWEEN_KERNEL).orElse(given.get(WITHIN_KERNEL)).get(i);
             for (int j = 0; j < species.size(); j++) {
                 processes.add(
                         i == j
-                                ? Contact.killing(one, one, within, given.get(WITHIN_KERNEL).get(i))
+                                ? Contact.killing(
+                                        one,
+                                        one,
+                                        within,
+                                        given.get(WITHIN_KERNEL).get(i))
                                 : Contact.killing(one, species.get(j), row.get(j), betweenKernel));
             }
         }

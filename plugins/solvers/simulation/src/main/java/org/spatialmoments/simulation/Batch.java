@@ -1,30 +1,30 @@
 package org.spatialmoments.simulation;
 
-import java.util.stream.Stream;
+import java.util.Arrays;
 import org.spatialmoments.numerics.RandomStream;
 
 /**
  * Steps drawn many at a time, for a large population, in which a single step waits for several loads from memory in turn.
  *
  * <p>Rates with room for each layer to grow bound the true ones, and the batch ends as soon as any layer has drifted farther,
- * whatever the effects were. Under that uniformisation the steps can be drawn before any is taken, and their times add up to one gamma variate. Their loads then
- * overlap, and most looks are seen to fail. That screening stands unless an earlier step of the batch changes one of a
- * look's two buckets, in which case it is made again.
+ * whatever the effects were. Under that uniformisation the steps can be drawn before any is taken, and their times add up to
+ * one gamma variate. Their loads then overlap, and {@link Screening} finds what each look will come to. Its verdict stands
+ * unless an earlier step of the batch changes one of the look's two buckets, in which case the look is made again.
  */
 final class Batch {
     static final int STEPS = 256;
-    // A layer's size wanders like a random walk, so it seldom drifts this far.
-    private static final int MARGIN = 28;
+    /** A layer's size wanders like a random walk, so it seldom drifts this far. */
+    static final int MARGIN = 28;
 
-    private final Step[] steps = Stream.generate(Step::new).limit(STEPS).toArray(Step[]::new);
     private final Channel[] channels;
     private final Population population;
     private final Batching batching;
-    // The steps of each channel. Screening them together keeps what they share in registers.
-    private final int[][] byChannel;
-    private final int[] counts;
+    private final Steps steps;
+    // The slot of each step, in the order in which they are taken. Channel c has the slots from c · STEPS on.
+    private final int[] order = new int[STEPS];
+    private final int[] nextSlots;
     private final Footprint footprint = new Footprint();
-    private final FrozenRates rates;
+    private final FrozenRates rates = new FrozenRates(MARGIN);
 
     // Keeps the compiler from dropping the loads that only warm the cache.
     @SuppressWarnings("UnusedVariable")
@@ -34,9 +34,8 @@ final class Batch {
         this.channels = channels;
         this.population = population;
         this.batching = batching;
-        rates = new FrozenRates(MARGIN);
-        byChannel = new int[channels.length][STEPS];
-        counts = new int[channels.length];
+        steps = new Steps(channels.length * STEPS, population.stride());
+        nextSlots = new int[channels.length];
     }
 
     /** Bounds the rates for the next batch, and returns whether it would pay. */
@@ -56,13 +55,17 @@ final class Batch {
 
     /** Draws steps at the frozen rates and takes them, and returns how many it got through. */
     int run(RandomStream random) {
-        draw(random);
         for (int c = 0; c < channels.length; c++) {
-            prefetched += channels[c].prepare(steps, byChannel[c], counts[c], random);
-            counts[c] = 0;
+            nextSlots[c] = c * STEPS;
         }
-        for (int i = 0; i < STEPS && !batching.screens(); i++) {
-            steps[i].screenedOut = false;
+        for (int i = 0; i < STEPS; i++) {
+            order[i] = rates.draw(random, steps, nextSlots);
+        }
+        for (int c = 0; c < channels.length; c++) {
+            prefetched += channels[c].prepare(steps, c * STEPS, nextSlots[c], random);
+        }
+        if (!batching.screens()) {
+            Arrays.fill(steps.verdict, Steps.UNKNOWN);
         }
         footprint.beginBatch();
         population.reportTo(footprint);
@@ -73,27 +76,22 @@ final class Batch {
 
     private int take() {
         for (int i = 0; i < STEPS; i++) {
-            Step step = steps[i];
-            if (step.screenedOut
-                    && !footprint.mayHaveChanged(step.ownBucket)
-                    && !footprint.mayHaveChanged(step.seenBucket)) {
-                continue;
-            }
-            Channel channel = step.entry.channel;
-            if (step.place < channel.index.size(step.entry.rank)) {
-                channel.take(step);
-                if (footprint.greatestDrift() > MARGIN) {
-                    return i + 1;
+            int slot = order[i];
+            Channel channel = channels[slot / STEPS];
+            if (steps.verdict[slot] != Steps.UNKNOWN
+                    && !footprint.mayHaveChanged(steps.ownBucket[slot])
+                    && !footprint.mayHaveChanged(steps.seenBucket[slot])) {
+                if (steps.verdict[slot] == Steps.FAILS) {
+                    continue;
                 }
+                channel.takeForeseen(steps, slot);
+            } else if (steps.place[slot] < channel.index.size(steps.rank[slot])) {
+                channel.take(steps, slot);
+            }
+            if (footprint.greatestDrift() > MARGIN) {
+                return i + 1;
             }
         }
         return STEPS;
-    }
-
-    private void draw(RandomStream random) {
-        for (int i = 0; i < STEPS; i++) {
-            FrozenRates.Entry entry = rates.draw(random.nextDouble(), steps[i]);
-            byChannel[entry.channelNumber][counts[entry.channelNumber]++] = i;
-        }
     }
 }

@@ -9,6 +9,26 @@ final class Bits {
         return (int) (number >>> 63);
     }
 
+    /** 1 if the first is less, and else 0: the sign bit of their difference. */
+    static int oneIfLess(double first, double second) {
+        return oneIfNegative(Double.doubleToRawLongBits(first - second));
+    }
+
+    /** 1 for 0, and 0 for any greater number. */
+    static int oneIfZero(int number) {
+        return oneIfNegative(number - 1L);
+    }
+
+    /** The first of two numbers for a choice of 0, and the second for 1. */
+    static int select(int choice, int first, int second) {
+        return first ^ ((first ^ second) & -choice);
+    }
+
+    /** The lesser of two numbers that aren't negative. */
+    static long lesser(long first, long second) {
+        return second + ((first - second) & allOnesIfNegative(first - second));
+    }
+
     /** All ones for a negative number, and else 0: the sign bit, smeared. */
     static long allOnesIfNegative(long number) {
         return number >> 63;

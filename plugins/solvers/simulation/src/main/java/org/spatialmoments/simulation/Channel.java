@@ -38,28 +38,18 @@ abstract class Channel {
     abstract boolean attempt(double position, RandomStream random);
 
     /** Takes a step of a batch on the present state. */
-    abstract void take(Step step);
+    abstract void take(Steps steps, int slot);
+
+    /** Carries out a step that screening saw succeed. */
+    void takeForeseen(Steps steps, int slot) {
+        take(steps, slot);
+    }
 
     /**
-     * Makes the remaining random choices of some steps of a batch, loads what they will need, and marks any that will come to
-     * nothing. The list may be reordered. It returns a number that means nothing, but keeps the compiler from dropping the loads.
+     * Makes the remaining random choices of a run of slots, loads what they will need, and gives any verdicts. It returns a
+     * number that means nothing, but keeps the compiler from dropping the loads.
      */
-    abstract long prepare(Step[] steps, int[] chosen, int count, RandomStream random);
-
-    /** Loads the individuals of some steps, and finds their buckets. */
-    final long locate(Step[] steps, int[] chosen, int count) {
-        long sum = 0;
-        for (int i = 0; i < count; i++) {
-            Step step = steps[chosen[i]];
-            sum += step.entry.layer[step.at];
-        }
-        Cells cells = index.cells();
-        for (int i = 0; i < count; i++) {
-            Step step = steps[chosen[i]];
-            step.ownBucket = cells.bucketOf(step.entry.layer, step.at);
-        }
-        return sum;
-    }
+    abstract long prepare(Steps steps, int from, int to, RandomStream random);
 
     /** Whether individuals can join and leave the index. */
     boolean isOpen() {

@@ -1,14 +1,15 @@
 package org.spatialmoments.simulation;
 
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Role;
 
 /** The effects of a reaction, laid out for the inner loop. */
-record Effects(boolean removesSubject, boolean removesActor, Newcomer[] newcomers) {
+record Effects(boolean removesSubject, boolean removesActor, boolean needsActor, Newcomer[] newcomers) {
     /** What a step comes to when it falls in the gap between a rate and its bound. */
-    static final Effects NOTHING = new Effects(false, false, new Newcomer[0]);
+    static final Effects NOTHING = new Effects(false, false, false, new Newcomer[0]);
 
     /**
      * One arrival.
@@ -23,6 +24,7 @@ record Effects(boolean removesSubject, boolean removesActor, Newcomer[] newcomer
         return new Effects(
                 reaction.removes(Role.SUBJECT),
                 reaction.removes(Role.ACTOR),
+                reaction.effects().stream().anyMatch(effect -> effect.anchor().equals(Optional.of(Role.ACTOR))),
                 reaction.arrivals().stream()
                         .map(arrival -> new Newcomer(
                                 arrival.species(),

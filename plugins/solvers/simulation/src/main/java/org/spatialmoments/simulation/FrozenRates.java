@@ -1,41 +1,30 @@
 package org.spatialmoments.simulation;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
+import org.spatialmoments.numerics.RandomStream;
 
 /** Upper bounds of the rates for one {@link Batch}: an entry for each channel and rank, with room for the layer to grow. */
 final class FrozenRates {
     private static final int MOST_ENTRIES = 256;
-    private static final int GUIDES = 256;
+    private static final int GUIDE_BITS = 8;
+    // Shares of the total rate are fractions of 2^62.
+    private static final double WHOLE = 0x1p62;
 
     /** One layer of one channel, as it stood. */
-    static final class Entry {
-        Channel channel;
-        int channelNumber;
-        long[] layer;
+    private static final class Entry {
+        int channel;
         int rank;
         int chances;
-        private int size;
-        private int margin;
-        private int stride;
-        private double from;
-        private double upTo;
-        private double placesPerRate;
-
-        /** The most individuals that the layer can come to hold. */
-        int room() {
-            return size + margin;
-        }
-
-        /** Whether a place is too far from the end of the layer to be vacated by removals in other buckets. */
-        boolean isSteady(int place) {
-            return place < size - margin;
-        }
+        int room;
+        double rate;
+        long upTo;
     }
 
     private final Entry[] entries =
             Stream.generate(Entry::new).limit(MOST_ENTRIES).toArray(Entry[]::new);
     // A guide table (Chen and Asau 1974) finds an entry in about one step.
-    private final int[] guide = new int[GUIDES];
+    private final int[] guide = new int[1 << GUIDE_BITS];
     private final int margin;
     private double total;
 
@@ -58,29 +47,25 @@ final class FrozenRates {
                     return false;
                 }
                 Entry entry = entries[count++];
-                entry.channel = channel;
-                entry.channelNumber = c;
-                entry.layer = index.layer(rank);
+                entry.channel = c;
                 entry.rank = rank;
-                entry.size = index.size(rank);
-                entry.margin = channel.isOpen() ? margin : 0;
                 entry.chances = channel.chances(rank);
-                entry.stride = index.stride;
-                entry.from = total;
-                entry.placesPerRate = 1 / (channel.rateOfOne() * entry.chances);
-                total += channel.rateOfOne() * entry.chances * entry.room();
-                entry.upTo = total;
+                entry.room = index.size(rank) + (channel.isOpen() ? margin : 0);
+                entry.rate = channel.rateOfOne() * entry.chances * entry.room;
+                total += entry.rate;
             }
         }
         if (!(total < mostWaste * exact)) {
             return false;
         }
-        int at = 0;
-        for (int slot = 0; slot < GUIDES; slot++) {
-            while (entries[at].upTo <= total * (slot / (double) GUIDES)) {
-                at++;
-            }
-            guide[slot] = at;
+        double sum = 0;
+        int guided = 0;
+        for (int at = 0; at < count; at++) {
+            sum += entries[at].rate;
+            entries[at].upTo = (long) (sum / total * WHOLE);
+            int reached = (int) ((entries[at].upTo - 1) >> (62 - GUIDE_BITS)) + 1;
+            Arrays.fill(guide, guided, reached, at);
+            guided = reached;
         }
         return true;
     }
@@ -89,21 +74,19 @@ final class FrozenRates {
         return total;
     }
 
-    /** Sets the step that a number from 0 to below 1 falls on. Its leading digits give the entry, the next the place, and the rest the look. */
-    Entry draw(double share, Step step) {
-        double position = share * total;
-        int at = guide[(int) (share * GUIDES)];
-        while (position >= entries[at].upTo) {
+    /** Draws a step into its channel's next slot, and returns that. */
+    int draw(RandomStream random, Steps steps, int[] nextSlots) {
+        long share = random.nextLong() >>> 2;
+        int at = guide[(int) (share >>> (62 - GUIDE_BITS))];
+        while (share >= entries[at].upTo) {
             at++;
         }
         Entry entry = entries[at];
-        double places = (position - entry.from) * entry.placesPerRate;
-        int place = (int) places;
-        step.entry = entry;
-        step.place = place;
-        step.at = Math.min(place, entry.size - 1) * entry.stride;
-        step.look = (int) ((places - place) * entry.chances);
-        step.screenedOut = false;
-        return entry;
+        int slot = nextSlots[entry.channel]++;
+        long word = random.nextLong();
+        steps.rank[slot] = entry.rank;
+        steps.place[slot] = Bits.belowFromHigh(word, entry.room);
+        steps.look[slot] = Bits.belowFromLow(word, entry.chances);
+        return slot;
     }
 }

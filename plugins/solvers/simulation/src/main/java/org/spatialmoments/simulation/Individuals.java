@@ -20,7 +20,7 @@ final class Individuals {
 
     /** The coordinate that lies any number of sides from 0. */
     static long coordinate(double sides) {
-        return (long) ((sides - Math.rint(sides)) * 0x1p63) & Long.MAX_VALUE;
+        return (long) ((Math.abs(sides) < 1 ? sides : sides % 1) * 0x1p63) & Long.MAX_VALUE;
     }
 
     /** The sum of two coordinates, round the torus. */

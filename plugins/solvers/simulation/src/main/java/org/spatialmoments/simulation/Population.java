@@ -51,6 +51,11 @@ final class Population {
                         && (meeting.guild(Role.SUBJECT) == guild || meeting.guild(Role.ACTOR) == guild));
     }
 
+    /** The longs that an individual takes. */
+    int stride() {
+        return stride;
+    }
+
     /** Room for one individual. */
     long[] newIndividual() {
         return new long[stride];

@@ -51,8 +51,10 @@ final class SoloChannel extends Channel {
     }
 
     @Override
-    void take(Step step) {
-        act(certain != null ? certain : chosen(step.entry.rank, step.place, step.choice), step.entry.rank, step.place);
+    void take(Steps steps, int slot) {
+        int rank = steps.rank[slot];
+        int place = steps.place[slot];
+        act(certain != null ? certain : chosen(rank, place, steps.choice[slot]), rank, place);
     }
 
     private Effects chosen(int rank, int place, long choice) {
@@ -68,25 +70,35 @@ final class SoloChannel extends Channel {
     }
 
     @Override
-    long prepare(Step[] steps, int[] chosen, int count, RandomStream random) {
-        for (int i = 0; i < count && certain == null; i++) {
-            steps[chosen[i]].choice = random.nextLong();
+    long prepare(Steps steps, int from, int to, RandomStream random) {
+        for (int slot = from; slot < to && certain == null; slot++) {
+            steps.choice[slot] = random.nextLong();
         }
         if (!index.isSorted()) {
             return 0;
         }
-        Cells cells = index.cells();
-        long sum = locate(steps, chosen, count);
-        // An offspring mostly lands in its parent's row of cells, or in one beside it.
-        int row = certain != null && certain.newcomers().length == 0 ? 0 : cells.strideY();
-        for (int i = 0; i < count; i++) {
-            int bucket = steps[chosen[i]].ownBucket;
-            sum += index.occupancy(bucket)
-                    + index.occupancy(Math.max(0, (bucket - row) & cells.mask()))
-                    + index.occupancy(Math.min(cells.buckets() - 1, (bucket + row) & cells.mask()));
+        steps.gather(index, from, to);
+        return (certain == null || certain.removesSubject() ? prefetchRemovals(steps, from, to) : 0)
+                + (certain == null || certain.newcomers().length > 0 ? prefetchArrivals(steps, from, to) : 0);
+    }
+
+    private long prefetchRemovals(Steps steps, int from, int to) {
+        long sum = 0;
+        for (int slot = from; slot < to; slot++) {
+            sum += index.prefetchTop(index.cells().bucketOf(steps.own, slot * index.stride));
         }
-        for (int i = 0; i < count && (certain == null || certain.removesSubject()); i++) {
-            sum += index.prefetchTop(steps[chosen[i]].ownBucket);
+        return sum;
+    }
+
+    /** An offspring mostly lands in its parent's row of cells, or in one beside it. */
+    private long prefetchArrivals(Steps steps, int from, int to) {
+        Cells cells = index.cells();
+        long sum = 0;
+        for (int slot = from; slot < to; slot++) {
+            int bucket = cells.bucketOf(steps.own, slot * index.stride);
+            sum += index.occupancy(bucket)
+                    + index.occupancy(Math.max(0, (bucket - cells.strideY()) & cells.mask()))
+                    + index.occupancy(Math.min(cells.buckets() - 1, (bucket + cells.strideY()) & cells.mask()));
         }
         return sum;
     }

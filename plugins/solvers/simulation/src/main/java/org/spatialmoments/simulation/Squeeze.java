@@ -23,6 +23,6 @@ final class Squeeze {
     }
 
     double bound(double squaredDistance) {
-        return bounds[Math.min(BINS, (int) (squaredDistance * binsPerSquare))];
+        return bounds[(int) Bits.lesser(BINS, (long) (squaredDistance * binsPerSquare))];
     }
 }
