@@ -5,13 +5,21 @@ import org.spatialmoments.api.Window;
 
 /**
  * Finds the points within a fixed distance of any place, through a list of cells. On a torus each periodic image within
- * reach counts. The results of one search stay readable until the next, so an instance serves one thread.
+ * reach counts. Where the points fill only a patch, small cells are folded into the same table, so empty space costs nothing.
+ * The results of one search stay readable until the next, so an instance serves one thread.
  */
 public final class Neighbours {
+    // The mean number of points in a point's own cell, above which cells shrink.
+    private static final double CROWDED = 16;
+    // A search spans at most six cells, which must not be folded onto each other.
+    private static final int LEAST_FOLD = 8;
+
     private final Window window;
     private final int dimensions;
     private final double reach;
     private final int[] across = {1, 1, 1};
+    // The cells across the table, which is fewer where they are folded.
+    private final int[] fold = {1, 1, 1};
     private final double[] width = {1, 1, 1};
     private final int[] cellStart;
     private final int[] original;
@@ -30,19 +38,14 @@ public final class Neighbours {
         this.reach = reach;
         int count = coordinates.length / dimensions;
         double spacing = Math.pow(window.volume() / Math.max(1, count), 1.0 / dimensions);
-        for (int axis = 0; axis < dimensions; axis++) {
-            across[axis] = (int) Math.max(1, Math.min(count, window.length(axis) / Math.max(reach / 2, spacing)));
-            width[axis] = window.length(axis) / across[axis];
-        }
-        cellStart = new int[across[0] * across[1] * across[2] + 2];
         int[] cells = new int[count];
-        for (int point = 0; point < count; point++) {
-            for (int axis = dimensions - 1; axis >= 0; axis--) {
-                int along = (int) ((coordinates[point * dimensions + axis] - window.lower(axis)) / width[axis]);
-                cells[point] = cells[point] * across[axis] + Math.max(0, Math.min(along, across[axis] - 1));
-            }
-            cellStart[cells[point] + 2]++;
+        double side = spacing;
+        int[] counts = cut(coordinates, side, spacing, cells);
+        for (int round = 0; round < 8 && side > reach / 2 && crowding(counts, count) > CROWDED; round++) {
+            side /= Math.pow(crowding(counts, count), 1.0 / dimensions);
+            counts = cut(coordinates, side, spacing, cells);
         }
+        cellStart = counts;
         for (int cell = 2; cell < cellStart.length; cell++) {
             cellStart[cell] += cellStart[cell - 1];
         }
@@ -55,6 +58,39 @@ public final class Neighbours {
                 sorted[axis][place] = coordinates[point * dimensions + axis] - window.lower(axis);
             }
         }
+    }
+
+    /** Cuts the window into cells of about some side, sets each point's place in the table, and counts them, two places on. */
+    private int[] cut(double[] coordinates, double side, double spacing, int[] cells) {
+        for (int axis = 0; axis < dimensions; axis++) {
+            across[axis] = (int) Math.max(1, Math.min(1 << 22, window.length(axis) / Math.max(reach / 2, side)));
+            fold[axis] = (int) Math.min(
+                    across[axis], Math.max(LEAST_FOLD, Math.min(cells.length, window.length(axis) / spacing)));
+            width[axis] = window.length(axis) / across[axis];
+        }
+        int[] counts = new int[fold[0] * fold[1] * fold[2] + 2];
+        for (int point = 0; point < cells.length; point++) {
+            int cell = 0;
+            for (int axis = dimensions - 1; axis >= 0; axis--) {
+                int along = (int) ((coordinates[point * dimensions + axis] - window.lower(axis)) / width[axis]);
+                cell = cell * fold[axis] + folded(axis, Math.max(0, Math.min(along, across[axis] - 1)));
+            }
+            cells[point] = cell;
+            counts[cell + 2]++;
+        }
+        return counts;
+    }
+
+    private static double crowding(int[] counts, int points) {
+        double pairs = 0;
+        for (int count : counts) {
+            pairs += (double) count * count;
+        }
+        return pairs / points;
+    }
+
+    private int folded(int axis, int cell) {
+        return wrapped(wrapped(cell, across[axis]), fold[axis]);
     }
 
     /** The points in the order of their cells. Searching around them in this order spares the cache. */
@@ -90,11 +126,11 @@ public final class Neighbours {
         int count = 0;
         for (int z = from[2]; z <= to[2]; z++) {
             for (int y = from[1]; y <= to[1]; y++) {
-                int row = (wrapped(z, across[2]) * across[1] + wrapped(y, across[1])) * across[0];
+                int row = (folded(2, z) * fold[1] + folded(1, y)) * fold[0];
                 int x = from[0];
                 while (x <= to[0]) {
-                    int first = wrapped(x, across[0]);
-                    int run = Math.min(to[0] - x + 1, across[0] - first);
+                    int first = folded(0, x);
+                    int run = Math.min(to[0] - x + 1, Math.min(fold[0] - first, across[0] - wrapped(x, across[0])));
                     int begin = Math.max(firstPlace, cellStart[row + first]);
                     int end = cellStart[row + first + run];
                     if (begin < end) {

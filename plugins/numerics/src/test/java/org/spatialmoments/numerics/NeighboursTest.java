@@ -3,6 +3,7 @@ package org.spatialmoments.numerics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -61,5 +62,29 @@ class NeighboursTest {
         assertThat(Correction.PERIODIC.pairsWithin(
                         box, new double[] {0.1, 1}, new double[] {3.9, 1}, new double[] {0.1, 0.3}))
                 .containsExactly(0, 1);
+    }
+
+    /** The patch lies across the torus's corner, and far more cells would span it than its table has. */
+    @Property(tries = 30, seed = "2")
+    void inAPatchItFindsEachPairOnce(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int dimensions) {
+        double[] points =
+                new SplittableRandom(seed).doubles(400L * dimensions, -2, 2).toArray();
+        double[] wrapped = Arrays.stream(points).map(x -> (x + 1000) % 1000).toArray();
+        var neighbours = new Neighbours(Window.torus(dimensions, 1000), wrapped, 0.4);
+        long expected = IntStream.range(0, 400 * 400)
+                .filter(pair -> pair / 400 < pair % 400
+                        && IntStream.range(0, dimensions)
+                                        .mapToDouble(axis -> Math.pow(
+                                                points[pair / 400 * dimensions + axis]
+                                                        - points[pair % 400 * dimensions + axis],
+                                                2))
+                                        .sum()
+                                <= 0.16)
+                .count();
+        assertThat(IntStream.range(0, 400).map(neighbours::after).sum()).isEqualTo(expected);
+        assertThat(IntStream.range(0, 400)
+                        .map(point -> neighbours.around(wrapped, point))
+                        .sum())
+                .isEqualTo(2 * expected + 400);
     }
 }
