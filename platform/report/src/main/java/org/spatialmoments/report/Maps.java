@@ -3,10 +3,12 @@ package org.spatialmoments.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
@@ -27,20 +29,20 @@ record Maps(Results results, Scenarios scenarios) {
         var species = new LinkedHashSet<String>();
         var deep = new AtomicBoolean();
         List<String> by = Curves.series(results, Schema.SNAPSHOT);
+        List<String> keyColumns = Stream.of(List.of("method", "time"), by, scenarios.columns())
+                .flatMap(List::stream)
+                .toList();
+        var titles = new HashMap<List<String>, Optional<String>>();
         results.forEach(Schema.SNAPSHOT.name(), row -> {
-            int scenario = scenarios.indexOf(row);
-            if (!scenarios.inDetail(scenario)) {
+            var cells = new ArrayList<String>();
+            for (String column : keyColumns) {
+                cells.add(row.text(column));
+            }
+            Optional<String> found = titles.computeIfAbsent(cells, unused -> title(row, by));
+            if (found.isEmpty()) {
                 return;
             }
-            String title = Stream.of(
-                            results.methods().isEmpty() ? "" : row.method(),
-                            by.stream()
-                                    .map(column -> column + " " + row.text(column))
-                                    .collect(Collectors.joining(", ")),
-                            row.text("time").isEmpty() ? "" : "time " + row.text("time"),
-                            scenarios.title(scenario))
-                    .filter(part -> !part.isEmpty())
-                    .collect(Collectors.joining(", "));
+            String title = found.get();
             if (maps.size() < MOST_MAPS || maps.containsKey(title)) {
                 species.add(row.text("species"));
                 deep.set(!row.text("z").isEmpty());
@@ -66,6 +68,21 @@ record Maps(Results results, Scenarios scenarios) {
         String note =
                 "The first replicate; of a large one, a corner." + (deep.get() ? " It is seen along the z axis." : "");
         return Page.Section.ofCharts("Snapshots", charts.isEmpty() ? List.of() : List.of(note), charts);
+    }
+
+    /** The title of a row's map, if that is one to draw. */
+    private Optional<String> title(Results.Row row, List<String> by) {
+        int scenario = scenarios.indexOf(row);
+        return Optional.of(Stream.of(
+                                results.methods().isEmpty() ? "" : row.method(),
+                                by.stream()
+                                        .map(column -> column + " " + row.text(column))
+                                        .collect(Collectors.joining(", ")),
+                                row.text("time").isEmpty() ? "" : "time " + row.text("time"),
+                                scenarios.title(scenario))
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(", ")))
+                .filter(title -> scenarios.inDetail(scenario));
     }
 
     private static Node chart(String title, Map<String, List<double[]>> bySpecies, List<String> species) {
@@ -101,9 +118,8 @@ record Maps(Results results, Scenarios scenarios) {
                         .with(
                                 "points",
                                 Node.list(group.getValue().stream()
-                                        .map(place ->
-                                                Node.list(DoubleStream.of(place[0], flat ? group.getKey() : place[1])
-                                                        .mapToObj(x -> Node.literal(Numbers.rounded(x, digits))))))));
+                                        .map(place -> Node.literal("[" + Numbers.rounded(place[0], digits) + ","
+                                                + Numbers.rounded(flat ? group.getKey() : place[1], digits) + "]")))));
         return Node.mapping()
                 .with("kind", "map")
                 .with("title", title)

@@ -83,6 +83,10 @@ final class Scenarios {
         return stride(-1);
     }
 
+    List<String> columns() {
+        return axes.stream().flatMap(axis -> axis.columns().stream()).toList();
+    }
+
     int indexOf(Results.Row row) {
         int scenario = 0;
         for (int axis = 0; axis < axes.size(); axis++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.spatialmoments.api.Breakdown;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.PointPattern;
@@ -22,6 +23,7 @@ final class Recorder {
             .value("y")
             .value("z");
     private static final int SNAPSHOT_POINTS = 3000;
+    private static final int SAMPLED_ONE_IN = 16;
 
     private final Problem problem;
     private final List<Double> snapshots;
@@ -77,10 +79,7 @@ final class Recorder {
         if ((index == 0 || saves) && snapshots.contains(time)) {
             PointPattern pattern = population.pattern();
             if (index == 0) {
-                double share =
-                        Math.min(1, Math.pow((double) SNAPSHOT_POINTS / pattern.count(), 1.0 / problem.dimensions()));
-                tables.add(points(
-                        Schema.SNAPSHOT, pattern, share * pattern.window().length(0), time));
+                tables.add(points(Schema.SNAPSHOT, pattern, cornerSide(pattern), time));
             }
             if (saves) {
                 tables.add(points(PATTERNS, pattern, Double.POSITIVE_INFINITY, index + 1, time));
@@ -88,16 +87,37 @@ final class Recorder {
         }
     }
 
+    /** The side of the torus's corner that holds about as many points as a snapshot should, however they are spread. */
+    private static double cornerSide(PointPattern pattern) {
+        if (pattern.count() <= SNAPSHOT_POINTS) {
+            return Double.POSITIVE_INFINITY;
+        }
+        int dimensions = pattern.window().dimensions();
+        var sample = DoubleStream.builder();
+        for (double[] coordinates : pattern.coordinates()) {
+            for (int at = 0; at < coordinates.length; at += SAMPLED_ONE_IN * dimensions) {
+                sample.add(greatest(coordinates, at, dimensions));
+            }
+        }
+        double[] sides = sample.build().sorted().toArray();
+        return sides[(int) ((double) SNAPSHOT_POINTS / pattern.count() * sides.length)];
+    }
+
+    private static double greatest(double[] coordinates, int at, int dimensions) {
+        return Math.max(coordinates[at], Math.max(coordinates[at + dimensions / 2], coordinates[at + dimensions - 1]));
+    }
+
     /** The points in the corner of the torus that has this side. */
-    private static Table points(Schema schema, PointPattern pattern, double side, double... coordinates) {
+    private static Table points(Schema schema, PointPattern pattern, double side, double... keys) {
         var table = new Table(schema);
         int dimensions = pattern.window().dimensions();
+        double[] place = {Double.NaN, Double.NaN, Double.NaN};
         for (int species = 0; species < pattern.species().size(); species++) {
-            var key = new Table.Row(List.of(pattern.species().get(species).name()), coordinates);
-            for (int point = 0; point < pattern.count(species); point++) {
-                double[] place = {Double.NaN, Double.NaN, Double.NaN};
-                System.arraycopy(pattern.coordinates().get(species), point * dimensions, place, 0, dimensions);
-                if (Arrays.stream(place).noneMatch(x -> x > side)) {
+            var key = new Table.Row(List.of(pattern.species().get(species).name()), keys);
+            double[] coordinates = pattern.coordinates().get(species);
+            for (int at = 0; at < coordinates.length; at += dimensions) {
+                if (greatest(coordinates, at, dimensions) <= side) {
+                    System.arraycopy(coordinates, at, place, 0, dimensions);
                     table.add(key.plus(place));
                 }
             }
