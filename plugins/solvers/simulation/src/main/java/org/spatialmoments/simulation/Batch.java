@@ -55,12 +55,7 @@ final class Batch {
 
     /** Draws steps at the frozen rates and takes them, and returns how many it got through. */
     int run(RandomStream random) {
-        for (int c = 0; c < channels.length; c++) {
-            nextSlots[c] = c * STEPS;
-        }
-        for (int i = 0; i < STEPS; i++) {
-            order[i] = rates.draw(random, steps, nextSlots);
-        }
+        draw(random);
         for (int c = 0; c < channels.length; c++) {
             prefetched += channels[c].prepare(steps, c * STEPS, nextSlots[c], random);
         }
@@ -72,6 +67,15 @@ final class Batch {
         int taken = take();
         population.reportTo(null);
         return taken;
+    }
+
+    private void draw(RandomStream random) {
+        for (int c = 0; c < channels.length; c++) {
+            nextSlots[c] = c * STEPS;
+        }
+        for (int i = 0; i < STEPS; i++) {
+            order[i] = rates.draw(random, steps, nextSlots);
+        }
     }
 
     private int take() {
