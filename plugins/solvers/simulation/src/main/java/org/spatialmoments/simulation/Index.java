@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 final class Index {
     private static final int FEWEST_LAYERS = 8;
+    private static final int MOST_CACHED = 60_000;
 
     /** The longs that an individual takes. */
     final int stride;
@@ -81,6 +82,11 @@ final class Index {
     /** An individual's bucket; 0 if there are none. */
     int bucketOf(long[] store, int at) {
         return isSorted() ? cells.bucketOf(store, at) : 0;
+    }
+
+    /** Whether loading ahead gains more than it costs. */
+    boolean outgrowsCache() {
+        return count > MOST_CACHED;
     }
 
     /** Loads what a removal from an occupied bucket will move, and returns a number that means nothing. */

@@ -11,7 +11,7 @@ final class Moves {
     private final Shape kernel;
     private final int dimensions;
     private final double sidesPerLength;
-    private final double[] displacement = new double[3];
+    private final double[][] drawn = new double[AT_ONCE][3];
     private final long[] stock;
     private int left;
 
@@ -38,15 +38,14 @@ final class Moves {
     }
 
     private void refill(RandomStream random) {
-        for (; left < stock.length; left += dimensions) {
+        for (double[] displacement : drawn) {
             kernel.sample(random, displacement);
-            stock[left] = Individuals.coordinate(displacement[0] * sidesPerLength);
-            if (dimensions > 1) {
-                stock[left + 1] = Individuals.coordinate(displacement[1] * sidesPerLength);
-            }
-            if (dimensions > 2) {
-                stock[left + 2] = Individuals.coordinate(displacement[2] * sidesPerLength);
+        }
+        for (int axis = 0; axis < dimensions; axis++) {
+            for (int i = 0; i < AT_ONCE; i++) {
+                stock[i * dimensions + axis] = Individuals.coordinate(drawn[i][axis] * sidesPerLength);
             }
         }
+        left = stock.length;
     }
 }

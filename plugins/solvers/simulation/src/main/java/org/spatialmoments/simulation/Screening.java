@@ -34,7 +34,7 @@ final class Screening {
         gatherOthers(count);
         count = keepNear(count);
         judge(count);
-        return prefetchRemovals(count);
+        return looks.lookers.outgrowsCache() ? prefetchRemovals(count) : 0;
     }
 
     private void drawBoxes(int from, int to, RandomStream random) {

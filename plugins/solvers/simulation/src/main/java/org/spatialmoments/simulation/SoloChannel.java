@@ -74,7 +74,7 @@ final class SoloChannel extends Channel {
         for (int slot = from; slot < to && certain == null; slot++) {
             steps.choice[slot] = random.nextLong();
         }
-        if (!index.isSorted()) {
+        if (!index.isSorted() || !index.outgrowsCache()) {
             return 0;
         }
         steps.gather(index, from, to);
