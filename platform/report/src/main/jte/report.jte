@@ -44,7 +44,7 @@
 <details><summary>The manifest, with its defaults filled in</summary><pre>${page.manifest()}</pre></details>
 @endif
 <noscript>The charts need JavaScript. Their numbers are in the CSV files beside this page.</noscript>
-<script>$unsafe{page.asset("/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js")}</script>
+<script>$unsafe{"/* ECharts */"}</script>
 <script>$unsafe{page.asset("charts.js")}</script>
 </body>
 </html>
