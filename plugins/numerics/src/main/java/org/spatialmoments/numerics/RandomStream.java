@@ -5,6 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.spatialmoments.api.Parameter;
@@ -19,6 +20,9 @@ public final class RandomStream implements RandomGenerator {
     private final XoShiRo256PlusPlus bits;
     private final ZigguratSampler.Exponential exponential;
     private final ZigguratSampler.NormalizedGaussian gaussian;
+    // The last one used, which is mostly the next too.
+    private ContinuousSampler gamma;
+    private int gammaWaits;
 
     /** Distinct pairs of seed and index give distinct, well mixed states out of 2^256. */
     public RandomStream(long seed, long index) {
@@ -57,7 +61,11 @@ public final class RandomStream implements RandomGenerator {
 
     /** The sum of so many waiting times of mean 1. */
     public double nextGamma(int waits) {
-        return AhrensDieterMarsagliaTsangGammaSampler.of(bits, waits, 1).sample();
+        if (waits != gammaWaits) {
+            gamma = AhrensDieterMarsagliaTsangGammaSampler.of(bits, waits, 1);
+            gammaWaits = waits;
+        }
+        return gamma.sample();
     }
 
     /** A whole number from 0 to below the bound, uniform to within bound / 2^63. */

@@ -35,6 +35,7 @@ final class Index {
     private void clear() {
         layers = new long[FEWEST_LAYERS][];
         sizes = new int[FEWEST_LAYERS];
+        frozenSizes = new int[FEWEST_LAYERS];
         occupancy = new int[isSorted() ? cells.buckets() : 0];
         places = new int[FEWEST_LAYERS][];
         depth = 0;
@@ -137,7 +138,10 @@ final class Index {
     /** Reports every change from the present state on, or with null, none. */
     void reportTo(Footprint listener) {
         footprint = listener;
-        frozenSizes = listener == null ? null : sizes.clone();
+        if (frozenSizes.length < sizes.length) {
+            frozenSizes = new int[sizes.length];
+        }
+        System.arraycopy(sizes, 0, frozenSizes, 0, sizes.length);
     }
 
     void add(long[] store, int at) {
@@ -163,6 +167,12 @@ final class Index {
                             ? place + 1 - frozenSizes[rank]
                             : Footprint.NEW_LAYER);
         }
+    }
+
+    /** Makes room for so many individuals of rank 0 in an empty index, which spares growing to that size step by step. */
+    void reserve(int individuals) {
+        layers[0] = new long[(individuals + 16) * stride];
+        places[0] = new int[occupancy.length];
     }
 
     private void deepen() {
@@ -211,8 +221,10 @@ final class Index {
         }
         long[][] oldLayers = layers;
         int[] oldSizes = sizes;
+        int individuals = count;
         cells = next;
         clear();
+        reserve(Math.min(individuals, cells.buckets()));
         for (int rank = 0; rank < oldSizes.length; rank++) {
             for (int place = 0; place < oldSizes[rank]; place++) {
                 add(oldLayers[rank], place * stride);

@@ -32,6 +32,13 @@ final class Population {
         Arrays.setAll(homes, guild -> new Index(stride));
         Arrays.setAll(seconds, guild -> meets(guild, false) && meets(guild, true) ? new Index(stride) : null);
         counts = new long[guilds.length];
+        int[] members = new int[homes.length];
+        for (int species = 0; species < guilds.length; species++) {
+            members[guilds[species]] += start.count(species);
+        }
+        for (int guild = 0; guild < homes.length; guild++) {
+            homes[guild].reserve(members[guild]);
+        }
         long[] individual = newIndividual();
         for (int species = 0; species < guilds.length; species++) {
             double[] coordinates = start.coordinates().get(species);
