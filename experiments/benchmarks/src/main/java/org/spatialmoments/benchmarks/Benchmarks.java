@@ -40,7 +40,11 @@ public final class Benchmarks {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .jvmArgsAppend("-XX:+UseSerialGC", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages")
+                .jvmArgsAppend(
+                        "-XX:+UseSerialGC",
+                        "-XX:-UseCompressedOops",
+                        "-XX:+IgnoreUnrecognizedVMOptions",
+                        "-XX:+UseTransparentHugePages")
                 .warmupIterations(1)
                 .warmupTime(TimeValue.seconds(4))
                 .measurementIterations(3)

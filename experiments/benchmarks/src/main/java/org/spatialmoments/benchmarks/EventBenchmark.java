@@ -13,7 +13,18 @@ import org.spatialmoments.platform.Platform;
 /** The cost of one event of a simulation, with the setting up of each replicate included. */
 @State(Scope.Thread)
 public class EventBenchmark {
-    @Param({"small", "large", "widest", "million", "clustered", "host-parasite"})
+    @Param({
+        "small",
+        "large",
+        "widest",
+        "million",
+        "clustered",
+        "host-parasite",
+        "species-1",
+        "species-4",
+        "species-40",
+        "patches"
+    })
     public String workload;
 
     private Platform platform;

@@ -18,6 +18,12 @@ final class Workloads {
                 + end + "}\nmethods: {measured: " + method + "}\n";
     }
 
+    private static String community(int species, double side, String start) {
+        return "model: {use: lotka-volterra, species: " + species
+                + ", birth: 1, death: 0.3, competition: 0.65, within-competition: 0.7, dispersal-kernel: &k {use: gaussian, sigma: 1}, within-kernel: *k}\nspace: {side: "
+                + side + "}\nstart: {" + start + "}\ntime: {end: 10, every: 10}\nmethods: [simulation]\n";
+    }
+
     static String simulation(String name) {
         return switch (name) {
             case "small" -> logistic(0.04, 0.04, 1, 20, 100, "simulation");
@@ -25,6 +31,10 @@ final class Workloads {
             case "widest" -> logistic(0.4, 0.4, 10, 200, 5, "simulation");
             case "million" -> logistic(0.04, 0.04, 85, 135, 8, "simulation");
             case "clustered" -> logistic(0.01, 0.12, 30, 100, 20, "simulation");
+            case "species-1" -> community(1, 100, "density: 1");
+            case "species-4" -> community(4, 100, "density: 0.25");
+            case "species-40" -> community(40, 100, "density: 0.025");
+            case "patches" -> community(1, 10_000, "use: clustered, density: 1e-4, size: 1000, sigma: 9");
             case "host-parasite" -> """
 model: {use: host-parasite, birth: 1, attack: 1, death: 1, dispersal-kernel: &k {use: gaussian, sigma: 2}, attack-kernel: *k}
 space: {side: 240}
