@@ -42,7 +42,8 @@ class AuditIT {
         assertThat(Lab.row(results, "audit", "method=asymmetric", "quality=long-range")
                         .number("measure"))
                 .isCloseTo(1 - 2 / 5.0, within(1e-3));
-        // From an independent solver.
+        // From the reference solver that docs/contributing.md describes, run on the relabelling of the paper's figure
+        // 3.
         Map.of("power-1", 47.72, "power-2", 48.71, "power-3", 53.82)
                 .forEach((method, expected) -> assertThat(Lab.row(
                                         results,

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.spatialmoments.platform.results.Results;
 
 class EquationsIT {
-    /** The expected densities are from an independent solver, converged to a hundredth of a percent. */
+    /** The expected densities are from the reference solver that docs/contributing.md describes, converged to a hundredth of a percent. */
     @Test
     void thePowerClosuresGiveTheReferenceDensities() {
         Results results = Lab.run(

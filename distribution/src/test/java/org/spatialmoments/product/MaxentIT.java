@@ -4,10 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Moments;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Triplet;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.results.Results;
 
@@ -20,7 +28,7 @@ class MaxentIT {
                 "time={end: 300, every: 100}");
     }
 
-    /** The expected values are from an independent solver. */
+    /** The expected values are from the reference solver that docs/contributing.md describes, with r0 from Kirkwood's triplet as here. */
     @Test
     void mildAggregationGivesTheReferenceDensityAndRadius() {
         Results results =
@@ -36,6 +44,76 @@ class MaxentIT {
         // The full form's brackets are of order N |A0|², which is 0.4 % here.
         Lab.assertSame(results, "full", "maxent", 0.4);
         assertThat(Lab.density(results, "full", 300)).isNotEqualTo(Lab.density(results, "maxent", 300));
+    }
+
+    /** Equation 50 has T on both sides. Here its right side is summed on a plain polar grid, from the closure's own T. */
+    @Test
+    void theFullFormSolvesEquation50() {
+        double arena = 0.15;
+        Moments moments = Lab.read(
+                        Lab.LOGISTIC + "methods: [maxent]",
+                        "start={use: clustered, density: 150, size: 1, sigma: 0.02}")
+                .scenario(0)
+                .problem()
+                .start();
+        var plugin = (IntegralClosure)
+                Lab.PLATFORM.plugins().find("maxent", Kind.CLOSURE).plugin();
+        Arguments full = Arguments.none()
+                .with(Parameter.choice("form", "", "full"), "full")
+                .with(Parameter.positive("arena", ""), arena);
+        IntegralClosure.Fit fit =
+                ((IntegralClosure) plugin.with(full)).refined(3).fit(moments);
+        double n = moments.density(0);
+        double r0 = fit.diagnostics().get("r0");
+        double area = Math.PI * r0 * r0;
+        DoubleUnaryOperator pairs = r -> n * n + moments.covariance(0, 0, r);
+        ToDoubleFunction<double[]> triplet = sides -> fit.density(new Triplet(
+                n,
+                n,
+                n,
+                pairs.applyAsDouble(sides[0]),
+                pairs.applyAsDouble(sides[1]),
+                pairs.applyAsDouble(sides[2]),
+                sides[0],
+                sides[1],
+                sides[2]));
+        DoubleUnaryOperator overThird = first -> overDisc(
+                r0,
+                (second, angle) -> triplet.applyAsDouble(new double[] {
+                    first, second, Math.sqrt(first * first + second * second - 2 * first * second * Math.cos(angle))
+                }));
+        double unit = area / arena;
+        double singles = n
+                - unit * overDisc(r0, (r, angle) -> pairs.applyAsDouble(r))
+                + unit * unit / 2 * overRings(r0, overThird);
+        for (double[] shares :
+                List.of(new double[] {0.1, 0.1, 0.15}, new double[] {0.3, 0.9, 0.7}, new double[] {0.9, 0.9, 0.9})) {
+            double[] sides = Arrays.stream(shares).map(share -> share * r0).toArray();
+            double expected = Arrays.stream(sides)
+                    .map(side -> (pairs.applyAsDouble(side) - unit * overThird.applyAsDouble(side)) / singles)
+                    .reduce(Math.exp(-n * area), (a, b) -> a * b);
+            double simplified = Arrays.stream(sides)
+                    .map(side -> pairs.applyAsDouble(side) / n)
+                    .reduce(Math.exp(-n * area), (a, b) -> a * b);
+            assertThat(triplet.applyAsDouble(sides))
+                    .isCloseTo(expected, within(0.02 * Math.abs(expected - simplified)));
+        }
+    }
+
+    private static double overRings(double radius, DoubleUnaryOperator function) {
+        double step = radius / 100;
+        return IntStream.range(0, 100)
+                .mapToDouble(
+                        ring -> 2 * Math.PI * (ring + 0.5) * step * step * function.applyAsDouble((ring + 0.5) * step))
+                .sum();
+    }
+
+    private static double overDisc(double radius, DoubleBinaryOperator ofDistanceAndAngle) {
+        return overRings(
+                radius,
+                r -> IntStream.range(0, 200)
+                        .mapToDouble(angle -> ofDistanceAndAngle.applyAsDouble(r, Math.PI * (angle + 0.5) / 200) / 200)
+                        .sum());
     }
 
     @Test

@@ -22,7 +22,7 @@ start: {density: 0.1}
 time: {end: 10, every: 2}
 """;
 
-    /** The expected densities are from an independent solver in Fourier space. */
+    /** The expected densities are from a separate program that solves the logistic model's series in Fourier space. Ours works in real space, from the reactions. */
     @Test
     void theInvasionGivesTheReferenceDensitiesAndTheirTerms() {
         Results results = Lab.run(INVASION + "methods: {" + ORDERS + "}");

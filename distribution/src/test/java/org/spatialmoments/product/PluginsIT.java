@@ -295,7 +295,10 @@ class PluginsIT {
             if (provider.plugin() instanceof Estimator estimator) {
                 PluginChecks.estimator(estimator, given.with(Parameter.whole("patterns", "", 1, 9), 2L));
             }
-            if (provider.plugin() instanceof Model model) {
+            // A value for each species has no form that suits every model, and CommunityIT covers the one that takes
+            // them.
+            if (provider.plugin() instanceof Model model
+                    && model.parameters().stream().noneMatch(each -> each.type() instanceof ValueType.PerSpecies)) {
                 Arguments death = Arguments.none()
                         .with(Parameter.choice("kind", ""), "death")
                         .with(Parameter.text("of", ""), "a")

@@ -71,7 +71,7 @@ class SimulationIT {
                 .allMatch(row -> row.text("g").isEmpty());
     }
 
-    /** A population this large takes its steps in batches. The reference is from an independent simulator. */
+    /** A population this large takes its steps in batches. The reference is from the C++ yardstick of docs/performance.md, which keeps every death rate up to date and thins nothing. */
     @Test
     void aVeryLargePopulationSettlesWhereSmallerOnesDo() {
         Results results = Lab.run(

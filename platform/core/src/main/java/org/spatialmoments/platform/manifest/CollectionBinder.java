@@ -88,8 +88,8 @@ record CollectionBinder(Binder binder, Mistakes mistakes) {
                 mistakes.add(
                         node.place(),
                         path,
-                        "the list has " + node.items().size() + " entries for " + species.size()
-                                + " species. Give one for each, or one without brackets for all");
+                        "the list needs one entry for each of the " + species.size() + " species, and has "
+                                + node.items().size() + ". One value without brackets stands for all");
                 return Optional.empty();
             }
             return list(element, node, path);
