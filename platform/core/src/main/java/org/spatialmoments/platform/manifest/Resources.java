@@ -25,6 +25,11 @@ final class Resources {
 
     Resources(Source source) {
         this.source = source;
+        if (source.guessed()) {
+            remarks.warn(
+                    source.file()
+                            + ": the file isn't UTF-8, and was read as Windows-1252. If its names look wrong, save it as UTF-8");
+        }
     }
 
     /** What reading the files had to say. */

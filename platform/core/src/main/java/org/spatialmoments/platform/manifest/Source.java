@@ -18,28 +18,41 @@ import org.spatialmoments.platform.text.Texts;
  * @param overrides each as PATH=VALUE
  * @param compared closures that replace all methods but simulation
  * @param data the files that the manifest names, which are remembered here as they are first read
+ * @param guessed whether the text's encoding is a guess
  */
-public record Source(String file, String text, List<String> overrides, List<String> compared, Map<String, byte[]> data)
+public record Source(
+        String file,
+        String text,
+        List<String> overrides,
+        List<String> compared,
+        Map<String, byte[]> data,
+        boolean guessed)
         implements Serializable {
     private static final long LARGEST = 2 << 20;
 
+    public Source(String file, String text, List<String> overrides, List<String> compared, Map<String, byte[]> data) {
+        this(file, text, overrides, compared, data, false);
+    }
+
     public static Source of(Path manifest) {
+        byte[] bytes = Texts.read(manifest, LARGEST);
         return new Source(
                 manifest.toString(),
-                Texts.decode(manifest.toString(), Texts.read(manifest, LARGEST)),
+                Texts.decode(manifest.toString(), bytes),
                 List.of(),
                 List.of(),
-                new ConcurrentHashMap<>());
+                new ConcurrentHashMap<>(),
+                Texts.needsGuess(bytes));
     }
 
     /** This source with values set, each as PATH=VALUE. */
     public Source with(List<String> values) {
-        return new Source(file, text, List.copyOf(values), compared, data);
+        return new Source(file, text, List.copyOf(values), compared, data, guessed);
     }
 
     /** This source with some closures in place of its own, beside its simulation. */
     public Source comparing(List<String> closures) {
-        return new Source(file, text, overrides, List.copyOf(closures), data);
+        return new Source(file, text, overrides, List.copyOf(closures), data, guessed);
     }
 
     /** Where a file lies that the manifest names. */
