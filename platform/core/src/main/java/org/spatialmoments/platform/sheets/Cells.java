@@ -45,7 +45,8 @@ public final class Cells {
         while (end > begin && isBlank(cell.charAt(end - 1))) {
             end--;
         }
-        return cell.substring(begin, end);
+        // Text copied from the web has spaces that don't break, which would make one name two.
+        return cell.substring(begin, end).replace((char) 0xA0, ' ');
     }
 
     private static boolean isBlank(char c) {
