@@ -10,6 +10,7 @@
   <modules>
     <module>numerics</module>
     <module>kernels</module>
+    <module>responses</module>
     <module>starts</module>
     <module>estimators</module>
     <module>audit</module>

@@ -34,6 +34,19 @@ public record Contact(Species target, Species actor, Optional<Species> product, 
         return new Contact(target, actor, product, rate, kernel, included);
     }
 
+    public Encounter actorBecoming(Species species) {
+        return new Encounter(this, Optional.of(species), Optional.empty());
+    }
+
+    public Encounter actorDying() {
+        return new Encounter(this, Optional.empty(), Optional.empty());
+    }
+
+    /** This contact, which with some chance also puts a new individual at a displacement from the actor. */
+    public Encounter bearing(Species species, double chance, Shape displacement) {
+        return actorBecoming(actor).bearing(species, chance, displacement);
+    }
+
     /** The rate at which an individual hits itself. */
     public double selfRate() {
         return self ? rate * kernel.density(new double[kernel.dimensions()]) : 0;

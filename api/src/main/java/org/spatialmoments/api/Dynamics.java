@@ -33,13 +33,37 @@ public record Dynamics(List<Species> species, List<Transition> transitions) {
         return new Dynamics(List.copyOf(species), List.of(transitions));
     }
 
+    /** All the processes, of every kind. */
+    public List<Transition> processes() {
+        return transitions;
+    }
+
+    /**
+     * The processes, for code that knows only the six kinds of version 1.0. It throws a {@link Refusal} if there are others, which
+     * such code would misread. Newer code calls {@link #processes}.
+     */
+    @Override
+    public List<Transition> transitions() {
+        for (Transition process : transitions) {
+            if (process instanceof Crowded || process instanceof Encounter || process instanceof ChangingJump) {
+                throw new Refusal(
+                        "this plugin knows only the processes of version 1.0, and can't handle " + process.describe());
+            }
+        }
+        return transitions;
+    }
+
     /** The mean-field equations as text, one for each species. */
     public List<String> describeMeanField() {
         var sums = new LinkedHashMap<Species, StringBuilder>();
         species.forEach(one -> sums.put(one, new StringBuilder()));
         for (Transition transition : transitions) {
             for (Species one : new LinkedHashSet<>(transition.species())) {
-                appendTerm(sums.get(one), transition.gain(one) * transition.rate(), transition.reactants());
+                if (transition instanceof Crowded crowded) {
+                    appendTerm(sums.get(one), crowded.gain(one), crowded.describeMeanRate(), crowded.reactants());
+                } else {
+                    appendTerm(sums.get(one), transition.meanGain(one) * transition.rate(), transition.reactants());
+                }
                 if (transition instanceof Contact contact) {
                     appendTerm(sums.get(one), contact.gain(one) * contact.selfRate(), List.of(contact.target()));
                 }
@@ -51,9 +75,13 @@ public record Dynamics(List<Species> species, List<Transition> transitions) {
     }
 
     private static void appendTerm(StringBuilder sum, double coefficient, List<Species> factors) {
-        if (coefficient != 0) {
+        appendTerm(sum, coefficient, Numbers.rounded(Math.abs(coefficient), 6), factors);
+    }
+
+    private static void appendTerm(StringBuilder sum, double sign, String size, List<Species> factors) {
+        if (sign != 0) {
             String plus = sum.isEmpty() ? " " : " + ";
-            sum.append(coefficient < 0 ? " - " : plus).append(Numbers.rounded(Math.abs(coefficient), 6));
+            sum.append(sign < 0 ? " - " : plus).append(size);
             factors.forEach(factor -> sum.append(" [").append(factor).append(']'));
         }
     }

@@ -12,6 +12,11 @@ public record Jump(Species subject, double rate, Shape kernel) implements Transi
         return new Jump(species, rate, kernel);
     }
 
+    /** This jump, with a change of species at its end. */
+    public ChangingJump becoming(Species product) {
+        return new ChangingJump(this, product);
+    }
+
     @Override
     public List<Species> species() {
         return List.of(subject);

@@ -68,6 +68,11 @@ public final class Parameter<T> {
         return of(name, description, new ValueType.KernelPlugin());
     }
 
+    /** A response plugin with its arguments; the linear one if left out. */
+    public static Parameter<Curve> response(String name, String description) {
+        return of(name, description, new ValueType.ResponsePlugin()).orElse(Curve.LINEAR);
+    }
+
     /** A list. A single value is read as a list of one. */
     public static <E> Parameter<List<E>> list(String name, String description, ValueType<E> element) {
         return of(name, description, new ValueType.ListOf<>(element));

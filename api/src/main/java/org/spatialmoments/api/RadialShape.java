@@ -42,6 +42,12 @@ public final class RadialShape implements Shape {
         return density(Math.sqrt(squared));
     }
 
+    /** The derivative of the density by distance, where it is smooth, as a central difference. */
+    public double slope(double distance) {
+        double step = 1e-4 * distance;
+        return step > 0 ? (density(distance + step) - density(distance - step)) / (2 * step) : 0;
+    }
+
     /** The share of the weight within a distance. */
     public double weightWithin(double distance) {
         return scale * weight.within(distance);

@@ -19,6 +19,12 @@ final class Rates {
     }
 
     static String describe(double rate, Shape kernel) {
-        return describe(rate) + " (median distance " + Numbers.brief(kernel.reach(0.5)) + ")";
+        return describe(rate) + " " + describe(kernel);
+    }
+
+    static String describe(Shape kernel) {
+        return kernel instanceof GlobalShape
+                ? "(at any distance)"
+                : "(median distance " + Numbers.brief(kernel.reach(0.5)) + ")";
     }
 }

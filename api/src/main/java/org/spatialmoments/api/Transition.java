@@ -1,12 +1,11 @@
 package org.spatialmoments.api;
 
 import java.util.List;
+import java.util.Optional;
 
-/**
- * One process of a model. More kinds may be added, such as births that
- * depend on neighbours, so a solver refuses a kind that it doesn't know.
- */
-public sealed interface Transition permits Birth, Death, Immigration, Jump, Change, Contact {
+/** One process of a model. More kinds may be added, so a solver refuses a kind that it doesn't know. */
+public sealed interface Transition
+        permits Birth, Death, Immigration, Jump, Change, Contact, ChangingJump, Encounter, Crowded {
     double rate();
 
     /** Every species that takes part. */
@@ -20,4 +19,27 @@ public sealed interface Transition permits Birth, Death, Immigration, Jump, Chan
 
     /** The net number of individuals of a species that one event adds. */
     int gain(Species species);
+
+    /** The same on average, where an event has an element of chance. */
+    default double meanGain(Species species) {
+        return gain(species);
+    }
+
+    /** This birth, death, jump or change, at the rate that a curve gives for the crowding at the individual's place. */
+    default Transition withNeighbours(Crowding crowding, Curve curve) {
+        return Crowded.with(this, Optional.of(new Regulation(crowding, curve)), Optional.empty(), Optional.empty());
+    }
+
+    /**
+     * This birth, jump or immigration, which succeeds with the chance that a curve gives, for a rate of 1 and the crowding at the
+     * place of arrival. A parent counts as a neighbour, and a jumper doesn't. A jump that fails changes nothing.
+     */
+    default Transition withLanding(Crowding crowding, Curve curve) {
+        return Crowded.with(this, Optional.empty(), Optional.of(new Regulation(crowding, curve)), Optional.empty());
+    }
+
+    /** This birth or jump, in a direction u of density ∝ exp(B · u), where B is the crowding's gradient at the individual's place. */
+    default Transition withBias(Crowding crowding) {
+        return Crowded.with(this, Optional.empty(), Optional.empty(), Optional.of(crowding));
+    }
 }

@@ -50,6 +50,9 @@ public sealed interface ValueType<T> {
     /** A kernel plugin with its arguments. */
     record KernelPlugin() implements ValueType<Shape> {}
 
+    /** A response plugin with its arguments. */
+    record ResponsePlugin() implements ValueType<Curve> {}
+
     /** A closure plugin with its arguments. */
     record ClosurePlugin() implements ValueType<Closure> {}
 

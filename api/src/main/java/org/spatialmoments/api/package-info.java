@@ -1,7 +1,7 @@
 /**
  * What a plugin compiles against.
  *
- * <p>A plugin implements one of {@link Model}, {@link Kernel}, {@link Closure}, {@link Estimator}, {@link Solver}, {@link Start}
+ * <p>A plugin implements one of {@link Model}, {@link Kernel}, {@link Response}, {@link Closure}, {@link Estimator}, {@link Solver}, {@link Start}
  * and {@link Audit}, and names its class in the {@code META-INF/services} file of that interface. The platform calls it.
  * Plugins also implement the forms that those interfaces take or hand back: every interface here that isn't sealed, but for
  * {@link IntegralClosure.Integral}, which the solver gives them. Later releases add only default methods to them.

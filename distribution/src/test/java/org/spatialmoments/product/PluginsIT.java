@@ -24,6 +24,7 @@ import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.Model;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.RadialShape;
+import org.spatialmoments.api.Response;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.api.kit.PluginChecks;
@@ -247,7 +248,7 @@ class PluginsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"closure", "kernel", "model", "estimator"})
+    @ValueSource(strings = {"closure", "kernel", "response", "model", "estimator"})
     void aNewProjectBuildsWithItsTestAndRuns(String kind) {
         Path project = folder.resolve("my project");
         Shell.moments("new", kind, "first-try", "--out", project).expect(0);
@@ -291,6 +292,9 @@ class PluginsIT {
             // The kernels' own module checks them with their various arguments.
             if (provider.plugin() instanceof Closure closure) {
                 PluginChecks.closure(closure, given);
+            }
+            if (provider.plugin() instanceof Response response) {
+                PluginChecks.response(response, given);
             }
             if (provider.plugin() instanceof Estimator estimator) {
                 PluginChecks.estimator(estimator, given.with(Parameter.whole("patterns", "", 1, 9), 2L));

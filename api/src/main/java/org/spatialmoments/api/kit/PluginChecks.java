@@ -8,6 +8,7 @@ import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Birth;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Contact;
+import org.spatialmoments.api.Curve;
 import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.Dynamics;
 import org.spatialmoments.api.EquationsClosure;
@@ -21,6 +22,7 @@ import org.spatialmoments.api.Plugin;
 import org.spatialmoments.api.PointwiseClosure;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.RadialShape;
+import org.spatialmoments.api.Response;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Triplet;
@@ -64,11 +66,28 @@ public final class PluginChecks {
         new ShapeCheck(shape).run();
     }
 
+    /** A response must be a number for every crowding from 0 up, finite for a mild one, above 0 for some, and always the same. */
+    public static void response(Response plugin, Arguments given) {
+        declaration(plugin);
+        Curve curve = plugin.curve(given);
+        boolean ever = false;
+        for (double x : new double[] {0, 1e-300, 1e-9, 0.01, 0.5, 1, 2, 10, 1e3, 1e9, 1e200}) {
+            for (double rate : new double[] {0, 1, 7}) {
+                double value = curve.at(rate, x);
+                String where = "at rate " + rate + " and x = " + x + " the response ";
+                require(x > 2 ? !Double.isNaN(value) : Double.isFinite(value), where + "is " + value);
+                require(value == plugin.curve(given).at(rate, x), where + "changes from call to call");
+                ever |= value > 0;
+            }
+        }
+        require(ever, "the response is never above 0");
+    }
+
     /** A model must give the same processes each time it is asked. */
     public static void model(Model plugin, Arguments given) {
         declaration(plugin);
         Dynamics dynamics = plugin.dynamics(given);
-        require(!dynamics.transitions().isEmpty(), "the model has no processes");
+        require(!dynamics.processes().isEmpty(), "the model has no processes");
         require(
                 dynamics.describeMeanField().equals(plugin.dynamics(given).describeMeanField()),
                 "the model changes from call to call");

@@ -33,7 +33,7 @@ final class CheckCommand extends ManifestCommand {
         }
         for (Problem.Phase phase : problem.phases()) {
             line("\nProcesses" + (phase.from() > 0 ? " from time " + Numbers.brief(phase.from()) : "") + ":");
-            list(phase.dynamics().transitions(), Transition::describe);
+            list(phase.dynamics().processes(), Transition::describe);
             line("Mean field:");
             list(
                     phase.dynamics().describeMeanField(),

@@ -29,9 +29,13 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Write a commented manifest, or a plugin project that builds and has a test.")
 final class NewCommand extends Subcommand {
     private static final String EXPERIMENT = "experiment";
-    private static final List<String> KINDS = List.of(EXPERIMENT, "closure", "kernel", "model", "estimator");
+    private static final List<String> KINDS =
+            List.of(EXPERIMENT, "closure", "kernel", "response", "model", "estimator");
 
-    @Parameters(index = "0", paramLabel = "KIND", description = "experiment, closure, kernel, model or estimator.")
+    @Parameters(
+            index = "0",
+            paramLabel = "KIND",
+            description = "experiment, closure, kernel, response, model or estimator.")
     private String kind;
 
     @Parameters(index = "1", paramLabel = "NAME", description = "Its name: letters, digits and hyphens.")

@@ -41,7 +41,18 @@ parameters of the solver that runs it, such as `tolerance`.
                             .map(PluginsCommand::markdown)
                             .collect(Collectors.joining()));
         } else if (name != null) {
-            describe(catalogue.find(name, Kind.values()), catalogue);
+            // A name is unique only within its kind.
+            List<Kind> kinds = catalogue.providers().stream()
+                    .filter(provider -> name.strip().equals(provider.name()))
+                    .map(Provider::kind)
+                    .distinct()
+                    .toList();
+            for (int i = 0; i < Math.max(1, kinds.size()); i++) {
+                out().print(i > 0 ? "\n" : "");
+                describe(
+                        kinds.isEmpty() ? catalogue.find(name, Kind.values()) : catalogue.find(name, kinds.get(i)),
+                        catalogue);
+            }
         } else {
             out().print(new Grid(
                             List.of("kind", "name", "version", "summary"),

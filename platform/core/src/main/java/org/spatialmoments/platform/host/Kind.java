@@ -7,6 +7,7 @@ import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.Kernel;
 import org.spatialmoments.api.Model;
 import org.spatialmoments.api.Plugin;
+import org.spatialmoments.api.Response;
 import org.spatialmoments.api.Solver;
 import org.spatialmoments.api.Start;
 
@@ -14,6 +15,7 @@ import org.spatialmoments.api.Start;
 public enum Kind {
     MODEL(Model.class),
     KERNEL(Kernel.class),
+    RESPONSE(Response.class),
     START(Start.class),
     CLOSURE(Closure.class),
     SOLVER(Solver.class),

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,9 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
+import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.Kernel;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Response;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.ValueType;
@@ -41,7 +44,7 @@ public final class Binder {
     private final CollectionBinder collections;
     private final Set<Provider> used = new LinkedHashSet<>();
     private final Set<String> evidence = new TreeSet<>();
-    private int dimensions = 2;
+    private Domain domain = new Domain(2, OptionalDouble.empty());
     private List<Species> species = List.of();
 
     /** A binder for values typed on the command line, whose files are relative to the working directory. */
@@ -60,7 +63,7 @@ public final class Binder {
     /** A binder in the same setting that has used nothing yet. */
     Binder fresh() {
         var fresh = new Binder(catalogue, resources, mistakes);
-        fresh.dimensions = dimensions;
+        fresh.domain = domain;
         fresh.species = species;
         return fresh;
     }
@@ -77,8 +80,8 @@ public final class Binder {
         return new Keys(mistakes);
     }
 
-    void setDimensions(int count) {
-        dimensions = count;
+    void setDomain(Domain space) {
+        domain = space;
     }
 
     void setSpecies(List<Species> names) {
@@ -241,6 +244,10 @@ public final class Binder {
         if (type instanceof ValueType.KernelPlugin) {
             return kernel(node, path);
         }
+        if (type instanceof ValueType.ResponsePlugin) {
+            return provider(node, path, Kind.RESPONSE)
+                    .flatMap(provider -> build(provider, node, path, ((Response) provider.plugin())::curve));
+        }
         if (type instanceof ValueType.ClosurePlugin) {
             return provider(node, path, Kind.CLOSURE)
                     .flatMap(provider -> build(provider, node, path, ((Closure) provider.plugin())::with));
@@ -257,8 +264,9 @@ public final class Binder {
                                 provider.toString(),
                                 () -> new Bound<>(
                                         resources.shape(
-                                                dimensions + Json.compact(bound.resolved()),
-                                                () -> ((Kernel) provider.plugin()).shape(bound.value(), dimensions)),
+                                                domain.dimensions() + " " + domain.side()
+                                                        + Json.compact(bound.resolved()),
+                                                () -> ((Kernel) provider.plugin()).shapeIn(bound.value(), domain)),
                                         bound.resolved()))));
     }
 
@@ -268,7 +276,7 @@ public final class Binder {
             return Optional.of(
                     type instanceof ValueType.CurveFile
                             ? new Bound<>(resources.curve(request.value()), request.resolved())
-                            : new Bound<>(resources.points(request.value(), dimensions), request.resolved()));
+                            : new Bound<>(resources.points(request.value(), domain.dimensions()), request.resolved()));
         } catch (BadInput bad) {
             bad.getMessage().lines().forEach(line -> mistakes.add(node.place(), path, line));
             return Optional.empty();

@@ -94,8 +94,8 @@ record CollectionBinder(Binder binder, Mistakes mistakes) {
             }
             return list(element, node, path);
         }
-        boolean isOnePlugin =
-                element instanceof ValueType.KernelPlugin && node.entries().containsKey(DottedPaths.USE);
+        boolean isOnePlugin = (element instanceof ValueType.KernelPlugin || element instanceof ValueType.ResponsePlugin)
+                && node.entries().containsKey(DottedPaths.USE);
         if (!(node instanceof Node.Mapping) || isOnePlugin) {
             return binder.bind(element, node, path)
                     .map(bound -> new Bound<>(Collections.nCopies(species.size(), bound.value()), bound.resolved()));

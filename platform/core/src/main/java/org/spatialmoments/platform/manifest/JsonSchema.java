@@ -91,6 +91,7 @@ public final class JsonSchema {
                         Node.mapping()
                                 .with("model", plugins(Kind.MODEL))
                                 .with("kernel", plugins(Kind.KERNEL))
+                                .with("response", plugins(Kind.RESPONSE))
                                 .with("closure", plugins(Kind.CLOSURE)));
     }
 
@@ -176,6 +177,9 @@ public final class JsonSchema {
         }
         if (type instanceof ValueType.KernelPlugin) {
             return anyOf(Stream.of(reference("kernel")));
+        }
+        if (type instanceof ValueType.ResponsePlugin) {
+            return anyOf(Stream.of(reference("response")));
         }
         if (type instanceof ValueType.ClosurePlugin) {
             return anyOf(Stream.of(reference("closure")));

@@ -44,7 +44,7 @@ final class ProblemReader {
         domain = keep("space", binder.arguments(Sections.SPACE, manifest.get("space"), "space", "space"))
                 .map(given ->
                         new Domain(given.get(Sections.DIMENSIONS).intValue(), Sections.optional(given, Sections.SIDE)));
-        domain.ifPresent(space -> binder.setDimensions(space.dimensions()));
+        domain.ifPresent(binder::setDomain);
         Optional<Dynamics> dynamics = section("model").flatMap(node -> keep("model", model(node)));
         dynamics.ifPresent(model -> binder.setSpecies(model.species()));
         Optional<Start.State> start = section("start").flatMap(node -> start(node, dynamics));

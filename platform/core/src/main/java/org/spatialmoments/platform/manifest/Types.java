@@ -52,6 +52,9 @@ public final class Types {
         if (type instanceof ValueType.KernelPlugin) {
             return "a kernel";
         }
+        if (type instanceof ValueType.ResponsePlugin) {
+            return "a response";
+        }
         return type instanceof ValueType.ClosurePlugin ? "a closure" : "a file, relative to the manifest";
     }
 

@@ -86,8 +86,14 @@ public final class DottedPaths {
     /** The place of the deepest node that lies on a path. */
     public static Place place(Node tree, String path) {
         String head = head(tree, path);
+        String rest = path.substring(Math.min(path.length(), head.length() + 1));
+        if (head.matches("\\d{1,8}") && !tree.entries().containsKey(head)) {
+            // One value may stand for a list of one.
+            int index = Integer.parseInt(head);
+            return place(index < tree.items().size() ? tree.items().get(index) : tree, rest);
+        }
         Node child = tree.entries().get(head);
-        return child == null ? tree.place() : place(child, path.substring(Math.min(path.length(), head.length() + 1)));
+        return child == null ? tree.place() : place(child, rest);
     }
 
     /** A plugin's mapping, from that or its bare name. */
