@@ -43,6 +43,7 @@ class KernelsTest {
                     Math.sqrt(Math.PI / 2),
                     Math.sqrt(8 / Math.PI)),
             new Case(new TopHat(), Map.of("radius", 12.0), 6, 8, 9),
+            new Case(new Ring(), Map.of("inner", 1.0, "outer", 2.0), 1.5, 14.0 / 9, 45.0 / 28),
             new Case(new Exponential(), Map.of("scale", 5.0), 5, 5, 5),
             new Case(new Laplace(), Map.of("scale", 5.0), 5, 10, 15),
             new Case(new ExponentialPower(), Map.of("scale", 1.0, "shape", 0.5), 6, 20, 42),
