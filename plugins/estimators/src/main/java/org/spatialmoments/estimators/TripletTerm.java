@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Estimator;
+import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Parameter;
@@ -92,17 +93,18 @@ public final class TripletTerm implements Estimator {
                     .orElseThrow();
             int number = 0;
             for (Trigger contact : Reactions.of(phase.dynamics()).stream()
-                    .map(Reaction::trigger)
-                    .filter(Trigger::isPair)
+                    .flatMap(Reaction::influences)
+                    .filter(each -> !(each.kernel() instanceof GlobalShape))
                     .toList()) {
                 if (!(contact.kernel() instanceof RadialShape kernel)) {
-                    throw new Refusal("the triplet term needs contact kernels that are the same in all directions");
+                    throw new Refusal(
+                            "the triplet term needs kernels of contact and crowding that are the same in all directions");
                 }
                 measurements.add(new OfContact(problem.species(), contact, ++number, kernel, closures, rings, time));
             }
         }
         if (measurements.isEmpty()) {
-            throw new Refusal("the model has no contact, and so no triplet term");
+            throw new Refusal("the model has no contact or crowding of finite range, and so no triplet term");
         }
         return measurements;
     }

@@ -34,4 +34,16 @@ public record GaussRule(double[] nodes, double[] weights) {
         }
         return sum * (to - from);
     }
+
+    /** A function's mean under a normal distribution, by the Gauss–Hermite rule of five nodes. */
+    public static double normalMean(DoubleUnaryOperator function, double mean, double deviation) {
+        double sum = 8.0 / 15 * function.applyAsDouble(mean);
+        for (int sign = -1; sign <= 1; sign += 2) {
+            double node = deviation * Math.sqrt(5 + sign * Math.sqrt(10));
+            sum += (7 - 2 * sign * Math.sqrt(10))
+                    / 60
+                    * (function.applyAsDouble(mean - node) + function.applyAsDouble(mean + node));
+        }
+        return sum;
+    }
 }

@@ -8,7 +8,6 @@ import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.numerics.equations.PlacedReaction;
-import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
 
@@ -40,7 +39,7 @@ class FirstOrder extends Fluctuations {
     }
 
     @Override
-    double spatialFlux(PlacedReaction reaction) {
+    double spatialFlux(PlacedReaction reaction, double[] state) {
         return 0;
     }
 
@@ -56,10 +55,8 @@ class FirstOrder extends Fluctuations {
         Arrays.fill(rates, first, first + species, 0);
         for (PlacedReaction each : reactions()) {
             Trigger trigger = each.trigger();
-            double flux = linearises(each) ? excess(each) : trigger.meanFlux(state);
-            for (Role role : linearises(each) ? trigger.roles() : List.<Role>of()) {
-                flux += trigger.meanHazard(role, state) * state[first + trigger.species(role)];
-            }
+            double flux =
+                    linearises(each) ? excess(each, state) + trigger.fluxChange(state, first) : trigger.meanFlux(state);
             each.reaction().addGains(flux, rates, first);
         }
     }

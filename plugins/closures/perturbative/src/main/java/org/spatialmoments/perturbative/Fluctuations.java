@@ -1,7 +1,9 @@
 package org.spatialmoments.perturbative;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Numbers;
@@ -31,7 +33,14 @@ abstract class Fluctuations extends CovarianceEquations {
     }
 
     /** The flux of a reaction beyond that of the mean field. The covariances have been read. */
-    abstract double spatialFlux(PlacedReaction reaction);
+    abstract double spatialFlux(PlacedReaction reaction, double[] state);
+
+    /** The events that the covariances add to those of the mean field, to first order. */
+    double excess(PlacedReaction reaction, double[] state) {
+        return reaction.crowded().isPresent()
+                ? new Linearised(reaction.crowded().get(), space, state).excess(covariances)
+                : excess(reaction);
+    }
 
     /** Whether a reaction is part of W and V. */
     abstract boolean linearises(PlacedReaction reaction);
@@ -39,7 +48,8 @@ abstract class Fluctuations extends CovarianceEquations {
     /** The rate at which a reaction happens to one individual that could play a part in it. */
     double hazard(PlacedReaction reaction, Role role, double[] state) {
         double density = state[reaction.trigger().species(role)];
-        return reaction.trigger().meanHazard(role, state) + (density > 1e-290 ? spatialFlux(reaction) / density : 0);
+        return reaction.trigger().meanHazard(role, state)
+                + (density > 1e-290 ? spatialFlux(reaction, state) / density : 0);
     }
 
     /** The size of the spatial correction, relative to what it corrects. */
@@ -50,10 +60,11 @@ abstract class Fluctuations extends CovarianceEquations {
     public void rates(double[] state, double[] rates) {
         begin(state, rates);
         addDrift(state, covariances, changes);
+        addCrowding(state, watcher -> Linearised.Surplus.round(watcher, state, covariances), changes);
         for (PlacedReaction each : reactions()) {
             if (linearises(each)) {
                 double flux = each.trigger().meanFlux(state);
-                each.reaction().addGains(flux + spatialFlux(each), rates, 0);
+                each.reaction().addGains(flux + spatialFlux(each, state), rates, 0);
                 each.addOwnPairs(flux, changes);
             }
         }
@@ -74,6 +85,17 @@ abstract class Fluctuations extends CovarianceEquations {
                     }
                 }
             }
+        }
+    }
+
+    /** Adds the rest of W: events follow a surplus of neighbours. */
+    void addCrowding(double[] state, IntFunction<Linearised.Surplus> byWatcher, PairFields sum) {
+        for (PlacedReaction each : reactions()) {
+            each.crowded().map(crowded -> new Linearised(crowded, space, state)).ifPresent(linear -> {
+                for (int watcher = 0; watcher < species; watcher++) {
+                    linear.addDrift(watcher, byWatcher.apply(watcher), sum);
+                }
+            });
         }
     }
 
@@ -104,7 +126,7 @@ abstract class Fluctuations extends CovarianceEquations {
             worst = correction;
             worstTime = time;
         }
-        return List.of();
+        return super.report(time, state);
     }
 
     @Override
@@ -117,9 +139,11 @@ abstract class Fluctuations extends CovarianceEquations {
 
     @Override
     public List<String> warnings() {
-        return worst <= TRUSTED
-                ? List.of()
-                : List.of("the spatial correction reaches " + Numbers.rounded(100 * worst, 2) + " % at time "
-                        + Numbers.brief(worstTime) + ": the kernels are too short for the series to be trusted");
+        var warnings = new ArrayList<>(super.warnings());
+        if (worst > TRUSTED) {
+            warnings.add("the spatial correction reaches " + Numbers.rounded(100 * worst, 2) + " % at time "
+                    + Numbers.brief(worstTime) + ": the kernels are too short for the series to be trusted");
+        }
+        return warnings;
     }
 }

@@ -86,6 +86,11 @@ final class Lag implements Flow {
         }
         changes.clear();
         base.addDrift(state, fields, changes);
+        base.addCrowding(
+                state,
+                earlier -> new Linearised.Surplus(
+                        later -> fields.of(later, earlier), later -> state[spike(later, earlier)]),
+                changes);
         Arrays.fill(rates, spikes, smooth, 0);
         for (PlacedReaction each : base.reactions()) {
             for (Role role : base.linearises(each) ? each.affected() : List.<Role>of()) {

@@ -3,6 +3,7 @@ package org.spatialmoments.perturbative;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Refusal;
@@ -28,7 +29,7 @@ record LogisticRates(
         if (!logistic) {
             throw new Refusal(
                     key,
-                    "order 2 is derived for the logistic model only: one species with one birth, death and one competition"
+                    "order 2 is derived for the logistic model only: one species with one birth, death and one competition, with no crowding or global kernel"
                             + advice);
         }
         if (spaces.isGrid()) {
@@ -41,7 +42,8 @@ record LogisticRates(
 
     /** The second order is derived for three terms, so here reactions are matched against them. */
     private static boolean fits(List<Reaction> reactions) {
-        return reactions.stream().allMatch(reaction -> breeds(reaction) || kills(reaction))
+        return reactions.stream().allMatch(reaction -> (breeds(reaction) || kills(reaction)) && !reaction.isCrowded())
+                && reactions.stream().flatMap(Reaction::kernels).noneMatch(GlobalShape.class::isInstance)
                 && reactions.stream().filter(LogisticRates::breeds).count() <= 1
                 && reactions.stream()
                                 .filter(reaction -> reaction.trigger().isPair())

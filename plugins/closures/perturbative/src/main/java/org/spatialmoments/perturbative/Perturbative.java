@@ -76,10 +76,10 @@ public final class Perturbative implements EquationsClosure {
 
     /** The first correction holds ∫ w², which a pole can make infinite. */
     private static void checkFinite(Problem problem) {
-        for (Trigger trigger : Reactions.pairTriggers(problem)) {
+        for (Trigger trigger : Reactions.influences(problem)) {
             if (trigger.kernel() instanceof RadialShape kernel && 2 * kernel.pole() >= problem.dimensions() - 0.01) {
                 throw new Refusal(
-                        "the expansion diverges, because a contact kernel has a pole whose square has no finite integral. Use a bounded contact kernel");
+                        "the expansion diverges, because the kernel of a contact or crowding has a pole whose square has no finite integral. Use a bounded one");
             }
         }
     }

@@ -13,8 +13,8 @@ final class Resummed extends Fluctuations {
     }
 
     @Override
-    double spatialFlux(PlacedReaction reaction) {
-        return excess(reaction);
+    double spatialFlux(PlacedReaction reaction, double[] state) {
+        return excess(reaction, state);
     }
 
     @Override
@@ -22,7 +22,7 @@ final class Resummed extends Fluctuations {
         return true;
     }
 
-    /** The events that space adds to a species' losses, relative to all its losses. */
+    /** The events that space adds to a species' losses, or takes from its gains among neighbours, relative to all its losses. */
     @Override
     double correction(double[] state) {
         covariances.read(state, species);
@@ -30,13 +30,15 @@ final class Resummed extends Fluctuations {
         double[] all = new double[species];
         for (PlacedReaction each : reactions()) {
             double flux = each.trigger().meanFlux(state);
-            double extra = excess(each);
+            double extra = excess(each, state);
             for (int loser : each.reaction().effects().stream()
                     .mapToInt(Effect::species)
                     .distinct()
                     .toArray()) {
-                double loss = Math.max(0, -each.reaction().gain(loser));
-                spatial[loser] += loss * (each.trigger().isSelfContact() ? flux : extra);
+                double gain = each.reaction().gain(loser);
+                double loss = Math.max(0, -gain);
+                spatial[loser] += (each.crowded().isPresent() ? -gain : loss)
+                        * (each.trigger().isSelfContact() ? flux : extra);
                 all[loser] += loss * (flux + Math.abs(extra));
             }
         }

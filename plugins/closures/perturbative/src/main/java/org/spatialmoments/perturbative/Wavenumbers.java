@@ -29,7 +29,7 @@ final class Wavenumbers {
 
     Wavenumbers(Problem problem, int level) {
         dimensions = problem.dimensions();
-        DoubleSummaryStatistics ranges = Reactions.pairTriggers(problem).stream()
+        DoubleSummaryStatistics ranges = Reactions.influences(problem).stream()
                 .mapToDouble(trigger -> 1.4 * trigger.kernel().reach(0.5))
                 .summaryStatistics();
         double widest = Reactions.kernels(problem).stream()

@@ -3,6 +3,7 @@ package org.spatialmoments.numerics.equations;
 import java.util.Arrays;
 import java.util.List;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Table;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.reactions.Role;
@@ -21,16 +22,13 @@ public abstract class CovarianceEquations implements Equations {
     protected final PairFields changes;
 
     private final List<List<Reaction>> phases;
+    private final Floors floors;
     private List<PlacedReaction> placed = List.of();
     private int current = -1;
 
     protected CovarianceEquations(Problem problem, Space space) {
-        this(problem, Reactions.byPhase(problem), space);
-    }
-
-    /** With the reactions of each phase given. */
-    protected CovarianceEquations(Problem problem, List<List<Reaction>> phases, Space space) {
-        this.phases = phases;
+        phases = Reactions.byPhase(problem);
+        floors = new Floors(problem, space);
         this.problem = problem;
         this.space = space;
         species = problem.species().size();
@@ -69,6 +67,20 @@ public abstract class CovarianceEquations implements Equations {
                                 reaction.kernel(Role.SUBJECT).field(),
                                 covariances.of(trigger.species(Role.SUBJECT), trigger.species(Role.ACTOR)))
                 : 0;
+    }
+
+    @Override
+    public List<Table> report(double time, double[] state) {
+        if (placed.stream().anyMatch(each -> each.crowded().isPresent())) {
+            covariances.read(state, species);
+            placed.forEach(each -> each.crowded().ifPresent(crowded -> floors.see(time, crowded, state, covariances)));
+        }
+        return List.of();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return floors.warning().stream().toList();
     }
 
     @Override

@@ -2,9 +2,11 @@ package org.spatialmoments.numerics.equations;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.spatialmoments.api.GlobalShape;
+import org.spatialmoments.api.Shape;
 import org.spatialmoments.numerics.space.Space;
 
-/** A kernel as a field on a space. */
+/** A kernel as a field on a space. A global one is 0 everywhere, which is right for all that decays with distance. */
 public final class PlacedKernel {
     private final Space space;
     private final double[] field;
@@ -20,12 +22,16 @@ public final class PlacedKernel {
         this.spare = new double[field.length];
     }
 
+    static PlacedKernel of(Space space, Shape shape) {
+        return new PlacedKernel(space, shape instanceof GlobalShape ? new double[space.size()] : space.kernel(shape));
+    }
+
     public double[] field() {
         return field;
     }
 
     /** The kernel at −ξ. */
-    PlacedKernel reflected() {
+    public PlacedKernel reflected() {
         if (reflection.isEmpty()) {
             double[] reflected = space.reflected(field);
             reflection = Optional.of(Arrays.equals(field, reflected) ? this : new PlacedKernel(space, reflected));

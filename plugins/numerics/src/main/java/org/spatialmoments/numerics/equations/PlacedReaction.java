@@ -39,6 +39,7 @@ public final class PlacedReaction {
     private final List<Member> effects;
     private final List<Role> affected;
     private final List<OwnPair> ownPairs = new ArrayList<>();
+    private final Optional<CrowdedReaction> crowded;
 
     private PlacedReaction(Reaction reaction, Space space, Function<Shape, PlacedKernel> placed) {
         this.reaction = reaction;
@@ -54,6 +55,7 @@ public final class PlacedReaction {
                         effect.anchor().orElseThrow(),
                         effect.displacement().map(placed).map(PlacedKernel::reflected)))
                 .toList();
+        crowded = reaction.isCrowded() ? Optional.of(new CrowdedReaction(reaction, space, placed)) : Optional.empty();
         affected = effects.stream().map(Member::anchor).distinct().toList();
         for (int i = 0; i < effects.size(); i++) {
             Member effect = effects.get(i);
@@ -80,7 +82,7 @@ public final class PlacedReaction {
     public static List<PlacedReaction> of(List<Reaction> reactions, Space space) {
         var kernels = new HashMap<Shape, PlacedKernel>();
         Function<Shape, PlacedKernel> placed =
-                shape -> kernels.computeIfAbsent(shape, key -> new PlacedKernel(space, space.kernel(shape)));
+                shape -> kernels.computeIfAbsent(shape, key -> PlacedKernel.of(space, shape));
         return reactions.stream()
                 .map(reaction -> new PlacedReaction(reaction, space, placed))
                 .toList();
@@ -92,6 +94,11 @@ public final class PlacedReaction {
 
     public Trigger trigger() {
         return reaction.trigger();
+    }
+
+    /** What is needed besides, if it depends on neighbours. */
+    public Optional<CrowdedReaction> crowded() {
+        return crowded;
     }
 
     /** The effects that start from a participant's place. */

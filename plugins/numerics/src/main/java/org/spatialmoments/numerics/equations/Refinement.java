@@ -9,6 +9,7 @@ import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.ValueType;
+import org.spatialmoments.numerics.reactions.Neighbourhood;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.space.Discretisation;
 import org.spatialmoments.numerics.space.Space;
@@ -46,7 +47,7 @@ public final class Refinement {
 
     public Refinement(Problem problem, Arguments given) {
         this.problem = problem;
-        double work = (double) Reactions.pairTriggers(problem).size()
+        double work = (double) Reactions.influences(problem).size()
                 / problem.phases().size()
                 * problem.species().size();
         if (work > MOST_TRIPLET_TERMS) {
@@ -56,6 +57,18 @@ public final class Refinement {
         }
         this.tolerance = given.get(TOLERANCE);
         this.spaces = new Discretisation(problem, given, tolerance);
+        for (Neighbourhood bias : Reactions.byPhase(problem).stream()
+                .flatMap(List::stream)
+                .flatMap(each -> each.bias().stream())
+                .toList()) {
+            if (spaces.isGrid()) {
+                throw new Refusal("equations for a bias need kernels that are the same in all directions, and no grid");
+            }
+            if (bias.hasPole()) {
+                throw new Refusal(
+                        "equations for a bias need a kernel with no pole, at which the gradient has no finite variance");
+            }
+        }
     }
 
     public Discretisation spaces() {

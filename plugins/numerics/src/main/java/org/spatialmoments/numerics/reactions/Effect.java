@@ -34,18 +34,36 @@ public sealed interface Effect {
         }
     }
 
-    /** With some chance, an individual appears. One that isn't displaced must take the place of a participant that is removed. */
-    record Arrival(int species, Optional<Role> anchor, Optional<Shape> displacement, double chance) implements Effect {
+    /**
+     * With some chance, an individual appears. One that isn't displaced must take the place of a participant that is removed.
+     *
+     * @param bias the crowding whose gradient at the anchor turns the displacement
+     */
+    record Arrival(
+            int species,
+            Optional<Role> anchor,
+            Optional<Shape> displacement,
+            double chance,
+            Optional<Neighbourhood> bias)
+            implements Effect {
         public static Arrival anywhere(int species) {
-            return new Arrival(species, Optional.empty(), Optional.empty(), 1);
+            return new Arrival(species, Optional.empty(), Optional.empty(), 1, Optional.empty());
         }
 
         public static Arrival inPlaceOf(Role role, int species) {
-            return new Arrival(species, Optional.of(role), Optional.empty(), 1);
+            return new Arrival(species, Optional.of(role), Optional.empty(), 1, Optional.empty());
         }
 
         public static Arrival near(Role role, int species, Shape displacement) {
-            return new Arrival(species, Optional.of(role), Optional.of(displacement), 1);
+            return new Arrival(species, Optional.of(role), Optional.of(displacement), 1, Optional.empty());
+        }
+
+        Arrival withChance(double share) {
+            return new Arrival(species, anchor, displacement, share, bias);
+        }
+
+        Arrival withBias(Optional<Neighbourhood> crowding) {
+            return new Arrival(species, anchor, displacement, chance, crowding);
         }
 
         @Override

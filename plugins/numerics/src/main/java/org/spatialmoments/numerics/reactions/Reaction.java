@@ -1,6 +1,7 @@
 package org.spatialmoments.numerics.reactions;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Shape;
 
@@ -29,11 +30,39 @@ public record Reaction(Trigger trigger, List<Effect> effects) {
                 .sum();
     }
 
-    /** The kernels of the trigger and of the effects. */
+    public Optional<Neighbourhood> bias() {
+        return arrivals().stream().flatMap(arrival -> arrival.bias().stream()).findFirst();
+    }
+
+    /** The crowdings that set its rate, its landing and its direction. */
+    public List<Neighbourhood> neighbourhoods() {
+        return Stream.of(
+                        trigger.neighbours().map(Dependence::neighbourhood),
+                        trigger.landing().map(Dependence::neighbourhood),
+                        bias())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    public boolean isCrowded() {
+        return !neighbourhoods().isEmpty();
+    }
+
+    /** Every way in which one individual's presence bears on another's event, as a trigger of pairs with the kernel's weight. */
+    public Stream<Trigger> influences() {
+        if (trigger.isPair()) {
+            return Stream.of(trigger);
+        }
+        int subject = trigger.roles().isEmpty() ? effects.get(0).species() : trigger.species(Role.SUBJECT);
+        return neighbourhoods().stream()
+                .flatMap(each -> each.parts().stream())
+                .map(part -> Trigger.ofPairs(subject, part.species(), part.weight(), part.kernel()));
+    }
+
+    /** All its kernels. */
     public Stream<Shape> kernels() {
         return Stream.concat(
-                trigger.isPair() ? Stream.of(trigger.kernel()) : Stream.empty(),
-                effects.stream().flatMap(effect -> effect.displacement().stream()));
+                influences().map(Trigger::kernel), effects.stream().flatMap(effect -> effect.displacement().stream()));
     }
 
     /** Whether it never happens, or only puts back what it removes. */

@@ -2,16 +2,22 @@ package org.spatialmoments.numerics.reactions;
 
 import static org.spatialmoments.numerics.reactions.Role.SUBJECT;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Birth;
 import org.spatialmoments.api.Change;
+import org.spatialmoments.api.ChangingJump;
 import org.spatialmoments.api.Contact;
+import org.spatialmoments.api.Crowded;
 import org.spatialmoments.api.Death;
 import org.spatialmoments.api.Dynamics;
+import org.spatialmoments.api.Encounter;
+import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.api.Immigration;
 import org.spatialmoments.api.Jump;
 import org.spatialmoments.api.Problem;
@@ -32,7 +38,7 @@ public final class Reactions {
 
     /** The reactions of a model, less those that never happen or change nothing. */
     public static List<Reaction> of(Dynamics dynamics) {
-        return dynamics.transitions().stream()
+        return dynamics.processes().stream()
                 .flatMap(new Reactions(dynamics.species())::from)
                 .filter(reaction -> !reaction.isIdle())
                 .toList();
@@ -43,20 +49,20 @@ public final class Reactions {
         return problem.phases().stream().map(phase -> of(phase.dynamics())).toList();
     }
 
-    /** The triggers of pairs, in any phase. */
-    public static List<Trigger> pairTriggers(Problem problem) {
+    /** The {@link Reaction#influences} in any phase. */
+    public static List<Trigger> influences(Problem problem) {
         return byPhase(problem).stream()
                 .flatMap(List::stream)
-                .map(Reaction::trigger)
-                .filter(Trigger::isPair)
+                .flatMap(Reaction::influences)
                 .toList();
     }
 
-    /** The distinct kernels that have any effect on a problem. */
+    /** The distinct kernels that set any scale of a problem, which a global one doesn't. */
     public static List<Shape> kernels(Problem problem) {
         return byPhase(problem).stream()
                 .flatMap(List::stream)
                 .flatMap(Reaction::kernels)
+                .filter(kernel -> !(kernel instanceof GlobalShape))
                 .distinct()
                 .toList();
     }
@@ -74,6 +80,14 @@ public final class Reactions {
     }
 
     private Stream<Reaction> from(Transition process) {
+        if (process instanceof Crowded crowded) {
+            return from(crowded.process()).map(plain -> crowded(plain, crowded));
+        }
+        if (process instanceof Encounter encounter) {
+            return from(encounter.contact())
+                    .filter(plain -> plain.trigger().isPair())
+                    .map(plain -> withActor(plain, encounter));
+        }
         if (process instanceof Immigration immigration) {
             return Stream.of(Reaction.of(
                     Trigger.anywhere(process.rate()), Arrival.anywhere(indices.get(immigration.subject()))));
@@ -90,6 +104,15 @@ public final class Reactions {
         if (process instanceof Jump jump) {
             return Stream.of(Reaction.of(each, removal, Arrival.near(SUBJECT, subject, jump.kernel())));
         }
+        if (process instanceof ChangingJump changing) {
+            return Stream.of(Reaction.of(
+                    each,
+                    removal,
+                    Arrival.near(
+                            SUBJECT,
+                            indices.get(changing.product()),
+                            changing.jump().kernel())));
+        }
         if (process instanceof Change change) {
             return Stream.of(Reaction.of(each, removal, Arrival.inPlaceOf(SUBJECT, indices.get(change.product()))));
         }
@@ -104,5 +127,33 @@ public final class Reactions {
                     new Reaction(Trigger.ofSelfContact(subject, contact.selfRate()), effects));
         }
         throw new Refusal("this method can't handle " + process.describe());
+    }
+
+    private Reaction crowded(Reaction plain, Crowded process) {
+        Optional<Dependence> neighbours = process.neighbours()
+                .map(given ->
+                        Dependence.ofRate(Neighbourhood.of(given.crowding(), indices), given.curve(), process.rate()));
+        Optional<Dependence> landing = process.landing()
+                .map(given -> Dependence.ofChance(Neighbourhood.of(given.crowding(), indices), given.curve()));
+        Optional<Neighbourhood> bias = process.bias().map(given -> Neighbourhood.of(given, indices));
+        return new Reaction(
+                plain.trigger().with(process.rate(), neighbours, landing),
+                plain.effects().stream()
+                        .map(effect -> effect instanceof Arrival arrival ? arrival.withBias(bias) : effect)
+                        .toList());
+    }
+
+    private Reaction withActor(Reaction plain, Encounter process) {
+        // A target that is turned into its own species is left alone.
+        var effects = new ArrayList<Effect>(plain.isIdle() ? List.of() : plain.effects());
+        if (!process.actorAfter().equals(Optional.of(process.contact().actor()))) {
+            effects.add(new Removal(Role.ACTOR, plain.trigger().species(Role.ACTOR)));
+            process.actorAfter().ifPresent(after -> effects.add(Arrival.inPlaceOf(Role.ACTOR, indices.get(after))));
+        }
+        process.offspring()
+                .filter(young -> young.chance() > 0)
+                .ifPresent(young -> effects.add(Arrival.near(Role.ACTOR, indices.get(young.species()), young.kernel())
+                        .withChance(young.chance())));
+        return new Reaction(plain.trigger(), List.copyOf(effects));
     }
 }

@@ -2,11 +2,12 @@ package org.spatialmoments.numerics.reactions;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.spatialmoments.api.Shape;
 
 /**
  * How often a reaction happens, and to whom: to nobody, per unit of space; to each individual of a species; or to each pair,
- * at the rate times the kernel. Species are indices.
+ * at the rate times the kernel. Neighbours may set the rate, and the chance that the event succeeds. Species are indices.
  */
 public final class Trigger {
     private static final List<List<Role>> ROLES = List.of(List.of(), List.of(Role.SUBJECT), List.of(Role.values()));
@@ -15,12 +16,25 @@ public final class Trigger {
     private final int[] species;
     private final Optional<Shape> kernel;
     private final boolean selfContact;
+    private final Optional<Dependence> neighbours;
+    private final Optional<Dependence> landing;
 
     private Trigger(double rate, Optional<Shape> kernel, boolean selfContact, int... species) {
         this.rate = rate;
         this.species = species;
         this.kernel = kernel;
         this.selfContact = selfContact;
+        neighbours = Optional.empty();
+        landing = Optional.empty();
+    }
+
+    private Trigger(Trigger plain, double rate, Optional<Dependence> neighbours, Optional<Dependence> landing) {
+        this.rate = rate;
+        species = plain.species;
+        kernel = plain.kernel;
+        selfContact = plain.selfContact;
+        this.neighbours = neighbours;
+        this.landing = landing;
     }
 
     public static Trigger anywhere(double rate) {
@@ -41,13 +55,29 @@ public final class Trigger {
         return new Trigger(rate, Optional.empty(), true, subject);
     }
 
+    /** This trigger with another rate, and with what depends on neighbours replaced. */
+    public Trigger with(double newRate, Optional<Dependence> newNeighbours, Optional<Dependence> newLanding) {
+        return new Trigger(this, newRate, newNeighbours, newLanding);
+    }
+
+    /** The rate; where neighbours set it, only a measure of its pace. */
     public double rate() {
         return rate;
     }
 
-    /** Whether it never fires, in any state. Whatever else comes to drive a trigger must count here. */
+    /** The rate of one subject, by the crowding at its place. */
+    public Optional<Dependence> neighbours() {
+        return neighbours;
+    }
+
+    /** The chance that any effects follow, by the crowding at the place of the one arrival. */
+    public Optional<Dependence> landing() {
+        return landing;
+    }
+
+    /** Whether it never fires, in any state. */
     public boolean isSilent() {
-        return rate == 0;
+        return rate == 0 && neighbours.isEmpty();
     }
 
     /** The parts that are played: none, the subject's, or both. */
@@ -72,17 +102,47 @@ public final class Trigger {
         return selfContact;
     }
 
-    /** Events per unit of space and time in the mean field, for densities at the head of a state. */
-    public double meanFlux(double[] densities) {
-        double flux = rate;
-        for (int each : species) {
-            flux *= densities[each];
-        }
-        return flux;
+    /** The rate of attempts in the mean field, for densities at the head of a state. */
+    public double meanRate(double[] densities) {
+        return neighbours.isPresent() ? neighbours.get().atMean(densities) : rate;
     }
 
-    /** The same for each individual that could play a part: the derivative of the flux by that one's density. */
+    /** The share of them that succeed. */
+    public double meanChance(double[] densities) {
+        return landing.isPresent() ? landing.get().atMean(densities) : 1;
+    }
+
+    /** The density of those who could attempt it: 1, that of the subjects, or that of the pairs. */
+    public double participants(double[] densities) {
+        double product = 1;
+        for (int each : species) {
+            product *= densities[each];
+        }
+        return product;
+    }
+
+    /** Events per unit of space and time in the mean field. */
+    public double meanFlux(double[] densities) {
+        return meanRate(densities) * meanChance(densities) * participants(densities);
+    }
+
+    /** The same for each individual that could play a part. */
     public double meanHazard(Role role, double[] densities) {
-        return isPair() ? rate * densities[species(role.other())] : rate;
+        return meanRate(densities) * meanChance(densities) * (isPair() ? densities[species(role.other())] : 1);
+    }
+
+    /** The change in that flux, to first order, from changes in density that start at an offset in the state. */
+    public double fluxChange(double[] state, int offset) {
+        double change = 0;
+        for (Role role : roles()) {
+            change += meanHazard(role, state) * state[offset + species(role)];
+        }
+        ToDoubleFunction<Optional<Dependence>> response = given -> given.map(
+                        each -> each.slope(state) * each.neighbourhood().mean(state, offset))
+                .orElse(0.0);
+        return change
+                + participants(state)
+                        * (response.applyAsDouble(neighbours) * meanChance(state)
+                                + meanRate(state) * response.applyAsDouble(landing));
     }
 }

@@ -75,6 +75,11 @@ final class GridSpace implements Space {
     }
 
     @Override
+    public double volume(int node) {
+        return nodes.share(node) * lattice.cellVolume();
+    }
+
+    @Override
     public double integrate(double[] first, double[] second) {
         double sum = 0;
         for (int node = 0; node < first.length; node++) {

@@ -104,6 +104,11 @@ public final class RadialSpace implements Space {
     }
 
     @Override
+    public double volume(int node) {
+        return mesh.volume(node);
+    }
+
+    @Override
     public double integrate(double[] first, double[] second) {
         double sum = 0;
         for (int node = 0; node < first.length; node++) {

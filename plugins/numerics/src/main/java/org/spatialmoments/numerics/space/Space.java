@@ -35,6 +35,9 @@ public interface Space {
 
     double distance(int node);
 
+    /** The share of space that a node stands for. */
+    double volume(int node);
+
     /** ∫ first(ξ) second(ξ) dξ. */
     double integrate(double[] first, double[] second);
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Moments;
@@ -15,9 +15,9 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.SeparableClosure;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Term;
+import org.spatialmoments.api.Triplet;
 import org.spatialmoments.numerics.equations.CovarianceEquations;
 import org.spatialmoments.numerics.equations.PlacedReaction;
-import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
@@ -34,16 +34,18 @@ final class ClosedEquations extends CovarianceEquations {
 
     private final Closure closure;
     private final TripletIntegral integral;
+    private final CrowdedEvents crowdedEvents;
     private final double[] meetings;
     private final Optional<List<Term>> terms;
     private Optional<IntegralClosure.Fit> fitted = Optional.empty();
     private double[] fittedState = new double[0];
 
-    ClosedEquations(Problem problem, List<List<Reaction>> phases, Space space, Closure closure) {
-        super(problem, phases, space);
+    ClosedEquations(Problem problem, Space space, Closure closure, int level) {
+        super(problem, space);
         meetings = new double[space.size()];
         this.closure = closure;
         integral = new TripletIntegral(space, species, closure.name());
+        crowdedEvents = new CrowdedEvents(space, integral, problem, level);
         terms = closure instanceof SeparableClosure separable
                 ? Optional.of(List.copyOf(separable.terms()))
                 : Optional.empty();
@@ -52,16 +54,23 @@ final class ClosedEquations extends CovarianceEquations {
     @Override
     public void rates(double[] state, double[] rates) {
         begin(state, rates);
-        integral.see(state, covariances);
-        Consumer<TripletIntegral> closing = closing(state);
+        Optional<IntegralClosure.Fit> fit = fit(state);
+        ToDoubleFunction<Triplet> formula =
+                fit.isPresent() ? fit.get()::density : ((PointwiseClosure) closure)::density;
+        integral.see(state, covariances, sum -> close(sum, fit, formula), formula);
         for (PlacedReaction placed : reactions()) {
+            if (placed.crowded().isPresent()) {
+                placed.reaction()
+                        .addGains(crowdedEvents.add(placed.crowded().get(), state, covariances, changes), rates, 0);
+                continue;
+            }
             Trigger trigger = placed.trigger();
             double flux = trigger.meanFlux(state) + excess(placed);
             placed.reaction().addGains(flux, rates, 0);
             for (Role role : placed.affected()) {
                 for (int watcher = 0; watcher < species; watcher++) {
                     double[] watched = trigger.isPair()
-                            ? watchedMeetings(placed, role, watcher, state[watcher] * flux / trigger.rate(), closing)
+                            ? watchedMeetings(placed, role, watcher, state[watcher] * flux / trigger.rate())
                             : covariances.of(trigger.species(role), watcher);
                     placed.addWatched(role, watcher, trigger.rate(), watched, changes);
                 }
@@ -72,9 +81,10 @@ final class ClosedEquations extends CovarianceEquations {
     }
 
     /** ∫ w T dξ', with one member of a pair as the triplet's first corner, less the part that a distant watcher would see. */
-    private double[] watchedMeetings(
-            PlacedReaction reaction, Role role, int watcher, double distant, Consumer<TripletIntegral> closing) {
-        double[] pairs = integral.of(reaction, role, watcher, closing);
+    private double[] watchedMeetings(PlacedReaction reaction, Role role, int watcher, double distant) {
+        Trigger trigger = reaction.trigger();
+        integral.centreOn(trigger.species(role));
+        double[] pairs = integral.of(watcher, trigger.species(role.other()), trigger.kernel(), reaction.kernel(role));
         for (int node = 0; node < pairs.length; node++) {
             pairs[node] -= distant;
         }
@@ -94,14 +104,14 @@ final class ClosedEquations extends CovarianceEquations {
         return meetings;
     }
 
-    private Consumer<TripletIntegral> closing(double[] state) {
+    private void close(TripletIntegral sum, Optional<IntegralClosure.Fit> fit, ToDoubleFunction<Triplet> formula) {
         if (terms.isPresent()) {
-            return sum -> sum.add(terms.get());
+            sum.add(terms.get());
+        } else if (fit.isPresent() && sum.isCentredOnSpecies()) {
+            fit.get().integrate(sum);
+        } else {
+            sum.add(formula);
         }
-        if (closure instanceof IntegralClosure) {
-            return fit(state).orElseThrow()::integrate;
-        }
-        return sum -> sum.add(((PointwiseClosure) closure)::density);
     }
 
     @Override
@@ -156,6 +166,7 @@ final class ClosedEquations extends CovarianceEquations {
 
     @Override
     public List<Table> report(double time, double[] state) {
+        super.report(time, state);
         var table = new Table(DIAGNOSTICS);
         fit(state)
                 .ifPresent(fit -> new TreeMap<>(fit.diagnostics())

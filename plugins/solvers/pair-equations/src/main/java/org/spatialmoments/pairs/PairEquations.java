@@ -1,6 +1,7 @@
 package org.spatialmoments.pairs;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
@@ -15,6 +16,8 @@ import org.spatialmoments.api.SeparableClosure;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Solver;
 import org.spatialmoments.numerics.equations.Refinement;
+import org.spatialmoments.numerics.reactions.Dependence;
+import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.space.Discretisation;
 
@@ -53,19 +56,28 @@ public final class PairEquations implements Solver {
         Closure closure = given.get(CLOSURE);
         var refinement = new Refinement(problem, given);
         check(closure, problem, refinement.spaces());
+        List<Dependence> curved = Reactions.byPhase(problem).stream()
+                .flatMap(List::stream)
+                .map(Reaction::trigger)
+                .flatMap(trigger -> Stream.concat(trigger.neighbours().stream(), trigger.landing().stream()))
+                .filter(dependence -> !dependence.isLinear())
+                .toList();
+        curved.forEach(PairEquations::checkFinite);
         return new Computation.Single() {
             @Override
             public Solution solve() {
                 return refinement.solve((space, level) -> new ClosedEquations(
                         problem,
-                        Reactions.byPhase(problem),
                         space,
-                        closure instanceof IntegralClosure integral ? integral.refined(level) : closure));
+                        closure instanceof IntegralClosure integral ? integral.refined(level) : closure,
+                        level));
             }
 
             @Override
             public double seconds() {
-                return refinement.seconds() * (closure instanceof SeparableClosure ? 1 : 5);
+                return refinement.seconds()
+                        * (closure instanceof SeparableClosure ? 1 : 5)
+                        * (curved.isEmpty() ? 1 : 10);
             }
         };
     }
@@ -83,6 +95,17 @@ public final class PairEquations implements Solver {
             throw new Refusal(closure.name() + " is a formula for one triplet, and this grid has "
                     + Numbers.brief(spaces.gridTriplets()) + " triplets, over the limit of "
                     + Numbers.brief(MOST_GRID_TRIPLETS) + ". Give a coarser grid, or write it as a SeparableClosure");
+        }
+    }
+
+    /** Under a pole the crowding is now and then huge, and a response that grows with it may have no mean. */
+    private static void checkFinite(Dependence dependence) {
+        double far = 1e6 * dependence.typical();
+        if (dependence.neighbourhood().hasPole()
+                && DoubleStream.of(-far, far)
+                        .anyMatch(x -> dependence.at(x) > 1.1 * dependence.at(x / 10) || dependence.at(x) > 1e100)) {
+            throw new Refusal(
+                    "a curved response that grows without bound needs kernels with no pole, or its mean may be infinite");
         }
     }
 }

@@ -4,24 +4,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.RadialShape;
+import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Term;
 import org.spatialmoments.api.Triplet;
 import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.equations.PlacedKernel;
 import org.spatialmoments.numerics.equations.PlacedReaction;
-import org.spatialmoments.numerics.reactions.Role;
-import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
 
 /** Computes ∫ w(ξ') T_ijk(ξ, ξ') dξ' for the current state, from whichever form a closure gives. */
 final class TripletIntegral implements IntegralClosure.Integral {
     // Below this a species counts as absent, since a closure's cubes would leave the range of a double.
-    private static final double ABSENT = 1e-80;
+    static final double ABSENT = 1e-80;
     // A trial step that strays beyond this may overflow any closure. The stepper rejects it, and no one is at fault.
     private static final double SANE_CORRELATION = 1e30;
 
@@ -35,10 +36,16 @@ final class TripletIntegral implements IntegralClosure.Integral {
     private final double[] powered;
     private final double[] convolved;
     private boolean sane;
-    private Trigger trigger;
-    private Role role;
-    private PlacedKernel kernel;
+    private Consumer<TripletIntegral> closing;
+    private ToDoubleFunction<Triplet> formula;
+    // The first corner: its species or −1, its density, and its correlation with each species.
+    private int reactor;
+    private double reactorDensity;
+    private IntFunction<double[]> reactorCorrelations;
+    private int actor;
     private int watcher;
+    private Shape shape;
+    private PlacedKernel kernel;
 
     TripletIntegral(Space space, int species, String closureName) {
         this.space = space;
@@ -53,8 +60,14 @@ final class TripletIntegral implements IntegralClosure.Integral {
         convolved = new double[space.size()];
     }
 
-    /** Moves on to a state that begins with the densities. */
-    void see(double[] state, PairFields covariances) {
+    /** Moves on to a state that begins with the densities, and to the closure in its fastest form and as a formula. */
+    void see(
+            double[] state,
+            PairFields covariances,
+            Consumer<TripletIntegral> fastest,
+            ToDoubleFunction<Triplet> pointwise) {
+        closing = fastest;
+        formula = pointwise;
         System.arraycopy(state, 0, densities, 0, densities.length);
         sane = true;
         for (int i = 0; i < densities.length; i++) {
@@ -71,15 +84,71 @@ final class TripletIntegral implements IntegralClosure.Integral {
         }
     }
 
-    /** The integral for one member of a pair and one watcher, in an array that the next call reuses. */
-    double[] of(PlacedReaction reaction, Role reacting, int watching, Consumer<TripletIntegral> closing) {
-        trigger = reaction.trigger();
-        role = reacting;
-        kernel = reaction.kernel(role);
+    /** Puts the individuals of a species in the first corner. */
+    void centreOn(int species) {
+        reactor = species;
+        reactorDensity = densities[species];
+        reactorCorrelations = other -> correlations.of(species, other);
+    }
+
+    void centreOn(Sites sites) {
+        if (sites.species().isPresent()) {
+            centreOn(sites.species().getAsInt());
+            return;
+        }
+        reactor = -1;
+        reactorDensity = sites.density();
+        double[][] own = new double[densities.length][sum.length];
+        for (int other = 0; other < own.length; other++) {
+            for (int node = 0; node < sum.length && densities[other] > ABSENT; node++) {
+                own[other][node] = sites.pairs(other, densities, node) / (reactorDensity * densities[other]);
+                sane &= Math.abs(own[other][node]) < SANE_CORRELATION;
+            }
+        }
+        reactorCorrelations = other -> own[other];
+    }
+
+    /** Whether the first corner stands for a species, as a closure's own way of integrating may assume. */
+    boolean isCentredOnSpecies() {
+        return reactor >= 0;
+    }
+
+    private boolean begin(int watching, int acting) {
         watcher = watching;
+        actor = acting;
         Arrays.fill(sum, 0);
-        if (densities[reactor()] > ABSENT && densities[watcher] > ABSENT && densities[actor()] > ABSENT) {
-            closing.accept(this);
+        return reactorDensity > ABSENT && densities[watcher] > ABSENT && densities[actor] > ABSENT;
+    }
+
+    /**
+     * ∫ pull(ξ') cos θ T dξ', with θ the angle between ξ and ξ', given the pull over the distance. The part of T that doesn't
+     * depend on θ adds nothing, and is left out for accuracy's sake.
+     */
+    double[] towardsWatcher(int watching, int acting, double[] pullOverDistance) {
+        if (begin(watching, acting)) {
+            add(
+                    pullOverDistance,
+                    t -> (formula.applyAsDouble(t) - t.cij() * t.cik() / t.ni())
+                            * (t.rij() * t.rij() + t.rik() * t.rik() - t.rjk() * t.rjk())
+                            / (2 * t.rij()));
+        }
+        return sum;
+    }
+
+    /** The integral for one watcher and one actor with its kernel, in an array that the next call reuses. */
+    double[] of(int watching, int acting, Shape actorShape, PlacedKernel actorKernel) {
+        shape = actorShape;
+        kernel = actorKernel;
+        if (begin(watching, acting)) {
+            if (shape instanceof GlobalShape) {
+                // An actor at any distance is almost surely far from the other two.
+                PlacedReaction.add(
+                        reactorDensity * densities[watcher] * densities[actor],
+                        reactorCorrelations.apply(watcher),
+                        sum);
+            } else {
+                closing.accept(this);
+            }
         }
         for (int node = 0; node < sum.length && sane; node++) {
             if (Double.isNaN(sum[node])) {
@@ -91,7 +160,7 @@ final class TripletIntegral implements IntegralClosure.Integral {
 
     @Override
     public int reactor() {
-        return trigger.species(role);
+        return reactor;
     }
 
     @Override
@@ -101,20 +170,20 @@ final class TripletIntegral implements IntegralClosure.Integral {
 
     @Override
     public int actor() {
-        return trigger.species(role.other());
+        return actor;
     }
 
     @Override
     public RadialShape kernel() {
-        return (RadialShape) trigger.kernel();
+        return (RadialShape) shape;
     }
 
     /** Each term is g_ij^p · [(w g_ik^q) ∗ g_kj^r], which is a plain integral if r is 0. */
     @Override
     public void add(List<Term> terms) {
-        double product = densities[reactor()] * densities[watcher] * densities[actor()];
-        double[] gij = correlations.of(reactor(), watcher);
-        double[] gik = correlations.of(reactor(), actor());
+        double product = reactorDensity * densities[watcher] * densities[actor];
+        double[] gij = reactorCorrelations.apply(watcher);
+        double[] gik = reactorCorrelations.apply(actor);
         double[] gkj = correlations.of(actor(), watcher);
         double[] weights = kernel.field();
         for (Term term : terms) {
@@ -152,14 +221,18 @@ final class TripletIntegral implements IntegralClosure.Integral {
 
     @Override
     public void add(ToDoubleFunction<Triplet> density) {
-        double ni = densities[reactor()];
+        add(kernel.field(), density);
+    }
+
+    private void add(double[] weights, ToDoubleFunction<Triplet> density) {
+        double ni = reactorDensity;
         double nj = densities[watcher];
         double nk = densities[actor()];
-        double[] cij = pairDensities(reactor(), watcher, local);
-        double[] cik = pairDensities(reactor(), actor(), powered);
-        double[] cjk = pairDensities(watcher, actor(), convolved);
+        double[] cij = pairDensities(ni * nj, reactorCorrelations.apply(watcher), local);
+        double[] cik = pairDensities(ni * nk, reactorCorrelations.apply(actor), powered);
+        double[] cjk = pairDensities(nj * nk, correlations.of(watcher, actor), convolved);
         space.addTriplets(
-                kernel.field(),
+                weights,
                 (ij, ik, jk) -> {
                     double value = density.applyAsDouble(new Triplet(
                             ni, nj, nk, cij[ij], cik[ik], cjk[jk], distances[ij], distances[ik], distances[jk]));
@@ -183,10 +256,9 @@ final class TripletIntegral implements IntegralClosure.Integral {
     }
 
     /** A formula may take roots, logarithms and ratios, so it never sees a trial step's dip to 0 or below. */
-    private double[] pairDensities(int from, int to, double[] into) {
-        double[] correlation = correlations.of(from, to);
+    private static double[] pairDensities(double product, double[] correlation, double[] into) {
         for (int node = 0; node < into.length; node++) {
-            into[node] = densities[from] * densities[to] * Math.max(1e-12, correlation[node]);
+            into[node] = product * Math.max(1e-12, correlation[node]);
         }
         return into;
     }

@@ -1,0 +1,110 @@
+package org.spatialmoments.numerics.reactions;
+
+import java.util.List;
+import org.spatialmoments.api.Curve;
+import org.spatialmoments.api.Numbers;
+
+/** A rate, or a chance, as a function of a crowding x. */
+public final class Dependence {
+    // Sums of rates must stay finite. An event at this rate is immediate in any case.
+    private static final double FASTEST = 1e150;
+    private static final double DIFFERENCE = 1e-3;
+
+    private final Neighbourhood neighbourhood;
+    private final Curve curve;
+    private final double rate;
+    private final double ceiling;
+    private final double leastX;
+    private final double greatestX;
+    private final double typical;
+
+    private Dependence(Neighbourhood neighbourhood, Curve curve, double rate, double ceiling) {
+        this.neighbourhood = neighbourhood;
+        this.curve = curve;
+        this.rate = rate;
+        this.ceiling = ceiling;
+        leastX = neighbourhood.canBeNegative() ? Double.NEGATIVE_INFINITY : 0;
+        greatestX = neighbourhood.canBePositive() ? Double.POSITIVE_INFINITY : 0;
+        typical = neighbourhood.parts().stream()
+                .mapToDouble(Neighbourhood.Part::typical)
+                .max()
+                .orElse(0);
+    }
+
+    static Dependence ofRate(Neighbourhood neighbourhood, Curve curve, double rate) {
+        return new Dependence(neighbourhood, curve, rate, FASTEST);
+    }
+
+    static Dependence ofChance(Neighbourhood neighbourhood, Curve curve) {
+        return new Dependence(neighbourhood, curve, 1, 1);
+    }
+
+    public Neighbourhood neighbourhood() {
+        return neighbourhood;
+    }
+
+    /** The declared rate; 1 for a chance. */
+    public double rate() {
+        return rate;
+    }
+
+    /** The most that it can be: 1 for a chance. */
+    public double ceiling() {
+        return ceiling;
+    }
+
+    /** The most that one neighbour at a median distance adds to x, or takes from it. */
+    public double typical() {
+        return typical;
+    }
+
+    public List<Double> listedTurns() {
+        return curve.turns();
+    }
+
+    /** Whether it is rate + x, but for the floor at 0. A chance that neighbours can raise is not, since it is cut at 1. */
+    public boolean isLinear() {
+        return curve.equals(Curve.LINEAR) && (ceiling == FASTEST || greatestX == 0);
+    }
+
+    /** Its value. An x of a sign that can't occur, which only rounding or a trial step gives, counts as 0. */
+    public double at(double x) {
+        double value = curve.at(rate, x < leastX ? leastX : x > greatestX ? greatestX : x);
+        if (Double.isNaN(value) && Math.abs(x) < 1e30) {
+            throw new ArithmeticException(
+                    "the response " + curve.formula() + " is not a number at x = " + Numbers.brief(x));
+        }
+        return value < 0 ? 0 : value > ceiling ? ceiling : value;
+    }
+
+    /** Its value in the mean field. */
+    public double atMean(double[] densities) {
+        return at(neighbourhood.mean(densities, 0));
+    }
+
+    /** Its first derivative there. */
+    public double slope(double[] densities) {
+        if (isLinear()) {
+            return rate + neighbourhood.mean(densities, 0) >= 0 ? 1 : 0;
+        }
+        double[] near = near(densities);
+        return (near[2] - near[0]) / (2 * near[3]);
+    }
+
+    /** Its second derivative there. */
+    public double curvature(double[] densities) {
+        if (isLinear()) {
+            return 0;
+        }
+        double[] near = near(densities);
+        return (near[2] - 2 * near[1] + near[0]) / (near[3] * near[3]);
+    }
+
+    /** Three values round the mean field's x, all where x can be, and the step between them. */
+    private double[] near(double[] densities) {
+        double x = neighbourhood.mean(densities, 0);
+        double step = DIFFERENCE * Math.max(Math.max(Math.abs(x), typical), 1e-100);
+        double centre = Math.max(leastX + step, Math.min(greatestX - step, x));
+        return new double[] {at(centre - step), at(centre), at(centre + step), step};
+    }
+}

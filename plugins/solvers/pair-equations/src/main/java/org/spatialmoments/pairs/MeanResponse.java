@@ -1,0 +1,186 @@
+package org.spatialmoments.pairs;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.spatialmoments.numerics.equations.CrowdedReaction;
+import org.spatialmoments.numerics.equations.PlacedCrowding;
+import org.spatialmoments.numerics.equations.PoissonCrowding;
+import org.spatialmoments.numerics.reactions.Dependence;
+import org.spatialmoments.numerics.reactions.Neighbourhood;
+import org.spatialmoments.numerics.space.Space;
+
+/**
+ * A response averaged over some sites, and over those with a watcher at each place. The closure gives the mean crowding beside
+ * a watcher, which is all that a linear response needs. For a curved one the neighbours are taken for a Poisson pattern, of the
+ * density that the pairs give; beside a watcher, each species' density is scaled to give that mean. A factor allows for the
+ * neighbours' pairs with each other.
+ */
+final class MeanResponse {
+    // As a linear response's mean falls this share of its terms below 0, the watchers' effects fade out.
+    private static final double FADING = 0.01;
+
+    /**
+     * The response at some sites.
+     *
+     * @param changes what a watcher of each species adds to the mean
+     * @param events the sites, each weighted by its response
+     */
+    record Result(double mean, double[][] changes, Sites events) {}
+
+    private final PlacedCrowding crowding;
+    private final Space space;
+    private final TripletIntegral integral;
+    private final Optional<Parentage> parentage;
+    private final Optional<PoissonCrowding> law;
+
+    /** @param parent one that is a neighbour of each site, and isn't among the sites' covariances; only for a curved response */
+    MeanResponse(
+            PlacedCrowding crowding,
+            Optional<CrowdedReaction.Parent> parent,
+            Space space,
+            TripletIntegral integral,
+            int level) {
+        this.crowding = crowding;
+        this.space = space;
+        this.integral = integral;
+        parentage = parent.map(each -> new Parentage(each, crowding, space, level));
+        DoubleUnaryOperator curve = parentage.isPresent() ? parentage.get()::chance : crowding.dependence()::at;
+        law = crowding.dependence().isLinear()
+                ? Optional.empty()
+                : Optional.of(new PoissonCrowding(crowding, curve, space, level));
+    }
+
+    Result at(Sites sites, double[] densities) {
+        int species = sites.covariances().length;
+        double[][] changes = new double[species][space.size()];
+        if (!(sites.density() > TripletIntegral.ABSENT)) {
+            double rate = crowding.dependence().atMean(densities);
+            return new Result(rate, changes, sites.times(rate));
+        }
+        integral.centreOn(sites);
+        double[] means = crowding.parts().stream()
+                .mapToDouble(part -> densities[part.species()]
+                        + space.integrate(part.kernel().field(), sites.covariances()[part.species()]) / sites.density())
+                .toArray();
+        double background = crowding.background(densities);
+        double x = background + sum(means, PlacedCrowding.Part::weight);
+        law.ifPresent(each -> each.see(other -> sites.intensity(other, densities)));
+        List<Beside> besides = IntStream.range(0, species)
+                .mapToObj(watcher -> new Beside(sites, watcher, densities, means))
+                .toList();
+        double poisson = law.isPresent()
+                ? law.get().response(background)
+                : crowding.dependence().at(x);
+        double factor = law.isPresent() && poisson > 0
+                ? clustering(
+                        law.get(),
+                        background,
+                        poisson,
+                        besides.stream().mapToDouble(Beside::variance).sum())
+                : 1;
+        double mean = factor * poisson;
+        double rate = crowding.dependence().rate();
+        double fade = rate + x >= 0
+                ? 1
+                : Math.max(
+                        0,
+                        1 + (rate + x) / (FADING * (rate + Math.abs(x) + sum(means, part -> Math.abs(part.weight())))));
+        Sites events = sites.times(mean);
+        for (int watcher = 0; watcher < species; watcher++) {
+            Beside beside = besides.get(watcher);
+            for (int node = 0; node < space.size() && densities[watcher] > TripletIntegral.ABSENT; node++) {
+                double pairs = sites.pairs(watcher, densities, node);
+                double added = law.isPresent()
+                        ? pairs * (factor * beside.curved(law.get(), background, node) - mean)
+                        : fade * (beside.surplus[node] + pairs * beside.own(node));
+                events.covariances()[watcher][node] += added;
+                changes[watcher][node] = added / sites.pairsAtLeast(watcher, densities, node);
+            }
+        }
+        parentage.ifPresent(each -> each.addPairs(sites, events, densities));
+        return new Result(mean, changes, events);
+    }
+
+    /**
+     * The factor on a mean G by which neighbours that are correlated with each other differ from Poisson ones. To first order it
+     * is 1 + V G″ / 2G, for the variance V that their pairs add. It levels off where that is no longer small.
+     */
+    private double clustering(PoissonCrowding poisson, double background, double mean, double variance) {
+        Dependence dependence = crowding.dependence();
+        double step = dependence.typical();
+        if (variance == 0) {
+            return 1;
+        }
+        Neighbourhood neighbourhood = dependence.neighbourhood();
+        double centre =
+                background + (neighbourhood.canBePositive() ? step : 0) - (neighbourhood.canBeNegative() ? step : 0);
+        double bend = (poisson.response(centre - step) - 2 * poisson.response(centre) + poisson.response(centre + step))
+                / (step * step);
+        double first = variance * bend / (2 * mean);
+        return Math.min(Math.exp(first / (1 + Math.abs(first))), dependence.ceiling() / mean);
+    }
+
+    private double sum(double[] means, ToDoubleFunction<PlacedCrowding.Part> factor) {
+        return IntStream.range(0, means.length)
+                .mapToDouble(i -> factor.applyAsDouble(crowding.parts().get(i)) * means[i])
+                .sum();
+    }
+
+    /** The crowding at sites with a watcher of one species beside them. */
+    private final class Beside {
+        private final Sites sites;
+        private final int watcher;
+        private final double[] densities;
+        private final int watcherNumber;
+        // The pairs with the watcher, times what the others add to x beyond their mean; in all, and by species without
+        // signs.
+        private final double[] surplus = new double[space.size()];
+        private final double[][] unsignedSurplus = new double[crowding.counted().length][space.size()];
+        private final double[] unsignedMeans = new double[crowding.counted().length];
+        private final double[] scales = new double[crowding.counted().length];
+
+        Beside(Sites sites, int watcher, double[] densities, double[] means) {
+            this.sites = sites;
+            this.watcher = watcher;
+            this.densities = densities;
+            watcherNumber = crowding.numberOf(watcher);
+            for (int i = 0; i < means.length; i++) {
+                PlacedCrowding.Part part = crowding.parts().get(i);
+                int number = crowding.numberOf(part.species());
+                double[] triplets = integral.of(watcher, part.species(), part.shape(), part.kernel());
+                for (int node = 0; node < surplus.length; node++) {
+                    double more = triplets[node] - sites.pairs(watcher, densities, node) * means[i];
+                    surplus[node] += part.weight() * more;
+                    unsignedSurplus[number][node] += Math.abs(part.weight()) * more;
+                }
+                unsignedMeans[number] += Math.abs(part.weight()) * means[i];
+            }
+        }
+
+        /** What the pairs of this species with the other neighbours add to the variance of x. */
+        double variance() {
+            return watcherNumber < 0 ? 0 : space.integrate(crowding.height(watcherNumber), surplus) / sites.density();
+        }
+
+        /** What the watcher itself adds to x. */
+        double own(int node) {
+            return watcherNumber < 0 ? 0 : crowding.height(watcherNumber)[node];
+        }
+
+        double curved(PoissonCrowding poisson, double background, int node) {
+            double pairs = sites.pairsAtLeast(watcher, densities, node);
+            // Where weights differ in sign, scaling alone can't give the mean, and a shift makes up the rest.
+            double shift = background + own(node) + surplus[node] / pairs;
+            for (int number = 0; number < scales.length; number++) {
+                double more =
+                        unsignedMeans[number] > 0 ? unsignedSurplus[number][node] / pairs / unsignedMeans[number] : 0;
+                scales[number] = Math.max(0, 1 + more);
+                shift -= more * poisson.mean(number);
+            }
+            return poisson.response(scales, shift);
+        }
+    }
+}
