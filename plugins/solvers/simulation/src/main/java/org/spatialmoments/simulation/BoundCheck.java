@@ -44,4 +44,13 @@ final class BoundCheck {
                             + ". Simulation would be biased: mend the kernel's bound, or list its narrow peaks among its profile's breaks");
         }
     }
+
+    /** A response's bound comes from samples of it, which may have missed a narrow peak. */
+    static void requireResponse(double crowding, double value, double bound) {
+        if (value > bound) {
+            throw new IllegalStateException(
+                    "a response is " + Numbers.brief(value) + " at x = " + Numbers.brief(crowding)
+                            + ", above all that was found of it. Simulation would be biased: list its narrow peaks among its curve's turns");
+        }
+    }
 }

@@ -1,18 +1,29 @@
 package org.spatialmoments.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.reactions.Reaction;
+import org.spatialmoments.numerics.reactions.Role;
 
 /** Gillespie's loop for one replicate and one phase: it waits, draws a channel by its rate, and has it take a step. */
 final class EventLoop {
     // The layout is reviewed after this many steps for each individual, and whenever the population has doubled.
     private static final int STEPS_PER_REVIEW = 60;
+
+    /**
+     * When a population counts as exploded.
+     *
+     * @param duration the length of the run, against which a {@link Runaway} is judged; none to let it run
+     */
+    record Limits(long individuals, OptionalDouble duration) {}
 
     private final Rules rules;
     private final RandomStream random;
@@ -22,18 +33,23 @@ final class EventLoop {
     private final Optional<CloseClocks> clocks;
     private final Events events;
     private final List<Layout> layouts;
+    private final Optional<Runaway> runaway;
+    private final Tracked[] tracked;
+    private final long[] subject;
     private Channel[] channels;
     private double[] cumulative;
     // Null while steps are taken singly.
     private Batch batch;
     private double time;
     private long reviewAtCount;
+    // Steps until the loop next looks up from its work, and from then until the layout is reviewed.
+    private long stepsToPause;
     private long stepsToReview;
 
-    EventLoop(Rules rules, PointPattern start, double time, RandomStream random, long limit, Batching batching) {
+    EventLoop(Rules rules, PointPattern start, double time, RandomStream random, Limits limits, Batching batching) {
         this.rules = rules;
         this.random = random;
-        this.limit = limit;
+        limit = limits.individuals();
         this.batching = batching;
         this.time = time;
         population = new Population(rules, start);
@@ -47,6 +63,18 @@ final class EventLoop {
                 .stream()
                 .map(meetings -> new Layout(rules.setting(), meetings, population))
                 .toList();
+        runaway = rules.canRunAway()
+                ? limits.duration().stream()
+                        .mapToObj(length -> new Runaway(rules.usualRate(), length, time))
+                        .findFirst()
+                : Optional.empty();
+        tracked = new Tracked[rules.tracked().size()];
+        Arrays.setAll(tracked, number -> population.surroundings().tracked(number));
+        subject = population.newIndividual();
+        population.whenOvergrown(() -> {
+            stepsToPause = -1;
+            stepsToReview = 0;
+        });
         review();
         clocks.ifPresent(CloseClocks::start);
     }
@@ -63,27 +91,38 @@ final class EventLoop {
         return population;
     }
 
-    /** Runs to a time, and returns false if the population passed its limit first. */
-    boolean advanceTo(double end) {
+    /** Runs to a time, unless the population explodes first, in which case it says how. */
+    Optional<String> advanceTo(double end) {
         while (time < end) {
-            if (population.count() > limit) {
-                return false;
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
             }
-            if (isDueForReview()) {
+            if (population.count() > limit) {
+                return Optional.of("passed the limit of " + limit + " individuals");
+            }
+            if (runaway.isPresent() && runaway.get().isSeen(time, events(), population.count())) {
+                return Optional.of("had rates that ran away, with " + population.count()
+                        + " individuals (give max-individuals to go on regardless)");
+            }
+            if (population.count() > reviewAtCount || (stepsToPause < 0 && stepsToReview == 0)) {
                 review();
+            }
+            if (stepsToPause < 0) {
+                stepsToPause = runaway.isPresent() ? Math.min(stepsToReview, Runaway.STEPS) : stepsToReview;
+                stepsToReview -= stepsToPause;
             }
             runUntil(end);
         }
-        return true;
+        return Optional.empty();
     }
 
-    private boolean isDueForReview() {
-        return stepsToReview < 0 || population.count() > reviewAtCount;
+    private boolean isDueForPause() {
+        return stepsToPause < 0 || population.count() > reviewAtCount;
     }
 
-    /** Runs until a time, or until the layout needs a review. Waiting times have no memory, so one may be dropped. */
+    /** Runs until a time, or until a pause is due. Waiting times have no memory, so one may be dropped. */
     private void runUntil(double end) {
-        while (!isDueForReview()) {
+        while (!isDueForPause()) {
             if (batch != null && stepInBatch(end)) {
                 continue;
             }
@@ -93,7 +132,7 @@ final class EventLoop {
                 if (horizon == end) {
                     return;
                 }
-                stepsToReview--;
+                stepsToPause--;
                 clocks.orElseThrow().ring().ifPresent(events::happen);
             }
         }
@@ -106,13 +145,21 @@ final class EventLoop {
             total += channels[c].rate();
             cumulative[c + 1] = total;
         }
+        double thinned = total;
+        for (Tracked each : tracked) {
+            total += each.total();
+        }
         double meanWait = 1 / total;
-        while (stepsToReview-- >= 0) {
+        while (stepsToPause-- >= 0) {
             time += random.nextExponential() * meanWait;
             if (!(time < horizon)) {
                 return false;
             }
             double position = random.nextDouble() * total;
+            if (position >= thinned) {
+                takeTracked(position - thinned);
+                break;
+            }
             int c = 0;
             while (position >= cumulative[c + 1]) {
                 c++;
@@ -122,6 +169,19 @@ final class EventLoop {
             }
         }
         return true;
+    }
+
+    private void takeTracked(double position) {
+        double left = position;
+        int chosen = -1;
+        for (int number = 0; number < tracked.length && left >= 0; number++) {
+            chosen = tracked[number].total() > 0 ? number : chosen;
+            left -= tracked[number].total();
+        }
+        if (chosen >= 0) {
+            tracked[chosen].subjectAt(random.nextDouble() * tracked[chosen].total(), subject);
+            events.happen(rules.tracked().get(chosen), subject);
+        }
     }
 
     /** Takes a batch of steps, and returns false if that wouldn't pay or might pass the end. */
@@ -139,18 +199,21 @@ final class EventLoop {
         }
         int taken = batch.run(random);
         time += batch.duration(taken, random);
-        stepsToReview -= taken;
+        stepsToPause -= taken;
         return true;
     }
 
     private void review() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
         var context = new PairChannel.Context(
                 population, events, random, rules.torus().length(0));
         var all = new ArrayList<Channel>();
         layouts.forEach(layout -> all.addAll(layout.arrange(context)));
+        for (Reaction reaction : rules.crowdings().tracked()) {
+            if (reaction.removes(Role.SUBJECT)) {
+                population.sortForFinding(
+                        rules.setting().guilds()[reaction.trigger().species(Role.SUBJECT)]);
+            }
+        }
         for (int guild = 0; guild < rules.setting().guildCount(); guild++) {
             for (Lottery<Effects> choices : rules.alone(guild)) {
                 all.add(SoloChannel.ofGuild(population.home(guild), choices, events));
@@ -161,12 +224,13 @@ final class EventLoop {
         }
         channels = all.stream().filter(channel -> channel.rateOfOne() > 0).toArray(Channel[]::new);
         cumulative = new double[channels.length + 1];
-        // A clock may ring at any moment, and a batch doesn't know the times of its steps.
-        batch = population.count() >= batching.from() && clocks.isEmpty()
+        // A clock may ring at any moment, and a batch doesn't know the times of its steps. Tracked rates have no bound.
+        batch = population.count() >= batching.from() && clocks.isEmpty() && tracked.length == 0
                 ? new Batch(channels, population, batching)
                 : null;
         batch = batch != null && batch.freeze() ? batch : null;
         reviewAtCount = Math.min(limit, 2 * population.count() + 64);
         stepsToReview = STEPS_PER_REVIEW * population.count() + 5000;
+        stepsToPause = -1;
     }
 }

@@ -14,6 +14,7 @@ final class Events {
     private final long[] subject;
     private final long[] actor;
     private final long[] newcomer;
+    private final double[] gradient;
     // Null if no kernel has a peak.
     private final CloseClocks clocks;
     private long count;
@@ -29,6 +30,7 @@ final class Events {
         subject = population.newIndividual();
         actor = population.newIndividual();
         newcomer = population.newIndividual();
+        gradient = new double[dimensions];
     }
 
     long count() {
@@ -43,6 +45,9 @@ final class Events {
     /** An event whose subject is at a place in an index. */
     void happen(Effects effects, Index index, int rank, int place) {
         Individuals.copy(index.layer(rank), place * subject.length, subject, 0, subject.length);
+        if (effects.conditions() != null && !passes(effects)) {
+            return;
+        }
         if (effects.removesSubject()) {
             population.remove(subject, index, rank, place);
         }
@@ -51,12 +56,56 @@ final class Events {
 
     /** An event between two individuals, wherever they are stored. */
     void happen(CloseClocks.Clock clock) {
-        Individuals.copy(clock.subject(), 0, subject, 0, subject.length);
         setActor(clock.actor(), 0);
-        if (clock.effects().removesSubject()) {
+        happen(clock.effects(), clock.subject());
+    }
+
+    /** An event whose subject is known by a copy. */
+    void happen(Effects effects, long[] individual) {
+        Individuals.copy(individual, 0, subject, 0, subject.length);
+        if (effects.conditions() != null && !passes(effects)) {
+            return;
+        }
+        if (effects.removesSubject()) {
             population.remove(subject);
         }
-        finish(clock.effects());
+        finish(effects);
+    }
+
+    /** Holds a step to its conditions. On the way it places any newcomer. */
+    private boolean passes(Effects effects) {
+        Conditions conditions = effects.conditions();
+        Surroundings surroundings = population.surroundings();
+        if (conditions.rate().isPresent() || conditions.bias().isPresent() || effects.removesSubject()) {
+            surroundings.hide(subject);
+        }
+        boolean passes = conditions.rate().isEmpty()
+                || passes(
+                        conditions.rate().get(),
+                        subject,
+                        conditions.rate().get().response().bound());
+        if (passes && conditions.bias().isPresent()) {
+            surroundings.gauge(conditions.bias().getAsInt()).gradient(subject, gradient);
+            moves[effects.newcomers()[0].kernel()].applyTurned(subject, newcomer, gradient, random);
+        } else if (passes && effects.newcomers().length > 0) {
+            place(effects.newcomers()[0]);
+        }
+        // A parent is a neighbour of its offspring.
+        if (!effects.removesSubject()) {
+            surroundings.unhide();
+        }
+        passes = passes
+                && (conditions.landing().isEmpty()
+                        || passes(conditions.landing().get(), newcomer, 1));
+        surroundings.unhide();
+        return passes;
+    }
+
+    private boolean passes(Conditions.Test test, long[] place, double bound) {
+        return population
+                .surroundings()
+                .gauge(test.crowding())
+                .exceeds(test.response(), place, random.nextDouble() * bound);
     }
 
     private void finish(Effects effects) {
@@ -66,12 +115,18 @@ final class Events {
         }
         for (Effects.Newcomer each : effects.newcomers()) {
             if (each.chance() == 1 || random.nextDouble() < each.chance()) {
-                arrive(each);
+                if (effects.conditions() == null) {
+                    place(each);
+                }
+                population.add(newcomer, each.species());
+                if (clocks != null) {
+                    clocks.welcome(newcomer);
+                }
             }
         }
     }
 
-    private void arrive(Effects.Newcomer arrival) {
+    private void place(Effects.Newcomer arrival) {
         long[] anchor = arrival.anchor() == Role.ACTOR ? actor : subject;
         if (arrival.kernel() >= 0) {
             moves[arrival.kernel()].apply(anchor, newcomer, random);
@@ -81,10 +136,6 @@ final class Events {
             for (int axis = 0; axis < dimensions; axis++) {
                 newcomer[axis] = random.nextLong() >>> 1;
             }
-        }
-        population.add(newcomer, arrival.species());
-        if (clocks != null) {
-            clocks.welcome(newcomer);
         }
     }
 }

@@ -21,6 +21,8 @@ final class Index {
     // For each rank and bucket, the occupant's place in its layer.
     private int[][] places;
     private int depth;
+    private int deepest = Integer.MAX_VALUE;
+    private Runnable overgrown = () -> {};
     private int count;
     private long rankSum;
     // Null outside a batch.
@@ -185,7 +187,14 @@ final class Index {
             layers[depth] = new long[16 * stride];
             places[depth] = new int[occupancy.length];
         }
-        depth++;
+        if (++depth > deepest) {
+            overgrown.run();
+        }
+    }
+
+    /** Each layer takes a table as long as the buckets, so a cell that fills up calls for other cells. */
+    void whenOvergrown(Runnable listener) {
+        overgrown = listener;
     }
 
     /** The bucket's top occupant takes the vacant rank, and the last of the top layer fills that one's place. */
@@ -216,9 +225,14 @@ final class Index {
 
     /** Sorts the individuals into cells, unless they are in those already. */
     void sortInto(Cells next) {
-        if (next.equals(cells)) {
-            return;
+        if (!next.equals(cells)) {
+            deepest = Integer.MAX_VALUE;
+            moveInto(next);
         }
+        deepest = 2 * depth + 2 * FEWEST_LAYERS;
+    }
+
+    private void moveInto(Cells next) {
         long[][] oldLayers = layers;
         int[] oldSizes = sizes;
         int individuals = count;

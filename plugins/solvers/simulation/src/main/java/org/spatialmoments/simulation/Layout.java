@@ -44,6 +44,17 @@ final class Layout {
                 .toList();
     }
 
+    /** Cells so small that the table is a hash of places. */
+    static Cells forFinding(Index index, int dimensions) {
+        for (int buckets = (int) Math.min(1 << 30, 3L * index.count() + 256); ; buckets /= 2) {
+            Cells cells = Cells.of(dimensions, Cells.FINEST_LEVEL, false, buckets);
+            if ((long) cells.buckets() * Occupancy.of(index, cells).depth()
+                    <= (long) INTS_EACH * index.count() + SPARE_INTS) {
+                return cells;
+            }
+        }
+    }
+
     /** Sorts the individuals into the best cells, and returns the channels of the meetings. */
     List<Channel> arrange(PairChannel.Context context) {
         Choice best = best();

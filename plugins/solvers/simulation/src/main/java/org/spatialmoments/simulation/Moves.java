@@ -12,6 +12,7 @@ final class Moves {
     private final int dimensions;
     private final double sidesPerLength;
     private final double[][] drawn = new double[AT_ONCE][3];
+    private final double[] turned;
     private final long[] stock;
     private int left;
 
@@ -19,6 +20,7 @@ final class Moves {
         this.kernel = kernel;
         dimensions = torus.dimensions();
         sidesPerLength = 1 / torus.length(0);
+        turned = new double[dimensions];
         stock = new long[AT_ONCE * dimensions];
     }
 
@@ -34,6 +36,15 @@ final class Moves {
         }
         if (dimensions > 2) {
             individual[2] = Individuals.sum(from[2], stock[left + 2]);
+        }
+    }
+
+    /** The same, in a direction that a gradient biases. */
+    void applyTurned(long[] from, long[] individual, double[] gradient, RandomStream random) {
+        kernel.sample(random, turned);
+        Steering.turn(turned, gradient, random);
+        for (int axis = 0; axis < dimensions; axis++) {
+            individual[axis] = Individuals.sum(from[axis], Individuals.coordinate(turned[axis] * sidesPerLength));
         }
     }
 

@@ -2,6 +2,8 @@ package org.spatialmoments.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.numerics.reactions.Role;
 
@@ -18,14 +20,16 @@ final class Population {
     // Null for a guild with one index.
     private final Index[] seconds;
     private final long[] counts;
+    // Null if no crowding is measured.
+    private final Surroundings surroundings;
     private long count;
     private long serial;
 
     Population(Rules rules, PointPattern start) {
         this.rules = rules;
         dimensions = rules.torus().dimensions();
-        // Clocks know their pairs by serial numbers.
-        stride = dimensions + (rules.hasPeaks() ? 1 : 0);
+        stride = rules.stride();
+        surroundings = rules.crowdings().measured().isEmpty() ? null : new Surroundings(rules);
         guilds = rules.setting().guilds();
         homes = new Index[rules.setting().guildCount()];
         seconds = new Index[homes.length];
@@ -76,6 +80,24 @@ final class Population {
         return counts[species] / rules.torus().volume();
     }
 
+    Surroundings surroundings() {
+        return surroundings;
+    }
+
+    /** Lets a guild's members be found by their places, if no meeting has sorted them into cells. */
+    void sortForFinding(int guild) {
+        if (!meets(guild, false) && !meets(guild, true)) {
+            homes[guild].sortInto(Layout.forFinding(homes[guild], dimensions));
+        }
+    }
+
+    /** Has every index say when it grows much deeper than it was last sorted for. */
+    void whenOvergrown(Runnable listener) {
+        Stream.concat(Arrays.stream(homes), Arrays.stream(seconds))
+                .filter(Objects::nonNull)
+                .forEach(index -> index.whenOvergrown(listener));
+    }
+
     /** The index from which a guild's members are drawn to act alone. */
     Index home(int guild) {
         return homes[guild];
@@ -108,6 +130,9 @@ final class Population {
         if (seconds[guild] != null) {
             seconds[guild].add(individual, 0);
         }
+        if (surroundings != null) {
+            surroundings.add(individual, species);
+        }
         counts[species]++;
         count++;
     }
@@ -122,11 +147,14 @@ final class Population {
             int otherRank = other.rankOf(individual);
             other.remove(otherRank, other.place(otherRank, other.bucketOf(individual, 0)));
         }
+        if (surroundings != null) {
+            surroundings.remove(individual, species);
+        }
         counts[species]--;
         count--;
     }
 
-    /** Finds and removes a member of a pair. */
+    /** Finds and removes one whose index is sorted. */
     void remove(long[] individual) {
         Index home = homeOf(individual);
         int rank = home.rankOf(individual);

@@ -3,7 +3,10 @@ package org.spatialmoments.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Breakdown;
@@ -22,13 +25,16 @@ import org.spatialmoments.numerics.reactions.Reactions;
 final class Replicates implements Computation.Ensemble {
     // An individual takes about 75 bytes, and as much again while the cells are rebuilt or a pattern is measured.
     private static final int BYTES_PER_INDIVIDUAL = 150;
+    private static final int BYTES_PER_CROWD = 100;
     private static final double SECONDS_PER_EVENT = 1.2e-7;
+    // Measuring a crowding, in events.
+    private static final double COST_OF_CROWDING = 5;
     private static final double MOST_VALUES = 1e9;
 
     private final Arguments given;
     private final Problem problem;
     private final Window torus;
-    private final long limit;
+    private final EventLoop.Limits limits;
     private final List<Double> snapshots;
     private final List<Rules> rules;
     private final double[] stops;
@@ -38,9 +44,13 @@ final class Replicates implements Computation.Ensemble {
         this.given = given;
         this.problem = problem;
         torus = problem.domain().torus("simulation");
-        Runtime machine = Runtime.getRuntime();
-        long fits = Math.min(500_000_000, machine.maxMemory() / BYTES_PER_INDIVIDUAL / machine.availableProcessors());
-        limit = given.find(Simulation.MAX_INDIVIDUALS).orElse(fits);
+        List<List<Reaction>> phases = Reactions.byPhase(problem);
+        long limit = given.find(Simulation.MAX_INDIVIDUALS).orElseGet(() -> mostThatFit(phases));
+        limits = new EventLoop.Limits(
+                limit,
+                given.find(Simulation.MAX_INDIVIDUALS).isPresent()
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(problem.end()));
         snapshots = given.find(Simulation.SNAPSHOTS).orElse(List.of(problem.end()));
         double[] densities = IntStream.range(0, problem.species().size())
                 .mapToDouble(problem.start()::density)
@@ -60,7 +70,7 @@ final class Replicates implements Computation.Ensemble {
                     "replicates times output times times species is over the limit of " + Numbers.brief(MOST_VALUES)
                             + " stored densities. Raise time.every");
         }
-        rules = Reactions.byPhase(problem).stream()
+        rules = phases.stream()
                 .map(reactions -> new Rules(problem, reactions, torus))
                 .toList();
         var times = new TreeSet<>(problem.times());
@@ -72,6 +82,25 @@ final class Replicates implements Computation.Ensemble {
                         times.addAll(List.of(measurement.time(), Recorder.laterTime(measurement, problem))));
         stops = times.stream().mapToDouble(Double::doubleValue).toArray();
         seconds = estimateSeconds();
+    }
+
+    /** An individual has an entry in a crowd for each part that counts its species, and may have one for each part of its own rates. */
+    private static long mostThatFit(List<List<Reaction>> phases) {
+        long entries = phases.stream()
+                .flatMap(reactions -> reactions.stream()
+                        .filter(Reaction::isCrowded)
+                        .flatMap(Reaction::influences)
+                        .flatMap(pair -> pair.roles().stream().map(pair::species))
+                        .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()))
+                        .values()
+                        .stream())
+                .reduce(0L, Math::max);
+        Runtime machine = Runtime.getRuntime();
+        return Math.min(
+                500_000_000,
+                machine.maxMemory()
+                        / (BYTES_PER_INDIVIDUAL + BYTES_PER_CROWD * entries)
+                        / machine.availableProcessors());
     }
 
     @Override
@@ -98,7 +127,7 @@ final class Replicates implements Computation.Ensemble {
                 double[] losses = new double[densities.length];
                 for (Reaction reaction : rules.get(phase).reactions()) {
                     double flux = step * reaction.trigger().meanFlux(densities);
-                    events += flux;
+                    events += reaction.isCrowded() ? COST_OF_CROWDING * flux : flux;
                     for (Effect effect : reaction.effects()) {
                         gains[effect.species()] += Math.max(0, effect.gain()) * flux;
                         losses[effect.species()] +=
@@ -116,20 +145,22 @@ final class Replicates implements Computation.Ensemble {
     public Replicate run(int index) {
         var random = new RandomStream(given.get(RandomStream.SEED), index);
         var recorder = new Recorder(problem, snapshots, index, index < given.get(Simulation.SAVE));
-        var loop = new EventLoop(rules.get(0), problem.start().sample(torus, random), 0, random, limit, Batching.USUAL);
+        var loop =
+                new EventLoop(rules.get(0), problem.start().sample(torus, random), 0, random, limits, Batching.USUAL);
         int phase = 0;
         long events = 0;
         for (double stop : stops) {
-            if (!loop.advanceTo(stop)) {
-                String reason = "the population exploded: replicate " + (index + 1) + " passed the limit of " + limit
-                        + " individuals, and no later replicate counts";
+            Optional<String> explosion = loop.advanceTo(stop);
+            if (explosion.isPresent()) {
+                String reason = "the population exploded: replicate " + (index + 1) + " " + explosion.get()
+                        + ", and no later replicate counts";
                 return recorder.replicate(events + loop.events(), Optional.of(new Breakdown(loop.time(), reason)));
             }
             recorder.see(stop, loop.population());
             while (phase + 1 < rules.size() && problem.phases().get(phase + 1).from() <= stop) {
                 events += loop.events();
                 loop = new EventLoop(
-                        rules.get(++phase), loop.population().pattern(), stop, random, limit, Batching.USUAL);
+                        rules.get(++phase), loop.population().pattern(), stop, random, limits, Batching.USUAL);
             }
         }
         return recorder.replicate(events + loop.events(), Optional.empty());

@@ -17,6 +17,7 @@ import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Window;
+import org.spatialmoments.numerics.reactions.Effect;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.reactions.Role;
@@ -30,6 +31,9 @@ final class Rules {
 
     private final List<Species> species;
     private final List<Reaction> reactions;
+    private final Crowdings crowdings;
+    private final List<Effects> tracked;
+    private final double usualRate;
     private final Setting setting;
     private final Map<Shape, Integer> displacements = new LinkedHashMap<>();
     private final List<List<Lottery<Effects>>> alone;
@@ -42,13 +46,23 @@ final class Rules {
         if (species.size() > Individuals.MOST_SPECIES) {
             throw new Refusal(species.size() + " species are over the limit of " + Individuals.MOST_SPECIES);
         }
+        double[] densities = IntStream.range(0, species.size())
+                .mapToDouble(problem.start()::density)
+                .toArray();
+        double density = Arrays.stream(densities).sum();
+        double turnover = Math.max(Reactions.turnover(reactions), 1 / problem.end());
+        crowdings = new Crowdings(reactions, torus.length(0), densities, turnover);
+        usualRate = turnover
+                + (density > 0
+                        ? reactions.stream()
+                                        .mapToDouble(
+                                                reaction -> reaction.trigger().meanFlux(densities))
+                                        .sum()
+                                / density
+                        : 0);
         setting = new Setting(
-                torus,
-                Guilds.of(species.size(), reactions, 1 / problem.end()),
-                Math.max(Reactions.turnover(reactions), 1 / problem.end()),
-                IntStream.range(0, species.size())
-                        .mapToDouble(problem.start()::density)
-                        .sum());
+                torus, Guilds.of(species.size(), crowdings.thinned(), 1 / problem.end()), turnover, density);
+        tracked = crowdings.tracked().stream().map(this::effects).toList();
         anywhere = choice(List.of(withParticipants(0).toList()));
         Map<Integer, List<Reaction>> bySubject = withParticipants(1)
                 .collect(Collectors.groupingBy(reaction -> reaction.trigger().species(Role.SUBJECT)));
@@ -71,7 +85,8 @@ final class Rules {
     }
 
     private Stream<Reaction> withParticipants(int count) {
-        return reactions.stream().filter(reaction -> reaction.trigger().roles().size() == count);
+        return crowdings.thinned().stream()
+                .filter(reaction -> reaction.trigger().roles().size() == count);
     }
 
     private static <T> Stream<List<T>> grouped(Stream<T> items, Function<T, List<Integer>> key) {
@@ -98,7 +113,10 @@ final class Rules {
     }
 
     private Effects effects(Reaction reaction) {
-        return Effects.of(reaction, kernel -> displacements.computeIfAbsent(kernel, key -> displacements.size()));
+        return Effects.of(
+                reaction,
+                kernel -> displacements.computeIfAbsent(kernel, key -> displacements.size()),
+                crowdings.conditions(reaction));
     }
 
     /**
@@ -169,6 +187,36 @@ final class Rules {
 
     List<Meeting> meetings() {
         return meetings;
+    }
+
+    Crowdings crowdings() {
+        return crowdings;
+    }
+
+    /** The effects of each of {@link Crowdings#tracked}. */
+    List<Effects> tracked() {
+        return tracked;
+    }
+
+    /** The events of an individual in unit time, roughly, at the start. */
+    double usualRate() {
+        return usualRate;
+    }
+
+    /** Whether neighbours can speed up each other's events without using each other up. */
+    boolean canRunAway() {
+        return reactions.stream()
+                .anyMatch(reaction -> reaction.trigger().neighbours().isPresent()
+                        || (reaction.trigger().isPair()
+                                && reaction.effects().stream()
+                                                .mapToDouble(Effect::gain)
+                                                .sum()
+                                        > 0));
+    }
+
+    /** The longs that an individual takes. Clocks know their pairs by serial numbers. */
+    int stride() {
+        return torus().dimensions() + (hasPeaks() ? 1 : 0);
     }
 
     boolean hasPeaks() {

@@ -11,6 +11,7 @@
  *   <dt>rank, layer<dd>the occupants of a bucket have ranks 0, 1, 2, …; all individuals of one rank form a layer
  *   <dt>meeting<dd>the reactions between the pairs of two guilds
  *   <dt>look<dd>one individual's standing offer to meet whoever has a certain rank in a nearby cell
+ *   <dt>crowd<dd>individuals in lists by cell, apart from the index, for the sums over neighbours that crowdings need
  *   <dt>channel<dd>steps of one sort, among which an individual is drawn in constant time
  * </dl>
  */

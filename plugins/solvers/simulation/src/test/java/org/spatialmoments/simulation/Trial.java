@@ -76,7 +76,13 @@ record Trial(Dynamics dynamics, int dimensions, double side, int... counts) impl
         return IntStream.range(0, replicates)
                 .mapToObj(index -> {
                     var random = new RandomStream(seed, index);
-                    var loop = new EventLoop(rules, sample(torus(), random), 0, random, Long.MAX_VALUE, batching);
+                    var loop = new EventLoop(
+                            rules,
+                            sample(torus(), random),
+                            0,
+                            random,
+                            new EventLoop.Limits(Long.MAX_VALUE, OptionalDouble.empty()),
+                            batching);
                     loop.advanceTo(END);
                     return loop.population().pattern();
                 })
@@ -112,7 +118,9 @@ record Trial(Dynamics dynamics, int dimensions, double side, int... counts) impl
             ToDoubleFunction<PointPattern> jittered = pattern -> statistic.applyAsDouble(pattern) + random.nextDouble();
             double[] first = expected.stream().mapToDouble(jittered).toArray();
             double[] second = actual.stream().mapToDouble(jittered).toArray();
-            assertThat(new TTest().tTest(first, second)).isGreaterThan(1e-4);
+            assertThat(new TTest().tTest(first, second))
+                    .as("statistic %d", statistics.indexOf(statistic))
+                    .isGreaterThan(1e-4);
             assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovTest(first, second))
                     .isGreaterThan(1e-4);
         }
