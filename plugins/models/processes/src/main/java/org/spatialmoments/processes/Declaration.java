@@ -1,86 +1,138 @@
 package org.spatialmoments.processes;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Birth;
 import org.spatialmoments.api.Change;
 import org.spatialmoments.api.Contact;
+import org.spatialmoments.api.Crowding;
+import org.spatialmoments.api.Curve;
 import org.spatialmoments.api.Death;
+import org.spatialmoments.api.Encounter;
 import org.spatialmoments.api.Immigration;
 import org.spatialmoments.api.Jump;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
-import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Transition;
 
 /** One process as the user wrote it, at a path. Each mistake in it goes to a shared list. */
 record Declaration(String path, Arguments given, List<Species> species, List<Refusal> refusals) {
-    private static final Parameter<String> KIND =
-            Parameter.choice("kind", "what happens", "birth", "death", "immigration", "jump", "change", "contact");
-    private static final Parameter<String> OF =
-            Parameter.text("of", "the species that breeds, dies, arrives, moves, changes or is hit");
-    private static final Parameter<String> BY =
-            Parameter.text("by", "contact: the species that hits").optional();
-    private static final Parameter<String> TO = Parameter.text(
-                    "to",
-                    "the species that results. Needed by change; a birth defaults to the parent's, and a contact kills without it")
-            .optional();
-    private static final Parameter<Double> RATE = Parameter.rate(
-            "rate", "per individual; for immigration per unit of space; for contact per unit of the density of \"by\"");
-    private static final Parameter<Shape> KERNEL = Parameter.kernel(
-                    "kernel", "birth and jump: the displacement. Contact: where \"by\" stands, seen from \"of\"")
-            .optional();
-
-    static final List<Parameter<?>> KEYS = List.of(KIND, OF, BY, TO, RATE, KERNEL);
-
     Optional<Transition> transition() {
         int before = refusals.size();
-        String kind = given.get(KIND);
-        expect(BY, kind.equals("contact"), kind.equals("contact"));
-        expect(TO, kind.equals("change"), Set.of("birth", "change", "contact").contains(kind));
-        boolean spatial = Set.of("birth", "jump", "contact").contains(kind);
-        expect(KERNEL, spatial, spatial);
-        Optional<Species> of = species(OF);
-        Optional<Species> by = species(BY);
-        Optional<Species> to = species(TO);
+        checkKeys();
+        Optional<Species> of = species(given, Keys.OF, "");
+        Optional<Species> by = species(given, Keys.BY, "");
+        Optional<Species> to = species(given, Keys.TO, "");
+        Optional<Species> byBecomes = species(given, Keys.BY_BECOMES, "");
+        Optional<Species> young = given.find(Keys.OFFSPRING).flatMap(keys -> species(keys, Keys.YOUNG, "offspring."));
+        Optional<Crowding> neighbours = given.find(Keys.NEIGHBOURS).map(parts -> crowding(parts, "neighbours."));
+        Optional<Crowding> landing =
+                given.find(Keys.LANDING).map(keys -> crowding(keys.get(Keys.AT_LANDING), "landing.neighbours."));
+        Optional<Crowding> bias = given.find(Keys.BIAS).map(parts -> crowding(parts, "bias."));
         if (refusals.size() > before) {
             return Optional.empty();
         }
-        Species subject = of.orElseThrow();
-        double rate = given.get(RATE);
-        return Optional.of(
-                switch (kind) {
-                    case "birth" -> new Birth(subject, to.orElse(subject), rate, given.get(KERNEL));
-                    case "death" -> Death.of(subject, rate);
-                    case "immigration" -> Immigration.of(subject, rate);
-                    case "jump" -> Jump.of(subject, rate, given.get(KERNEL));
-                    case "change" -> Change.of(subject, to.orElseThrow(), rate);
-                    default -> new Contact(subject, by.orElseThrow(), to, rate, given.get(KERNEL), false);
-                });
-    }
-
-    private void expect(Parameter<?> key, boolean needed, boolean allowed) {
-        boolean present = given.find(key).isPresent();
-        if (present ? !allowed : needed) {
-            refusals.add(new Refusal(
-                    path + "." + key.name(),
-                    "a process of kind " + given.get(KIND) + (present ? " takes no \"" : " needs \"") + key.name()
-                            + "\""));
+        try {
+            Transition process = plain(of.orElseThrow(), by, to);
+            if (process instanceof Contact contact) {
+                return Optional.of(withActor(contact, byBecomes, young));
+            }
+            process = neighbours.isEmpty() ? process : process.withNeighbours(neighbours.get(), curve(given));
+            process = landing.isEmpty() ? process : process.withLanding(landing.get(), curve(given.get(Keys.LANDING)));
+            return Optional.of(bias.map(process::withBias).orElse(process));
+        } catch (Refusal refusal) {
+            refuse(refusal.key(), refusal.getMessage());
+            return Optional.empty();
         }
     }
 
-    private Optional<Species> species(Parameter<String> key) {
-        Optional<String> name = given.find(key);
+    private static Curve curve(Arguments keys) {
+        return keys.find(Keys.RESPONSE).orElse(Curve.LINEAR);
+    }
+
+    private Transition plain(Species subject, Optional<Species> by, Optional<Species> to) {
+        double rate = given.get(Keys.RATE);
+        return switch (given.get(Keys.KIND)) {
+            case "birth" -> new Birth(subject, to.orElse(subject), rate, given.get(Keys.KERNEL));
+            case "death" -> Death.of(subject, rate);
+            case "immigration" -> Immigration.of(subject, rate);
+            case "jump" -> {
+                Jump jump = Jump.of(subject, rate, given.get(Keys.KERNEL));
+                yield to.isPresent() ? jump.becoming(to.get()) : jump;
+            }
+            case "change" -> Change.of(subject, to.orElseThrow(), rate);
+            default -> new Contact(subject, by.orElseThrow(), to, rate, given.get(Keys.KERNEL), false);
+        };
+    }
+
+    private Transition withActor(Contact contact, Optional<Species> becomes, Optional<Species> young) {
+        if (!actorDies() && becomes.isEmpty() && !has(Keys.OFFSPRING)) {
+            return contact;
+        }
+        Encounter encounter =
+                actorDies() ? contact.actorDying() : contact.actorBecoming(becomes.orElse(contact.actor()));
+        return given.find(Keys.OFFSPRING)
+                .map(keys -> encounter.bearing(
+                        young.orElse(contact.actor()), keys.get(Keys.CHANCE), keys.get(Keys.DISPERSAL)))
+                .orElse(encounter);
+    }
+
+    private boolean actorDies() {
+        return given.find(Keys.BY_DIES).orElse(false);
+    }
+
+    private boolean has(Parameter<?> key) {
+        return given.find(key).isPresent();
+    }
+
+    private void checkKeys() {
+        String kind = given.get(Keys.KIND);
+        for (Parameter<?> key : Keys.ALL) {
+            boolean needed = key.required() || Keys.NEEDED.get(kind).contains(key);
+            if (has(key) ? !needed && !Keys.ALLOWED.get(kind).contains(key) : needed) {
+                refuse(
+                        key.name(),
+                        "a process of kind " + kind + (has(key) ? " takes no \"" : " needs \"") + key.name() + "\"");
+            }
+        }
+        if (has(Keys.RESPONSE)
+                && !has(Keys.NEIGHBOURS)
+                && Keys.ALLOWED.get(kind).contains(Keys.RESPONSE)) {
+            refuse(
+                    Keys.RESPONSE.name(),
+                    "a response needs \"neighbours\" to respond to"
+                            + (has(Keys.LANDING) ? ". That of the landing goes inside \"landing\"" : ""));
+        }
+        if (actorDies() && has(Keys.BY_BECOMES)) {
+            refuse(Keys.BY_DIES.name(), "give by-dies or by-becomes, not both");
+        }
+    }
+
+    private Crowding crowding(List<Arguments> parts, String within) {
+        var found = new ArrayList<Crowding.Part>();
+        for (int i = 0; i < parts.size(); i++) {
+            Arguments part = parts.get(i);
+            species(part, Keys.COUNTED, parts.size() > 1 ? within + i + "." : within)
+                    .ifPresent(by -> found.add(new Crowding.Part(by, part.get(Keys.WEIGHT), part.get(Keys.COUNTING))));
+        }
+        return new Crowding(found);
+    }
+
+    private Optional<Species> species(Arguments keys, Parameter<String> key, String within) {
+        Optional<String> name = keys.find(key);
         Optional<Species> found = species.stream()
                 .filter(one -> name.equals(Optional.of(one.name())))
                 .findFirst();
         if (name.isPresent() && found.isEmpty()) {
-            refusals.add(new Refusal(
-                    path + "." + key.name(), "there is no species \"" + name.get() + "\". The model has " + species));
+            refuse(within + key.name(), "there is no species \"" + name.get() + "\". The model has " + species);
         }
         return found;
+    }
+
+    private void refuse(String key, String message) {
+        refusals.add(new Refusal(key.isEmpty() ? path : path + "." + key, message));
     }
 }

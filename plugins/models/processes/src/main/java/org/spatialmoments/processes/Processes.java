@@ -20,7 +20,7 @@ public final class Processes implements Model {
     private static final Parameter<Map<String, Arguments>> PROCESSES = Parameter.of(
             "processes",
             "each process under a name of your choice",
-            new ValueType.Named<>(new ValueType.Group(Declaration.KEYS)));
+            new ValueType.Named<>(new ValueType.Group(Keys.ALL)));
 
     @Override
     public String name() {
@@ -29,7 +29,7 @@ public final class Processes implements Model {
 
     @Override
     public String summary() {
-        return "any species with birth, death, immigration, jump, change and contact, with no Java";
+        return "any species with birth, death, immigration, jump, change and contact, which may depend on neighbours; with no Java";
     }
 
     @Override

@@ -1,0 +1,95 @@
+package org.spatialmoments.processes;
+
+import java.util.List;
+import java.util.Map;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Curve;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Shape;
+import org.spatialmoments.api.ValueType;
+
+/** The keys of one process. */
+final class Keys {
+    static final Parameter<String> KIND =
+            Parameter.choice("kind", "what happens", "birth", "death", "immigration", "jump", "change", "contact");
+    static final Parameter<String> OF =
+            Parameter.text("of", "the species that breeds, dies, arrives, moves, changes or is hit");
+    static final Parameter<String> BY =
+            Parameter.text("by", "contact: the species that hits").optional();
+    static final Parameter<String> TO = Parameter.text(
+                    "to",
+                    "the species that results. Needed by change; a birth or jump defaults to \"of\", and a contact kills without it")
+            .optional();
+    static final Parameter<Double> RATE = Parameter.rate(
+            "rate", "per individual; for immigration per unit of space; for contact per unit of the density of \"by\"");
+    static final Parameter<Shape> KERNEL = Parameter.kernel(
+                    "kernel", "birth and jump: the displacement. Contact: where \"by\" stands, seen from \"of\"")
+            .optional();
+
+    static final Parameter<String> COUNTED = Parameter.text("by", "the species that is counted");
+    static final Parameter<Double> WEIGHT = Parameter.number(
+                    "weight", "the mean of x per unit of that species' density; may be negative")
+            .orElse(1.0);
+    static final Parameter<Shape> COUNTING =
+            Parameter.kernel("kernel", "how much a neighbour counts, by where it stands");
+    private static final ValueType<Arguments> PART = new ValueType.Group(List.of(COUNTED, WEIGHT, COUNTING));
+
+    static final Parameter<List<Arguments>> NEIGHBOURS = Parameter.list(
+                    "neighbours",
+                    "birth, death, jump and change: the crowding x at the individual's place, which sets the rate",
+                    PART)
+            .optional();
+    static final Parameter<Curve> RESPONSE = Parameter.response(
+                    "response", "how the rate follows x; linear if left out")
+            .optional();
+    static final Parameter<List<Arguments>> AT_LANDING =
+            Parameter.list("neighbours", "the crowding x at the place of arrival", PART);
+    static final Parameter<Arguments> LANDING = Parameter.group(
+                    "landing",
+                    "birth, jump and immigration: the arrival succeeds with the response's value for a rate of 1, at most 1",
+                    AT_LANDING,
+                    RESPONSE)
+            .optional();
+    static final Parameter<List<Arguments>> BIAS = Parameter.list(
+                    "bias",
+                    "birth and jump: a crowding whose gradient turns the direction; a positive weight attracts",
+                    PART)
+            .optional();
+
+    static final Parameter<String> BY_BECOMES = Parameter.text(
+                    "by-becomes", "contact: the species that the one who hits turns into")
+            .optional();
+    static final Parameter<Boolean> BY_DIES =
+            Parameter.flag("by-dies", "contact: whether the one who hits dies").optional();
+    static final Parameter<String> YOUNG =
+            Parameter.text("species", "its species; that of \"by\" if left out").optional();
+    static final Parameter<Double> CHANCE =
+            Parameter.rate("chance", "the chance that a contact gives one").orElse(1.0);
+    static final Parameter<Shape> DISPERSAL = Parameter.kernel("kernel", "where it lands, seen from the one who hits");
+    static final Parameter<Arguments> OFFSPRING = Parameter.group(
+                    "offspring", "contact: a new individual that the same event gives", YOUNG, CHANCE, DISPERSAL)
+            .optional();
+
+    static final List<Parameter<?>> ALL = List.of(
+            KIND, OF, BY, TO, RATE, KERNEL, NEIGHBOURS, RESPONSE, LANDING, BIAS, BY_BECOMES, BY_DIES, OFFSPRING);
+
+    /** What each kind needs besides its species and rate. */
+    static final Map<String, List<Parameter<?>>> NEEDED = Map.of(
+            "birth", List.of(KERNEL),
+            "death", List.of(),
+            "immigration", List.of(),
+            "jump", List.of(KERNEL),
+            "change", List.of(TO),
+            "contact", List.of(BY, KERNEL));
+
+    /** What else it may have. */
+    static final Map<String, List<Parameter<?>>> ALLOWED = Map.of(
+            "birth", List.of(TO, NEIGHBOURS, RESPONSE, LANDING, BIAS),
+            "death", List.of(NEIGHBOURS, RESPONSE),
+            "immigration", List.of(LANDING),
+            "jump", List.of(TO, NEIGHBOURS, RESPONSE, LANDING, BIAS),
+            "change", List.of(NEIGHBOURS, RESPONSE),
+            "contact", List.of(TO, BY_BECOMES, BY_DIES, OFFSPRING));
+
+    private Keys() {}
+}
