@@ -1,8 +1,11 @@
 package org.spatialmoments.product;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -158,5 +161,12 @@ class ManifestIT {
                         .expect(2)
                         .err())
                 .contains("model.dispersal-kernel.sigma or model.competition-kernel.sigma");
+    }
+
+    @Test
+    void aGuessedEncodingIsReported() throws IOException {
+        Path manifest = Files.writeString(
+                Lab.folder().resolve("m.yaml"), "# Forêt\n" + Lab.LOGISTIC + "methods: [mean-field]", ISO_8859_1);
+        assertThat(Shell.moments("check", manifest).expect(0).err()).contains("Windows-1252");
     }
 }

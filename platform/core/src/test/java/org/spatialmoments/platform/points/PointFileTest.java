@@ -116,6 +116,15 @@ class PointFileTest {
     }
 
     @Test
+    void aSpaceThatDoesNotBreakNamesTheSameSpecies() {
+        assertThat(read("x,y,species\n0,1,red oak\n2,3,red\u00a0oak\n")
+                        .pattern()
+                        .species())
+                .extracting(Species::name)
+                .containsExactly("red oak");
+    }
+
+    @Test
     void aKernelsTableMayComeInEitherOrderAndAUnitsRowIsNamed() {
         assertThat(curve("seeds;Distance (m)\nper m2;m\n3,5;0\n1;2\n"))
                 .containsExactly(new double[] {0, 3.5}, new double[] {2, 1});
