@@ -11,6 +11,7 @@ import org.spatialmoments.api.Species;
 
 /** A crowding, with species as indices and no part of weight 0. */
 public record Neighbourhood(List<Part> parts) {
+    /** What the individuals of one species add. */
     public record Part(int species, double weight, Shape kernel) {
         /** What one neighbour at the kernel's median distance adds, without its sign; 0 for a global kernel. */
         public double typical() {
