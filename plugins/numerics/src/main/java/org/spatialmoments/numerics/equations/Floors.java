@@ -2,7 +2,6 @@ package org.spatialmoments.numerics.equations;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -20,7 +19,7 @@ final class Floors {
 
     private final Problem problem;
     private final Space space;
-    private final Map<PlacedCrowding, PoissonCrowding> laws = new IdentityHashMap<>();
+    private final IdentityHashMap<PlacedCrowding, PoissonCrowding> laws = new IdentityHashMap<>();
     private double worst = NOTABLE;
     private Optional<String> warning = Optional.empty();
 

@@ -2,7 +2,6 @@ package org.spatialmoments.pairs;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.numerics.equations.CrowdedReaction;
@@ -23,7 +22,7 @@ final class CrowdedEvents {
     private final int species;
     private final int level;
     private final Turning turning;
-    private final Map<PlacedCrowding, MeanResponse> responses = new IdentityHashMap<>();
+    private final IdentityHashMap<PlacedCrowding, MeanResponse> responses = new IdentityHashMap<>();
 
     CrowdedEvents(Space space, TripletIntegral integral, Problem problem, int level) {
         this.space = space;

@@ -34,7 +34,7 @@ final class Crowdings {
     private final double side;
     private final List<Reaction> thinned = new ArrayList<>();
     private final List<Reaction> tracked = new ArrayList<>();
-    private final Map<Dependence, Extremes> extremes = new IdentityHashMap<>();
+    private final IdentityHashMap<Dependence, Extremes> extremes = new IdentityHashMap<>();
     private final Map<Neighbourhood, Integer> numbers = new LinkedHashMap<>();
     private final Map<Shape, Vicinity> vicinities = new HashMap<>();
 
