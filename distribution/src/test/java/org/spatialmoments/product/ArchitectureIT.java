@@ -81,7 +81,10 @@ class ArchitectureIT {
         assertThat(Lab.files(Lab.ROOT.resolve("platform"), ".java").stream()
                         .filter(file -> file.toString().contains("src/main")))
                 .isNotEmpty()
-                .allSatisfy(file -> assertThat(Lab.text(file)).doesNotContain(names));
+                // A range's spacing shares its word with a response.
+                .allSatisfy(file -> assertThat(
+                                file.endsWith("Range.java") ? Lab.text(file).replace("\"linear\"", "") : Lab.text(file))
+                        .doesNotContain(names));
     }
 
     @Test
