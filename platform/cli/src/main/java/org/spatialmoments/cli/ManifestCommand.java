@@ -1,5 +1,6 @@
 package org.spatialmoments.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command that reads a manifest. */
 abstract class ManifestCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "MANIFEST", description = "The experiment, in YAML.")
+    @Parameters(index = "0", paramLabel = "MANIFEST", description = "The experiment, in YAML; - for standard input.")
     private Path file;
 
     @Option(
@@ -26,6 +27,10 @@ abstract class ManifestCommand extends Subcommand {
     }
 
     Source source() {
-        return Source.of(file).with(overrides);
+        return (readsInput() ? Source.of(System.in) : Source.of(file)).with(overrides);
+    }
+
+    boolean readsInput() {
+        return file.toString().equals("-") && !Files.exists(file);
     }
 }

@@ -14,19 +14,19 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.spatialmoments.api.Spelling;
 import org.spatialmoments.platform.Platform;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Release;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
-import org.spatialmoments.platform.text.Spelling;
 import org.spatialmoments.platform.text.Texts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Writes a starting manifest or plugin project from the distribution's templates. */
-@Command(description = "Write a commented manifest, or a plugin project that builds and has a test.")
+@Command(description = "Write a commented manifest, or a plugin: a project with a test, or one source file.")
 final class NewCommand extends Subcommand {
     private static final String EXPERIMENT = "experiment";
     private static final List<String> KINDS =
@@ -46,6 +46,9 @@ final class NewCommand extends Subcommand {
             paramLabel = "DIR",
             description = "The project's folder (default: NAME), or the manifest's (default: here).")
     private Path folder;
+
+    @Option(names = "--source", description = "Write the plugin as one source file, which needs no build.")
+    private boolean bare;
 
     @Override
     int run(Platform platform) {
@@ -68,13 +71,28 @@ final class NewCommand extends Subcommand {
                         .anyMatch(provider -> provider.name().equals(name))) {
                     warn("a plugin called " + name + " is installed already; the highest version is the one used");
                 }
-                Path project = write(Objects.requireNonNullElse(folder, Path.of(name)), project());
-                out().println("Wrote " + project + ". Its README.md says how to build and try it.");
+                Path project =
+                        write(Objects.requireNonNullElse(folder, Path.of(name)), bare ? sourceFile() : project());
+                out().println(
+                                bare
+                                        ? "Wrote " + project.resolve(sourcePath())
+                                                + ". Edit it while this runs: moments run "
+                                                + project.resolve("try.yaml") + " --watch"
+                                        : "Wrote " + project + ". Its README.md says how to build and try it.");
             }
             return 0;
         } catch (IOException e) {
             throw new Failure("can't write " + Objects.requireNonNullElse(folder, Path.of(name)), e);
         }
+    }
+
+    private String sourcePath() {
+        return "plugins/" + className() + ".java";
+    }
+
+    private Map<String, byte[]> sourceFile() throws IOException {
+        String code = new String(filled(kind + "/Plugin.java"), UTF_8).replaceFirst("package .*;\\s*", "");
+        return Map.of("try.yaml", filled(kind + "/try.yaml"), sourcePath(), code.getBytes(UTF_8));
     }
 
     private Map<String, byte[]> project() throws IOException {
@@ -106,7 +124,10 @@ final class NewCommand extends Subcommand {
         String joined = Arrays.stream((name + "-" + kind).split("[-_]+"))
                 .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
                 .collect(Collectors.joining());
-        return Set.of("SeparableClosure", "PointwiseClosure", "RadialKernel").contains(joined) ? "My" + joined : joined;
+        return Set.of("SeparableClosure", "FactoredClosure", "PointwiseClosure", "RadialKernel")
+                        .contains(joined)
+                ? "My" + joined
+                : joined;
     }
 
     private byte[] filled(String template) throws IOException {

@@ -50,8 +50,8 @@ final class RunCommand extends ManifestCommand {
         if (!watch) {
             return once(platform, source());
         }
-        if (shard != null) {
-            throw new BadInput("--watch and --shard don't go together");
+        if (shard != null || readsInput()) {
+            throw new BadInput("--watch and " + (shard != null ? "--shard" : "standard input") + " don't go together");
         }
         new Watch(this, platform).loop(source -> once(platform, source));
         return 0;

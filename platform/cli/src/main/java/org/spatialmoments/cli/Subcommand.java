@@ -31,7 +31,7 @@ abstract class Subcommand implements Callable<Integer> {
             paramLabel = "DIR",
             order = 90,
             description =
-                    "A folder of plugin jars; may be repeated. ~/.moments/plugins and plugins/ beside the manifest are read too.")
+                    "A folder of plugins, as jars or Java source files; may be repeated. ~/.moments/plugins and plugins/ beside the manifest are read too.")
     private List<Path> pluginFolders = new ArrayList<>();
 
     @Option(names = "--verbose", order = 91, description = "Show stack traces.")

@@ -76,14 +76,15 @@ final class Watch {
                 dataFiles = read.data().keySet().stream().map(read::resolve).toList());
         dataFiles.forEach(file -> done.putIfAbsent(file, stamp(file)));
         done.keySet()
-                .removeIf(file -> !watched().contains(file) && !file.toString().endsWith(".jar"));
+                .removeIf(file -> !watched().contains(file) && !file.toString().matches("(?is).*\\.(jar|java)"));
     }
 
     private Optional<Path> partialJar(Map<Path, String> now, Map<Path, String> done) {
         return jars().filter(jar -> !Objects.equals(now.get(jar), done.get(jar)))
                 .filter(jar -> {
                     try {
-                        return !PluginJar.read(jar, false).isComplete();
+                        PluginJar read = PluginJar.read(jar, false);
+                        return !read.isSource() && !read.isComplete();
                     } catch (BadInput vanished) {
                         return true;
                     }

@@ -23,7 +23,7 @@ import java.util.zip.ZipInputStream;
 import org.apache.felix.framework.util.manifestparser.ManifestParser;
 import org.osgi.framework.Constants;
 import org.spatialmoments.api.Plugin;
-import org.spatialmoments.platform.text.Spelling;
+import org.spatialmoments.api.Spelling;
 import org.spatialmoments.platform.text.Texts;
 
 /**
@@ -33,7 +33,7 @@ import org.spatialmoments.platform.text.Texts;
  * @param providers the class names in its services files
  */
 record BundleImage(byte[] bytes, PluginVersion version, boolean plain, Map<Kind, List<String>> providers) {
-    private static final String SERVICES = "META-INF/services/";
+    static final String SERVICES = "META-INF/services/";
 
     static BundleImage of(PluginJar jar) throws IOException {
         if (!jar.isComplete()) {

@@ -11,7 +11,7 @@ import org.spatialmoments.api.EquationsClosure;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Solver;
-import org.spatialmoments.platform.text.Spelling;
+import org.spatialmoments.api.Spelling;
 import org.spatialmoments.platform.text.Texts;
 
 /**

@@ -22,7 +22,7 @@ import org.spatialmoments.api.Plugin;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.text.Texts;
 
-/** Keeps a set of jars loaded, each with a class loader of its own. A jar that won't load is named and skipped. */
+/** Keeps a set of jars and source files loaded, each with a class loader of its own. One that won't load is named and skipped. */
 public final class PluginHost implements AutoCloseable {
     private static final Pattern MISSING_PACKAGE =
             Pattern.compile("\\(osgi\\.wiring\\.package=([\\w.]+)\\)(?:\\(version>=([\\d.]+)\\))?");
@@ -47,7 +47,9 @@ public final class PluginHost implements AutoCloseable {
         var wanted = new LinkedHashMap<String, PluginJar>();
         var faults = new ArrayList<String>();
         // The same bytes under the same name are the same jar, wherever they lie.
-        jars.forEach(jar -> wanted.putIfAbsent(jar.sha256() + "/" + new File(jar.path()).getName(), jar));
+        jars.stream()
+                .sorted(Comparator.comparing(PluginJar::isSource))
+                .forEach(jar -> wanted.putIfAbsent(jar.sha256() + "/" + new File(jar.path()).getName(), jar));
         List<Bundle> gone = installed.entrySet().stream()
                 .filter(entry -> !wanted.containsKey(entry.getKey()))
                 .map(entry -> entry.getValue().bundle())
@@ -57,19 +59,26 @@ public final class PluginHost implements AutoCloseable {
         wanted.forEach((location, jar) -> {
             try {
                 if (!installed.containsKey(location)) {
-                    BundleImage image = BundleImage.of(jar);
-                    installed.put(location, new Installed(jar, image, container.install(location, image.bytes())));
+                    // A cluster's workers get source files already compiled.
+                    PluginJar packed = jar.isSource() && !jar.isComplete() ? compiled(jar, faults) : jar;
+                    BundleImage image = BundleImage.of(packed);
+                    installed.put(location, new Installed(packed, image, container.install(location, image.bytes())));
                 }
-            } catch (IOException | BundleException | RuntimeException e) {
+            } catch (IOException | BundleException | ClassNotFoundException | LinkageError | RuntimeException e) {
                 faults.add(skipped(jar, e));
             }
         });
         var providers = new ArrayList<Provider>();
         var seen = new HashSet<String>();
-        for (Installed each : installed.values()) {
+        for (Installed each : wanted.keySet().stream()
+                .filter(installed::containsKey)
+                .map(installed::get)
+                .toList()) {
             try {
                 if (seen.add(each.jar().sha256() + each.image().version())) {
-                    providers.addAll(providers(each));
+                    List<Provider> offered = providers(each);
+                    offered.forEach(provider -> requireUnshadowed(provider, providers));
+                    providers.addAll(offered);
                 }
             } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
                 faults.add(skipped(each.jar(), e));
@@ -83,6 +92,26 @@ public final class PluginHost implements AutoCloseable {
                 installed.values().stream().map(Installed::jar).toList(),
                 List.copyOf(faults));
         return catalogue;
+    }
+
+    private static PluginJar compiled(PluginJar source, List<String> faults)
+            throws IOException, ClassNotFoundException {
+        if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+            throw new Failure("a source file needs a JDK, and " + System.getProperty("java.home")
+                    + " is only a Java runtime. Install a JDK and set JAVA_HOME, or write the plugin as a formula");
+        }
+        return new SourceCompiler().compile(source, faults::add);
+    }
+
+    /** A jar may lie beside the source that it was built from, and that is no clash. */
+    private static void requireUnshadowed(Provider provider, List<Provider> earlier) {
+        for (Provider other : earlier) {
+            if (provider.jar().isSource()
+                    && !other.jar().isSource()
+                    && other.toString().equals(provider.toString())) {
+                throw new Failure(other.jar().path() + " is " + other + " already. Remove it to use the source");
+            }
+        }
     }
 
     private List<Provider> providers(Installed from) throws BundleException, IOException, ReflectiveOperationException {

@@ -17,7 +17,7 @@ import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.text.Texts;
 
 /**
- * A jar, read whole, so that what runs is what was hashed, whatever happens to the file.
+ * A jar or a source file, read whole, so that what runs is what was hashed, whatever happens to the file.
  *
  * @param bundled whether it came with the distribution
  */
@@ -27,21 +27,21 @@ public record PluginJar(String path, byte[] bytes, String sha256, boolean bundle
     private static final String PACKED = "-(shaded|all|jar-with-dependencies|uber|fat)(?=\\.jar$)";
     // A name may itself end in a number, as in power-2-1.0.jar, so a version with a dot is looked for first.
     private static final List<Pattern> VERSIONS_IN_NAME = List.of(
-            Pattern.compile("(?i)[-_@](v?\\d+\\.\\d[\\w.+-]*)\\.jar$"),
-            Pattern.compile("(?i)[-_@](v?\\d+(?:-[a-z][\\w.-]*)?)\\.jar$"));
+            Pattern.compile("(?i)[-_@](v?\\d+\\.\\d[\\w.+-]*)\\.(jar|java)$"),
+            Pattern.compile("(?i)[-_@](v?\\d+(?:-[a-z][\\w.-]*)?)\\.(jar|java)$"));
 
     public static PluginJar read(Path file, boolean bundled) {
         byte[] bytes = Texts.read(file, LARGEST);
         return new PluginJar(file.toString(), bytes, Hashes.of(bytes), bundled);
     }
 
-    /** The jars in a folder, in order of name; none if there is no such folder. A jar's own path gives that jar. */
+    /** The jars and source files in a folder, in order of name; none if there is no such folder. A file's own path gives that file. */
     public static List<Path> filesIn(Path folder) {
         if (!Files.isDirectory(folder)) {
-            return Files.isRegularFile(folder) && isJar(folder) ? List.of(folder) : List.of();
+            return Files.isRegularFile(folder) && holdsPlugins(folder) ? List.of(folder) : List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            List<Path> jars = files.filter(PluginJar::isJar).sorted().toList();
+            List<Path> jars = files.filter(PluginJar::holdsPlugins).sorted().toList();
             Set<String> superseded = jars.stream()
                     .map(jar -> jar.getFileName().toString())
                     .flatMap(PluginJar::unpackedNames)
@@ -67,13 +67,22 @@ public record PluginJar(String path, byte[] bytes, String sha256, boolean bundle
                 .findFirst();
     }
 
-    private static boolean isJar(Path file) {
+    private static boolean holdsPlugins(Path file) {
         String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-        return name.endsWith(".jar")
+        return (name.endsWith(".jar") || (isSource(name) && !name.endsWith("-info.java")))
                 && !name.startsWith(".")
                 && !name.endsWith("-sources.jar")
                 && !name.endsWith("-tests.jar")
                 && !name.endsWith("-javadoc.jar");
+    }
+
+    private static boolean isSource(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".java");
+    }
+
+    /** Whether it was read from a source file. */
+    public boolean isSource() {
+        return isSource(path);
     }
 
     /** Whether the archive has its last record, which one that is still being copied lacks. */

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.spatialmoments.platform.text.Spelling;
+import org.spatialmoments.api.Spelling;
 import org.spatialmoments.platform.text.Texts;
 import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Mistakes;
@@ -31,7 +31,7 @@ record Keys(Mistakes mistakes) {
                     String advice =
                             bare && key.contains(":") ? "Put a space after the colon." : Spelling.advice(key, valid);
                     mistakes.add(entry.getValue().place(), path, complaint + Texts.quoted(key) + ". " + advice);
-                    Spelling.nearest(key.split(":", 2)[0], valid).ifPresent(meant::add);
+                    meant.addAll(Spelling.nearest(key.split(":", 2)[0], valid));
                 }
             }
             previous = key;

@@ -1,5 +1,7 @@
 package org.spatialmoments.platform.manifest;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.spatialmoments.platform.points.PointFile;
 import org.spatialmoments.platform.text.BadInput;
+import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.text.Texts;
 
 /**
@@ -28,17 +31,33 @@ public record Source(
         Map<String, byte[]> data,
         boolean guessed)
         implements Serializable {
-    private static final long LARGEST = 2 << 20;
+    private static final int LARGEST = 2 << 20;
 
     public Source(String file, String text, List<String> overrides, List<String> compared, Map<String, byte[]> data) {
         this(file, text, overrides, compared, data, false);
     }
 
     public static Source of(Path manifest) {
-        byte[] bytes = Texts.read(manifest, LARGEST);
+        return of(manifest.toString(), Texts.read(manifest, LARGEST));
+    }
+
+    /** A manifest that has no file. The files that it names are relative to the working directory. */
+    public static Source of(InputStream input) {
+        try {
+            byte[] bytes = input.readNBytes(LARGEST + 1);
+            if (bytes.length > LARGEST) {
+                throw new BadInput("the manifest is over the limit of " + (LARGEST >> 20) + " MB");
+            }
+            return of("manifest", bytes);
+        } catch (IOException e) {
+            throw new Failure("the manifest can't be read", e);
+        }
+    }
+
+    private static Source of(String file, byte[] bytes) {
         return new Source(
-                manifest.toString(),
-                Texts.decode(manifest.toString(), bytes),
+                file,
+                Texts.decode(file, bytes),
                 List.of(),
                 List.of(),
                 new ConcurrentHashMap<>(),

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Spelling;
 import org.spatialmoments.platform.text.BadInput;
-import org.spatialmoments.platform.text.Spelling;
 import org.spatialmoments.platform.text.Texts;
 
 /**

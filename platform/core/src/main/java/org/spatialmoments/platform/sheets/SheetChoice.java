@@ -3,9 +3,9 @@ package org.spatialmoments.platform.sheets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Spelling;
 import org.spatialmoments.platform.sheets.Reading.Choice;
 import org.spatialmoments.platform.text.BadInput;
-import org.spatialmoments.platform.text.Spelling;
 import org.spatialmoments.platform.text.Texts;
 
 /** Chooses the sheet of a workbook that holds the table. */

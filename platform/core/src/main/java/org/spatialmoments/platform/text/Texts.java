@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.spatialmoments.api.Spelling;
 
 /** Reads users' files, in whatever encoding they were saved. */
 public final class Texts {
@@ -43,6 +44,8 @@ public final class Texts {
                 : Spelling.nearest(
                                 String.valueOf(file.getFileName()),
                                 Arrays.stream(siblings).sorted().toList())
+                        .stream()
+                        .findFirst()
                         .map(name -> ". Did you mean " + quoted(name) + "?")
                         .orElse("");
     }

@@ -1,9 +1,10 @@
-package org.spatialmoments.platform.text;
+package org.spatialmoments.api;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.TreeMap;
 
 /** Offers the nearest valid name. */
 public final class Spelling {
@@ -11,23 +12,33 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** The valid name that a typed one most likely meant. */
-    public static Optional<String> nearest(String typed, Collection<String> valid) {
+    /** The valid names that a typed one most likely meant: none, or up to three that are equally near. */
+    public static List<String> nearest(String typed, Collection<String> valid) {
         if (typed.length() > LONGEST) {
-            return Optional.empty();
+            return List.of();
         }
         String lower = typed.toLowerCase(Locale.ROOT);
-        return valid.stream()
-                .filter(name -> distance(lower, name.toLowerCase(Locale.ROOT)) <= Math.max(1, name.length() / 3)
-                        || (lower.length() > 2 && name.startsWith(lower)))
-                .min(Comparator.comparingInt(name -> distance(lower, name.toLowerCase(Locale.ROOT))));
+        var byDistance = new TreeMap<Integer, List<String>>();
+        for (String name : valid) {
+            int distance = distance(lower, name.toLowerCase(Locale.ROOT));
+            if (distance <= Math.max(1, name.length() / 3) || (lower.length() > 2 && name.startsWith(lower))) {
+                byDistance.computeIfAbsent(distance, key -> new ArrayList<>()).add(name);
+            }
+        }
+        return byDistance.values().stream()
+                .limit(1)
+                .flatMap(List::stream)
+                .limit(3)
+                .toList();
     }
 
-    /** A sentence that offers the nearest name, or else lists them all. */
+    /** A sentence that offers the nearest names, or else lists them all. */
     public static String advice(String typed, Collection<String> valid) {
-        return nearest(typed, valid)
-                .map(name -> "Did you mean \"" + name + "\"?")
-                .orElse(valid.isEmpty() ? "It takes none." : "Choose from: " + String.join(", ", valid) + ".");
+        List<String> nearest = nearest(typed, valid);
+        if (!nearest.isEmpty()) {
+            return "Did you mean \"" + String.join("\" or \"", nearest) + "\"?";
+        }
+        return valid.isEmpty() ? "It takes none." : "Choose from: " + String.join(", ", valid) + ".";
     }
 
     /** Insertions, deletions, substitutions and swaps of neighbours. */
