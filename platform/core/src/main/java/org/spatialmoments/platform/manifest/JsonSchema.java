@@ -134,9 +134,10 @@ public final class JsonSchema {
 
     private static Node.Mapping of(ValueType<?> type) {
         if (type instanceof ValueType.Real real) {
-            return Double.isInfinite(real.least())
+            Node number = Double.isInfinite(real.least())
                     ? type("number")
                     : type("number").with(real.inclusive() ? "minimum" : "exclusiveMinimum", real.least());
+            return anyOf(Stream.of(number, type("string").with("pattern", "^[-+.0-9eE]+ */ *[-+.0-9eE]+$")));
         }
         if (type instanceof ValueType.Whole whole) {
             return type("integer")

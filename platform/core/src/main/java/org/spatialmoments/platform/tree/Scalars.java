@@ -2,11 +2,12 @@ package org.spatialmoments.platform.tree;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.spatialmoments.platform.text.Texts;
 
-/** Reads scalars by YAML 1.2's core schema, in which 020 is twenty and 1e-3 a number. */
+/** Reads scalars by YAML 1.2's core schema, in which 020 is twenty and 1e-3 a number. So is a fraction, such as 1/7. */
 public final class Scalars {
     private static final Pattern DECIMAL =
             Pattern.compile("[-+]?(\\.\\d{1,400}|\\d{1,400}(\\.\\d{0,400})?)([eE][-+]?\\d{1,4})?");
@@ -17,9 +18,20 @@ public final class Scalars {
 
     public static Optional<BigDecimal> number(Node node) {
         String text = node.text().strip().replace('−', '-');
+        int bar = text.indexOf('/');
+        if (bar >= 0) {
+            return decimal(text.substring(bar + 1).strip())
+                    .filter(divisor -> divisor.signum() != 0)
+                    .flatMap(divisor -> decimal(text.substring(0, bar).strip())
+                            .map(dividend -> dividend.divide(divisor, MathContext.DECIMAL128)));
+        }
         if (RADIX.matcher(text).matches()) {
             return Optional.of(new BigDecimal(new BigInteger(text.substring(2), text.charAt(1) == 'x' ? 16 : 8)));
         }
+        return decimal(text);
+    }
+
+    private static Optional<BigDecimal> decimal(String text) {
         return DECIMAL.matcher(text).matches() ? Optional.of(new BigDecimal(text)) : Optional.empty();
     }
 
