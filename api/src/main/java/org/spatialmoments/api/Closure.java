@@ -2,8 +2,8 @@ package org.spatialmoments.api;
 
 /**
  * A guess at the density of triplets. Plugins implement the simplest form that can express theirs: {@link
- * PointwiseClosure}, {@link SeparableClosure}, {@link IntegralClosure} or {@link EquationsClosure}. All four are listed
- * in the services file of this interface.
+ * PointwiseClosure}, {@link SeparableClosure}, {@link FactoredClosure}, {@link IntegralClosure} or {@link
+ * EquationsClosure}. All are listed in the services file of this interface.
  */
 public interface Closure extends Plugin {
     /** The closure with its arguments given. One with parameters returns a new instance. */

@@ -1,6 +1,7 @@
 package org.spatialmoments.api;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A {@link Response} with its arguments given. */
 @FunctionalInterface
@@ -21,6 +22,11 @@ public interface Curve {
         return List.of();
     }
 
+    /** Proven bounds of its values over a range of x. Without them, simulation takes its bounds from samples and turns. */
+    default Optional<Interval> enclose(double rate, double from, double to) {
+        return Optional.empty();
+    }
+
     /** A curve with its formula. */
     static Curve of(String formula, Curve function) {
         return new Curve() {
@@ -32,6 +38,11 @@ public interface Curve {
             @Override
             public String formula() {
                 return formula;
+            }
+
+            @Override
+            public Optional<Interval> enclose(double rate, double from, double to) {
+                return function.enclose(rate, from, to);
             }
 
             @Override

@@ -1,6 +1,7 @@
 package org.spatialmoments.api;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A kernel's density at each distance, up to a constant factor. */
@@ -14,6 +15,11 @@ public interface Profile {
         return List.of();
     }
 
+    /** Proven bounds of its values between two distances. Without them, simulation takes its bounds from samples. */
+    default Optional<Interval> enclose(double from, double to) {
+        return Optional.empty();
+    }
+
     /** This profile up to a distance, and 0 beyond it. */
     default Profile cutAt(double radius) {
         Profile whole = this;
@@ -21,6 +27,13 @@ public interface Profile {
             @Override
             public double at(double distance) {
                 return distance <= radius ? whole.at(distance) : 0;
+            }
+
+            @Override
+            public Optional<Interval> enclose(double from, double to) {
+                return whole.enclose(Math.min(from, radius), Math.min(to, radius))
+                        .map(inside ->
+                                new Interval(to > radius ? 0 : inside.low(), from >= radius ? 0 : inside.high()));
             }
 
             @Override

@@ -1,6 +1,7 @@
 package org.spatialmoments.api;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** A {@link Profile}, normalised. The outermost 1e-12 of the weight is left out. */
@@ -40,6 +41,11 @@ public final class RadialShape implements Shape {
             squared += displacement[axis] * displacement[axis];
         }
         return density(Math.sqrt(squared));
+    }
+
+    /** Bounds of the density between two distances, if the profile can prove any. */
+    public Optional<Interval> enclose(double from, double to) {
+        return profile.enclose(from, to).map(values -> new Interval(scale * values.low(), scale * values.high()));
     }
 
     /** The derivative of the density by distance, where it is smooth, as a central difference. */

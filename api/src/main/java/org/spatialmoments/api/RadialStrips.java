@@ -65,6 +65,32 @@ final class RadialStrips {
     }
 
     private void cut(int dimensions, Profile profile, double from, double to, List<Strip> cut) {
+        Strip strip = profile.enclose(from, to)
+                .map(values -> new Strip(
+                        from,
+                        to,
+                        values.low() * Ball.surface(dimensions, from),
+                        values.high() * Ball.surface(dimensions, to),
+                        values.high()))
+                .orElseGet(() -> sampled(dimensions, profile, from, to));
+        if (!(strip.floor() >= (1 - VARIATION) * strip.ceiling())
+                && strip.ceiling() * (to - from) > 1e-6 * weight.total()) {
+            if (to - from < 1e-15 * to) {
+                throw new Refusal("the kernel has no bound near distance " + Numbers.brief(to));
+            }
+            cut(dimensions, profile, from, (from + to) / 2, cut);
+            cut(dimensions, profile, (from + to) / 2, to, cut);
+        } else {
+            cut.add(new Strip(
+                    from,
+                    to,
+                    strip.floor() * (1 - MARGIN),
+                    strip.ceiling() * (1 + MARGIN),
+                    strip.highest() * (1 + MARGIN)));
+        }
+    }
+
+    private static Strip sampled(int dimensions, Profile profile, double from, double to) {
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
         double highest = 0;
@@ -76,12 +102,7 @@ final class RadialStrips {
             most = Math.max(most, shell);
             highest = Math.max(highest, value);
         }
-        if (most - least > VARIATION * most && most * (to - from) > 1e-6 * weight.total()) {
-            cut(dimensions, profile, from, (from + to) / 2, cut);
-            cut(dimensions, profile, (from + to) / 2, to, cut);
-        } else {
-            cut.add(new Strip(from, to, least * (1 - MARGIN), most * (1 + MARGIN), highest * (1 + MARGIN)));
-        }
+        return new Strip(from, to, least, most, highest);
     }
 
     /** An upper bound of the profile between two distances. */

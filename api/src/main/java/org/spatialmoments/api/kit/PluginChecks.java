@@ -53,7 +53,7 @@ public final class PluginChecks {
                     1e-9,
                     "the triplet density of a random pattern");
         } else {
-            require(closure instanceof EquationsClosure, "a closure must implement one of the four forms of Closure");
+            require(closure instanceof EquationsClosure, "a closure must implement one of the forms of Closure");
         }
     }
 

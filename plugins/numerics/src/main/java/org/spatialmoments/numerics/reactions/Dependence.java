@@ -1,7 +1,9 @@
 package org.spatialmoments.numerics.reactions;
 
 import java.util.List;
+import java.util.Optional;
 import org.spatialmoments.api.Curve;
+import org.spatialmoments.api.Interval;
 import org.spatialmoments.api.Numbers;
 
 /** A rate, or a chance, as a function of a crowding x. */
@@ -69,11 +71,27 @@ public final class Dependence {
 
     /** Its value. An x of a sign that can't occur, which only rounding or a trial step gives, counts as 0. */
     public double at(double x) {
-        double value = curve.at(rate, x < leastX ? leastX : x > greatestX ? greatestX : x);
+        double value = curve.at(rate, possible(x));
         if (Double.isNaN(value) && Math.abs(x) < 1e30) {
             throw new ArithmeticException(
                     "the response " + curve.formula() + " is not a number at x = " + Numbers.brief(x));
         }
+        return clipped(value);
+    }
+
+    /** Bounds of its values over a range of x, if the curve can prove any. */
+    public Optional<Interval> enclose(double from, double to) {
+        return curve.enclose(rate, possible(from), possible(to))
+                .map(values -> Double.isNaN(values.high())
+                        ? new Interval(0, ceiling)
+                        : new Interval(clipped(values.low()), clipped(values.high())));
+    }
+
+    private double possible(double x) {
+        return x < leastX ? leastX : x > greatestX ? greatestX : x;
+    }
+
+    private double clipped(double value) {
         return value < 0 ? 0 : value > ceiling ? ceiling : value;
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.spatialmoments.api.Closure;
+import org.spatialmoments.api.FactoredClosure;
 import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Numbers;
@@ -107,6 +108,8 @@ final class ClosedEquations extends CovarianceEquations {
     private void close(TripletIntegral sum, Optional<IntegralClosure.Fit> fit, ToDoubleFunction<Triplet> formula) {
         if (terms.isPresent()) {
             sum.add(terms.get());
+        } else if (closure instanceof FactoredClosure factored) {
+            sum.addTermsOf(factored);
         } else if (fit.isPresent() && sum.isCentredOnSpecies()) {
             fit.get().integrate(sum);
         } else {

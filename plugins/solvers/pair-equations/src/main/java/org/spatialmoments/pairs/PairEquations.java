@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.FactoredClosure;
 import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
@@ -75,9 +76,7 @@ public final class PairEquations implements Solver {
 
             @Override
             public double seconds() {
-                return refinement.seconds()
-                        * (closure instanceof SeparableClosure ? 1 : 5)
-                        * (curved.isEmpty() ? 1 : 10);
+                return refinement.seconds() * (hasTerms(closure) ? 1 : 5) * (curved.isEmpty() ? 1 : 10);
             }
         };
     }
@@ -91,11 +90,16 @@ public final class PairEquations implements Solver {
         } else if (!(closure instanceof PointwiseClosure)) {
             throw new Refusal(closure.name()
                     + " gives no triplet density: it is neither a PointwiseClosure nor an IntegralClosure");
-        } else if (!(closure instanceof SeparableClosure) && spaces.gridTriplets() > MOST_GRID_TRIPLETS) {
+        } else if (!hasTerms(closure) && spaces.gridTriplets() > MOST_GRID_TRIPLETS) {
             throw new Refusal(closure.name() + " is a formula for one triplet, and this grid has "
                     + Numbers.brief(spaces.gridTriplets()) + " triplets, over the limit of "
-                    + Numbers.brief(MOST_GRID_TRIPLETS) + ". Give a coarser grid, or write it as a SeparableClosure");
+                    + Numbers.brief(MOST_GRID_TRIPLETS)
+                    + ". Give a coarser grid, or write it as a sum of products of powers: in Java, a SeparableClosure");
         }
+    }
+
+    private static boolean hasTerms(Closure closure) {
+        return closure instanceof SeparableClosure || closure instanceof FactoredClosure;
     }
 
     /** Under a pole the crowding is now and then huge, and a response that grows with it may have no mean. */

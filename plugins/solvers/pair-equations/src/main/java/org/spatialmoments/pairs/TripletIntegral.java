@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.spatialmoments.api.FactoredClosure;
 import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Numbers;
@@ -176,6 +177,10 @@ final class TripletIntegral implements IntegralClosure.Integral {
     @Override
     public RadialShape kernel() {
         return (RadialShape) shape;
+    }
+
+    void addTermsOf(FactoredClosure closure) {
+        add(closure.terms(reactorDensity, densities[watcher], densities[actor]));
     }
 
     /** Each term is g_ij^p · [(w g_ik^q) ∗ g_kj^r], which is a plain integral if r is 0. */

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.spatialmoments.api.Interval;
 import org.spatialmoments.numerics.reactions.Dependence;
 import org.spatialmoments.numerics.reactions.Neighbourhood;
 
-/** The least and the greatest of a response over any range of crowding. Its turns are found once, from its own values. */
+/** The least and the greatest of a response over any range of crowding. Unless it can prove them, its turns are found from samples. */
 final class Extremes {
     private static final int SAMPLES_PER_DOUBLING = 64;
     // From 2^-30 to 2^40 typical neighbours.
@@ -16,6 +17,7 @@ final class Extremes {
     private static final double ROUNDING = 1e-12;
 
     private final Dependence dependence;
+    private final boolean proven;
     private final double[] turns;
     private final double[] atTurns;
     private final double greatest;
@@ -23,6 +25,20 @@ final class Extremes {
     Extremes(Dependence dependence) {
         this.dependence = dependence;
         double[] xs = samples(dependence);
+        proven = dependence.enclose(0, 0).isPresent();
+        turns = proven ? new double[0] : turns(xs);
+        atTurns = Arrays.stream(turns).map(dependence::at).toArray();
+        DoubleStream peaks = proven
+                ? IntStream.range(0, xs.length)
+                        .mapToDouble(i -> dependence
+                                .enclose(xs[Math.max(0, i - 1)], xs[i])
+                                .orElseThrow()
+                                .high())
+                : DoubleStream.concat(Arrays.stream(xs).map(dependence::at), Arrays.stream(atTurns));
+        greatest = peaks.max().orElseThrow();
+    }
+
+    private double[] turns(double[] xs) {
         double[] values = Arrays.stream(xs).map(dependence::at).toArray();
         var found = new ArrayList<>(dependence.listedTurns());
         double direction = 0;
@@ -38,11 +54,7 @@ final class Extremes {
                 extreme = i;
             }
         }
-        turns = found.stream().mapToDouble(Double::doubleValue).toArray();
-        atTurns = Arrays.stream(turns).map(dependence::at).toArray();
-        greatest = DoubleStream.concat(Arrays.stream(values), Arrays.stream(atTurns))
-                .max()
-                .orElseThrow();
+        return found.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     private static double[] samples(Dependence dependence) {
@@ -82,6 +94,10 @@ final class Extremes {
 
     /** 1 if the response is above a height for every x in a range, −1 if it is for none, and else 0. */
     int compare(double from, double to, double height) {
+        if (proven && from < to) {
+            Interval values = dependence.enclose(from, to).orElseThrow();
+            return values.low() > height ? 1 : values.high() <= height ? -1 : 0;
+        }
         double first = dependence.at(from);
         double last = from == to ? first : dependence.at(to);
         int verdict = first > height && last > height ? 1 : first <= height && last <= height ? -1 : 0;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Interval;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Refusal;
@@ -111,8 +112,11 @@ final class Vicinity {
             boolean smooth = bin < BINS
                     && bound < 1.1 * samples.getMin()
                     && edges.stream().noneMatch(edge -> edge >= near[0] && edge <= far[0]);
-            table[2 * bin] = (float) (smooth ? samples.getMin() * (1 - MARGIN) * unit() : 0);
-            table[2 * bin + 1] = Math.nextUp((float) ((smooth ? samples.getMax() * (1 + MARGIN) : bound) * unit()));
+            Interval range = smooth
+                    ? radial.enclose(near[0], far[0]).orElse(new Interval(samples.getMin(), samples.getMax()))
+                    : new Interval(0, bound);
+            table[2 * bin] = (float) (range.low() * (1 - MARGIN) * unit());
+            table[2 * bin + 1] = Math.nextUp((float) (range.high() * (1 + MARGIN) * unit()));
         }
         return table;
     }
