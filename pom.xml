@@ -137,7 +137,7 @@
             <inherited>false</inherited>
             <configuration>
               <java>
-                <includes><include>**/src/*/java/**/*.java</include></includes>
+                <includes><include>**/src/*/java/**/*.java</include><include>experiments/benchmarks/plugins/*.java</include></includes>
                 <excludes><exclude>**/target/**</exclude></excludes>
                 <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
               </java>

@@ -11,6 +11,7 @@
     <module>numerics</module>
     <module>kernels</module>
     <module>responses</module>
+    <module>formulas</module>
     <module>starts</module>
     <module>estimators</module>
     <module>audit</module>

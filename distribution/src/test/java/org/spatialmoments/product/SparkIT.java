@@ -18,7 +18,8 @@ class SparkIT {
     private static final Path SPARK = Lab.ROOT.resolve("platform/spark/target/spark");
 
     private final Path manifest = Lab.manifest(Lab.LOGISTIC
-            + "methods: {simulation: {use: simulation, replicates: 1500}, mine: }\nobserve: [pair-correlation]");
+            + "methods: {simulation: {use: simulation, replicates: 1500}, mine: , bare: ,"
+            + " written: {use: formula, triplet: abs(cij * cik / ni)}}\nobserve: [pair-correlation]");
     private final Path folder = manifest.getParent();
     private final Path out = folder.resolve("out");
     private final Map<String, String> environment = Map.of(
@@ -39,6 +40,7 @@ class SparkIT {
     void runOnThreads() {
         assumeTrue(Boolean.getBoolean("moments.spark"), "Spark is tested by mvn verify -Pspark");
         Jars.closure(folder.resolve("plugins/m.jar"), "mine", Jars.KIRKWOOD);
+        Lab.write(folder.resolve("plugins/Bare.java"), Jars.closureSource("bare", Jars.POWER_TWO));
         Shell.moments("run", manifest, "--out", folder.resolve("threads")).expect(0);
     }
 

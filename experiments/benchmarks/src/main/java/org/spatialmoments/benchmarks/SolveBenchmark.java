@@ -1,5 +1,6 @@
 package org.spatialmoments.benchmarks;
 
+import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -13,7 +14,19 @@ import org.spatialmoments.platform.Platform;
 /** The cost of one solve to time 400, at the default tolerance. */
 @State(Scope.Thread)
 public class SolveBenchmark {
-    @Param({"power-3", "asymmetric", "maxent", "use: maxent; form: full", "perturbative"})
+    @Param({
+        "power-3",
+        "asymmetric",
+        "maxent",
+        "maxent-full",
+        "perturbative",
+        "formula-power-3",
+        "formula-asymmetric",
+        "formula-capped",
+        "java-capped",
+        "formula-curved",
+        "java-curved"
+    })
     public String workload;
 
     private Platform platform;
@@ -21,8 +34,8 @@ public class SolveBenchmark {
 
     @Setup
     public void open() {
-        platform = Platform.open();
-        String method = workload.contains(":") ? "{" + workload.replace(';', ',') + "}" : workload;
+        platform = Platform.open(Path.of(System.getProperty("moments.benchmarks"), "plugins"));
+        String method = Workloads.method(workload);
         equations =
                 (Computation.Single) Workloads.prepare(platform, Workloads.logistic(0.05, 0.05, 1, 20, 400, method));
     }

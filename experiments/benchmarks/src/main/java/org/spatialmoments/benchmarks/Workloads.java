@@ -46,6 +46,23 @@ methods: [simulation]
         };
     }
 
+    /** The last two formulas are no sums of products. Their Java twins are in the folder plugins. */
+    static String method(String name) {
+        return switch (name) {
+            case "maxent-full" -> "{use: maxent, form: full}";
+            case "formula-power-3" -> formula("cij * cik * cjk / (ni * nj * nk)");
+            case "formula-asymmetric" ->
+                formula("(4 * cij * cik / ni + cij * cjk / nj + cik * cjk / nk - ni * nj * nk) / 5");
+            case "formula-capped" -> formula("cij * cik / ni * min(gjk, 1.5)");
+            case "formula-curved" -> formula("cij * cik / ni * (1 + log(gjk) / sqrt(1 + (gij - 1)^2))");
+            default -> name;
+        };
+    }
+
+    private static String formula(String triplet) {
+        return "{use: formula, triplet: '" + triplet + "'}";
+    }
+
     static Computation prepare(Platform platform, String manifest) {
         return platform.read(new Source("benchmark.yaml", manifest, List.of(), List.of(), new HashMap<>()))
                 .scenario(0)

@@ -1,0 +1,94 @@
+package org.spatialmoments.formulas;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * An expression of up to six variables as one method handle, which Java compiles as it would the same arithmetic in source.
+ * Constants are arguments, so that all steps of a sweep share the compiled code.
+ */
+final class Compiled {
+    private static final int VARIABLES = 6;
+    private static final int MOST_KEPT = 256;
+    private static final MethodType TYPE = MethodType.methodType(
+                    double.class, Collections.<Class<?>>nCopies(VARIABLES, double.class))
+            .appendParameterTypes(double[].class);
+    private static final Map<Expression, MethodHandle> KNOWN = new ConcurrentHashMap<>();
+
+    private final MethodHandle handle;
+    private final double[] constants;
+
+    Compiled(Expression expression) {
+        var values = new ArrayList<Double>();
+        Expression form = numbered(expression, values);
+        constants = values.stream().mapToDouble(Double::doubleValue).toArray();
+        if (KNOWN.size() > MOST_KEPT) {
+            KNOWN.clear();
+        }
+        handle = KNOWN.computeIfAbsent(form, Compiled::handle);
+    }
+
+    /** The expression with each constant's place in a list where its value was. */
+    private static Expression numbered(Expression expression, List<Double> values) {
+        if (expression instanceof Expression.Call call) {
+            return new Expression.Call(call.operation(), numbered(call.left(), values), numbered(call.right(), values));
+        }
+        if (expression instanceof Expression.Constant constant) {
+            values.add(constant.value());
+            return new Expression.Constant(values.size() - 1);
+        }
+        return expression;
+    }
+
+    private static MethodHandle handle(Expression form) {
+        if (form instanceof Expression.Variable variable) {
+            return MethodHandles.permuteArguments(MethodHandles.identity(double.class), TYPE, variable.index());
+        }
+        if (form instanceof Expression.Constant place) {
+            MethodHandle element = MethodHandles.arrayElementGetter(double[].class);
+            return MethodHandles.permuteArguments(
+                    MethodHandles.insertArguments(element, 1, (int) place.value()), TYPE, VARIABLES);
+        }
+        var call = (Expression.Call) form;
+        MethodHandle ofRight = MethodHandles.collectArguments(operation(call.operation()), 1, handle(call.right()));
+        return MethodHandles.permuteArguments(
+                MethodHandles.collectArguments(ofRight, 0, handle(call.left())),
+                TYPE,
+                IntStream.range(0, 2 * TYPE.parameterCount())
+                        .map(argument -> argument % TYPE.parameterCount())
+                        .toArray());
+    }
+
+    private static MethodHandle operation(Operation operation) {
+        try {
+            MethodType type = MethodType.methodType(double.class, double.class, double.class);
+            return MethodHandles.lookup()
+                    .findVirtual(DoubleBinaryOperator.class, "applyAsDouble", type)
+                    .bindTo(operation.function());
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("no handle for " + operation, e);
+        }
+    }
+
+    double at(double first, double second) {
+        return at(first, second, 0, 0, 0, 0);
+    }
+
+    double at(double first, double second, double third, double fourth, double fifth, double sixth) {
+        try {
+            return (double) handle.invokeExact(first, second, third, fourth, fifth, sixth, constants);
+        } catch (RuntimeException | Error e) {
+            throw e;
+        } catch (Throwable impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.spatialmoments.formulas;
+
+/** A formula as a tree. */
+sealed interface Expression {
+    Expression ZERO = new Constant(0);
+
+    record Constant(double value) implements Expression {}
+
+    record Variable(int index) implements Expression {}
+
+    record Call(Operation operation, Expression left, Expression right) implements Expression {}
+
+    /** An operation on two expressions; on two constants, its result. */
+    static Expression of(Operation operation, Expression left, Expression right) {
+        return left instanceof Constant a && right instanceof Constant b
+                ? new Constant(operation.function().applyAsDouble(a.value(), b.value()))
+                : new Call(operation, left, right);
+    }
+}
