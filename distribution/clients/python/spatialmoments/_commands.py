@@ -1,0 +1,181 @@
+"""The program's commands as functions."""
+
+from __future__ import annotations
+
+import json
+import os
+import tempfile
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Union
+
+import pandas
+
+from ._launcher import BadInput, launch
+from ._results import Results
+
+FilePath = Union[str, "os.PathLike[str]"]
+Manifest = Union[FilePath, Mapping[str, object]]
+Plugin = Union[str, Mapping[str, object]]
+
+
+def run(
+    manifest: Manifest,
+    *,
+    set: Mapping[str, object] | None = None,
+    out: FilePath | None = None,
+    plugins: FilePath | Iterable[FilePath] = (),
+    threads: int | None = None,
+    time_limit: float | None = None,
+    progress: bool = True,
+) -> Results:
+    """Runs an experiment, given as a path or a dictionary. `set` changes values by their dotted paths.
+
+    A table may stand wherever a file is named. Results go to a new temporary folder, or to `out`, where a run resumes.
+    """
+    with _Call("run") as call:
+        call.add_manifest(manifest, set)
+        call.add_options({"plugins": plugins, "threads": threads, "time-limit": time_limit})
+        return call.launch(out, progress)
+
+
+def compare(
+    manifest: Manifest,
+    first: Plugin,
+    second: Plugin,
+    *,
+    set: Mapping[str, object] | None = None,
+    out: FilePath | None = None,
+    plugins: FilePath | Iterable[FilePath] = (),
+    threads: int | None = None,
+    progress: bool = True,
+) -> Results:
+    """Runs two closures beside the manifest's simulation, and audits both."""
+    with _Call("compare") as call:
+        call.add_manifest(manifest, set)
+        call.operands += [call.plugin(first), call.plugin(second)]
+        call.add_options({"plugins": plugins, "threads": threads})
+        return call.launch(out, progress)
+
+
+def audit(
+    closure: Plugin, *, out: FilePath | None = None, plugins: FilePath | Iterable[FilePath] = (), progress: bool = True
+) -> Results:
+    """Measures the qualities of a closure, given as a name or a dictionary."""
+    with _Call("audit") as call:
+        call.operands.append(call.plugin(closure))
+        call.add_options({"plugins": plugins})
+        return call.launch(out, progress)
+
+
+def estimate(
+    points: FilePath | pandas.DataFrame,
+    *,
+    window: Sequence[float] | Sequence[Sequence[float]] | None = None,
+    r: float | Iterable[float] | None = None,
+    x: str | None = None,
+    y: str | None = None,
+    z: str | None = None,
+    species: str | None = None,
+    where: Mapping[str, object] | None = None,
+    by: str | Iterable[str] = (),
+    sheet: str | None = None,
+    separator: str | None = None,
+    correction: str | None = None,
+    estimators: Plugin | Iterable[Plugin] = (),
+    out: FilePath | None = None,
+    plugins: FilePath | Iterable[FilePath] = (),
+    progress: bool = True,
+) -> Results:
+    """Describes a mapped pattern: a file, a table, or an array with a row for each point.
+
+    `window` is x0, x1, y0, y1, flat or in pairs. The other options are those of `moments estimate`.
+    """
+    with _Call("estimate") as call:
+        if isinstance(points, (str, os.PathLike)):
+            call.operands.append(os.fspath(points))
+        else:
+            table = pandas.DataFrame(points)
+            if list(table.columns) in ([0], [0, 1], [0, 1, 2]):
+                table = table.set_axis(list("xyz")[: table.shape[1]], axis=1)
+                z = z or ("z" if "z" in table else None)
+            call.operands.append(call.file(table))
+            separator = ","
+        call.add_options(
+            {
+                "window": None if window is None else ",".join(_each(window)),
+                "r": None if r is None else ",".join(_each(r)),
+                "x": x,
+                "y": y,
+                "z": z,
+                "species": species,
+                "where": [f"{column}={value}" for column, values in (where or {}).items() for value in _each(values)],
+                "by": by,
+                "sheet": sheet,
+                "separator": separator,
+                "correction": correction,
+                "estimator": map(call.plugin, [estimators] if isinstance(estimators, (str, Mapping)) else estimators),
+                "plugins": plugins,
+            }
+        )
+        return call.launch(out, progress)
+
+
+def _each(value: object) -> list[str]:
+    """One value, or all in a nest of lists, as text."""
+    if isinstance(value, Iterable) and not isinstance(value, str):
+        return [text for item in value for text in _each(item)]
+    return [] if value is None else [os.fspath(value) if isinstance(value, os.PathLike) else str(value)]
+
+
+class _Call:
+    """One command's arguments, with the temporary files that hold its tables."""
+
+    def __init__(self, command: str) -> None:
+        self.options = [command]
+        self.operands: list[str] = []
+        self.standard_input = ""
+        self.scratch = tempfile.TemporaryDirectory(prefix="moments-")
+
+    def __enter__(self) -> _Call:
+        return self
+
+    def __exit__(self, *raised: object) -> None:
+        self.scratch.cleanup()
+
+    def add_options(self, options: Mapping[str, object]) -> None:
+        self.options += [f"--{name}={text}" for name, value in options.items() for text in _each(value)]
+
+    def add_manifest(self, manifest: Manifest, changes: Mapping[str, object] | None) -> None:
+        if isinstance(manifest, Mapping):
+            self.standard_input = self.yaml(manifest)
+        self.operands.append("-" if isinstance(manifest, Mapping) else os.fspath(manifest))
+        self.add_options({"set": [f"{path}={self.yaml(value)}" for path, value in (changes or {}).items()]})
+
+    def plugin(self, plugin: Plugin) -> str:
+        return plugin if isinstance(plugin, str) else self.yaml(plugin)
+
+    def yaml(self, value: object) -> str:
+        """As JSON, which is YAML too."""
+        return json.dumps(value, ensure_ascii=False, default=self._plain)
+
+    def _plain(self, value: object) -> object:
+        if isinstance(value, pandas.DataFrame):
+            return {"file": self.file(value), "separator": ","}
+        if isinstance(value, os.PathLike):
+            return os.fspath(value)
+        if isinstance(value, pandas.Series) and all(isinstance(label, str) for label in value.index):
+            return value.to_dict()
+        if hasattr(value, "tolist"):
+            return value.tolist()
+        if isinstance(value, (Mapping, range)):
+            return dict(value) if isinstance(value, Mapping) else list(value)
+        raise BadInput(f"a manifest can't hold a value of type {type(value).__name__}")
+
+    def file(self, table: pandas.DataFrame) -> str:
+        path = Path(self.scratch.name, f"table-{len(os.listdir(self.scratch.name)) + 1}.csv")
+        table.to_csv(path, index=any(name is not None for name in table.index.names), encoding="utf-8")
+        return str(path)
+
+    def launch(self, out: FilePath | None, progress: bool) -> Results:
+        return launch([*self.options, "--", *self.operands], self.standard_input, out, progress)

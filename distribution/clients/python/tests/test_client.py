@@ -1,0 +1,119 @@
+import math
+import os
+import re
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy
+import pandas
+import pytest
+
+import spatialmoments
+
+ROOT = Path(__file__).resolve().parents[4]
+SQUARE = pandas.DataFrame({"x": [1, 1, 2, 2], "y": [1, 2, 1, 2]})
+# Eight ordered pairs, each with a translation weight of 100 / (9 * 10).
+K_OF_SQUARE = 100 / (4 * 3) * 8 * 100 / 90
+
+
+def decay(species="a", **sections):
+    dying = {"kind": "death", "of": species, "rate": 0.5}
+    return {
+        "model": {"use": "processes", "species": [species], "processes": {"dying": dying}},
+        "start": {"density": 2},
+        "time": {"end": 2, "every": 1},
+        "methods": ["mean-field"],
+        **sections,
+    }
+
+
+@pytest.fixture(autouse=True)
+def elsewhere(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def test_a_dictionary_gives_tables_and_a_report(capsys):
+    results = spatialmoments.run(decay(), set={"start.density": numpy.float32(4)})
+    assert list(results["density"].density) == pytest.approx([4, 4 * math.exp(-0.5), 4 / math.e], rel=1e-4)
+    assert results["density"].se.isna().all()
+    assert results.report.is_file()
+    assert "computing 1 unit" in capsys.readouterr().err
+    assert spatialmoments.read(results.folder)["density"].equals(results["density"])
+
+
+@pytest.mark.parametrize("name", ["NA", "007", "=1+1", "'-x", "-5", 'épicéa, "$(touch gone)" 🌲'])
+def test_text_stays_text(name):
+    results = spatialmoments.run(decay(name), out="-my results; $HOME")
+    assert set(results["density"].species) == {name}
+    assert os.listdir() == ["-my results; $HOME"]
+
+
+def test_swept_numbers_are_numbers():
+    results = spatialmoments.run(decay(sweep={"start.density": numpy.array([1e-7, 3])}))
+    first = results["density"].query("time == 0")
+    assert list(first["start.density"]) == list(first.density) == [1e-7, 3]
+
+
+def test_a_start_is_a_table_or_a_file_in_the_working_directory():
+    SQUARE.to_csv("stems.csv", index=False)
+    for points in (SQUARE, Path("stems.csv")):
+        results = spatialmoments.run(decay(space={"side": 10}, start={"points": points}))
+        assert results["density"].density[0] == pytest.approx(0.04)
+
+
+def test_points_are_a_table_or_an_array():
+    for points in (SQUARE, SQUARE.to_numpy()):
+        results = spatialmoments.estimate(points, window=[(0, 10), (0, 10)], r=1.2)
+        assert list(results["estimates"].k) == pytest.approx([K_OF_SQUARE])
+
+
+def test_rows_are_chosen_and_grouped_and_warnings_raised():
+    plots = pandas.concat([SQUARE.assign(plot="01"), (SQUARE * 3).assign(plot="02")])
+    with pytest.warns(spatialmoments.MomentsWarning) as caught:
+        pooled = spatialmoments.estimate(plots, window=(0, 10, 0, 10), r=[1.2])
+    assert "plot" in pooled.warnings[0] and caught[0].filename == __file__
+    chosen = spatialmoments.estimate(plots, window=(0, 10, 0, 10), r=[1.2], where={"plot": "01"})
+    assert list(chosen["estimates"].k) == pytest.approx([K_OF_SQUARE])
+    grouped = spatialmoments.estimate(plots, window=(0, 10, 0, 10), r=[1.2], by="plot")["estimates"]
+    assert dict(zip(grouped["plot"], grouped.k)) == pytest.approx({"01": K_OF_SQUARE, "02": 0, "": K_OF_SQUARE / 2})
+
+
+def test_bad_input_raises_the_programs_message():
+    with pytest.raises(spatialmoments.BadInput, match='methods.*Did you mean "mean-field"'):
+        spatialmoments.run(decay(methods=["mean-feld"]))
+
+
+def test_a_failed_plugin_raises_and_keeps_the_other_results():
+    broken = {"use": "formula", "triplet": "cij * nk * min(1, sqrt(1.001 - gjk))"}
+    with pytest.raises(spatialmoments.Failure, match="broken failed") as raised:
+        spatialmoments.run(ROOT / "experiments/logistic.yaml", set={"methods": {"broken": broken, "m": "mean-field"}})
+    assert list(raised.value.results["summary"].status) == ["failed", "completed"]
+
+
+def test_a_missing_launcher_is_explained(monkeypatch):
+    monkeypatch.setenv("MOMENTS", "nowhere")
+    with pytest.raises(spatialmoments.Failure, match="set MOMENTS"):
+        spatialmoments.run(decay())
+
+
+def test_an_interrupt_stops_the_program():
+    endless = {"methods.simulation.replicates": 1000000}
+    manifest = str(ROOT / "experiments/logistic.yaml")
+    code = f"import spatialmoments; spatialmoments.run({manifest!r}, set={endless}, out='o')"
+    with subprocess.Popen([sys.executable, "-c", code], stderr=subprocess.PIPE, text=True) as python:
+        assert "computing" in python.stderr.readline()
+        python.send_signal(signal.SIGINT)
+        assert "KeyboardInterrupt" in python.communicate(timeout=120)[1]
+    # A run that went on would still hold the folder's lock.
+    assert len(spatialmoments.run(decay(), out="o")["density"]) == 3
+
+
+def test_the_manuals_snippets_run():
+    os.symlink(ROOT / "experiments", "experiments")
+    pages = [page.read_text(encoding="utf-8") for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]]
+    scripts = [script for page in pages if (script := "".join(re.findall(r"```python\n(.*?)```", page, re.DOTALL)))]
+    assert scripts
+    for script in scripts:
+        subprocess.run([sys.executable, "-c", script], check=True, env={**os.environ, "MPLBACKEND": "Agg"})

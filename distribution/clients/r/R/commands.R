@@ -1,0 +1,74 @@
+# The program's commands as functions.
+
+run_experiment <- function(manifest, set = list(), out = NULL, plugins = NULL, threads = NULL, time_limit = NULL,
+                           progress = TRUE) {
+  options <- list(plugins = plugins, threads = threads, "time-limit" = time_limit)
+  launch_manifest("run", manifest, list(), set, options, out, progress)
+}
+
+compare_closures <- function(manifest, first, second, set = list(), out = NULL, plugins = NULL, threads = NULL,
+                             progress = TRUE) {
+  options <- list(plugins = plugins, threads = threads)
+  launch_manifest("compare", manifest, list(first, second), set, options, out, progress)
+}
+
+audit_closure <- function(closure, out = NULL, plugins = NULL, progress = TRUE) {
+  launch("audit", list(plugins = plugins), plugin_texts(list(closure), tempdir()), out, progress)
+}
+
+estimate_pattern <- function(points, window = NULL, r = NULL, x = NULL, y = NULL, z = NULL, species = NULL,
+                             where = list(), by = NULL, sheet = NULL, separator = NULL, correction = NULL,
+                             estimators = list(), out = NULL, plugins = NULL, progress = TRUE) {
+  scratch <- tempfile("moments-")
+  on.exit(unlink(scratch, recursive = TRUE))
+  implied <- list()
+  if (is.character(points) && length(points) == 1) {
+    file <- path.expand(points)
+  } else {
+    file <- write_table(as_table(points), scratch)
+    implied <- implied_options(points, window)
+  }
+  given <- list(
+    window = joined(as_box(window)), r = joined(r), x = x, y = y, z = z, species = species,
+    where = unlist(Map(function(column, values) paste0(column, "=", values), names(where), where)),
+    by = by, sheet = sheet, separator = separator, correction = correction, plugins = plugins,
+    estimator = plugin_texts(if ("use" %in% names(estimators)) list(estimators) else estimators, scratch)
+  )
+  launch("estimate", utils::modifyList(implied, Filter(length, given)), file, out, progress)
+}
+
+# What a table in memory says about itself, which a file would leave to a guess.
+implied_options <- function(points, window) {
+  options <- list(separator = ",")
+  if (inherits(points, "ppp")) {
+    box <- if (is.null(window)) joined(as_box(points$window))
+    options <- c(options, window = box, x = "x", y = "y", species = species_column(points))
+  } else if (is.matrix(points) && is.null(colnames(points)) && ncol(points) == 3) {
+    options$z <- "z"
+  }
+  options
+}
+
+launch_manifest <- function(command, manifest, closures, set, options, out, progress) {
+  if (length(set) > 0 && !(length(names(set)) > 0 && all(nzchar(names(set))))) {
+    refuse("each value in set needs its path as its name, as in list(model.birth = 0.5)")
+  }
+  scratch <- tempfile("moments-")
+  on.exit(unlink(scratch, recursive = TRUE))
+  input <- NULL
+  if (is.list(manifest)) {
+    text <- as_yaml(manifest, scratch)
+    input <- write_text(text, scratch, ".yaml")
+  }
+  options$set <- sprintf("%s=%s", names(set), vapply(set, as_yaml, "", scratch))
+  operands <- c(if (is.list(manifest)) "-" else path.expand(manifest), plugin_texts(closures, scratch))
+  launch(command, options, operands, out, progress, input)
+}
+
+plugin_texts <- function(plugins, scratch) {
+  vapply(plugins, function(plugin) if (is.list(plugin)) as_yaml(plugin, scratch) else plugin, "", USE.NAMES = FALSE)
+}
+
+joined <- function(numbers) {
+  if (length(numbers) > 0) paste(if (is.numeric(numbers)) number_text(numbers) else numbers, collapse = ",")
+}

@@ -1,0 +1,45 @@
+# A results folder as data frames.
+
+read_results <- function(folder) {
+  record <- jsonlite::read_json(file.path(folder, "run.json"))
+  swept <- setdiff(unlist(lapply(record$sweep, function(axis) axis$columns)), "case")
+  tables <- lapply(record$tables, read_table, folder = folder, swept = swept)
+  names(tables) <- gsub("-", "_", vapply(record$tables, function(table) table$name, ""))
+  about <- list(
+    warnings = as.character(unlist(record$warnings)),
+    notes = as.character(unlist(record$notes)),
+    report = normalizePath(file.path(folder, "report.html")),
+    folder = normalizePath(folder),
+    record = record
+  )
+  structure(c(tables, about), class = "moments_results")
+}
+
+read_table <- function(table, folder, swept) {
+  cells <- utils::read.csv(
+    file.path(folder, paste0(table$name, ".csv")),
+    colClasses = "character", na.strings = character(), check.names = FALSE, encoding = "UTF-8"
+  )
+  names(cells) <- unguarded(names(cells))
+  for (heading in names(cells)) {
+    column <- cells[[heading]]
+    is_numeric <- any(table$columns[[heading]] %in% c("coordinate", "value", "error")) ||
+      (heading %in% swept && all(grepl("^-?[0-9]+([.][0-9]+)?(e-?[0-9]+)?$", column)))
+    cells[[heading]] <- if (is_numeric) as.numeric(column) else unguarded(column)
+  }
+  cells
+}
+
+# Takes off the apostrophe that keeps a spreadsheet from running text as a formula.
+unguarded <- function(text) {
+  sub("^'(?!-[\\d.]+(?:e-?\\d+)?$)(?='*(?:\\s*[-=+@]|[\\t\\r]))", "", text, perl = TRUE)
+}
+
+print.moments_results <- function(x, ...) {
+  writeLines(c(
+    paste("Tables:", toString(names(Filter(is.data.frame, x)))),
+    sprintf("warning: %s", x$warnings),
+    paste("Report:", x$report)
+  ))
+  invisible(x)
+}

@@ -1,0 +1,44 @@
+\name{spatialmoments}
+\alias{spatialmoments}
+\alias{run_experiment}
+\alias{compare_closures}
+\alias{audit_closure}
+\alias{estimate_pattern}
+\alias{read_results}
+\title{Run Spatial Moments and read its tables}
+\description{
+Each function calls one command of the program that the environment variable \code{MOMENTS} names, or else
+\code{moments} on the \code{PATH}. \code{read_results} opens the folder of an earlier run.
+}
+\usage{
+run_experiment(manifest, set = list(), out = NULL, plugins = NULL, threads = NULL,
+  time_limit = NULL, progress = TRUE)
+compare_closures(manifest, first, second, set = list(), out = NULL, plugins = NULL,
+  threads = NULL, progress = TRUE)
+audit_closure(closure, out = NULL, plugins = NULL, progress = TRUE)
+estimate_pattern(points, window = NULL, r = NULL, x = NULL, y = NULL, z = NULL,
+  species = NULL, where = list(), by = NULL, sheet = NULL, separator = NULL,
+  correction = NULL, estimators = list(), out = NULL, plugins = NULL, progress = TRUE)
+read_results(folder)
+}
+\arguments{
+\item{manifest}{a path, or a nested list with a manifest's keys. A data frame or a \code{ppp} may stand for a file.}
+\item{set}{values to change, named by their dotted paths.}
+\item{closure, first, second, estimators}{plugins, each a name or a list with the key \code{use}.}
+\item{points}{a path, a data frame, a matrix, or a \code{ppp} with a rectangular window.}
+\item{window}{\code{c(x0, x1, y0, y1)} or an \code{owin}. By default a \code{ppp}'s own, or else the bounding box.}
+\item{r}{the distances.}
+\item{x, y, z, species, by}{names of columns.}
+\item{where}{the values of the rows to keep, named by column.}
+\item{sheet, separator, correction, threads, time_limit}{as the program's options of these names.}
+\item{out, folder}{the results folder, in which a run resumes. By default a new temporary one.}
+\item{plugins}{folders of plugins.}
+\item{progress}{whether to show progress and notes, as messages.}
+}
+\value{
+A list with a data frame for each table, such as \code{density}, \code{pair_correlation} or \code{estimates}, and
+\code{warnings}, \code{notes}, \code{report}, \code{folder} and \code{record}.
+
+Bad input raises an error of class \code{moments_bad_input}. If a plugin or the machine fails, the class is
+\code{moments_failure}, and the error's \code{results} hold whatever else was computed.
+}

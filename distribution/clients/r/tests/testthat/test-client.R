@@ -1,0 +1,118 @@
+root <- normalizePath("../../../../..")
+logistic <- file.path(root, "experiments/logistic.yaml")
+square <- data.frame(x = c(1, 1, 2, 2), y = c(1, 2, 1, 2))
+# Eight ordered pairs, each with a translation weight of 100 / (9 * 10).
+k_of_square <- 100 / (4 * 3) * 8 * 100 / 90
+
+decay <- function(species = "a", ...) {
+  dying <- list(kind = "death", of = species, rate = 0.5)
+  manifest <- list(
+    model = list(use = "processes", species = species, processes = list(dying = dying)),
+    start = list(density = 2), time = c(end = 2, every = 1), methods = "mean-field"
+  )
+  replace(manifest, names(list(...)), list(...))
+}
+
+test_that("a list gives data frames and a report", {
+  expect_message(results <- run_experiment(decay(), set = list(start.density = 1 / 3)), "computing 1 unit")
+  expect_equal(results$density$density[1], 1 / 3, tolerance = 1e-11)
+  expect_equal(results$density$density, exp(-0.5 * 0:2) / 3, tolerance = 1e-4)
+  expect_true(all(is.na(results$density$se)))
+  expect_true(file.exists(results$report))
+  expect_identical(read_results(results$folder)$density, results$density)
+})
+
+test_that("text stays text", {
+  withr::local_dir(withr::local_tempdir())
+  for (name in c("NA", "007", "=1+1", "'-x", "\u00e9pic\u00e9a, \"$(touch gone)\" </b>")) {
+    results <- run_experiment(decay(name), out = "-my results; $HOME", progress = FALSE)
+    expect_identical(unique(results$density$species), name)
+  }
+  expect_identical(list.files(), "-my results; $HOME")
+})
+
+test_that("swept numbers are numbers, whatever the decimal mark", {
+  withr::local_options(OutDec = ",")
+  results <- run_experiment(decay(sweep = list(start.density = c(1e-7, 2.5))), time_limit = 60.5, progress = FALSE)
+  expect_identical(unique(results$density$start.density), c(1e-7, 2.5))
+})
+
+test_that("a matrix is read by rows", {
+  kernel <- list(use = "gaussian", sigma = 1)
+  model <- list(
+    use = "lotka-volterra", species = c("a", "b"), birth = c(b = 2, a = 1), death = 0,
+    competition = rbind(c(1, 0), c(0.5, 1)), "dispersal-kernel" = kernel, "within-kernel" = kernel
+  )
+  density <- run_experiment(decay(model = model, time = list(end = 50)), progress = FALSE)$density
+  expect_equal(density$density[density$time == 50], c(1, 1.5), tolerance = 1e-4)
+})
+
+test_that("a start is a table or a pattern", {
+  for (points in list(square, spatstat.geom::as.ppp(square, c(0, 10, 0, 10)))) {
+    results <- run_experiment(decay(space = list(side = 10), start = list(points = points)), progress = FALSE)
+    expect_equal(results$density$density[1], 0.04)
+  }
+})
+
+test_that("points are a table or a matrix, and their warnings are raised", {
+  for (points in list(square, unname(as.matrix(square)))) {
+    results <- estimate_pattern(points, window = c(0, 10, 0, 10), r = 1.2, progress = FALSE)
+    expect_equal(results$estimates$k, k_of_square)
+  }
+  plots <- rbind(cbind(square, plot = "01"), cbind(square * 3, plot = "02"))
+  expect_warning(estimate_pattern(plots, c(0, 10, 0, 10), progress = FALSE), "plot", class = "moments_warning")
+  chosen <- estimate_pattern(plots, c(0, 10, 0, 10), r = 1.2, where = list(plot = "01"), progress = FALSE)
+  expect_equal(chosen$estimates$k, k_of_square)
+})
+
+test_that("a ppp brings its window and marks, and gives spatstat's K", {
+  cells <- spatstat.data::amacrine
+  # No pair lies at exactly these distances, where spatstat may lose it to rounding.
+  r <- 0:3 * 0.05001
+  estimates <- estimate_pattern(cells, r = r[-1], progress = FALSE)$estimates
+  expected <- spatstat.explore::Kcross(cells, "on", "off", r = r, correction = "translate")$trans[-1]
+  expect_equal(estimates$k[estimates$from == "on" & estimates$to == "off"], expected, tolerance = 1e-9)
+  sized <- spatstat.geom::setmarks(cells, rep(1:2, length.out = cells$n))
+  expect_identical(unique(estimate_pattern(sized, progress = FALSE)$estimates$from), "all")
+  expect_error(estimate_pattern(spatstat.data::ants), "rectangle", class = "moments_bad_input")
+})
+
+test_that("bad input raises the program's message", {
+  expect_error(run_experiment(decay(methods = "mean-feld")), 'Did you mean "mean-field"', class = "moments_bad_input")
+  withr::local_envvar(MOMENTS = "nowhere")
+  expect_error(run_experiment(decay()), "set MOMENTS", class = "moments_failure")
+})
+
+test_that("a failed plugin raises, and keeps the other results", {
+  methods <- list(broken = list(use = "formula", triplet = "cij * nk * min(1, sqrt(1.001 - gjk))"), m = "mean-field")
+  failure <- expect_error(run_experiment(logistic, list(methods = methods), progress = FALSE), "broken failed")
+  expect_identical(failure$results$summary$status, c("failed", "completed"))
+})
+
+test_that("an interrupt stops the program", {
+  out <- tempfile()
+  stopped <- tryCatch(
+    withCallingHandlers(
+      run_experiment(logistic, list(methods.simulation.replicates = 1e6), out),
+      message = function(progress) {
+        tools::pskill(Sys.getpid(), tools::SIGINT)
+        invokeRestart("muffleMessage")
+      }
+    ),
+    interrupt = function(signal) TRUE
+  )
+  expect_true(stopped)
+  # A run that went on would still hold the folder's lock.
+  expect_identical(nrow(run_experiment(decay(), out = out, progress = FALSE)$density), 3L)
+})
+
+test_that("the manual's snippets run", {
+  withr::local_dir(withr::local_tempdir())
+  file.symlink(file.path(root, "experiments"), "experiments")
+  pages <- lapply(list.files(c(root, file.path(root, "docs")), "[.]md$", full.names = TRUE), readLines)
+  text <- paste(unlist(pages), collapse = "\n")
+  snippets <- regmatches(text, gregexpr("(?s)(?<=```r\n).*?(?=```)", text, perl = TRUE))[[1]]
+  expect_gt(length(snippets), 0)
+  writeLines(snippets, "manual.R")
+  expect_identical(processx::run(file.path(R.home("bin"), "Rscript"), "manual.R")$status, 0L)
+})
