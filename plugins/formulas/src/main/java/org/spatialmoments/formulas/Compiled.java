@@ -1,5 +1,7 @@
 package org.spatialmoments.formulas;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -21,9 +23,21 @@ final class Compiled {
     private static final MethodType TYPE = MethodType.methodType(
                     double.class, Collections.<Class<?>>nCopies(VARIABLES, double.class))
             .appendParameterTypes(double[].class);
-    private static final Map<Expression, MethodHandle> KNOWN = new ConcurrentHashMap<>();
+    private static final Map<Expression, Code> KNOWN = new ConcurrentHashMap<>();
 
-    private final MethodHandle handle;
+    /** What the handle is called through. */
+    interface Code {
+        double at(
+                double first,
+                double second,
+                double third,
+                double fourth,
+                double fifth,
+                double sixth,
+                double[] constants);
+    }
+
+    private final Code code;
     private final double[] constants;
 
     Compiled(Expression expression) {
@@ -33,7 +47,20 @@ final class Compiled {
         if (KNOWN.size() > MOST_KEPT) {
             KNOWN.clear();
         }
-        handle = KNOWN.computeIfAbsent(form, Compiled::handle);
+        code = KNOWN.computeIfAbsent(form, key -> code(handle(key)));
+    }
+
+    private static Code code(MethodHandle handle) {
+        try (InputStream template = Compiled.class.getResourceAsStream(HandleHolder.class.getSimpleName() + ".class")) {
+            return MethodHandles.lookup()
+                    .defineHiddenClassWithClassData(template.readAllBytes(), handle, true)
+                    .lookupClass()
+                    .asSubclass(Code.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (IOException | ReflectiveOperationException e) {
+            throw new LinkageError("a formula can't be compiled", e);
+        }
     }
 
     /** The expression with each constant's place in a list where its value was. */
@@ -83,12 +110,6 @@ final class Compiled {
     }
 
     double at(double first, double second, double third, double fourth, double fifth, double sixth) {
-        try {
-            return (double) handle.invokeExact(first, second, third, fourth, fifth, sixth, constants);
-        } catch (RuntimeException | Error e) {
-            throw e;
-        } catch (Throwable impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        return code.at(first, second, third, fourth, fifth, sixth, constants);
     }
 }
