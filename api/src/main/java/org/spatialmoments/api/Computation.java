@@ -1,10 +1,17 @@
 package org.spatialmoments.api;
 
+import java.util.List;
+
 /** Work that is checked and ready. Solvers implement one of its two forms. */
 public sealed interface Computation {
     /** A rough cost of one solve or replicate. It must depend on the problem alone, never on a clock. */
     default double seconds() {
         return 0.02;
+    }
+
+    /** What the user should know before it runs. Both {@code check} and {@code run} say it. */
+    default List<String> warnings() {
+        return List.of();
     }
 
     /** Work that is done in one piece. */

@@ -14,6 +14,11 @@ public interface Estimator extends Plugin {
         throw new Refusal(name() + " needs a model: name it under observe in a manifest");
     }
 
+    /** How it describes mapped patterns, such as with what edge correction, in phrases with no full stop. */
+    default List<String> notes(Arguments given) {
+        return List.of();
+    }
+
     /** The tables for several patterns. By default each is described alone, and nothing is pooled. */
     default Estimates describeAll(Arguments given, List<PointPattern> patterns) {
         return new Estimates(

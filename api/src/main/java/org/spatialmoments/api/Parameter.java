@@ -14,18 +14,21 @@ public final class Parameter<T> {
     private final ValueType<T> type;
     private final Optional<T> fallback;
     private final boolean required;
+    private final boolean late;
 
-    private Parameter(String name, String description, ValueType<T> type, Optional<T> fallback, boolean required) {
+    private Parameter(
+            String name, String description, ValueType<T> type, Optional<T> fallback, boolean required, boolean late) {
         this.name = name;
         this.description = description;
         this.type = type;
         this.fallback = fallback;
         this.required = required;
+        this.late = late;
     }
 
     /** A required parameter of any type. */
     public static <T> Parameter<T> of(String name, String description, ValueType<T> type) {
-        return new Parameter<>(name, description, type, Optional.empty(), true);
+        return new Parameter<>(name, description, type, Optional.empty(), true, false);
     }
 
     /** Any finite number. */
@@ -85,12 +88,21 @@ public final class Parameter<T> {
 
     /** This parameter with a default. */
     public Parameter<T> orElse(T value) {
-        return new Parameter<>(name, description, type, Optional.of(value), false);
+        return new Parameter<>(name, description, type, Optional.of(value), false, late);
     }
 
     /** This parameter, made one that may be left out. Read it with {@link Arguments#find}. */
     public Parameter<T> optional() {
-        return new Parameter<>(name, description, type, Optional.empty(), false);
+        return new Parameter<>(name, description, type, Optional.empty(), false, late);
+    }
+
+    /** This parameter of an estimator, declared to play no part in {@link Measurement#measure}. Changing it then keeps the stored replicates. */
+    public Parameter<T> late() {
+        return new Parameter<>(name, description, type, fallback, required, true);
+    }
+
+    public boolean isLate() {
+        return late;
     }
 
     public String name() {

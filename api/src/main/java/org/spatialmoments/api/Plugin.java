@@ -25,6 +25,11 @@ public interface Plugin {
         return "";
     }
 
+    /** What its tables show, for the report. */
+    default List<Legend> legends() {
+        return List.of();
+    }
+
     /** Whether the platform may use this plugin where the user names none of its kind. */
     default boolean implicit() {
         return false;

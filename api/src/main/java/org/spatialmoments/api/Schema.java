@@ -7,7 +7,8 @@ import java.util.List;
  * The name and columns of a result table, which becomes a CSV file.
  *
  * <p>A table with a title is also drawn in the report: each value against the last coordinate, with one line for each
- * method and series, and one panel for each combination of the other labels and coordinates.
+ * method and series, and one panel for each combination of the other labels and coordinates. A series that has a method's label
+ * gets that method's colour. If the table's {@link Legend} has words for {@code low}, the series {@code low} and {@code high} are a band.
  */
 public record Schema(String name, String title, List<Column> columns) {
     /** The table that every solver gives. */
@@ -35,6 +36,17 @@ public record Schema(String name, String title, List<Column> columns) {
             .value("x")
             .value("y")
             .value("z");
+
+    /** The same through the output times, with fewer points, which the report plays. Only a sweep's first scenario keeps it. */
+    public static final Schema FILM = new Schema("film", "", SNAPSHOT.columns);
+
+    /** The frame of the map in a snapshot or a film, which {@code of} names, with a row for each axis. */
+    public static final Schema FRAME = named("frame")
+            .label("of")
+            .label("axis")
+            .coordinate("time")
+            .value("from")
+            .value("to");
 
     /** Where a run settled, if the manifest asks. */
     public static final Schema EQUILIBRIUM = named("equilibrium")

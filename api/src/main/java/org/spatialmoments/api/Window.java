@@ -1,6 +1,7 @@
 package org.spatialmoments.api;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A box in which points were mapped or simulated. */
@@ -62,5 +63,14 @@ public final class Window {
 
     public boolean periodic() {
         return periodic;
+    }
+
+    /** This window as the {@link Schema#FRAME} of a snapshot or a film. */
+    public Table frame(Schema of, double time) {
+        var table = new Table(Schema.FRAME);
+        for (int axis = 0; axis < dimensions(); axis++) {
+            table.add(List.of(of.name(), List.of("x", "y", "z").get(axis)), time, lower(axis), upper(axis));
+        }
+        return table;
     }
 }

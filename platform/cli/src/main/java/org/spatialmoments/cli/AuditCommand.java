@@ -3,6 +3,7 @@ package org.spatialmoments.cli;
 import java.nio.file.Path;
 import org.spatialmoments.platform.Platform;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,8 +18,11 @@ final class AuditCommand extends Subcommand {
     @Option(names = "--out", paramLabel = "DIR", description = "The results folder. Default: results/audit-CLOSURE.")
     private Path folder;
 
+    @Mixin
+    private Effort effort;
+
     @Override
     int run(Platform platform) {
-        return show(platform.audit(closure, options(folder, "audit-" + closure)));
+        return show(platform.audit(closure, effort.applyTo(options(folder, "audit-" + closure))));
     }
 }

@@ -1,14 +1,20 @@
 package org.spatialmoments.cli;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Transition;
 import org.spatialmoments.platform.Platform;
 import org.spatialmoments.platform.manifest.Experiment;
+import org.spatialmoments.platform.manifest.Method;
 import org.spatialmoments.platform.manifest.Scenario;
+import org.spatialmoments.platform.results.Warnings;
 import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.platform.work.Forecast;
 import org.spatialmoments.report.Grid;
 import picocli.CommandLine.Command;
 
@@ -18,12 +24,14 @@ final class CheckCommand extends ManifestCommand {
     // A community has thousands of processes.
     private static final int MOST_LISTED = 40;
     private static final int WIDEST = 400;
+    private static final Forecast.Span STARTING = new Forecast.Span(0.5, 3);
 
     @Override
     int run(Platform platform) {
         Experiment experiment = platform.read(source());
         experiment.remarks().notes().stream().map(Texts::printable).forEach(err()::println);
         experiment.remarks().warnings().forEach(this::warn);
+        warnOfMethods(experiment);
         Scenario scenario = experiment.scenario(0);
         Problem problem = scenario.problem();
         line(experiment.name() + " is valid.");
@@ -43,30 +51,62 @@ final class CheckCommand extends ManifestCommand {
         }
         line("\nSpace: " + scenario.resolved().get("space").flow());
         line("Start: " + scenario.resolved().get("start").flow());
+        showCounts(problem);
         line("Time: " + problem.times().size() + " outputs from 0 to " + Numbers.brief(problem.end()));
         scenario.resolved().get("observe").entries().forEach((name, arguments) -> line("Observe: " + arguments.flow()));
-        out().println();
-        out().print(new Grid(
-                        List.of("method", "cost", "runs"),
-                        scenario.methods().stream()
-                                .map(method -> List.of(
-                                        method.label(),
-                                        Progress.duration(method.replicates()
-                                                * method.computation().seconds()),
-                                        method.isAudit()
-                                                ? "its audit"
-                                                : scenario.resolved()
-                                                        .get("methods")
-                                                        .get(method.label())
-                                                        .flow()))
-                                .toList())
-                .text());
-        double seconds = experiment.jobs().stream()
-                .mapToDouble(job -> job.replicates() * job.seconds())
-                .sum();
-        line("\nIn all: " + experiment.jobs().size() + " distinct computations, roughly " + Progress.duration(seconds)
-                + " on one core.");
+        showCosts(experiment, scenario);
         return 0;
+    }
+
+    private void warnOfMethods(Experiment experiment) {
+        var warnings = new Warnings();
+        for (int index = 0; index < experiment.sweep().size(); index++) {
+            for (Method method : experiment.scenario(index).methods()) {
+                for (String warning : method.computation().warnings()) {
+                    warnings.add(
+                            method.label() + ": " + warning, experiment.sweep().describe(index));
+                }
+            }
+        }
+        warnings.texts().forEach(this::warn);
+    }
+
+    private void showCounts(Problem problem) {
+        problem.domain()
+                .side()
+                .ifPresent(side -> line("Expected on the torus at the start: "
+                        + IntStream.range(0, problem.species().size())
+                                .mapToObj(i ->
+                                        Numbers.brief(problem.start().density(i) * Math.pow(side, problem.dimensions()))
+                                                + " of " + problem.species().get(i))
+                                .collect(Collectors.joining(", "))));
+    }
+
+    private void showCosts(Experiment experiment, Scenario scenario) {
+        out().println();
+        Map<Integer, Forecast.Span> costs = new Forecast(experiment).byMethod();
+        List<List<String>> rows = IntStream.range(0, scenario.methods().size())
+                .mapToObj(index -> {
+                    Method method = scenario.methods().get(index);
+                    return List.of(
+                            method.label(),
+                            costs.containsKey(index) ? duration(costs.get(index)) : "shared",
+                            method.isAudit()
+                                    ? "its audit"
+                                    : scenario.resolved()
+                                            .get("methods")
+                                            .get(method.label())
+                                            .flow());
+                })
+                .toList();
+        out().print(new Grid(List.of("method", "cost", "runs"), rows).text());
+        line("\nIn all: " + experiment.jobs().size() + " distinct computations, "
+                + duration(costs.values().stream().reduce(STARTING, Forecast.Span::plus))
+                + " on one core, to judge by short trials.");
+    }
+
+    private static String duration(Forecast.Span span) {
+        return span.high() < 1 ? "under 1 s" : Progress.duration(span.low()) + " to " + Progress.duration(span.high());
     }
 
     private <T> void list(List<T> items, Function<T, String> text) {

@@ -82,12 +82,15 @@ final class EstimateCommand extends Subcommand {
             description = "One more estimator, as a name or a YAML mapping; may be repeated. See moments plugins.")
     private List<String> estimators = new ArrayList<>();
 
+    @Option(names = "--unit", paramLabel = "NAME", description = "The unit of length, for the report's axes.")
+    private String unit = "";
+
     @Option(names = "--out", paramLabel = "DIR", description = "The results folder. Default: results/NAME.")
     private Path folder;
 
     @Override
     int run(Platform platform) {
-        Estimation estimation = Estimation.of(file);
+        Estimation estimation = Estimation.of(file).withUnit(unit);
         estimation = x.map(estimation::withX).orElse(estimation);
         estimation = y.map(estimation::withY).orElse(estimation);
         estimation = z.map(estimation::withZ).orElse(estimation);

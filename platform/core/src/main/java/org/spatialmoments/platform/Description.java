@@ -3,6 +3,7 @@ package org.spatialmoments.platform;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -29,8 +30,9 @@ record Description(RunRecord record, List<Table> tables) {
         Path file = request.file();
         var mistakes = new Mistakes();
         var binder = new Binder(catalogue, mistakes);
-        List<Function<List<PointPattern>, Estimates>> chosen =
-                new Estimators(catalogue, binder, mistakes).choose(request.estimators(), request.shared());
+        var methods = new LinkedHashSet<String>();
+        List<Function<List<PointPattern>, Estimates>> chosen = new Estimators(catalogue, binder, mistakes)
+                .choose(request.estimators(), request.shared(), methods::add);
         mistakes.throwIfAny();
         PointFile read = PointFile.read(
                 file.toString(),
@@ -57,11 +59,15 @@ record Description(RunRecord record, List<Table> tables) {
                     .flatMap(each -> each.ofEach().get(index).stream())
                     .toList()));
             own.add(map(patterns.get(keys.get(i))));
+            own.add(patterns.get(keys.get(i)).window().frame(Schema.SNAPSHOT, Double.NaN));
             own.forEach(table -> tables.add(EstimateTables.labelled(table, read.by(), keys.get(index))));
         }
+        methods.forEach(read.remarks()::note);
         var record = new RunRecord(file.getFileName().toString(), binder.used());
         record.put("notes", Node.texts(read.remarks().notes()));
         record.put("points", Node.of(read.count()));
+        record.put("dimensions", Node.of(patterns.get(keys.get(0)).window().dimensions()));
+        record.put("unit", Node.of(request.unit()));
         read.remarks().warnings().forEach(record::warn);
         return new Description(record, tables);
     }

@@ -17,9 +17,16 @@ public final class Estimation {
     private final Optional<Window> window;
     private final List<String> estimators;
     private final Map<String, String> shared;
+    private final String unit;
 
     private Estimation(
-            Path file, Reading reading, Optional<Window> window, List<String> estimators, Map<String, String> shared) {
+            Path file,
+            Reading reading,
+            Optional<Window> window,
+            List<String> estimators,
+            Map<String, String> shared,
+            String unit) {
+        this.unit = unit;
         this.file = file;
         this.reading = reading;
         this.window = window;
@@ -29,7 +36,7 @@ public final class Estimation {
 
     /** The usual statistics of a file, in its own window or else the points' bounding box. */
     public static Estimation of(Path file) {
-        return new Estimation(file, Reading.OF_COMMAND, Optional.empty(), List.of(), Map.of());
+        return new Estimation(file, Reading.OF_COMMAND, Optional.empty(), List.of(), Map.of(), "");
     }
 
     /** In the box that was surveyed, which also sets the number of dimensions. */
@@ -37,7 +44,12 @@ public final class Estimation {
         if (surveyed.dimensions() < 1 || surveyed.dimensions() > 3) {
             throw new BadInput("a mapped pattern's window has 1 to 3 dimensions, not " + surveyed.dimensions());
         }
-        return new Estimation(file, reading, Optional.of(surveyed), estimators, shared);
+        return new Estimation(file, reading, Optional.of(surveyed), estimators, shared, unit);
+    }
+
+    /** With the unit of length that the report's axes name. */
+    public Estimation withUnit(String length) {
+        return new Estimation(file, reading, window, estimators, shared, length);
     }
 
     /** With x from a column, named by its heading or its number from 1. */
@@ -81,7 +93,7 @@ public final class Estimation {
     }
 
     private Estimation withReading(Reading changed) {
-        return new Estimation(file, changed, window, estimators, shared);
+        return new Estimation(file, changed, window, estimators, shared, unit);
     }
 
     /** With one more estimator, given as a name or a YAML mapping. */
@@ -91,14 +103,15 @@ public final class Estimation {
                 reading,
                 window,
                 Stream.concat(estimators.stream(), Stream.of(estimator)).toList(),
-                shared);
+                shared,
+                unit);
     }
 
     /** With a value, in YAML, for every estimator that has a parameter of this name, such as {@code r}. */
     public Estimation withValue(String parameter, String value) {
         var more = new LinkedHashMap<>(shared);
         more.put(parameter, value);
-        return new Estimation(file, reading, window, estimators, more);
+        return new Estimation(file, reading, window, estimators, more, unit);
     }
 
     Path file() {
@@ -119,5 +132,9 @@ public final class Estimation {
 
     Map<String, String> shared() {
         return shared;
+    }
+
+    String unit() {
+        return unit;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Estimates;
@@ -27,7 +28,9 @@ import org.spatialmoments.platform.tree.Yaml;
 
 /** Chooses the estimators for a mapped pattern. */
 record Estimators(Catalogue catalogue, Binder binder, Mistakes mistakes) {
-    List<Function<List<PointPattern>, Estimates>> choose(List<String> named, Map<String, String> shared) {
+    /** Passes on what each says of its method as notes. */
+    List<Function<List<PointPattern>, Estimates>> choose(
+            List<String> named, Map<String, String> shared, Consumer<String> notes) {
         var chosen = new LinkedHashMap<Provider, Node.Mapping>();
         catalogue
                 .implicit(Kind.ESTIMATOR)
@@ -58,7 +61,10 @@ record Estimators(Catalogue catalogue, Binder binder, Mistakes mistakes) {
         });
         var estimators = new ArrayList<Function<List<PointPattern>, Estimates>>();
         chosen.forEach((provider, node) -> binder.build(provider, node, "", given -> given)
-                .ifPresent(bound -> estimators.add(patterns -> describe(provider, bound.value(), patterns))));
+                .ifPresent(bound -> {
+                    ((Estimator) provider.plugin()).notes(bound.value()).forEach(notes);
+                    estimators.add(patterns -> describe(provider, bound.value(), patterns));
+                }));
         return estimators;
     }
 

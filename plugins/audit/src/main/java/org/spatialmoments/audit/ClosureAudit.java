@@ -9,6 +9,7 @@ import org.spatialmoments.api.Audit;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.IntegralClosure;
+import org.spatialmoments.api.Legend;
 import org.spatialmoments.api.PointwiseClosure;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Schema;
@@ -38,6 +39,31 @@ public final class ClosureAudit implements Audit {
     @Override
     public boolean implicit() {
         return true;
+    }
+
+    @Override
+    public List<Legend> legends() {
+        return List.of(
+                Legend.of(
+                                Schema.AUDIT.name(),
+                                "In a triplet, one individual reacts, one watches and one acts. T is their density.")
+                        .saying("D1", "never negative")
+                        .saying("D2", "the same from every corner")
+                        .saying("D3", "exact for a random pattern")
+                        .saying("D4", "exact for a distant watcher")
+                        .saying("D5a", "right on average over the watcher's places")
+                        .saying("D5b", "right on average over the actor's places")
+                        .saying("D6a", "a distant watcher is independent")
+                        .saying("D6b", "a distant actor is independent")
+                        .saying("D7a", "random labels split it in proportion")
+                        .saying("D7b", "the parts add up under any labels")
+                        .saying("D8", "identical types come to grow alike")
+                        .saying("long-range", "exact to first order for long kernels"),
+                Legend.of(
+                        Relabelling.TABLE,
+                        "A population at equilibrium is split into two identical types, at random or with each drawn to its own kind, and"
+                                + " followed. Labels change nothing real, so the deviation should stay at 0, the total density stay level,"
+                                + " the gap close, and no triplet density fall below 0."));
     }
 
     @Override

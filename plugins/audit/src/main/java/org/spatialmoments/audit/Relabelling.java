@@ -21,10 +21,12 @@ import org.spatialmoments.numerics.GaussRule;
 
 /** The paper's figure 3: a population at equilibrium is split into two identical types, at random or by crowding, and followed. */
 final class Relabelling {
-    private static final Schema SCHEMA = Schema.named("relabelling")
+    static final String TABLE = "relabelling";
+
+    private static final Schema SCHEMA = Schema.named(TABLE)
             .titled("Relabelling")
             .label("quantity")
-            .label("labelling")
+            .series("labelling")
             .coordinate("time")
             .value("value");
     private static final List<String> QUANTITIES = List.of(

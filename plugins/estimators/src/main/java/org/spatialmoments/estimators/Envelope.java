@@ -6,11 +6,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Estimator;
+import org.spatialmoments.api.Legend;
 import org.spatialmoments.api.Measurement;
+import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Problem;
@@ -32,6 +35,9 @@ public final class Envelope implements Estimator {
     private static final Parameter<String> STATISTIC =
             Parameter.choice("statistic", "what to bracket", "l", "k", "g").orElse("l");
     private static final List<String> CURVES = List.of("observed", "low", "high");
+    private static final String GLOBAL = "global-envelope";
+    private static final Schema TEST =
+            Schema.named("envelope-test").label("from").label("to").value("p").value("patterns");
 
     @Override
     public String name() {
@@ -40,7 +46,26 @@ public final class Envelope implements Estimator {
 
     @Override
     public String summary() {
-        return "pointwise envelopes of K, L or g from simulated random patterns";
+        return "envelopes of K, L or g from simulated random patterns, and a global test against them";
+    }
+
+    @Override
+    public String citation() {
+        return "Myllymäki M, Mrkvička T, Grabarnik P, Seijo H, Hahn U (2017) Global envelope tests for spatial processes. Journal of the Royal Statistical Society B 79:381–404";
+    }
+
+    @Override
+    public List<Legend> legends() {
+        return List.of(
+                Legend.of(GLOBAL, "A random pattern leaves this band anywhere with a chance of at most 5 %.")
+                        .saying("low", "95 % envelope"),
+                Legend.of(
+                                labels().name(),
+                                "The range of the random patterns at each distance. This is no test over all distances at once.")
+                        .saying("low", "range of random patterns"),
+                Legend.of(
+                        TEST.name(),
+                        "The global envelope test, by extreme rank length over all distances. A small p speaks against complete spatial randomness, for two species of either or between them."));
     }
 
     @Override
@@ -64,20 +89,44 @@ public final class Envelope implements Estimator {
     }
 
     @Override
+    public List<String> notes(Arguments given) {
+        long patterns = given.get(PATTERNS);
+        return List.of("the envelopes come from " + patterns + " random patterns with the "
+                + given.get(Correction.PARAMETER) + " edge correction, so the test's least possible p is "
+                + Numbers.rounded(1.0 / (patterns + 1), 2));
+    }
+
+    @Override
     public List<Table> describe(Arguments given, PointPattern pattern) {
         double[] distances = Survey.distances(given, List.of(pattern));
-        var table = new Table(labels().coordinate("r").value(given.get(STATISTIC)));
-        double[] values = curves(given, pattern, distances);
-        List<Table.Row> keys = keys(pattern, distances);
-        for (int i = 0; i < values.length; i++) {
-            table.add(keys.get(i).plus(values[i]));
+        Schema schema = labels().coordinate("r").value(given.get(STATISTIC));
+        var pointwise = new Table(schema);
+        var global = new Table(new Schema(GLOBAL, "Global envelope", schema.columns()));
+        var test = new Table(TEST);
+        for (Couple couple : Couple.of(pattern)) {
+            List<double[]> curves = withRandom(given, couple, distances);
+            RankEnvelope ranked = RankEnvelope.of(curves);
+            add(pointwise, couple, distances, pointwise(curves));
+            add(global, couple, distances, List.of(curves.get(0), ranked.low(), ranked.high()));
+            test.add(couple.names(), ranked.p(), given.get(PATTERNS).doubleValue());
         }
-        return List.of(table);
+        return List.of(global, pointwise, test);
+    }
+
+    private static void add(Table table, Couple couple, double[] distances, List<double[]> curves) {
+        for (int curve = 0; curve < CURVES.size(); curve++) {
+            for (int at = 0; at < distances.length; at++) {
+                table.add(
+                        List.of(couple.fromName(), couple.toName(), CURVES.get(curve)),
+                        distances[at],
+                        curves.get(curve)[at]);
+            }
+        }
     }
 
     private static Schema labels() {
         return Schema.named("envelope")
-                .titled("Envelope of random patterns")
+                .titled("Pointwise envelope")
                 .label("from")
                 .label("to")
                 .series("curve");
@@ -97,22 +146,24 @@ public final class Envelope implements Estimator {
     }
 
     private static double[] curves(Arguments given, PointPattern pattern, double[] distances) {
-        DoubleStream.Builder values = DoubleStream.builder();
-        for (Couple couple : Couple.of(pattern)) {
-            double[] low =
-                    statistic(given, couple.randomised(new RandomStream(given.get(RandomStream.SEED), 0)), distances);
-            double[] high = low.clone();
-            for (int index = 1; index < given.get(PATTERNS); index++) {
-                double[] random = statistic(
-                        given, couple.randomised(new RandomStream(given.get(RandomStream.SEED), index)), distances);
-                Arrays.setAll(low, i -> Math.min(low[i], random[i]));
-                Arrays.setAll(high, i -> Math.max(high[i], random[i]));
-            }
-            Stream.of(statistic(given, couple, distances), low, high)
-                    .flatMapToDouble(Arrays::stream)
-                    .forEach(values);
-        }
-        return values.build().toArray();
+        return Couple.of(pattern).stream()
+                .flatMap(couple -> pointwise(withRandom(given, couple, distances)).stream())
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    /** The observed curve, and then those of the random patterns. */
+    private static List<double[]> withRandom(Arguments given, Couple couple, double[] distances) {
+        Stream<Couple> random = LongStream.range(0, given.get(PATTERNS))
+                .mapToObj(index -> couple.randomised(new RandomStream(given.get(RandomStream.SEED), (int) index)));
+        return Stream.concat(Stream.of(couple), random)
+                .map(each -> statistic(given, each, distances))
+                .toList();
+    }
+
+    private static List<double[]> pointwise(List<double[]> curves) {
+        List<double[]> random = curves.subList(1, curves.size());
+        return List.of(curves.get(0), RankEnvelope.least(random), RankEnvelope.greatest(random));
     }
 
     private static double[] statistic(Arguments given, Couple couple, double[] distances) {

@@ -53,6 +53,11 @@ public final class PairCorrelation implements Estimator {
     }
 
     @Override
+    public List<String> notes(Arguments given) {
+        return List.of("g has the " + given.get(Correction.PARAMETER) + " edge correction");
+    }
+
+    @Override
     public List<Table> describe(Arguments given, PointPattern pattern) {
         return describeAll(given, List.of(pattern)).ofEach().get(0);
     }

@@ -81,6 +81,11 @@ public final class Ripley implements Estimator {
     }
 
     @Override
+    public List<String> notes(Arguments given) {
+        return List.of("K and L have the " + given.get(Correction.PARAMETER) + " edge correction");
+    }
+
+    @Override
     public List<Table> describe(Arguments given, PointPattern pattern) {
         return describeAll(given, List.of(pattern)).ofEach().get(0);
     }

@@ -13,6 +13,7 @@ import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.api.IntegralClosure;
+import org.spatialmoments.api.Legend;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.PointPattern;
@@ -43,7 +44,8 @@ public final class TripletTerm implements Estimator {
                     "closures",
                     "closures to set beside the measurement: a list, or label: closure",
                     new ValueType.Named<>(new ValueType.ClosurePlugin()))
-            .optional();
+            .optional()
+            .late();
     private static final Schema SCHEMA = Schema.named("triplet")
             .titled("The triplet term")
             .label("reactor")
@@ -72,6 +74,15 @@ public final class TripletTerm implements Estimator {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(CLOSURES, Survey.TIMES, Survey.DISTANCES, Survey.BANDWIDTH);
+    }
+
+    @Override
+    public List<Legend> legends() {
+        return List.of(Legend.of(
+                        SCHEMA.name(),
+                        "The term that a closure stands in for, measured in simulation, beside each closure's guess from the"
+                                + " simulated pairs. A title names the species that reacts, watches and acts.")
+                .saying("term", "triplet term ∫ w T (per {space}, cubed)"));
     }
 
     @Override

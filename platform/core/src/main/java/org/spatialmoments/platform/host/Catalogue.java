@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.EquationsClosure;
@@ -40,9 +41,7 @@ public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<Str
                     .map(provider -> "That is a plugin of kind " + provider.kind() + ". ")
                     .orElse("");
             throw new Refusal("there is no " + wanted + " called " + Texts.quoted(parts[0]) + ". " + other
-                    + Spelling.advice(
-                            parts[0],
-                            ofKind.stream().map(Provider::name).distinct().toList()));
+                    + advice(parts[0], ofKind));
         }
         Provider found = named.stream()
                 .filter(provider ->
@@ -56,6 +55,22 @@ public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<Str
             throw new Refusal(message);
         });
         return found;
+    }
+
+    /** A name that is like no plugin's may be one by which a summary knows it. The shortest has least else to say. */
+    private static String advice(String typed, List<Provider> candidates) {
+        List<String> names = candidates.stream().map(Provider::name).distinct().toList();
+        Pattern word = Pattern.compile("(?i)\\b" + Pattern.quote(typed) + "\\b");
+        String described = candidates.stream()
+                .filter(each -> typed.length() > 3
+                        && word.matcher(String.valueOf(each.plugin().summary())).find())
+                .map(each -> "\"" + each.name() + "\", " + each.plugin().summary())
+                .min(Comparator.comparingInt(String::length))
+                .orElse("");
+        return (described.isEmpty() || !Spelling.nearest(typed, names).isEmpty()
+                        ? Spelling.advice(typed, names)
+                        : "Did you mean " + described + "?")
+                + " For a plugin of your own, give its folder with --plugins.";
     }
 
     /** The highest version of each plugin of a kind that may be used unnamed. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
@@ -159,7 +160,7 @@ public final class Experiment {
         values.forEach((path, value) -> nodes.put(path, Node.of(value).at(new Place(source.file(), 0))));
         Node tree = DottedPaths.setAll(sweep.apply(manifest, 0, mistakes), nodes, mistakes);
         return ContextLoader.around(() -> {
-            Optional<Method> found = reader(tree, mistakes).readOnly(method);
+            Optional<Method> found = reader(tree, mistakes).readOnly(method, problem -> problem);
             mistakes.throwIfAny();
             try {
                 return found.orElseThrow().solve();
@@ -169,6 +170,24 @@ public final class Experiment {
                 throw new Failure(method + " failed", e);
             }
         });
+    }
+
+    /** A method of one scenario, up to an earlier end and observing nothing, if it will take that. */
+    @Internal
+    public Optional<Method> shortened(int scenario, String label, double end) {
+        var mistakes = new Mistakes();
+        return reader(sweep.apply(manifest, scenario, mistakes), mistakes)
+                .readOnly(
+                        label,
+                        problem -> new Problem(
+                                problem.domain(),
+                                problem.phases().stream()
+                                        .filter(phase -> phase.from() < end)
+                                        .toList(),
+                                problem.start(),
+                                List.of(0.0, end),
+                                OptionalDouble.empty(),
+                                List.of()));
     }
 
     public String name() {

@@ -63,6 +63,7 @@ public final class JsonSchema {
                 .with("space", object(Sections.SPACE))
                 .with("start", anyOf(Stream.of(implicitStarts, plugins(Kind.START))))
                 .with("time", object(Sections.TIME))
+                .with("units", object(Sections.UNITS))
                 .with("changes", type("array").with("items", change))
                 .with(
                         "methods",

@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.Dynamics;
 import org.spatialmoments.api.Measurement;
@@ -15,6 +17,7 @@ import org.spatialmoments.api.Start;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.tree.DottedPaths;
+import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
 
 /** Reads what a manifest asks of every method: model, space, start, time, changes and observations. */
@@ -23,8 +26,12 @@ final class ProblemReader {
     private final Binder binder;
     private Node.Mapping resolved = Node.mapping();
     private Optional<Domain> domain = Optional.empty();
+    private final List<String> compared;
+    private Binder observers;
+    private Node observedEarly = Node.mapping();
 
-    ProblemReader(Node manifest, Binder binder) {
+    ProblemReader(Node manifest, Binder binder, List<String> compared) {
+        this.compared = compared;
         this.manifest = manifest;
         this.binder = binder;
     }
@@ -32,6 +39,17 @@ final class ProblemReader {
     /** The sections that were read, with defaults filled in. */
     Node.Mapping resolved() {
         return resolved;
+    }
+
+    /** All in these sections that a computation's stored result depends on. */
+    String evidence(Computation computation) {
+        return computation instanceof Computation.Ensemble
+                ? binder.evidence() + Json.compact(resolved.with("observe", observedEarly))
+                : binder.evidence() + observers.evidence() + Json.compact(resolved);
+    }
+
+    List<Provider> plugins() {
+        return Stream.concat(binder.used().stream(), observers.used().stream()).toList();
     }
 
     /** The space, if that much was in order. */
@@ -64,8 +82,10 @@ final class ProblemReader {
                 list,
                 Sections.optional(time.orElseThrow(), Sections.EQUILIBRIUM),
                 List.of())));
-        List<Measurement> measurements =
-                keepIfAny("observe", new ObservationReader(binder, problem).read(manifest.get("observe")));
+        observers = binder.fresh();
+        var observations = new ObservationReader(binder, observers, problem, compared);
+        List<Measurement> measurements = keepIfAny("observe", observations.read(manifest.get("observe")));
+        observedEarly = observations.early();
         return problem.map(whole -> whole.observing(measurements));
     }
 

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Spelling;
@@ -38,7 +40,7 @@ final class ScenarioReader {
         this.manifest = manifest;
         this.compared = compared;
         this.binder = binder;
-        this.problemReader = new ProblemReader(manifest, binder);
+        this.problemReader = new ProblemReader(manifest, binder, compared);
     }
 
     Optional<Scenario> read(List<String> cells) {
@@ -51,7 +53,8 @@ final class ScenarioReader {
                         && (compared.isEmpty() || !key.equals("methods")))
                 .forEach(key -> mistakes.add(manifest.place(), "", "the manifest needs \"" + key + "\""));
         Optional<Problem> problem = problemReader.read();
-        plugins.addAll(binder.used());
+        plugins.addAll(problemReader.plugins());
+        Optional<Bound<Arguments>> units = binder.arguments(Sections.UNITS, manifest.get("units"), "units", "units");
         Map<String, Node> declared = declared();
         Node audit = manifest.get("audit");
         Set<String> audited = audit.isNull()
@@ -71,6 +74,9 @@ final class ScenarioReader {
             return Optional.empty();
         }
         Node.Mapping whole = problemReader.resolved().with("methods", new Node.Mapping(resolved, Place.NOWHERE));
+        if (!manifest.get("units").isNull()) {
+            whole = whole.with("units", units.orElseThrow().resolved());
+        }
         if (!audits.isEmpty()) {
             whole = whole.with(
                     "audit", Node.texts(audits.stream().map(Method::label).toList()));
@@ -79,10 +85,10 @@ final class ScenarioReader {
                 problem.get(), Stream.concat(methods.stream(), audits.stream()).toList(), whole, cells, plugins));
     }
 
-    /** One method, with none of the others prepared. */
-    Optional<Method> readOnly(String label) {
+    /** One method, for a problem that may be changed, with none of the others prepared. */
+    Optional<Method> readOnly(String label, UnaryOperator<Problem> change) {
         binder.keys().unknown(manifest, "", "a manifest has no key ", Sections.KEYS);
-        Optional<Problem> problem = problemReader.read();
+        Optional<Problem> problem = problemReader.read().map(change);
         Map<String, Node> declared = declared();
         if (declared.containsKey(label)) {
             method(label, orLabel(declared.get(label), label), problem, false, false);
@@ -143,9 +149,8 @@ final class ScenarioReader {
                             label,
                             work,
                             Hashes.of(Release.fingerprint()
-                                    + binder.evidence()
+                                    + problemReader.evidence(work)
                                     + own.evidence()
-                                    + Json.compact(problemReader.resolved())
                                     + Json.compact(keyed)),
                             false));
                     resolved.put(label, arguments);

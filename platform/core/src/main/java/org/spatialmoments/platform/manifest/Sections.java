@@ -13,8 +13,8 @@ import org.spatialmoments.api.Refusal;
 
 /** The keys of a manifest that belong to no plugin. */
 final class Sections {
-    static final List<String> KEYS =
-            List.of("name", "model", "space", "start", "time", "changes", "methods", "observe", "audit", "sweep");
+    static final List<String> KEYS = List.of(
+            "name", "model", "space", "start", "time", "changes", "methods", "observe", "audit", "sweep", "units");
     static final List<String> REQUIRED = List.of("model", "start", "time", "methods");
 
     static final Parameter<Long> DIMENSIONS =
@@ -31,6 +31,11 @@ final class Sections {
                     "equilibrium", "stop once each density is within this share of where it is going")
             .optional();
     static final List<Parameter<?>> TIME = List.of(END, EVERY, EQUILIBRIUM);
+
+    static final List<Parameter<?>> UNITS = List.of(
+            Parameter.text("length", "the unit of length, for the report's axes")
+                    .optional(),
+            Parameter.text("time", "the unit of time, for the report's axes").optional());
 
     private static final int MOST_STEPS = 100_000;
 

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
@@ -150,6 +152,14 @@ public record Sweep(List<Axis> axes) {
         return Scalars.number(value)
                 .map(number -> Numbers.rounded(number.doubleValue(), 15))
                 .orElse(value.flow());
+    }
+
+    /** A scenario's values in words; nothing if there is no sweep. */
+    public String describe(int scenario) {
+        List<String> cells = cells(scenario);
+        return IntStream.range(0, cells.size())
+                .mapToObj(column -> columns().get(column) + " = " + cells.get(column))
+                .collect(Collectors.joining(", "));
     }
 
     public int size() {

@@ -2,6 +2,7 @@ package org.spatialmoments.platform.results;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,21 +10,32 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Breakdown;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
+import org.spatialmoments.api.Transition;
+import org.spatialmoments.platform.host.Catalogue;
+import org.spatialmoments.platform.host.Kind;
+import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Method;
 import org.spatialmoments.platform.manifest.Scenario;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.work.Stopwatch;
 import org.spatialmoments.platform.work.UnitStore;
 
 /** Turns an experiment's stored units into rows, one scenario of the sweep at a time. */
 public final class Assembly {
     /** A method's result in one scenario: a solution, or why there is none. */
-    private record Finding(Method method, Optional<Solution> solution, String failure) {}
+    private record Finding(Method method, Optional<Solution> solution, String failure, double seconds) {}
+
+    private static final int MOST_PROCESSES = 12;
 
     private final Experiment experiment;
     private final UnitStore store;
@@ -34,7 +46,10 @@ public final class Assembly {
         this.experiment = experiment;
         this.store = store;
         record = new RunRecord(experiment.name(), experiment.plugins());
-        record.put("manifest", experiment.scenario(0).resolved());
+        Scenario first = experiment.scenario(0);
+        record.put("manifest", first.resolved());
+        record.put("processes", Node.texts(inWords(first.problem())));
+        record.put("bundled", Node.texts(bundledMethods(experiment.catalogue())));
         record.put(
                 "sweep",
                 Node.list(experiment.sweep().axes().stream()
@@ -49,6 +64,40 @@ public final class Assembly {
         experiment.remarks().warnings().forEach(record::warn);
     }
 
+    /** The processes, and then what each change does to them. */
+    private static List<String> inWords(Problem problem) {
+        var words = new ArrayList<String>();
+        Set<String> before = Set.of();
+        for (Problem.Phase phase : problem.phases()) {
+            List<String> now = phase.dynamics().processes().stream()
+                    .map(Transition::describe)
+                    .toList();
+            for (String process : now) {
+                if (!before.contains(process)) {
+                    words.add((phase.from() > 0 ? "from time " + Numbers.brief(phase.from()) + ", " : "") + process);
+                }
+            }
+            before = Set.copyOf(now);
+        }
+        return words.size() <= MOST_PROCESSES
+                ? words
+                : Stream.concat(
+                                words.stream().limit(MOST_PROCESSES),
+                                Stream.of("and " + (words.size() - MOST_PROCESSES) + " more"))
+                        .toList();
+    }
+
+    /** The bundled methods that need no arguments, among which the report shares out its fixed colours. */
+    private static List<String> bundledMethods(Catalogue catalogue) {
+        return catalogue.providers().stream()
+                .filter(each -> each.jar().bundled() && (each.kind() == Kind.CLOSURE || each.kind() == Kind.SOLVER))
+                .filter(each -> each.parameters().stream().noneMatch(Parameter::required))
+                .map(Provider::name)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     public RunRecord record() {
         return record;
     }
@@ -59,7 +108,10 @@ public final class Assembly {
             Scenario scenario = experiment.scenario(index);
             var findings = new ArrayList<Finding>();
             for (Method method : scenario.methods()) {
-                findings.add(find(method, scenario, tables));
+                findings.add(find(method, scenario, index, tables));
+            }
+            if (index == 0 && !experiment.source().compared().isEmpty()) {
+                timeCompared(findings);
             }
             Optional<Solution> reference = findings.stream()
                     .filter(finding -> finding.method().isStochastic())
@@ -77,7 +129,22 @@ public final class Assembly {
         }
     }
 
-    private Finding find(Method method, Scenario scenario, TableFiles tables) throws IOException {
+    private void timeCompared(List<Finding> findings) {
+        List<Finding> compared = findings.stream()
+                .filter(each -> !each.method().isAudit()
+                        && experiment.source().compared().contains(each.method().label()))
+                .toList();
+        // Slower solves have had the time to warm up.
+        if (compared.stream().allMatch(each -> each.solution().isPresent() && each.seconds() < 2)) {
+            record.put(
+                    "warm-seconds",
+                    Node.list(Arrays.stream(Stopwatch.inTurn(
+                                    compared.stream().map(Finding::method).toList()))
+                            .mapToObj(Node::of)));
+        }
+    }
+
+    private Finding find(Method method, Scenario scenario, int index, TableFiles tables) throws IOException {
         var gathering = new Gathering(method, store);
         Optional<Solution> solution = Optional.empty();
         String failure = "";
@@ -92,9 +159,15 @@ public final class Assembly {
             failure = Failure.explain(e);
         }
         for (Table table : solution.map(Solution::tables).orElse(List.of())) {
-            tables.write(method.label(), table, scenario.cells());
+            if (index == 0 || !table.schema().equals(Schema.FILM)) {
+                tables.write(method.label(), table, scenario.cells());
+            }
         }
-        solution.ifPresent(found -> found.warnings().forEach(warning -> record.warn(method.label() + ": " + warning)));
+        Stream.concat(
+                        method.computation().warnings().stream(),
+                        solution.stream().flatMap(found -> found.warnings().stream()))
+                .forEach(warning -> record.warn(
+                        method.label() + ": " + warning, experiment.sweep().describe(index)));
         if (!method.isAudit() && paidFor.add(method.label() + method.key())) {
             record.spend(
                     method,
@@ -103,7 +176,7 @@ public final class Assembly {
                     gathering.events(),
                     gathering.seconds());
         }
-        return new Finding(method, solution, failure);
+        return new Finding(method, solution, failure, gathering.seconds());
     }
 
     private static Table summary(Finding finding, Optional<Solution> reference) {

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
+import org.spatialmoments.api.Legend;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.host.Release;
@@ -18,19 +19,32 @@ import org.spatialmoments.platform.tree.Node;
 
 /** Gathers what goes into run.json. */
 public final class RunRecord {
-    private static final int MOST_WARNINGS = 30;
-
     private Node.Mapping fields;
     private final Map<String, Node> methods = new LinkedHashMap<>();
-    private final Map<String, Integer> warnings = new LinkedHashMap<>();
-    private final Map<String, String> wordings = new HashMap<>();
+    private final Warnings warnings = new Warnings();
 
     public RunRecord(String name, Collection<Provider> plugins) {
         fields = Node.mapping()
                 .with("format", ResultsFolder.FORMAT)
                 .with("version", Release.version())
                 .with("name", name)
-                .with("plugins", Node.list(plugins.stream().map(RunRecord::plugin)));
+                .with("plugins", Node.list(plugins.stream().map(RunRecord::plugin)))
+                .with(
+                        "legends",
+                        Node.list(plugins.stream()
+                                .flatMap(each -> each.plugin().legends().stream())
+                                .map(RunRecord::legend)));
+    }
+
+    private static Node legend(Legend legend) {
+        Node.Mapping words = Node.mapping();
+        for (String term : new TreeSet<>(legend.words().keySet())) {
+            words = words.with(term, legend.words().get(term));
+        }
+        return Node.mapping()
+                .with("table", legend.table())
+                .with("caption", legend.caption())
+                .with("words", words);
     }
 
     private static Node plugin(Provider provider) {
@@ -51,14 +65,12 @@ public final class RunRecord {
         fields = fields.with(key, value);
     }
 
-    /** Adds a warning. Those that differ only in their numbers, as across a sweep, are counted as one. */
     public void warn(String warning) {
-        int split = warning.indexOf(": ") + 1;
-        String kind = warning.substring(0, split) + warning.substring(split).replaceAll("\\d[\\d.e-]*", "");
-        if (warnings.containsKey(kind) || warnings.size() < MOST_WARNINGS) {
-            warnings.merge(kind, 1, Integer::sum);
-            wordings.putIfAbsent(kind, warning);
-        }
+        warnings.add(warning, "");
+    }
+
+    void warn(String warning, String point) {
+        warnings.add(warning, point);
     }
 
     /** Adds to a method's cost. Its note and seed are those of the first scenario. */
@@ -69,6 +81,7 @@ public final class RunRecord {
                 : Node.mapping()
                         .with("label", method.label())
                         .with("stochastic", Node.literal(Boolean.toString(method.isStochastic())))
+                        .with("plugin", arguments.get("use").text().replaceFirst("@.*", ""))
                         .with("seed", arguments.get("seed"))
                         .with("note", note)
                         .with("events", 0)
@@ -84,14 +97,7 @@ public final class RunRecord {
 
     void write(Path folder, List<Schema> tables) throws IOException {
         Node whole = fields.with("methods", Node.list(methods.values().stream()))
-                .with(
-                        "warnings",
-                        Node.texts(warnings.entrySet().stream()
-                                .map(entry -> wordings.get(entry.getKey())
-                                        + (entry.getValue() > 1
-                                                ? " (and the like in " + (entry.getValue() - 1) + " more scenarios)"
-                                                : ""))
-                                .toList()))
+                .with("warnings", Node.texts(warnings.texts()))
                 .with("tables", Node.list(tables.stream().map(RunRecord::table)));
         Files.writeString(folder.resolve(ResultsFolder.RUN), Json.indented(whole));
     }

@@ -3,6 +3,7 @@ package org.spatialmoments.processes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Birth;
 import org.spatialmoments.api.Change;
@@ -20,10 +21,17 @@ import org.spatialmoments.api.Transition;
 
 /** One process as the user wrote it, at a path. Each mistake in it goes to a shared list. */
 record Declaration(String path, Arguments given, List<Species> species, List<Refusal> refusals) {
-    Optional<Transition> transition() {
+    /** One for each species that it is of. */
+    List<Transition> transitions() {
         int before = refusals.size();
         checkKeys();
-        Optional<Species> of = species(given, Keys.OF, "");
+        List<String> names = given.get(Keys.OF);
+        if (Set.copyOf(names).size() < names.size()) {
+            refuse(Keys.OF.name(), "a species is listed twice");
+        }
+        List<Species> subjects = names.stream()
+                .flatMap(name -> species(name, Keys.OF.name()).stream())
+                .toList();
         Optional<Species> by = species(given, Keys.BY, "");
         Optional<Species> to = species(given, Keys.TO, "");
         Optional<Species> byBecomes = species(given, Keys.BY_BECOMES, "");
@@ -32,21 +40,23 @@ record Declaration(String path, Arguments given, List<Species> species, List<Ref
         Optional<Crowding> landing =
                 given.find(Keys.LANDING).map(keys -> crowding(keys.get(Keys.AT_LANDING), "landing.neighbours."));
         Optional<Crowding> bias = given.find(Keys.BIAS).map(parts -> crowding(parts, "bias."));
-        if (refusals.size() > before) {
-            return Optional.empty();
-        }
+        var transitions = new ArrayList<Transition>();
         try {
-            Transition process = plain(of.orElseThrow(), by, to);
-            if (process instanceof Contact contact) {
-                return Optional.of(withActor(contact, byBecomes, young));
+            for (Species of : refusals.size() > before ? List.<Species>of() : subjects) {
+                Transition process = plain(of, by, to);
+                if (process instanceof Contact contact) {
+                    process = withActor(contact, byBecomes, young);
+                }
+                process = neighbours.isEmpty() ? process : process.withNeighbours(neighbours.get(), curve(given));
+                process = landing.isEmpty()
+                        ? process
+                        : process.withLanding(landing.get(), curve(given.get(Keys.LANDING)));
+                transitions.add(bias.map(process::withBias).orElse(process));
             }
-            process = neighbours.isEmpty() ? process : process.withNeighbours(neighbours.get(), curve(given));
-            process = landing.isEmpty() ? process : process.withLanding(landing.get(), curve(given.get(Keys.LANDING)));
-            return Optional.of(bias.map(process::withBias).orElse(process));
         } catch (Refusal refusal) {
             refuse(refusal.key(), refusal.getMessage());
-            return Optional.empty();
         }
+        return transitions;
     }
 
     private static Curve curve(Arguments keys) {
@@ -122,12 +132,14 @@ record Declaration(String path, Arguments given, List<Species> species, List<Ref
     }
 
     private Optional<Species> species(Arguments keys, Parameter<String> key, String within) {
-        Optional<String> name = keys.find(key);
-        Optional<Species> found = species.stream()
-                .filter(one -> name.equals(Optional.of(one.name())))
-                .findFirst();
-        if (name.isPresent() && found.isEmpty()) {
-            refuse(within + key.name(), "there is no species \"" + name.get() + "\". The model has " + species);
+        return keys.find(key).flatMap(name -> species(name, within + key.name()));
+    }
+
+    private Optional<Species> species(String name, String key) {
+        Optional<Species> found =
+                species.stream().filter(one -> one.name().equals(name)).findFirst();
+        if (found.isEmpty()) {
+            refuse(key, "there is no species \"" + name + "\". The model has " + species);
         }
         return found;
     }

@@ -12,8 +12,10 @@ import org.spatialmoments.api.ValueType;
 final class Keys {
     static final Parameter<String> KIND =
             Parameter.choice("kind", "what happens", "birth", "death", "immigration", "jump", "change", "contact");
-    static final Parameter<String> OF =
-            Parameter.text("of", "the species that breeds, dies, arrives, moves, changes or is hit");
+    static final Parameter<List<String>> OF = Parameter.list(
+            "of",
+            "the species that breeds, dies, arrives, moves, changes or is hit. A list declares the process for each",
+            new ValueType.Text());
     static final Parameter<String> BY =
             Parameter.text("by", "contact: the species that hits").optional();
     static final Parameter<String> TO = Parameter.text(

@@ -46,9 +46,8 @@ public final class Processes implements Model {
         var transitions = new ArrayList<Transition>();
         var refusals = new ArrayList<Refusal>();
         given.get(PROCESSES)
-                .forEach((name, keys) -> new Declaration(PROCESSES.name() + "." + name, keys, species, refusals)
-                        .transition()
-                        .ifPresent(transitions::add));
+                .forEach((name, keys) -> transitions.addAll(
+                        new Declaration(PROCESSES.name() + "." + name, keys, species, refusals).transitions()));
         Refusal.throwAll(refusals);
         return new Dynamics(species, transitions);
     }

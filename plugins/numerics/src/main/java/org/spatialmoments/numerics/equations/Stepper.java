@@ -1,6 +1,7 @@
 package org.spatialmoments.numerics.equations;
 
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.exception.NumberIsTooSmallException;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
@@ -164,6 +165,9 @@ public final class Stepper {
 
             @Override
             public void computeDerivatives(double time, double[] state, double[] rates) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                }
                 rateCount++;
                 flow.rates(state, rates);
             }

@@ -19,8 +19,6 @@ import org.spatialmoments.numerics.reactions.Reactions;
 
 /** The means and standard errors over replicates, extinct ones too, in memory that doesn't grow with their number. */
 final class Averages implements Computation.Tally {
-    // In kernel ranges. The papers' unit square is 21 across, and its density is 7 % under that of unbounded space.
-    private static final double ROOMY = 40;
     // In a shorter time, any population changes little.
     private static final double FEWEST_TURNOVERS = 5;
 
@@ -31,6 +29,7 @@ final class Averages implements Computation.Tally {
     private final double[] means;
     private final double[] squares;
     private final List<Jackknife> measurements;
+    private List<Table> film = List.of();
     private int count;
     private int extinct;
     private Optional<Breakdown> breakdown = Optional.empty();
@@ -67,6 +66,9 @@ final class Averages implements Computation.Tally {
             }
             at += 1 + length;
         }
+        if (at < values.length) {
+            film = Film.tables(Arrays.copyOfRange(values, at, values.length), problem);
+        }
     }
 
     @Override
@@ -81,6 +83,7 @@ final class Averages implements Computation.Tally {
                     error(i));
         }
         var tables = new ArrayList<>(List.of(density));
+        tables.addAll(film);
         for (Jackknife measurement : measurements) {
             if (measurement.count() == count) {
                 tables.add(measurement.table());
@@ -133,15 +136,6 @@ final class Averages implements Computation.Tally {
         var warnings = new ArrayList<String>();
         if (extinct > 0) {
             warnings.add(extinct + " of " + count + " replicates died out, and count as 0 in the mean");
-        }
-        double range = Reactions.kernels(problem).stream()
-                .mapToDouble(kernel -> kernel.reach(0.5))
-                .max()
-                .orElse(0);
-        if (torus.length(0) < ROOMY * range) {
-            warnings.add(
-                    "the torus is under " + Numbers.brief(ROOMY)
-                            + " kernel ranges across, while equations describe unbounded space: part of their error is the torus's own, and a larger side may rank them differently");
         }
         return warnings;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.spatialmoments.api.Breakdown;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.PointPattern;
@@ -13,7 +12,7 @@ import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
 
-/** Collects what one replicate leaves. Its values are the densities by time and species, those at {@link #halfway}, and then each measurement after its length. */
+/** Collects what one replicate leaves. Its values are the densities by time and species, those at {@link #halfway}, each measurement after its length, and any {@link Film}. */
 final class Recorder {
     private static final Schema PATTERNS = Schema.named("patterns")
             .label("species")
@@ -23,7 +22,6 @@ final class Recorder {
             .value("y")
             .value("z");
     private static final int SNAPSHOT_POINTS = 3000;
-    private static final int SAMPLED_ONE_IN = 16;
 
     private final Problem problem;
     private final List<Double> snapshots;
@@ -33,6 +31,7 @@ final class Recorder {
     private final double[][] measured;
     private final PointPattern[] waiting;
     private final List<Table> tables = new ArrayList<>();
+    private final Film film;
     private int outputs;
 
     Recorder(Problem problem, List<Double> snapshots, int index, boolean saves) {
@@ -40,6 +39,7 @@ final class Recorder {
         this.snapshots = snapshots;
         this.index = index;
         this.saves = saves;
+        film = new Film(index == 0 ? problem.times() : List.of());
         densities = new double[(problem.times().size() + 1) * problem.species().size()];
         measured = new double[problem.measurements().size()][0];
         waiting = new PointPattern[measured.length];
@@ -76,39 +76,23 @@ final class Recorder {
                 waiting[m] = null;
             }
         }
+        if (film.wants(time)) {
+            film.add(time, population.pattern());
+        }
         if ((index == 0 || saves) && snapshots.contains(time)) {
             PointPattern pattern = population.pattern();
             if (index == 0) {
-                tables.add(points(Schema.SNAPSHOT, pattern, cornerSide(pattern), time));
+                Corner corner = Corner.holding(SNAPSHOT_POINTS, pattern);
+                tables.add(points(Schema.SNAPSHOT, pattern, corner, time));
+                tables.add(corner.frame(Schema.SNAPSHOT, time));
             }
             if (saves) {
-                tables.add(points(PATTERNS, pattern, Double.POSITIVE_INFINITY, index + 1, time));
+                tables.add(points(PATTERNS, pattern, Corner.whole(pattern.window()), index + 1, time));
             }
         }
     }
 
-    /** The side of the torus's corner that holds about as many points as a snapshot should, however they are spread. */
-    private static double cornerSide(PointPattern pattern) {
-        if (pattern.count() <= SNAPSHOT_POINTS) {
-            return Double.POSITIVE_INFINITY;
-        }
-        int dimensions = pattern.window().dimensions();
-        var sample = DoubleStream.builder();
-        for (double[] coordinates : pattern.coordinates()) {
-            for (int at = 0; at < coordinates.length; at += SAMPLED_ONE_IN * dimensions) {
-                sample.add(greatest(coordinates, at, dimensions));
-            }
-        }
-        double[] sides = sample.build().sorted().toArray();
-        return sides[(int) ((double) SNAPSHOT_POINTS / pattern.count() * sides.length)];
-    }
-
-    private static double greatest(double[] coordinates, int at, int dimensions) {
-        return Math.max(coordinates[at], Math.max(coordinates[at + dimensions / 2], coordinates[at + dimensions - 1]));
-    }
-
-    /** The points in the corner of the torus that has this side. */
-    private static Table points(Schema schema, PointPattern pattern, double side, double... keys) {
+    private static Table points(Schema schema, PointPattern pattern, Corner corner, double... keys) {
         var table = new Table(schema);
         int dimensions = pattern.window().dimensions();
         double[] place = {Double.NaN, Double.NaN, Double.NaN};
@@ -116,7 +100,7 @@ final class Recorder {
             var key = new Table.Row(List.of(pattern.species().get(species).name()), keys);
             double[] coordinates = pattern.coordinates().get(species);
             for (int at = 0; at < coordinates.length; at += dimensions) {
-                if (greatest(coordinates, at, dimensions) <= side) {
+                if (corner.holds(coordinates, at)) {
                     System.arraycopy(coordinates, at, place, 0, dimensions);
                     table.add(key.plus(place));
                 }
@@ -126,7 +110,8 @@ final class Recorder {
     }
 
     Replicate replicate(long events, Optional<Breakdown> breakdown) {
-        int length = densities.length;
+        double[] stills = film.packed();
+        int length = densities.length + stills.length;
         for (double[] values : measured) {
             length += 1 + values.length;
         }
@@ -137,6 +122,7 @@ final class Recorder {
             System.arraycopy(values, 0, all, at + 1, values.length);
             at += 1 + values.length;
         }
+        System.arraycopy(stills, 0, all, at, stills.length);
         return new Replicate(all, tables, events, breakdown);
     }
 }

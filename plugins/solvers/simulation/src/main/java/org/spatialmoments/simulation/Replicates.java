@@ -109,6 +109,11 @@ final class Replicates implements Computation.Ensemble {
     }
 
     @Override
+    public List<String> warnings() {
+        return TorusWarnings.of(problem, torus);
+    }
+
+    @Override
     public double seconds() {
         return seconds;
     }

@@ -1,0 +1,39 @@
+package org.spatialmoments.platform.results;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Warnings, of which those that differ only in their numbers, as across a sweep, count as one. */
+public final class Warnings {
+    private static final int MOST = 30;
+
+    private record First(String text, String point, int others) {}
+
+    private final Map<String, First> kinds = new LinkedHashMap<>();
+
+    /** Adds a warning, with the point of a sweep at which it arose, if any. */
+    public void add(String warning, String point) {
+        int split = warning.indexOf(": ") + 1;
+        String kind = warning.substring(0, split) + warning.substring(split).replaceAll("\\d[\\d.e-]*", "");
+        if (kinds.containsKey(kind) || kinds.size() < MOST) {
+            kinds.merge(
+                    kind,
+                    new First(warning, point, 0),
+                    (first, later) -> new First(first.text, first.point, first.others + 1));
+        }
+    }
+
+    public List<String> texts() {
+        return kinds.values().stream()
+                .map(first -> {
+                    if (first.point.isEmpty()) {
+                        return first.text + (first.others > 0 ? " (and " + first.others + " more like it)" : "");
+                    }
+                    String others = first.others == 1 ? "1 more scenario" : first.others + " more scenarios";
+                    return first.text + " (at " + first.point + (first.others > 0 ? "; and the like in " + others : "")
+                            + ")";
+                })
+                .toList();
+    }
+}
