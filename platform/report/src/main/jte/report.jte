@@ -18,16 +18,19 @@
 <main>
 @for(Page.Section section : page.sections())
 <section class="${section.style()}">
-  <h2>${section.title()}</h2>
+  @if(!section.title().isEmpty())<h2>${section.title()}</h2>@endif
   @for(String paragraph : section.paragraphs())
   <p>${paragraph}</p>
   @endfor
+  @if(!section.items().isEmpty())
+  <ul>@for(String item : section.items())<li>${item}</li>@endfor</ul>
+  @endif
   @for(Grid grid : section.grids())
-  <div class="scroll"><table>
+  <div class="scroll"><table class="${grid.isWide() ? "wide" : "slim"}">
     <thead><tr>@for(String heading : grid.headings())<th>${heading}</th>@endfor</tr></thead>
     <tbody>
     @for(java.util.List<String> row : grid.rows())
-    <tr>@for(String cell : row)<td>${cell}</td>@endfor</tr>
+    <tr>@for(int i = 0; i < row.size(); i++)<td data-heading="${grid.headings().get(i)}">${row.get(i)}</td>@endfor</tr>
     @endfor
     </tbody>
   </table></div>
@@ -46,5 +49,6 @@
 <noscript>The charts need JavaScript. Their numbers are in the CSV files beside this page.</noscript>
 <script>$unsafe{"/* ECharts */"}</script>
 <script>$unsafe{page.asset("charts.js")}</script>
+<script>$unsafe{page.asset("figures.js")}</script>
 </body>
 </html>

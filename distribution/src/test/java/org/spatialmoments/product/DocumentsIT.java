@@ -56,13 +56,16 @@ class DocumentsIT {
             if (name.lookingAt()) {
                 Lab.write(folder.resolve(name.group(1)), block.group(2));
             } else if (block.group(1).equals("sh")) {
-                Shell.run(
+                Shell shell = Shell.run(
                                 folder,
                                 Map.of("PATH", path, "MOMENTS_HOME", Lab.HOME.toString()),
                                 "sh",
                                 "-ec",
                                 block.group(2))
                         .expect(0);
+                if (page.endsWith("tutorial.md")) {
+                    assertThat(shell.err()).doesNotContain("warning");
+                }
             }
         }
         Lab.files(folder, ".yaml")

@@ -76,11 +76,26 @@ class SourceFilesIT {
         }
     }
 
+    @Test
+    void editingAClosureThatAnEstimatorNamesKeepsTheSimulation() {
+        Lab.write(
+                manifest,
+                Lab.LOGISTIC
+                        + "methods: {simulation: {use: simulation, replicates: 3}}\nobserve: {triplet: {closures: mine, r: 0.02}}");
+        write("Mine.java", Jars.KIRKWOOD);
+        Shell.moments("run", manifest, "--out", out).expect(0);
+        double before = Lab.row(Results.open(out), "triplet", "source=mine").number("term");
+        write("Mine.java", "2 * " + Jars.KIRKWOOD);
+        assertThat(Shell.moments("run", manifest, "--out", out).expect(0).err()).contains("computing 0 units");
+        assertThat(Lab.row(Results.open(out), "triplet", "source=mine").number("term"))
+                .isCloseTo(2 * before, withinPercentage(1e-6));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"closure", "kernel", "response", "model", "estimator"})
     void aNewSourceFileLoads(String kind) {
         Shell.moments("new", kind, "first-try", "--source", "--out", out).expect(0);
         assertThat(Shell.moments("check", out.resolve("try.yaml")).expect(0).err())
-                .doesNotContain("skipped");
+                .doesNotContain("warning");
     }
 }

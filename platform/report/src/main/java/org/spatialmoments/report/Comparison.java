@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Schema;
@@ -45,9 +46,16 @@ final class Comparison {
                 row -> row.text("from") + " – " + row.text("to") + " at time " + row.text("time") + " and distance "
                         + row.text("r"));
         sentences.add(verdict());
-        sentences.add("Cost: "
-                + Stream.of(first, second)
-                        .map(method -> method + " " + Numbers.rounded(endings.seconds(method), 2) + " s")
+        List<Node> warm = results.record().get("warm-seconds").items();
+        sentences.add((warm.isEmpty() ? "Cost: " : "Cost of one solve, once Java has warmed up: ")
+                + IntStream.range(0, 2)
+                        .mapToObj(i -> compared.get(i) + " "
+                                + Numbers.rounded(
+                                        warm.isEmpty()
+                                                ? endings.seconds(compared.get(i))
+                                                : Double.parseDouble(warm.get(i).text()),
+                                        2)
+                                + " s")
                         .collect(Collectors.joining(", "))
                 + ".");
     }
@@ -109,11 +117,11 @@ final class Comparison {
             return String.join(" and ", stopped) + " did not reach the end."
                     + (errors.isEmpty() ? "" : " Error against simulation: " + errors + ".");
         }
-        double lead = endings.mean(second, 0, scenarios.count(), ending -> ending.error)
-                - endings.mean(first, 0, scenarios.count(), ending -> ending.error);
-        return (Math.abs(lead) > 1e-9
-                        ? (lead > 0 ? first : second) + " is nearer to simulation"
-                        : "Neither is nearer to simulation")
+        double ofFirst = endings.mean(first, 0, scenarios.count(), ending -> ending.error);
+        double ofSecond = endings.mean(second, 0, scenarios.count(), ending -> ending.error);
+        return (Endings.areApart(ofFirst, ofSecond, endings.samplingError(0, scenarios.count()))
+                        ? (ofFirst < ofSecond ? first : second) + " is nearer to simulation"
+                        : "The simulation can't tell which is nearer")
                 + ". Errors: " + errors + ".";
     }
 
@@ -121,14 +129,17 @@ final class Comparison {
         return sentences;
     }
 
-    List<Node> charts() {
+    List<Node> charts(Wording wording) {
         List<String> names = List.copyOf(densityGaps.keySet());
         return names.isEmpty()
                 ? List.of()
                 : List.of(Line.chart(
                         second + " less " + first,
-                        "time",
-                        "difference in density",
-                        names.stream().map(name -> densityGaps.get(name).series(name, names.indexOf(name), false))));
+                        wording.axis("", "time"),
+                        "difference in " + wording.axis("", "density"),
+                        names.stream()
+                                .map(name -> densityGaps
+                                        .get(name)
+                                        .series(name, Palette.ofSpecies(names.indexOf(name)), false))));
     }
 }

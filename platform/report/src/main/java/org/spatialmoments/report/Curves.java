@@ -4,36 +4,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.tree.Node;
 
-/** Draws every table that has a title, from its columns' roles alone, and the phase plane of two species. */
-record Curves(Results results, Scenarios scenarios, Endings endings, Palette palette) {
-    private static final int MOST_PANELS = 24;
-    private static final int MOST_PATTERNS = 9;
-    private static final String POOLED = "pooled";
-    private static final Map<String, String> AXIS_NAMES =
-            Map.of("r", "distance r", "g", "pair correlation g", "k", "K", "l", "L");
+/** Draws every table that has a title, from its columns' roles alone. */
+record Curves(Results results, Scenarios scenarios, Endings endings, Palette palette, Wording wording) {
+    static final String BAND = "A band is two standard errors on each side of a simulation's mean.";
+    static final String LOW = "low";
 
-    private record Panel(int scenario, String title, String value) {}
-
-    private record Source(String method, String series) {}
+    private static final String HIGH = "high";
+    private static final Node TRUE = Node.literal("true");
 
     List<Page.Section> sections() {
-        var sections = new ArrayList<Page.Section>();
-        for (Schema schema : results.tables()) {
-            List<String> coordinates = columns(schema, Schema.Role.COORDINATE);
-            if (!schema.title().isEmpty() && !coordinates.isEmpty()) {
-                sections.add(section(schema, coordinates.get(coordinates.size() - 1)));
-            }
-        }
-        return sections;
+        return results.tables().stream()
+                .filter(schema -> !schema.title().isEmpty()
+                        && !columns(schema, Schema.Role.COORDINATE).isEmpty())
+                .map(this::section)
+                .toList();
     }
 
     static List<String> columns(Schema schema, Schema.Role role) {
@@ -51,62 +41,34 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
                 .toList();
     }
 
-    private Page.Section section(Schema schema, String x) {
-        var panels = new LinkedHashMap<Panel, Map<Source, Line>>();
-        var more = new AtomicBoolean();
-        List<String> values = columns(schema, Schema.Role.VALUE);
-        List<String> series = columns(schema, Schema.Role.SERIES);
-        String error = values.size() == 1 ? String.join("", columns(schema, Schema.Role.ERROR)) : "";
-        results.forEach(schema.name(), row -> {
-            int scenario = scenarios.indexOf(row);
-            // The pair correlation is the same both ways round, so one panel serves two.
-            boolean mirrored =
-                    schema.equals(Schema.PAIR_CORRELATION) && row.text("from").compareTo(row.text("to")) < 0;
-            for (String value : scenarios.inDetail(scenario) && !mirrored ? values : List.<String>of()) {
-                var panel = new Panel(scenario, title(schema, x, row, scenario), value);
-                String name = series.stream()
-                        .map(row::text)
-                        .filter(text -> !text.isEmpty())
-                        .collect(Collectors.joining(", "));
-                var source = new Source(
-                        results.methods().isEmpty() ? "" : row.method(),
-                        name.isEmpty() && !series.isEmpty() ? POOLED : name);
-                Map<Source, Line> drawn = panels.getOrDefault(panel, Map.of());
-                if (drawn.isEmpty()
-                        ? panels.size() < MOST_PANELS
-                        : drawn.containsKey(source) || !source.method().isEmpty() || drawn.size() < MOST_PATTERNS) {
-                    panels.computeIfAbsent(panel, key -> new LinkedHashMap<>())
-                            .computeIfAbsent(source, key -> new Line())
-                            .add(row.number(x), row.number(value), row.number(error));
-                } else {
-                    more.set(true);
-                }
-            }
-        });
+    private Page.Section section(Schema schema) {
+        var panels = new Panels(results, scenarios, schema, wording);
         boolean isDensity = schema.equals(Schema.DENSITY);
         var charts = new ArrayList<Node>();
-        panels.forEach((panel, lines) -> {
+        panels.lines.forEach((panel, lines) -> {
             // In a sweep, a straight line from the start to the end adds nothing to the charts of final values.
             boolean endsOnly = scenarios.count() > 1
-                    && x.equals("time")
+                    && panels.x.equals("time")
                     && lines.values().stream().allMatch(line -> line.vertices().size() <= 2);
             if (!endsOnly && !lines.values().stream().allMatch(Line::isBlank)) {
-                charts.add(chart(panel, lines, x, isDensity));
+                parted(panel, lines).forEach((part, own) -> charts.add(chart(schema, part, own, panels.x)));
             }
         });
-        if (isDensity && endings.species().size() == 2) {
-            charts.addAll(phasePlanes(panels));
+        if (isDensity && endings.species().size() > 1 && !charts.isEmpty()) {
+            var community = new Community(results, endings, palette, wording);
+            charts.addAll(0, community.together());
+            charts.addAll(community.phasePlanes(panels));
         }
-        var notes = new ArrayList<String>();
-        if (!error.isEmpty() && endings.methods().stream().anyMatch(endings::isStochastic)) {
-            notes.add("A band is two standard errors on each side of a simulation's mean.");
+        var notes = new ArrayList<>(wording.caption(schema.name()).stream().toList());
+        if (!panels.error.isEmpty() && endings.methods().stream().anyMatch(endings::isStochastic)) {
+            notes.add(BAND);
         }
         if (isDensity
                 && endings.methods().stream()
                         .anyMatch(method -> endings.unfinished(method, 0, scenarios.count()) > 0)) {
             notes.add("A cross marks the last output before a method broke down.");
         }
-        if (more.get() || !IntStream.range(0, scenarios.count()).allMatch(scenarios::inDetail)) {
+        if (panels.hasMore || !IntStream.range(0, scenarios.count()).allMatch(scenarios::inDetail)) {
             notes.add("Only some are drawn; " + schema.name() + ".csv has all.");
         }
         return Page.Section.ofCharts(
@@ -115,74 +77,70 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
                 charts);
     }
 
-    private String title(Schema schema, String x, Results.Row row, int scenario) {
-        var parts = new ArrayList<String>();
-        List<String> labels =
-                columns(schema, Schema.Role.LABEL).stream().map(row::text).toList();
-        parts.add(String.join(" – ", Set.copyOf(labels).size() == 1 ? labels.subList(0, 1) : labels));
-        columns(schema, Schema.Role.COORDINATE).stream()
-                // The patterns of one panel differ in their counts.
-                .filter(column -> !column.equals(x)
-                        && !(column.equals("points")
-                                && !columns(schema, Schema.Role.SERIES).isEmpty()))
-                .forEach(column -> parts.add(column + " " + row.text(column)));
-        parts.add(scenarios.title(scenario));
-        return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+    /** Lines that differ in both method and series can't show both in one look, so one of the two makes panels. */
+    private Map<Panels.Panel, Map<Panels.Source, Line>> parted(Panels.Panel panel, Map<Panels.Source, Line> lines) {
+        List<String> methods =
+                lines.keySet().stream().map(Panels.Source::method).distinct().toList();
+        if (methods.size() == 1
+                || lines.keySet().stream().allMatch(source -> source.series().isEmpty())) {
+            return Map.of(panel, lines);
+        }
+        boolean byMethod = methods.stream().anyMatch(endings::isStochastic);
+        var parts = new LinkedHashMap<Panels.Panel, Map<Panels.Source, Line>>();
+        lines.forEach((source, line) -> parts.computeIfAbsent(
+                        new Panels.Panel(
+                                panel.scenario(),
+                                panel.labels(),
+                                panel.title() + ", " + (byMethod ? source.method() : source.series()),
+                                panel.value()),
+                        part -> new LinkedHashMap<>())
+                .put(byMethod ? source : new Panels.Source(source.method(), ""), line));
+        return parts;
     }
 
-    private Node chart(Panel panel, Map<Source, Line> lines, String x, boolean isDensity) {
-        List<Source> sources = List.copyOf(lines.keySet());
-        boolean oneMethod = sources.stream().map(Source::method).distinct().count() == 1;
-        Stream<Node> series = sources.stream().map(source -> {
-            String name = source.series().isEmpty()
-                    ? source.method()
-                    : oneMethod ? source.series() : source.method() + ": " + source.series();
-            boolean own =
-                    source.series().isEmpty() || (sources.indexOf(source) == 0 && palette.of(source.method()) < 0);
-            return lines.get(source)
-                    .series(
-                            name,
-                            own ? palette.of(source.method()) : sources.indexOf(source),
-                            isDensity
-                                    && !endings.of(source.method(), panel.scenario())
-                                            .completed());
+    private Node chart(Schema schema, Panels.Panel panel, Map<Panels.Source, Line> lines, String x) {
+        boolean isDensity = schema.equals(Schema.DENSITY);
+        Optional<String> band = wording.words(schema.name(), LOW);
+        var series = new ArrayList<Node>();
+        lines.forEach((source, line) -> {
+            Line high = lines.get(new Panels.Source(source.method(), HIGH));
+            if (band.isPresent() && source.series().equals(LOW) && high != null) {
+                series.add(line.bandUpTo(high, band.get()));
+            } else if (band.isEmpty() || !source.series().equals(HIGH)) {
+                String name = source.series().isEmpty() ? source.method() : source.series();
+                // A simulation's first series is its own measurement, and a map's is its own curve.
+                boolean own = source.series().isEmpty() || (series.isEmpty() && endings.isStochastic(source.method()));
+                boolean black = source.method().isEmpty() && (own || band.isPresent());
+                series.add(line.series(
+                        name.isEmpty() ? "observed" : name,
+                        black ? Palette.BLACK : palette.of(own ? source.method() : name),
+                        isDensity
+                                && !endings.of(source.method(), panel.scenario())
+                                        .completed()));
+            }
         });
+        wording.ofRandomPattern(schema.name(), x, panel.value()).ifPresent(curve -> {
+            var random = new Line();
+            lines.values()
+                    .iterator()
+                    .next()
+                    .vertices()
+                    .forEach(vertex -> random.add(vertex[0], curve.applyAsDouble(vertex[0]), Double.NaN));
+            // A method that ignores space draws this line already.
+            if (lines.values().stream()
+                    .noneMatch(line -> !line.isBlank()
+                            && line.vertices().stream()
+                                    .allMatch(vertex -> vertex[1] == curve.applyAsDouble(vertex[0])))) {
+                series.add(random.series("random pattern", Palette.REFERENCE, false)
+                        .with("reference", TRUE));
+            }
+        });
+        // A column that is only called "value" is named by its first label.
+        String y = panel.value().equals("value") && !panel.labels().isEmpty()
+                ? panel.labels().get(0)
+                : panel.value();
         Node.Mapping chart = Line.chart(
-                panel.title(),
-                AXIS_NAMES.getOrDefault(x, x),
-                AXIS_NAMES.getOrDefault(panel.value(), panel.value()),
-                series);
-        return chart.with("fromZero", Node.literal(Boolean.toString(isDensity)));
-    }
-
-    /** Each scenario has two panels in a row, one for each species. */
-    private List<Node> phasePlanes(Map<Panel, Map<Source, Line>> panels) {
-        List<Panel> keys = List.copyOf(panels.keySet());
-        return IntStream.range(0, keys.size() / 2)
-                .<Node>mapToObj(pair -> {
-                    Map<Source, Line> second = panels.get(keys.get(2 * pair + 1));
-                    String title =
-                            ("Phase plane " + scenarios.title(keys.get(2 * pair).scenario())).strip();
-                    return Line.chart(
-                            title,
-                            endings.species().get(0),
-                            endings.species().get(1),
-                            panels.get(keys.get(2 * pair)).entrySet().stream()
-                                    .filter(entry -> second.containsKey(entry.getKey()))
-                                    .map(entry -> {
-                                        List<double[]> xs = entry.getValue().vertices();
-                                        List<double[]> ys =
-                                                second.get(entry.getKey()).vertices();
-                                        var path = new Line();
-                                        for (int i = 0; i < Math.min(xs.size(), ys.size()); i++) {
-                                            path.add(xs.get(i)[1], ys.get(i)[1], Double.NaN);
-                                        }
-                                        return path.series(
-                                                entry.getKey().method(),
-                                                palette.of(entry.getKey().method()),
-                                                false);
-                                    }));
-                })
-                .toList();
+                panel.title(), wording.axis(schema.name(), x), wording.axis(schema.name(), y), series.stream());
+        return isDensity ? chart.with("fromZero", TRUE) : chart;
     }
 }

@@ -3,7 +3,6 @@ package org.spatialmoments.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Schema;
@@ -19,27 +18,33 @@ public final class Digest {
         var endings = new Endings(results, scenarios);
         var parts = new ArrayList<String>();
         if (!results.methods().isEmpty()) {
-            new Ranking(endings).grids().forEach(grid -> parts.add(grid.text()));
+            var ranking = new Ranking(endings);
+            ranking.grids().forEach(grid -> parts.add(grid.text()));
+            lines(ranking.remarks()).ifPresent(parts::add);
         }
         Comparison.of(results, scenarios, endings)
-                .ifPresent(comparison -> parts.add(comparison.sentences().stream()
-                        .map(Texts::printable)
-                        .collect(Collectors.joining("\n", "", "\n"))));
+                .flatMap(comparison -> lines(comparison.sentences()))
+                .ifPresent(parts::add);
+        var grids = new ResultGrids(results, scenarios, new Wording(results, scenarios));
         if (results.tables().contains(Schema.AUDIT)) {
-            parts.add(
-                    results.methods().isEmpty()
-                            ? ResultGrids.of(results, Schema.AUDIT)
-                                    .orElseThrow()
-                                    .text()
-                            : ResultGrids.ofAudits(results).text());
+            parts.add((results.methods().isEmpty() ? grids.of(Schema.AUDIT).orElseThrow() : grids.ofAudits()).text());
+        } else if (results.methods().isEmpty()) {
+            aboutTenOf(wholePattern(results)).ifPresent(grid -> parts.add(grid.text()));
+            for (Schema schema : results.tables()) {
+                grids.of(schema).ifPresent(grid -> parts.add(schema.name() + ":\n" + grid.text()));
+            }
         }
-        wholePattern(results).ifPresent(grid -> parts.add(grid.text()));
         return String.join("\n", parts);
     }
 
-    /** About ten rows of the estimates for all species and patterns together, which come first. */
-    private static Optional<Grid> wholePattern(Results results) {
-        List<String> columns = List.of("r", "k", "l", "g");
+    private static Optional<String> lines(List<String> sentences) {
+        return sentences.stream()
+                .map(sentence -> Texts.printable(sentence) + "\n")
+                .reduce(String::concat);
+    }
+
+    /** The rows of the estimates for all species and patterns together, which come first. */
+    static List<Results.Row> wholePattern(Results results) {
         List<String> labels = Stream.concat(Stream.of("from", "to"), Curves.series(results, Schema.ESTIMATES).stream())
                 .toList();
         var rows = new ArrayList<Results.Row>();
@@ -51,6 +56,11 @@ public final class Digest {
                 rows.add(row);
             }
         });
+        return rows;
+    }
+
+    private static Optional<Grid> aboutTenOf(List<Results.Row> rows) {
+        List<String> columns = List.of("r", "k", "l", "g");
         int stride = 1 + (rows.size() - 1) / 10;
         return Optional.of(new Grid(
                         columns,

@@ -1,11 +1,14 @@
 package org.spatialmoments.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,8 +18,7 @@ import org.spatialmoments.platform.results.Results;
 
 /** How each method ended in each scenario of a sweep: a few numbers each, however long the tables are. */
 final class Endings {
-    /** The number of species that summaries have room for. */
-    static final int MOST_SPECIES = 4;
+    private static final int MOST_OTHERS = 4;
 
     /** One method in one scenario. A number that isn't there is NaN. */
     static final class Ending {
@@ -26,9 +28,33 @@ final class Endings {
         double error = Double.NaN;
         double nearCorrelation = Double.NaN;
         double halfGrowthRate = Double.NaN;
-        final double[] densities = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
-        final double[] errors = densities.clone();
-        final double[] others = densities.clone();
+        final double[] others = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
+        // The final density of each species, and then its standard error.
+        private double[] densities = {};
+        private double relativeErrors;
+        private int outputs;
+
+        double density(int species) {
+            return 2 * species < densities.length ? densities[2 * species] : Double.NaN;
+        }
+
+        double standardError(int species) {
+            return 2 * species < densities.length ? densities[2 * species + 1] : Double.NaN;
+        }
+
+        private void see(int species, double time, double density, double standardError) {
+            if (2 * species >= densities.length) {
+                int known = densities.length;
+                densities = Arrays.copyOf(densities, 4 * species + 2);
+                Arrays.fill(densities, known, densities.length, Double.NaN);
+            }
+            densities[2 * species] = density;
+            densities[2 * species + 1] = standardError;
+            if (time > 0 && density > 0) {
+                relativeErrors += standardError / density;
+                outputs++;
+            }
+        }
 
         boolean completed() {
             return status.equals(Results.COMPLETED);
@@ -37,7 +63,9 @@ final class Endings {
 
     private final Results results;
     private final Scenarios scenarios;
-    private final List<String> species = new ArrayList<>();
+    private final List<String> stochastic;
+    private final Map<String, Integer> species = new LinkedHashMap<>();
+    private final Set<String> simulated = new LinkedHashSet<>();
     private final Map<String, Ending[]> endings = new LinkedHashMap<>();
     private final List<String> others = new ArrayList<>();
     private double nearest = Double.POSITIVE_INFINITY;
@@ -45,6 +73,7 @@ final class Endings {
     Endings(Results results, Scenarios scenarios) {
         this.results = results;
         this.scenarios = scenarios;
+        stochastic = results.methods().stream().filter(results::isStochastic).toList();
         results.forEach(Results.SUMMARY.name(), row -> {
             Ending ending = of(row);
             ending.status = row.text("status");
@@ -53,14 +82,13 @@ final class Endings {
             ending.error = row.number("error");
         });
         results.forEach(Schema.DENSITY.name(), row -> {
-            if (!species.contains(row.text("species")) && species.size() < MOST_SPECIES) {
-                species.add(row.text("species"));
-            }
-            int index = species.indexOf(row.text("species"));
+            int index = species.computeIfAbsent(row.text("species"), name -> species.size());
             Ending ending = of(row);
-            if (index >= 0 && ending.completed()) {
-                ending.densities[index] = row.number("density");
-                ending.errors[index] = row.number("se");
+            if (ending.completed()) {
+                ending.see(index, row.number("time"), row.number("density"), row.number("se"));
+            }
+            if (stochastic.contains(row.method()) && row.number("density") > 0) {
+                simulated.add(row.text("species"));
             }
         });
         results.forEach(Schema.PAIR_CORRELATION.name(), row -> {
@@ -93,7 +121,7 @@ final class Endings {
         results.forEach(schema.name(), row -> {
             String name = schema.title() + ": "
                     + labels.stream().map(row::text).distinct().collect(Collectors.joining(", "));
-            if (!others.contains(name) && others.size() < MOST_SPECIES) {
+            if (!others.contains(name) && others.size() < MOST_OTHERS) {
                 others.add(name);
             }
             if (others.contains(name) && of(row).completed()) {
@@ -109,7 +137,7 @@ final class Endings {
     }
 
     private boolean isFirstSpecies(String name) {
-        return species.indexOf(name) == 0;
+        return species.getOrDefault(name, -1) == 0;
     }
 
     private Ending of(Results.Row row) {
@@ -133,16 +161,24 @@ final class Endings {
     }
 
     List<String> species() {
-        return species;
+        return List.copyOf(species.keySet());
+    }
+
+    /** The species that no simulation ever had, though another method ends with some. */
+    List<String> neverSimulated() {
+        return species().stream()
+                .filter(name -> !simulated.contains(name)
+                        && rivals().stream().anyMatch(method -> of(method, 0).density(species.get(name)) > 0))
+                .toList();
     }
 
     /** The least distance at which the pair correlation was observed. */
-    double nearest() {
+    double shortestDistance() {
         return nearest;
     }
 
     boolean isStochastic(String method) {
-        return results.isStochastic(method);
+        return stochastic.contains(method);
     }
 
     double seconds(String method) {
@@ -170,11 +206,39 @@ final class Endings {
                 .count();
     }
 
-    /** The rival with the least error over some scenarios, among those that completed them all. */
-    Optional<String> winner(int from, int to) {
+    /** The simulation that errors are measured against in a scenario. */
+    Optional<String> reference(int scenario) {
+        return stochastic.stream()
+                .filter(method -> of(method, scenario).completed())
+                .findFirst();
+    }
+
+    /** Its standard error over its density, averaged as errors are, and over some scenarios; NaN for one replicate. */
+    double samplingError(int from, int to) {
+        return IntStream.range(from, to)
+                .boxed()
+                .flatMap(scenario -> reference(scenario).map(method -> of(method, scenario)).stream())
+                .filter(ending -> ending.outputs > 0)
+                .mapToDouble(ending -> ending.relativeErrors / ending.outputs)
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    /** Whether two errors are over two sampling errors apart. */
+    static boolean areApart(double first, double second, double samplingError) {
+        return Math.abs(first - second) > 2 * samplingError + 1e-9;
+    }
+
+    /** The rival with the least error over some scenarios, and then any that the simulation can't tell from it. All completed them. */
+    List<String> nearest(int from, int to) {
         ToDoubleFunction<String> error = method -> mean(method, from, to, ending -> ending.error);
-        return rivals().stream()
+        List<String> ranked = rivals().stream()
                 .filter(method -> unfinished(method, from, to) == 0 && !Double.isNaN(error.applyAsDouble(method)))
-                .min(Comparator.comparingDouble(error));
+                .sorted(Comparator.comparingDouble(error))
+                .toList();
+        double sampling = samplingError(from, to);
+        return ranked.stream()
+                .filter(method -> !areApart(error.applyAsDouble(method), error.applyAsDouble(ranked.get(0)), sampling))
+                .toList();
     }
 }

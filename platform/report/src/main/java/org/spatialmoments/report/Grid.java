@@ -26,6 +26,18 @@ public record Grid(List<String> headings, List<List<String>> rows) {
                 rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
     }
 
+    /** Whether a narrow page must stack each row's cells, and name each. */
+    public boolean isWide() {
+        return IntStream.range(0, headings.size())
+                        .map(column -> 2
+                                + Stream.concat(Stream.of(headings), rows.stream())
+                                        .mapToInt(row -> row.get(column).length())
+                                        .max()
+                                        .orElse(0))
+                        .sum()
+                > 44;
+    }
+
     /** The table in aligned columns. */
     public String text() {
         List<List<String>> lines =

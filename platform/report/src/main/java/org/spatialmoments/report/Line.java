@@ -44,18 +44,28 @@ final class Line {
     }
 
     /** The curve as the page's script wants it, perhaps with a cross at its end. */
-    Node series(String name, int colour, boolean stopped) {
-        Node.Mapping series = Node.mapping()
-                .with("name", name)
-                .with("colour", colour)
-                .with("vertices", Node.list(vertices().stream().map(Line::numbers)));
+    Node.Mapping series(String name, Palette.Look look, boolean stopped) {
+        Node.Mapping series =
+                look.named(name).with("vertices", Node.list(vertices().stream().map(Line::numbers)));
         return stopped ? series.with("stop", numbers(last[0], last[1])) : series;
+    }
+
+    /** The band from this curve up to another over the same places. */
+    Node bandUpTo(Line high, String name) {
+        List<double[]> lows = vertices();
+        List<double[]> highs = high.vertices();
+        return Palette.REFERENCE
+                .named(name)
+                .with(
+                        "band",
+                        Node.list(IntStream.range(0, Math.min(lows.size(), highs.size()))
+                                .mapToObj(i -> numbers(lows.get(i)[0], lows.get(i)[1], highs.get(i)[1]))));
     }
 
     /** Numbers, with no more digits than a screen can use. */
     static Node numbers(double... values) {
         return Node.list(Arrays.stream(values)
-                .mapToObj(value -> Node.literal(Double.isFinite(value) ? Numbers.rounded(value, 6) : "null")));
+                .mapToObj(value -> Node.literal(Double.isFinite(value) ? Numbers.rounded(value, 8) : "null")));
     }
 
     static Node.Mapping chart(String title, String x, String y, Stream<Node> series) {

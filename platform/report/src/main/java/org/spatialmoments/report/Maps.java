@@ -1,6 +1,7 @@
 package org.spatialmoments.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -8,126 +9,195 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.tree.Node;
 
-/** Draws snapshots and mapped patterns, coloured by species. */
-record Maps(Results results, Scenarios scenarios) {
+/** Draws snapshots, films and mapped patterns in their frames, coloured by species. */
+final class Maps {
     private static final int MOST_MAPS = 8;
-    private static final int MOST_COLOURS = 8;
 
-    Page.Section section() {
-        var maps = new LinkedHashMap<String, Map<String, List<double[]>>>();
-        var species = new LinkedHashSet<String>();
-        var deep = new AtomicBoolean();
-        List<String> by = Curves.series(results, Schema.SNAPSHOT);
-        List<String> keyColumns = Stream.of(List.of("method", "time"), by, scenarios.columns())
-                .flatMap(List::stream)
-                .toList();
-        var titles = new HashMap<List<String>, Optional<String>>();
-        results.forEach(Schema.SNAPSHOT.name(), row -> {
-            var cells = new ArrayList<String>();
-            for (String column : keyColumns) {
-                cells.add(row.text(column));
-            }
-            Optional<String> found = titles.computeIfAbsent(cells, unused -> title(row, by));
-            if (found.isEmpty()) {
-                return;
-            }
-            String title = found.get();
-            if (maps.size() < MOST_MAPS || maps.containsKey(title)) {
-                species.add(row.text("species"));
-                deep.set(!row.text("z").isEmpty());
-                maps.computeIfAbsent(title, key -> new LinkedHashMap<>())
-                        .computeIfAbsent(row.text("species"), key -> new ArrayList<>())
-                        .add(new double[] {row.number("x"), row.number("y")});
+    /** What a map shows, but for its time. */
+    private record Subject(String method, String pattern, int scenario) {}
+
+    private record Key(Subject subject, String time) {}
+
+    /** The places of each species. */
+    private record Still(Map<String, List<double[]>> places) {
+        List<double[]> all() {
+            return places.values().stream().flatMap(List::stream).toList();
+        }
+    }
+
+    private final Results results;
+    private final Scenarios scenarios;
+    private final Wording wording;
+    private final List<String> by;
+    private final Set<String> species;
+    private final Map<Key, double[]> frames = new HashMap<>();
+    private boolean deep;
+
+    Maps(Results results, Scenarios scenarios, List<String> known, Wording wording) {
+        this.results = results;
+        this.scenarios = scenarios;
+        this.wording = wording;
+        by = Curves.series(results, Schema.SNAPSHOT);
+        species = new LinkedHashSet<>(known);
+        results.forEach(Schema.FRAME.name(), row -> {
+            int axis = List.of("x", "y").indexOf(row.text("axis"));
+            if (axis >= 0 && scenarios.inDetail(scenarios.indexOf(row))) {
+                double[] frame =
+                        frames.computeIfAbsent(key(row), unused -> new double[] {0, 0, Double.NaN, Double.NaN});
+                frame[2 * axis] = row.number("from");
+                frame[2 * axis + 1] = row.number("to");
             }
         });
-        List<Node> charts = maps.entrySet().stream()
-                .map(map -> chart(map.getKey(), map.getValue(), List.copyOf(species)))
+    }
+
+    private Key key(Results.Row row) {
+        String pattern = by.isEmpty()
+                ? ""
+                : by.stream().map(column -> column + " " + row.text(column)).collect(Collectors.joining(", "));
+        return new Key(
+                new Subject(results.methods().isEmpty() ? "" : row.method(), pattern, scenarios.indexOf(row)),
+                row.text("time"));
+    }
+
+    private Map<Key, Still> read(Schema table, int most) {
+        var stills = new LinkedHashMap<Key, Still>();
+        results.forEach(table.name(), row -> {
+            Key key = key(row);
+            if (scenarios.inDetail(key.subject().scenario()) && (stills.size() < most || stills.containsKey(key))) {
+                Still still = stills.computeIfAbsent(key, unused -> new Still(new LinkedHashMap<>()));
+                if (!row.text("x").isEmpty()) {
+                    species.add(row.text("species"));
+                    deep = !row.text("z").isEmpty();
+                    still.places()
+                            .computeIfAbsent(row.text("species"), name -> new ArrayList<>())
+                            .add(new double[] {row.number("x"), row.number("y")});
+                }
+            }
+        });
+        return stills;
+    }
+
+    Page.Section section() {
+        Map<Key, Still> snapshots = read(Schema.SNAPSHOT, MOST_MAPS);
+        Map<Key, Still> stills = read(Schema.FILM, Integer.MAX_VALUE);
+        var charts = new ArrayList<Node>();
+        // One film keeps the page small. It stands for a snapshot that shows no more than its last still.
+        List<Key> film = stills.keySet().stream()
+                .filter(key ->
+                        key.subject().equals(stills.keySet().iterator().next().subject()))
                 .toList();
+        if (film.stream().anyMatch(key -> !stills.get(key).places().isEmpty())) {
+            double[] frame = frames.get(new Key(film.get(0).subject(), ""));
+            charts.add(chart(film, stills, frame));
+            Key last = film.get(film.size() - 1);
+            if (Arrays.equals(frame, frames.get(last))) {
+                snapshots.remove(last);
+            }
+        }
+        snapshots.keySet().forEach(key -> charts.add(chart(List.of(key), snapshots, frames.get(key))));
         if (results.methods().isEmpty()) {
-            int drawn = maps.values().stream()
-                    .flatMap(map -> map.values().stream())
-                    .mapToInt(List::size)
+            int drawn = snapshots.values().stream()
+                    .mapToInt(still -> still.all().size())
                     .sum();
             boolean all =
                     charts.isEmpty() || results.record().get("points").text().equals(Integer.toString(drawn));
-            String note = (all ? "" : drawn + " of the points are drawn. ")
-                    + (deep.get() ? "The view is along the z axis." : "");
-            return Page.Section.ofCharts("Map", note.isEmpty() ? List.of() : List.of(note.strip()), charts);
+            String note = (all ? "" : drawn + " of the points are drawn. ") + "The frame is the window."
+                    + (deep ? " The view is along the z axis." : "");
+            return Page.Section.ofCharts("Map", charts.isEmpty() ? List.of() : List.of(note), charts);
         }
-        String note =
-                "The first replicate; of a large one, a corner." + (deep.get() ? " It is seen along the z axis." : "");
+        String note = "The first replicate; of a large one, a corner." + (deep ? " It is seen along the z axis." : "");
         return Page.Section.ofCharts("Snapshots", charts.isEmpty() ? List.of() : List.of(note), charts);
     }
 
-    /** The title of a row's map, if that is one to draw. */
-    private Optional<String> title(Results.Row row, List<String> by) {
-        int scenario = scenarios.indexOf(row);
-        return Optional.of(Stream.of(
-                                results.methods().isEmpty() ? "" : row.method(),
-                                by.stream()
-                                        .map(column -> column + " " + row.text(column))
-                                        .collect(Collectors.joining(", ")),
-                                row.text("time").isEmpty() ? "" : "time " + row.text("time"),
-                                scenarios.title(scenario))
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining(", ")))
-                .filter(title -> scenarios.inDetail(scenario));
+    private String title(Key key) {
+        return Stream.of(
+                        key.subject().method(),
+                        key.subject().pattern(),
+                        key.time().isEmpty() ? "" : "time " + key.time(),
+                        scenarios.title(key.subject().scenario()))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
-    private static Node chart(String title, Map<String, List<double[]>> bySpecies, List<String> species) {
-        List<String> named = species.size() <= MOST_COLOURS
-                ? species
-                : bySpecies.keySet().stream()
-                        .sorted(Comparator.comparingInt(
-                                name -> -bySpecies.get(name).size()))
-                        .limit(MOST_COLOURS - 1)
-                        .toList();
-        var byColour = new TreeMap<Integer, List<double[]>>(Comparator.reverseOrder());
-        bySpecies.forEach((name, places) -> byColour.computeIfAbsent(
-                        named.contains(name) ? named.indexOf(name) : named.size(), key -> new ArrayList<>())
-                .addAll(places));
-        List<double[]> all = bySpecies.values().stream().flatMap(List::stream).toList();
-        boolean flat = Double.isNaN(all.get(0)[1]);
+    /** Without a given frame, it takes the points' bounding box. */
+    private Node chart(List<Key> keys, Map<Key, Still> stills, double[] given) {
+        List<double[]> all =
+                keys.stream().flatMap(key -> stills.get(key).all().stream()).toList();
         DoubleSummaryStatistics xs = all.stream().mapToDouble(place -> place[0]).summaryStatistics();
-        DoubleSummaryStatistics ys = (flat
-                        ? DoubleStream.of(-1, byColour.firstKey() + 1)
-                        : all.stream().mapToDouble(place -> place[1]))
-                .summaryStatistics();
-        // Enough digits to tell neighbours apart, even in coordinates as large as UTM's.
-        int digits = (int) Math.min(
-                12,
-                4
-                        + Math.log10(1
-                                + Math.max(Math.abs(xs.getMax()), Math.abs(ys.getMax()))
-                                        / Math.max(1e-300, xs.getMax() - xs.getMin())));
-        Stream<Node> series = byColour.entrySet().stream()
-                .map(group -> Node.mapping()
-                        .with("name", group.getKey() < named.size() ? named.get(group.getKey()) : "all others")
-                        .with("colour", group.getKey())
-                        .with(
-                                "points",
-                                Node.list(group.getValue().stream()
-                                        .map(place -> Node.literal("[" + Numbers.rounded(place[0], digits) + ","
-                                                + Numbers.rounded(flat ? group.getKey() : place[1], digits) + "]")))));
+        DoubleSummaryStatistics ys = all.stream().mapToDouble(place -> place[1]).summaryStatistics();
+        double[] frame = given != null ? given : new double[] {xs.getMin(), xs.getMax(), ys.getMin(), ys.getMax()};
+        boolean flat = Double.isNaN(all.get(0)[1]);
+        List<String> named = named(keys.stream().map(stills::get).toList());
+        int colours = Math.min(species.size(), Palette.MOST_SPECIES);
+        double[] origin = {origin(frame[0], frame[1]), flat ? 0 : origin(frame[2], frame[3])};
+        Stream<Node> drawn = keys.stream().map(key -> {
+            List<List<Node>> points =
+                    Stream.<List<Node>>generate(ArrayList::new).limit(colours).toList();
+            stills.get(key).places().forEach((name, places) -> {
+                int colour = named.contains(name) ? named.indexOf(name) : named.size();
+                places.forEach(place -> points.get(colour)
+                        .add(Node.literal("[" + Numbers.rounded(place[0] - origin[0], 4) + ","
+                                + Numbers.rounded(flat ? colour : place[1] - origin[1], 4) + "]")));
+            });
+            return Node.mapping()
+                    .with("title", title(key))
+                    .with("points", Node.list(points.stream().map(each -> Node.list(each.stream()))));
+        });
         return Node.mapping()
                 .with("kind", "map")
-                .with("title", title)
                 .with("flat", Node.literal(Boolean.toString(flat)))
-                .with("series", Node.list(series))
+                .with("x", axis("x", origin[0]))
+                .with("y", axis("y", origin[1]))
+                .with(
+                        "species",
+                        Node.list(IntStream.range(0, colours)
+                                .mapToObj(colour -> Palette.ofSpecies(colour)
+                                        .named(colour < named.size() ? named.get(colour) : "all others"))))
+                .with("stills", Node.list(drawn))
                 .with(
                         "box",
-                        Node.list(DoubleStream.of(xs.getMin(), xs.getMax(), ys.getMin(), ys.getMax())
-                                .mapToObj(Node::of)));
+                        Line.numbers(
+                                frame[0] - origin[0],
+                                frame[1] - origin[0],
+                                flat ? -1 : frame[2] - origin[1],
+                                flat ? colours : frame[3] - origin[1]));
+    }
+
+    /** The species that have a colour to themselves. */
+    private List<String> named(List<Still> stills) {
+        if (species.size() <= Palette.MOST_SPECIES) {
+            return List.copyOf(species);
+        }
+        return species.stream()
+                .sorted(Comparator.comparingInt(name -> -stills.stream()
+                        .mapToInt(still ->
+                                still.places().getOrDefault(name, List.of()).size())
+                        .sum()))
+                .limit(Palette.MOST_SPECIES - 1)
+                .toList();
+    }
+
+    /** A round number to count from, where coordinates are far from 0 as UTM's are; else 0. */
+    private static double origin(double from, double to) {
+        double unit = Math.pow(10, Math.ceil(Math.log10(to - from)));
+        return to > from && Math.abs(from) > 5 * (to - from) ? Math.floor(from / unit) * unit : 0;
+    }
+
+    private String axis(String name, double origin) {
+        return origin == 0
+                ? wording.axis("", name)
+                : name
+                        + (origin > 0 ? " − " : " + ")
+                        + Numbers.rounded(Math.abs(origin), 12)
+                        + wording.axis("", name).substring(1);
     }
 }

@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Schema;
@@ -18,17 +17,25 @@ import org.spatialmoments.platform.tree.Node;
 
 /** What the report shows, in order. */
 public record Page(String title, String version, List<Section> sections, String manifest) {
-    /** A heading with its text, tables and charts. */
-    public record Section(String title, List<String> paragraphs, List<Grid> grids, List<Node> charts) {
+    /** A heading with its text, its list, its tables, and its charts. */
+    public record Section(
+            String title, List<String> paragraphs, List<String> items, List<Grid> grids, List<Node> charts) {
         private static final String WARNINGS = "Warnings";
 
         static Section ofCharts(String title, List<String> paragraphs, List<Node> charts) {
-            return new Section(title, paragraphs, List.of(), charts);
+            return new Section(title, paragraphs, List.of(), List.of(), charts);
         }
 
-        /** Its class in the style sheet. A lone chart takes half the width. */
+        static Section ofGrids(String title, List<String> paragraphs, List<Grid> grids) {
+            return new Section(title, paragraphs, List.of(), grids, List.of());
+        }
+
+        /** Its class in the style sheet. A lone chart takes half the width, and charts that come in threes a third each. */
         public String style() {
-            return title.equals(WARNINGS) ? "warning" : charts.size() == 1 && grids.isEmpty() ? "half" : "whole";
+            if (title.equals(WARNINGS)) {
+                return "warning";
+            }
+            return charts.size() == 1 ? "half" : !charts.isEmpty() && charts.size() % 3 == 0 ? "thirds" : "whole";
         }
 
         /** Each chart as JSON that can't close the script element that holds it. */
@@ -43,59 +50,74 @@ public record Page(String title, String version, List<Section> sections, String 
         var scenarios = new Scenarios(results);
         var endings = new Endings(results, scenarios);
         var palette = new Palette(results);
+        var wording = new Wording(results, scenarios);
+        var grids = new ResultGrids(results, scenarios, wording);
         var sections = new ArrayList<Section>();
+        sections.add(Section.ofGrids("", new Opening(results, endings).sentences(), List.of()));
+        sections.add(Section.ofGrids(Section.WARNINGS, results.warnings(), List.of()));
         sections.add(new Section(
-                "Input", results.notes().stream().map(Page::sentence).toList(), List.of(), List.of()));
-        if (endings.winner(0, 1).isPresent()
-                || endings.winner(scenarios.count() - 1, scenarios.count()).isPresent()) {
-            sections.add(new Section(
-                    "Methods, ranked by error",
-                    List.of(
-                            "The error is the mean relative distance of the density from the simulation's, over all output times after 0."),
-                    new Ranking(endings).grids(),
-                    List.of()));
-        } else if (!results.methods().isEmpty()) {
-            sections.add(new Section("Methods", List.of(), new Ranking(endings).grids(), List.of()));
-        }
-        if (results.tables().contains(Schema.AUDIT)) {
-            sections.add(new Section(
-                    "Qualities",
-                    List.of("The measures behind these verdicts are under Audit, below."),
-                    List.of(ResultGrids.ofAudits(results)),
-                    List.of()));
+                scenarios.count() > 1 ? "The model, in the first scenario" : "The model",
+                List.of(),
+                results.record().get("processes").items().stream()
+                        .map(Node::text)
+                        .toList(),
+                List.of(),
+                List.of()));
+        sections.add(new Section(
+                "Input and method",
+                List.of(),
+                results.notes().stream().map(Page::sentence).toList(),
+                List.of(),
+                List.of()));
+        if (!results.methods().isEmpty()) {
+            sections.add(methods(new Ranking(endings)));
         }
         Comparison.of(results, scenarios, endings)
-                .ifPresent(comparison ->
-                        sections.add(Section.ofCharts("Comparison", comparison.sentences(), comparison.charts())));
-        sections.add(new Section(Section.WARNINGS, results.warnings(), List.of(), List.of()));
-        // Of a few scenarios the curves say most, and of many the charts across them.
-        List<Section> across = new SweepCharts(endings, scenarios, palette).sections();
-        boolean few = IntStream.range(0, scenarios.count()).allMatch(scenarios::inDetail);
-        sections.addAll(few ? List.of() : across);
-        Section maps = new Maps(results, scenarios).section();
-        if (results.methods().isEmpty()) {
-            sections.add(maps);
+                .ifPresent(comparison -> sections.add(
+                        Section.ofCharts("Comparison", comparison.sentences(), comparison.charts(wording))));
+        if (results.tables().contains(Schema.AUDIT) && !results.methods().isEmpty()) {
+            sections.add(Section.ofGrids(
+                    "Qualities",
+                    List.of("The measures behind these verdicts are under Audit, below."),
+                    List.of(grids.ofAudits())));
         }
-        sections.addAll(new Curves(results, scenarios, endings, palette).sections());
-        sections.addAll(few ? across : List.of());
+        List<Section> tables = results.tables().stream()
+                .flatMap(schema -> grids.of(schema).stream()
+                        .map(grid -> Section.ofGrids(
+                                capitalised(schema.name().replace('-', ' ')),
+                                wording.caption(schema.name()).stream().toList(),
+                                List.of(grid))))
+                .toList();
+        List<Section> maps = List.of(new Maps(results, scenarios, endings.species(), wording).section());
+        sections.addAll(
+                results.methods().isEmpty() ? maps : new SweepCharts(endings, scenarios, palette, wording).sections());
+        sections.addAll(results.methods().isEmpty() ? tables : List.of());
+        sections.addAll(new Curves(results, scenarios, endings, palette, wording).sections());
         if (!results.methods().isEmpty()) {
-            sections.add(maps);
+            sections.addAll(maps);
+            sections.addAll(tables);
         }
-        for (Schema schema : results.tables()) {
-            ResultGrids.of(results, schema)
-                    .ifPresent(grid -> sections.add(new Section(
-                            capitalised(schema.name().replace('-', ' ')), List.of(), List.of(grid), List.of())));
-        }
-        sections.add(new Section("How it was computed", List.of(), provenance(results), List.of()));
-        sections.removeIf(section -> section.charts().isEmpty()
-                && section.grids().isEmpty()
-                && section.paragraphs().isEmpty());
+        sections.add(Section.ofGrids("How it was computed", List.of(), provenance(results)));
+        sections.removeIf(section -> Stream.of(section.charts(), section.grids(), section.paragraphs(), section.items())
+                .allMatch(List::isEmpty));
         Node manifest = results.record().get("manifest");
         return new Page(
                 results.name(),
                 results.record().get("version").text(),
                 sections,
                 manifest.isNull() ? "" : Json.indented(manifest));
+    }
+
+    private static Section methods(Ranking ranking) {
+        Stream<String> meaning = Stream.of(
+                        "The error is the mean relative distance of the density from the simulation's, over all output times after 0.")
+                .filter(sentence -> ranking.hasErrors());
+        String text = String.join(
+                " ", Stream.concat(meaning, ranking.remarks().stream()).toList());
+        return Section.ofGrids(
+                ranking.hasErrors() ? "Methods, ranked by error" : "Methods",
+                text.isEmpty() ? List.of() : List.of(text),
+                ranking.grids());
     }
 
     private static List<Grid> provenance(Results results) {
@@ -130,7 +152,7 @@ public record Page(String title, String version, List<Section> sections, String 
     }
 
     private static String sentence(String note) {
-        return (note.matches("\\p{Ll}+ .*") ? capitalised(note) : note) + ".";
+        return (note.matches("\\p{Ll}{2,} .*") ? capitalised(note) : note) + ".";
     }
 
     /** The text of a style sheet or script that the page carries inside it. */

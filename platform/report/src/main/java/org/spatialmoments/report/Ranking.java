@@ -1,9 +1,9 @@
 package org.spatialmoments.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,31 +12,104 @@ import org.spatialmoments.api.Numbers;
 /** The methods in order of their error against simulation. */
 record Ranking(Endings endings) {
     private static final int MOST_LISTED_SCENARIOS = 12;
+    private static final int MOST_SPECIES_ABREAST = 3;
 
-    List<Grid> grids() {
-        int count = endings.scenarios().count();
-        List<String> ranked = endings.methods().stream()
-                .sorted(Comparator.<String, Boolean>comparing(method -> !endings.isStochastic(method))
-                        .thenComparingLong(method -> endings.unfinished(method, 0, count))
-                        .thenComparingDouble(this::medianError))
-                .toList();
-        if (count == 1) {
-            return List.of(single(ranked));
-        }
-        return count > MOST_LISTED_SCENARIOS || endings.species().isEmpty()
-                ? List.of(swept(ranked))
-                : List.of(swept(ranked), byScenario());
+    private int count() {
+        return endings.scenarios().count();
     }
 
-    private Grid single(List<String> ranked) {
-        List<String> species = endings.species();
+    List<String> ranked() {
+        return endings.methods().stream()
+                .sorted(Comparator.<String, Boolean>comparing(method -> !endings.isStochastic(method))
+                        .thenComparingLong(method -> endings.unfinished(method, 0, count()))
+                        .thenComparingDouble(this::medianError))
+                .toList();
+    }
+
+    boolean hasErrors() {
+        return endings.rivals().stream().anyMatch(method -> !Double.isNaN(medianError(method)));
+    }
+
+    /** In a sweep, the swept values come first. */
+    List<Grid> grids() {
+        boolean abreast = endings.species().size() <= MOST_SPECIES_ABREAST;
+        if (count() == 1) {
+            return abreast ? List.of(single(endings.species())) : List.of(single(List.of()), finalDensities());
+        }
+        return count() > MOST_LISTED_SCENARIOS || endings.species().isEmpty()
+                ? List.of(swept())
+                : List.of(finalDensities(), swept());
+    }
+
+    /** How to read the tables, and how far to trust their order. */
+    List<String> remarks() {
+        var remarks = new ArrayList<String>();
+        if (grids().stream()
+                .flatMap(grid -> grid.rows().stream())
+                .flatMap(row -> row.stream().skip(1))
+                .anyMatch(cell -> cell.contains(" ± "))) {
+            remarks.add("± is one standard error.");
+        }
+        if (!hasErrors()) {
+            return remarks;
+        }
+        if (endings.rivals().stream()
+                                .map(method -> endings.unfinished(method, 0, count()))
+                                .distinct()
+                                .count()
+                        > 1
+                && count() > 1) {
+            remarks.add(
+                    "Methods that completed more scenarios come first, since an error counts only where its method completed.");
+        }
+        List<String> absent = endings.neverSimulated();
+        if (!absent.isEmpty()) {
+            remarks.add("The simulation never had any " + Wording.listed(absent)
+                    + ", so this ranking says nothing about the closures.");
+        }
+        remarks.add(certainty());
+        return remarks;
+    }
+
+    private double samplingError() {
+        return median(scenario -> endings.samplingError(scenario, scenario + 1));
+    }
+
+    /** The first rival, if it always completed, and any such that the simulation can't tell from it. */
+    List<String> leaders() {
+        List<String> whole = ranked().stream()
+                .filter(method -> !endings.isStochastic(method)
+                        && endings.unfinished(method, 0, count()) == 0
+                        && !Double.isNaN(medianError(method)))
+                .toList();
+        return whole.stream()
+                .filter(method -> !Endings.areApart(medianError(method), medianError(whole.get(0)), samplingError()))
+                .toList();
+    }
+
+    private String certainty() {
+        double sampling = samplingError();
+        if (Double.isNaN(sampling)) {
+            return "One replicate gives no sampling error, so chance may have set this order.";
+        }
+        List<String> rivals = ranked().stream()
+                .filter(endings.rivals()::contains)
+                .filter(method -> !Double.isNaN(medianError(method)))
+                .toList();
+        String ties = IntStream.range(1, rivals.size())
+                .filter(i -> !Endings.areApart(medianError(rivals.get(i - 1)), medianError(rivals.get(i)), sampling))
+                .mapToObj(i -> rivals.get(i - 1) + " from " + rivals.get(i))
+                .collect(Collectors.joining(", or "));
+        return "The simulation's own sampling error is " + Grid.percent(sampling)
+                + (count() > 1 ? " at the median" : "") + (ties.isEmpty() ? "." : ", so it can't tell " + ties + ".");
+    }
+
+    private Grid single(List<String> species) {
         Stream<String> densities =
                 species.stream().map(name -> species.size() == 1 ? "final density" : "final " + name);
         return new Grid(
-                        Stream.of(Stream.of("method"), densities, Stream.of("error", "status"))
-                                .flatMap(part -> part)
-                                .toList(),
-                        ranked.stream()
+                        joined(Stream.of("method"), densities, Stream.of("error", "status")),
+                        ranked().stream()
                                 .map(method -> {
                                     Endings.Ending ending = endings.of(method, 0);
                                     String status = ending.status
@@ -44,75 +117,99 @@ record Ranking(Endings endings) {
                                                     ? ""
                                                     : " at time " + Numbers.brief(ending.stopped))
                                             + (ending.reason.isEmpty() ? "" : ": " + ending.reason);
-                                    return Stream.of(
-                                                    Stream.of(method),
-                                                    IntStream.range(0, species.size())
-                                                            .mapToObj(index -> density(ending, index)),
-                                                    Stream.of(error(method, ending.error), status))
-                                            .flatMap(part -> part)
-                                            .toList();
+                                    return joined(
+                                            Stream.of(method),
+                                            IntStream.range(0, species.size())
+                                                    .mapToObj(index -> density(ending, index)),
+                                            Stream.of(error(method, ending.error), status));
                                 })
                                 .toList())
                 .withoutEmptyColumns();
     }
 
-    private Grid swept(List<String> ranked) {
-        int count = endings.scenarios().count();
-        Map<String, Long> wins = IntStream.range(0, count)
-                .mapToObj(scenario -> endings.winner(scenario, scenario + 1))
-                .flatMap(Optional::stream)
-                .collect(Collectors.groupingBy(method -> method, Collectors.counting()));
+    private static List<String> joined(Stream<String> first, Stream<String> second, Stream<String> third) {
+        return Stream.concat(first, Stream.concat(second, third)).toList();
+    }
+
+    private Grid swept() {
+        List<List<String>> nearest = IntStream.range(0, count())
+                .mapToObj(scenario -> endings.nearest(scenario, scenario + 1))
+                .toList();
         return new Grid(
-                        List.of("method", "completed", "median error where completed", "nearest at", "first stop"),
-                        ranked.stream()
+                        List.of(
+                                "method",
+                                "completed",
+                                "median error",
+                                "nearest at",
+                                "tied for nearest at",
+                                "first stop"),
+                        ranked().stream()
                                 .map(method -> List.of(
                                         method,
-                                        (count - endings.unfinished(method, 0, count)) + " of " + count,
+                                        (count() - endings.unfinished(method, 0, count())) + " of " + count(),
                                         error(method, medianError(method)),
-                                        wins.containsKey(method)
-                                                        && endings.rivals().size() > 1
-                                                ? wins.get(method) + " of " + count
-                                                : "",
-                                        IntStream.range(0, count)
-                                                .mapToObj(scenario -> endings.of(method, scenario))
-                                                .filter(ending -> !ending.reason.isEmpty())
-                                                .findFirst()
-                                                .map(ending -> ending.status + ": " + ending.reason)
-                                                .orElse("")))
+                                        share(nearest.stream().filter(List.of(method)::equals)),
+                                        share(nearest.stream()
+                                                .filter(tied -> tied.size() > 1 && tied.contains(method))),
+                                        firstStop(method)))
                                 .toList())
                 .withoutEmptyColumns();
     }
 
-    private Grid byScenario() {
-        return new Grid(
-                Stream.concat(Stream.of("final " + endings.species().get(0)), endings.methods().stream())
-                        .toList(),
-                IntStream.range(0, endings.scenarios().count())
-                        .mapToObj(scenario -> Stream.concat(
-                                        Stream.of(endings.scenarios().title(scenario)),
-                                        endings.methods().stream()
-                                                .map(method -> endings.of(method, scenario))
-                                                .map(ending -> ending.completed() ? density(ending, 0) : ending.status))
-                                .toList())
-                        .toList());
+    private String share(Stream<List<String>> scenarios) {
+        long some = scenarios.count();
+        return some == 0 || endings.rivals().size() == 1 ? "" : some + " of " + count();
+    }
+
+    private String firstStop(String method) {
+        return IntStream.range(0, count())
+                .filter(scenario -> !endings.of(method, scenario).reason.isEmpty())
+                .mapToObj(scenario -> endings.of(method, scenario).status + " at "
+                        + endings.scenarios().title(scenario) + ": " + endings.of(method, scenario).reason)
+                .findFirst()
+                .orElse("");
+    }
+
+    private Grid finalDensities() {
+        List<String> species = endings.species();
+        List<String> methods = ranked();
+        var rows = new ArrayList<List<String>>();
+        for (int scenario = 0; scenario < count(); scenario++) {
+            for (int index = 0; index < species.size(); index++) {
+                var row = new ArrayList<>(
+                        List.of(endings.scenarios().title(scenario), species.size() == 1 ? "" : species.get(index)));
+                for (String method : methods) {
+                    Endings.Ending ending = endings.of(method, scenario);
+                    row.add(ending.completed() ? density(ending, index) : ending.status);
+                }
+                rows.add(row);
+            }
+        }
+        Stream<String> headings =
+                count() > 1 ? Stream.of("final density at", "species") : Stream.of("", "final density of");
+        return new Grid(Stream.concat(headings, methods.stream()).toList(), rows).withoutEmptyColumns();
     }
 
     /** Not the mean, which one scenario where the simulation nearly dies out would swamp. */
-    private double medianError(String method) {
-        double[] errors = IntStream.range(0, endings.scenarios().count())
-                .mapToDouble(scenario -> endings.of(method, scenario).error)
+    double medianError(String method) {
+        return median(scenario -> endings.of(method, scenario).error);
+    }
+
+    private double median(IntToDoubleFunction ofScenario) {
+        double[] values = IntStream.range(0, count())
+                .mapToDouble(ofScenario)
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        return errors.length == 0 ? Double.NaN : (errors[errors.length / 2] + errors[(errors.length - 1) / 2]) / 2;
+        return values.length == 0 ? Double.NaN : (values[values.length / 2] + values[(values.length - 1) / 2]) / 2;
     }
 
     private String error(String method, double error) {
         return error == 0 && endings.isStochastic(method) ? "" : Grid.percent(error);
     }
 
-    private static String density(Endings.Ending ending, int species) {
-        return Grid.number(ending.densities[species])
-                + (ending.errors[species] > 0 ? " ± " + Numbers.rounded(ending.errors[species], 2) : "");
+    static String density(Endings.Ending ending, int species) {
+        return Grid.number(ending.density(species))
+                + (ending.standardError(species) > 0 ? " ± " + Numbers.rounded(ending.standardError(species), 2) : "");
     }
 }

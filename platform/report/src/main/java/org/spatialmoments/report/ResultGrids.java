@@ -12,46 +12,50 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.platform.results.Results;
 
 /** The result tables that are shown as text, and not drawn. */
-final class ResultGrids {
-    private static final int MOST_ROWS = 100;
-
-    private ResultGrids() {}
+record ResultGrids(Results results, Scenarios scenarios, Wording wording) {
+    private static final int MOST_ROWS = 1000;
 
     /** A result table that isn't drawn, if it is short enough to read. */
-    static Optional<Grid> of(Results results, Schema schema) {
+    Optional<Grid> of(Schema schema) {
         if (!schema.title().isEmpty()
                 || schema.name().equals(Results.SUMMARY.name())
                 || schema.columns().stream().anyMatch(column -> column.role() == Schema.Role.COORDINATE)) {
             return Optional.empty();
         }
-        var scenarios = new Scenarios(results);
         var rows = new ArrayList<List<String>>();
         results.forEach(schema.name(), row -> {
             if (rows.size() <= MOST_ROWS) {
                 Stream<String> cells = schema.columns().stream()
                         .map(column -> column.role().isText()
-                                ? row.text(column.name())
+                                ? explained(schema, row.text(column.name()))
                                 : Grid.number(row.number(column.name())));
-                rows.add(Stream.concat(Stream.of(row.method(), scenarios.title(scenarios.indexOf(row))), cells)
+                rows.add(Stream.concat(Stream.of(scenarios.title(scenarios.indexOf(row)), row.method()), cells)
                         .toList());
             }
         });
         List<String> headings = Stream.concat(
-                        Stream.of("method", "at"), schema.columns().stream().map(Schema.Column::name))
+                        Stream.of("at", "method"), schema.columns().stream().map(Schema.Column::name))
                 .toList();
         return rows.isEmpty() || rows.size() > MOST_ROWS
                 ? Optional.empty()
                 : Optional.of(new Grid(headings, rows).withoutEmptyColumns());
     }
 
+    private String explained(Schema schema, String cell) {
+        return cell
+                + wording.words(schema.name(), cell)
+                        .map(meaning -> ": " + meaning)
+                        .orElse("");
+    }
+
     /** The verdicts on the audited closures, side by side. */
-    static Grid ofAudits(Results results) {
+    Grid ofAudits() {
         var verdicts = new LinkedHashMap<String, Map<String, String>>();
         var labels = new LinkedHashSet<String>();
         results.forEach(Schema.AUDIT.name(), row -> {
             String label = row.method().isEmpty() ? "holds" : row.method();
             labels.add(label);
-            verdicts.computeIfAbsent(row.text("quality"), key -> new HashMap<>())
+            verdicts.computeIfAbsent(explained(Schema.AUDIT, row.text("quality")), key -> new HashMap<>())
                     .putIfAbsent(label, row.text("holds"));
         });
         return new Grid(

@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.platform.tree.Node;
 
 /** Draws a sweep: lines along one axis, heat maps over two, or a triangle over a simplex. Further axes are averaged over. */
-record SweepCharts(Endings endings, Scenarios scenarios, Palette palette) {
+record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wording wording) {
+    private static final int MOST_SPECIES = 12;
+    private static final String ERROR = "error (%)";
     private static final Node TRUE = Node.literal("true");
 
     /** A quantity over a run of scenarios that make one cell. */
@@ -25,19 +28,8 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette) {
         if (scenarios.count() == 1) {
             return sections;
         }
-        for (int index = 0; index < endings.species().size(); index++) {
-            int species = index;
-            String name = endings.species().size() == 1
-                    ? "density"
-                    : "density of " + endings.species().get(index);
-            sections.add(section(
-                    "Final " + name,
-                    name,
-                    endings.methods(),
-                    ending -> ending.densities[species],
-                    ending -> ending.errors[species]));
-        }
-        String correlation = "g(" + Numbers.brief(endings.nearest()) + ")";
+        sections.addAll(densities());
+        String correlation = "g(" + Numbers.brief(endings.shortestDistance()) + ")";
         sections.add(section(
                 "Pair correlation at the shortest distance",
                 correlation,
@@ -46,7 +38,7 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette) {
                 ending -> Double.NaN));
         sections.add(section(
                 "Growth rate at half the equilibrium",
-                "growth rate",
+                wording.axis("", "growth"),
                 endings.methods(),
                 ending -> ending.halfGrowthRate,
                 ending -> Double.NaN));
@@ -60,13 +52,48 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette) {
                     ending -> Double.NaN));
         }
         sections.add(section(
-                "Error against simulation", "error", endings.rivals(), ending -> ending.error, ending -> Double.NaN));
+                "Error against simulation",
+                ERROR,
+                endings.rivals(),
+                ending -> 100 * ending.error,
+                ending -> Double.NaN));
         if (!isLine()
                 && endings.rivals().size() > 1
                 && !sections.get(sections.size() - 1).charts().isEmpty()) {
             sections.add(Page.Section.ofCharts("Which method is nearest", List.of(), contest()));
         }
         return sections;
+    }
+
+    /** Along one axis the species share a section. */
+    private List<Page.Section> densities() {
+        List<String> species = endings.species();
+        List<Page.Section> each = IntStream.range(0, Math.min(MOST_SPECIES, species.size()))
+                .mapToObj(index -> section(
+                        "Final density" + (species.size() == 1 ? "" : " of " + species.get(index)),
+                        wording.axis("", "density"),
+                        endings.methods(),
+                        ending -> ending.density(index),
+                        ending -> ending.standardError(index)))
+                .toList();
+        List<String> notes = Stream.of(
+                        isLine() && endings.reference(0).isPresent() ? Curves.BAND : "",
+                        species.size() > MOST_SPECIES
+                                ? "The first " + MOST_SPECIES + " species are drawn; density.csv has all."
+                                : "")
+                .filter(note -> !note.isEmpty())
+                .toList();
+        Page.Section shared = Page.Section.ofCharts(
+                "Final density",
+                notes,
+                isLine()
+                        ? each.stream()
+                                .flatMap(section -> section.charts().stream())
+                                .toList()
+                        : List.of());
+        return isLine()
+                ? List.of(shared)
+                : Stream.concat(Stream.of(shared), each.stream()).toList();
     }
 
     private boolean isSimplex() {
@@ -94,7 +121,7 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette) {
             return Page.Section.ofCharts(title, List.of(), List.of());
         }
         if (isLine()) {
-            return Page.Section.ofCharts(title, List.of(), List.of(lines(name, having, quantity, error)));
+            return Page.Section.ofCharts(title, List.of(), List.of(lines(title, name, having, quantity, error)));
         }
         // One scale for all methods, which a few extreme cells mustn't flatten.
         int stride = scenarios.stride(drawnAxes() - 1);
@@ -131,6 +158,7 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette) {
     }
 
     private Node lines(
+            String title,
             String name,
             List<String> methods,
             ToDoubleFunction<Endings.Ending> quantity,
@@ -145,7 +173,7 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette) {
                 .sorted(Comparator.comparingDouble(step -> xs[step]))
                 .toList();
         Node.Mapping chart =
-                Line.chart(name, axis.title(), name, methods.stream().map(method -> {
+                Line.chart(title, axis.title(), name, methods.stream().map(method -> {
                     var line = new Line();
                     order.forEach(step -> line.add(
                             xs[step],
@@ -166,7 +194,7 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette) {
                 && xs[order.get(0)] > 0
                 && xs[order.get(last)] - xs[order.get(last - 1)] > 1.9 * (xs[order.get(1)] - xs[order.get(0)]);
         return geometric
-                ? chart.with("logX", TRUE).with("logY", Node.literal(Boolean.toString(name.equals("error"))))
+                ? chart.with("logX", TRUE).with("logY", Node.literal(Boolean.toString(name.equals(ERROR))))
                 : chart;
     }
 
@@ -175,18 +203,21 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette) {
         var charts = new ArrayList<Node>();
         charts.add(cells(
                         "least error",
-                        (from, to) -> endings.winner(from, to)
-                                .map(method -> (double) rivals.indexOf(method))
-                                .orElse(Double.NaN),
+                        (from, to) -> {
+                            List<String> nearest = endings.nearest(from, to);
+                            return nearest.isEmpty()
+                                    ? Double.NaN
+                                    : nearest.size() > 1 ? rivals.size() : rivals.indexOf(nearest.get(0));
+                        },
                         List.of())
                 .with(
                         "classes",
-                        Node.list(rivals.stream()
-                                .map(method ->
-                                        Node.mapping().with("name", method).with("colour", palette.of(method))))));
+                        Node.list(Stream.concat(
+                                rivals.stream().map(method -> palette.of(method).named(method)),
+                                Stream.of(new Palette.Look("#e4e4e4", List.of()).named("too close to tell"))))));
         if (rivals.size() == 2) {
-            Cell gap = (from, to) -> endings.mean(rivals.get(0), from, to, ending -> ending.error)
-                    - endings.mean(rivals.get(1), from, to, ending -> ending.error);
+            Cell gap = (from, to) -> endings.mean(rivals.get(0), from, to, ending -> 100 * ending.error)
+                    - endings.mean(rivals.get(1), from, to, ending -> 100 * ending.error);
             int stride = scenarios.stride(drawnAxes() - 1);
             double[] sizes = IntStream.range(0, scenarios.count() / stride)
                     .mapToDouble(cell -> Math.abs(gap.over(cell * stride, (cell + 1) * stride)))
@@ -194,7 +225,7 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette) {
                     .sorted()
                     .toArray();
             double bound = sizes.length == 0 ? 1 : ceiling(sizes);
-            charts.add(cells("error of " + rivals.get(0) + " less error of " + rivals.get(1), gap, rivals)
+            charts.add(cells("error of " + rivals.get(0) + " less error of " + rivals.get(1) + " (%)", gap, rivals)
                     .with("signed", TRUE)
                     .with("range", Line.numbers(-bound, bound)));
         }

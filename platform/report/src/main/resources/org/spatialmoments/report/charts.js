@@ -1,71 +1,204 @@
 "use strict";
-// Draws each figure from the JSON inside it. Users' text only ever reaches SVG text nodes.
-(function () {
-  // Okabe and Ito's palette, and viridis: both stay distinct under colour blindness.
-  const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8c6d31", "#777777"];
-  const DASHES = ["solid", [7, 3], [2, 2], [9, 3, 2, 3], [4, 4]];
+// Turns a chart's JSON into ECharts' options for a given size. Users' text only ever reaches text nodes.
+/* exported chartOptions */
+const chartOptions = (function () {
+  // Viridis, and a scale that diverges from white: both stay distinct under colour blindness.
   const RISING = ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"];
   const SIGNED = ["#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b"];
-  const FRAME = { left: 72, right: 20, top: 78, bottom: 52 };
+  const FONT = "Helvetica, Arial, sans-serif";
+  const [LEFT, RIGHT, BOTTOM, LINE] = [70, 18, 46, 18];
+  const MOST_NAMED = 12;
 
-  const colour = (index) => (index < 0 ? "#000000" : COLOURS[index % COLOURS.length]);
-  const brief = (value) => {
-    if (typeof value !== "number") return value === null ? "none" : value;
-    const size = Math.abs(value);
-    return size !== 0 && (size < 1e-3 || size >= 1e8) ? Number(value.toPrecision(3)).toExponential() : String(Number(value.toPrecision(size >= 1e4 ? 8 : 4)));
-  };
-  const axis = (name, gap, more) => ({
-    type: "value", name, nameLocation: "middle", nameGap: gap, axisLine: { show: true, onZero: false }, axisTick: { show: true },
-    splitLine: { lineStyle: { color: "#eeeeee" } }, axisLabel: { formatter: brief, hideOverlap: true }, ...more,
-  });
-  const tooltip = (more) => ({ renderMode: "richText", confine: true, ...more });
-  const legend = (names) => ({ data: names, top: 26, left: 8, itemWidth: 28, itemHeight: 8, itemGap: 8, type: names.length > 10 ? "scroll" : "plain" });
-
-  const categories = (data) => ({ type: "category", data, axisLabel: data.length > 8 ? {} : { interval: 0, width: 460 / data.length, overflow: "truncate" } });
-
-  // Two standard errors on each side of a line.
-  function band(line, frame) {
-    const known = line.vertices.filter((vertex) => vertex[1] !== null && vertex[2] > 0);
-    return known.length < 2 ? [] : [{
-      type: "custom", name: line.name, silent: true, clip: true, z: 1, tooltip: { show: false }, data: [known[0].slice(0, 2)], color: colour(line.colour),
-      renderItem: (params, api) => {
-        const edge = (sign) => known.map((vertex) => api.coord([vertex[0], Math.max(frame.logY ? 1e-300 : -Infinity, vertex[1] + sign * 2 * vertex[2])]));
-        return { type: "polygon", shape: { points: edge(1).concat(edge(-1).reverse()) }, style: { fill: colour(line.colour), opacity: 0.16 } };
-      },
-    }];
+  const ruler = document.createElement("canvas").getContext("2d");
+  function widthOf(text, style = "12px") {
+    ruler.font = style + " " + FONT;
+    return ruler.measureText(text).width;
   }
 
-  function lines(chart) {
-    const curves = chart.series.map((line) => ({
-      type: "line", name: line.name, color: colour(line.colour), data: line.vertices.map((vertex) => [vertex[0], chart.logY && !(vertex[1] > 0) ? null : vertex[1]]),
-      symbol: "circle", symbolSize: chart.categories ? 9 : 5, showSymbol: Boolean(chart.categories) || line.vertices.length <= 16,
-      lineStyle: { width: line.colour < 0 ? 2.5 : 2, type: DASHES[Math.max(0, line.colour) % DASHES.length], opacity: chart.categories ? 0 : 1 },
-      markPoint: { symbol: "path://M0 2L2 0L10 8L8 10ZM8 0L10 2L2 10L0 8Z", symbolSize: 12, label: { show: false }, data: line.stop ? [{ coord: line.stop }] : [] },
-    }));
+  const raised = (power) => String(power).replace(/./g, (sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign] || "⁻");
+
+  function brief(value) {
+    if (typeof value !== "number") return value === null ? "none" : value;
+    if (value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e5)) return String(Number(value.toPrecision(5))).replace("-", "−");
+    const [digits, power] = Number(value.toPrecision(4)).toExponential().split("e");
+    return digits.replace("-", "−") + "×10" + raised(Number(power));
+  }
+
+  const axis = (name, gap, more) => ({
+    type: "value",
+    name,
+    nameLocation: "middle",
+    nameGap: gap,
+    axisLine: { show: true, onZero: false },
+    axisTick: { show: true },
+    splitLine: { lineStyle: { color: "#eeeeee" } },
+    axisLabel: { formatter: brief, hideOverlap: true, color: "#333333" },
+    ...more,
+  });
+  // Very large or small numbers leave their power of ten to the axis's name.
+  function numeric(name, gap, values, isLog, more) {
+    const power = Math.floor(Math.log10(values.reduce((most, value) => Math.max(most, Math.abs(value)), 0)));
+    if (isLog) return axis(name, gap, { type: "log", ...more });
+    const taken = Number.isFinite(power) && (power >= 5 || power <= -3) ? power : 0;
+    const formatter = (value) => String(Number((value / 10 ** taken).toPrecision(10))).replace("-", "−");
+    return axis(taken ? `${name}, ×10${raised(taken)}` : name, gap, {
+      axisLabel: { formatter, hideOverlap: true, color: "#333333" },
+      ...more,
+    });
+  }
+
+  const tooltip = (more) => ({ renderMode: "richText", confine: true, ...more });
+
+  // The title and legend take the lines that they need, and `top` is where the plot can begin.
+  function heading(title, entries, size, itemWidth) {
+    const titleLines = title ? Math.min(2, Math.ceil(widthOf(title, "bold 13px") / (size.width - 30))) : 0;
+    const shown = entries.length > MOST_NAMED ? [] : entries;
+    let [rows, used] = [0, Infinity];
+    for (const entry of shown) {
+      const width = itemWidth + 5 + Math.min(widthOf(entry.name), size.width - 70) + 10;
+      [rows, used] = used + width > size.width - 16 ? [rows + 1, width] : [rows, used + width];
+    }
     return {
-      grid: FRAME, legend: { ...legend(chart.series.map((line) => line.name)), itemStyle: { opacity: chart.categories ? 1 : 0 } },
-      tooltip: tooltip({ trigger: "axis", valueFormatter: brief }),
-      xAxis: axis(chart.x, 28, chart.categories ? categories(chart.categories) : { type: chart.logX ? "log" : "value", logBase: 2, scale: true }),
-      yAxis: axis(chart.y, 54, { type: chart.logY ? "log" : "value", scale: !chart.fromZero }),
-      series: curves.concat(chart.series.flatMap((line) => band(line, chart))),
+      top: 20 + 16 * titleLines + (LINE + 4) * rows,
+      title: {
+        text: title,
+        textStyle: { fontSize: 13, width: size.width - 14, height: 34, lineHeight: 16, overflow: "break", lineOverflow: "truncate" },
+      },
+      legend: {
+        data: shown,
+        top: 6 + 16 * titleLines,
+        left: 4,
+        itemWidth,
+        itemHeight: 8,
+        itemGap: 10,
+        textStyle: { width: size.width - 70, overflow: "truncate" },
+      },
+    };
+  }
+
+  // Its edges are its data, so that the axes make room for all of it.
+  function band(line, edges, opacity, chart) {
+    const known = edges
+      .filter((edge) => edge[1] !== null && edge[2] !== null)
+      .map((edge) => (chart.logY && edge[1] <= 0 ? [edge[0], edge[2] / 100, edge[2]] : edge));
+    const outline = known.map((edge) => [edge[0], edge[2]]).concat(known.map((edge) => [edge[0], edge[1]]).reverse());
+    const shape = (api) =>
+      known.length > 1
+        ? { type: "polygon", shape: { points: outline.map((point) => api.coord(point)) }, style: { fill: line.colour, opacity } }
+        : { type: "polyline", shape: { points: outline.map((point) => api.coord(point)) }, style: { stroke: line.colour, fill: null } };
+    return known.length === 0
+      ? []
+      : [
+          {
+            type: "custom",
+            name: line.name,
+            silent: true,
+            z: 1,
+            tooltip: { show: false },
+            color: line.colour,
+            data: outline,
+            renderItem: (params, api) => (params.dataIndex === 0 ? shape(api) : null),
+          },
+        ];
+  }
+
+  // Two standard errors on each side, but no density is below 0.
+  const errorEdges = (line, chart) =>
+    line.vertices
+      .filter((vertex) => vertex[1] !== null && vertex[2] > 0)
+      .map(([x, y, error]) => [x, Math.max(chart.fromZero ? 0 : -Infinity, y - 2 * error), y + 2 * error]);
+
+  function lines(chart, size) {
+    const drawn = chart.series.filter((line) => line.vertices);
+    const curves = drawn.map((line) => ({
+      type: "line",
+      name: line.name,
+      color: line.colour,
+      z: line.reference ? 2 : 3,
+      data: line.vertices.map((vertex) => [vertex[0], chart.logY && !(vertex[1] > 0) ? null : vertex[1]]),
+      symbol: "circle",
+      symbolSize: chart.categories ? 9 : 5,
+      showSymbol: !line.reference && (Boolean(chart.categories) || line.vertices.length <= 16),
+      lineStyle: { width: line.reference ? 1.2 : 2, type: line.dash.length ? line.dash : "solid", opacity: chart.categories ? 0 : 1 },
+      markPoint: {
+        symbol: "path://M0 2L2 0L10 8L8 10ZM8 0L10 2L2 10L0 8Z",
+        symbolSize: 12,
+        label: { show: false },
+        data: line.stop ? [{ coord: line.stop }] : [],
+      },
+    }));
+    const along = (coordinate) => drawn.flatMap((line) => line.vertices.map((vertex) => vertex[coordinate]));
+    const entries = chart.series.map((line) => ({ name: line.name, itemStyle: { opacity: line.band ? 0.4 : chart.categories ? 1 : 0 } }));
+    const { top, ...head } = heading(chart.title, entries, size, 26);
+    const labels =
+      chart.categories && chart.categories.length <= 8
+        ? { interval: 0, width: (size.width - LEFT) / chart.categories.length, overflow: "truncate" }
+        : {};
+    return {
+      ...head,
+      grid: { left: LEFT, right: RIGHT, top, bottom: BOTTOM },
+      tooltip: tooltip({ trigger: drawn.length > MOST_NAMED ? "item" : "axis", valueFormatter: brief }),
+      xAxis: chart.categories
+        ? axis(chart.x, 28, { type: "category", data: chart.categories, axisLabel: labels })
+        : numeric(chart.x, 28, along(0), chart.logX, { logBase: 2, scale: true }),
+      yAxis: numeric(chart.y, 54, along(1), chart.logY, { scale: !chart.fromZero }),
+      series: curves.concat(
+        chart.series.flatMap((line) => (line.band ? band(line, line.band, 0.4, chart) : band(line, errorEdges(line, chart), 0.16, chart))),
+      ),
     };
   }
 
   // A map keeps the same scale on both axes.
-  function map(chart, box) {
+  function map(chart, size) {
+    const still = chart.stills[chart.shown];
+    const { top, ...head } = heading(
+      still.title,
+      chart.species.length > 1 ? chart.species.map((kind) => ({ name: kind.name })) : [],
+      size,
+      8,
+    );
     const [width, height] = [chart.box[1] - chart.box[0] || 1, chart.box[3] - chart.box[2] || 1];
-    const room = [box.clientWidth - FRAME.left - FRAME.right, box.clientHeight - FRAME.top - FRAME.bottom];
+    const room = [size.width - LEFT - RIGHT, size.height - top - BOTTOM];
     const scale = Math.min(room[0] / width, room[1] / height);
-    const count = chart.series.reduce((sum, kind) => sum + kind.points.length, 0);
-    const ends = { splitLine: { show: false }, splitNumber: 4, axisLabel: { formatter: brief, showMinLabel: false, showMaxLabel: false, hideOverlap: true } };
+    const most = Math.max(...chart.stills.map((each) => each.points.reduce((sum, points) => sum + points.length, 0)));
+    // An end that is no round number would crowd its neighbour.
+    const isRound = (value, span) => Math.abs(value - Number(value.toPrecision(2))) < 1e-9 * span;
+    const framed = (min, max) => ({
+      min,
+      max,
+      splitLine: { show: false },
+      splitNumber: Math.max(2, Math.round(((max - min) * scale) / 60)),
+      axisLabel: {
+        formatter: brief,
+        color: "#333333",
+        hideOverlap: true,
+        showMinLabel: isRound(min, max - min) ? null : false,
+        showMaxLabel: isRound(max, max - min) ? null : false,
+      },
+    });
     return {
-      grid: { left: FRAME.left, top: FRAME.top, width: chart.flat ? room[0] : width * scale, height: chart.flat ? 120 : height * scale, show: true },
-      legend: { ...legend(chart.series.map((kind) => kind.name)), itemWidth: 8 },
-      xAxis: axis("x", 28, { min: chart.box[0], max: chart.box[1], ...ends }),
-      yAxis: axis("y", 60, { min: chart.box[2], max: chart.box[3], show: !chart.flat, ...ends }),
-      series: chart.series.map((kind) => ({
-        type: "scatter", name: kind.name, color: colour(kind.colour), data: kind.points, symbolSize: count > 1500 ? 2.5 : 5, silent: true, progressive: 0,
-        symbol: ["circle", "triangle", "rect", "diamond"][kind.colour % 4],
+      ...head,
+      grid: {
+        left: LEFT,
+        top,
+        width: chart.flat ? room[0] : width * scale,
+        height: chart.flat ? 120 : height * scale,
+        show: true,
+        borderColor: "#6e7079",
+      },
+      xAxis: axis(chart.x, 28, framed(chart.box[0], chart.box[1])),
+      yAxis: axis(chart.y, 44, { ...framed(chart.box[2], chart.box[3]), show: !chart.flat }),
+      series: chart.species.map((kind, index) => ({
+        type: "scatter",
+        name: kind.name,
+        color: kind.colour,
+        data: still.points[index],
+        symbolSize: most > 1000 ? 3 : 4.5,
+        silent: true,
+        progressive: 0,
+        clip: false,
+        symbol: ["circle", "triangle", "rect", "diamond"][index % 4],
+        z: 20 - index,
       })),
     };
   }
@@ -73,69 +206,101 @@
   function scaleOf(chart) {
     const place = { dimension: 2, seriesIndex: 0, right: 0, top: "middle" };
     if (chart.classes) {
-      return { ...place, type: "piecewise", pieces: chart.classes.map((each, value) => ({ value, label: each.name, color: colour(each.colour) })) };
+      return { ...place, type: "piecewise", pieces: chart.classes.map((each, value) => ({ value, label: each.name, color: each.colour })) };
     }
     const values = chart.cells.map((cell) => cell[2]).filter((value) => value !== null);
     const [low, high] = values.length ? [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))] : [0, 1];
     const [min, max] = chart.range;
-    const text = [(high > max ? "≥ " : "") + brief(Number(max.toPrecision(3))), (low < min ? "≤ " : "") + brief(Number(min.toPrecision(3)))];
+    const text = [
+      (high > max ? "≥ " : "") + brief(Number(max.toPrecision(3))),
+      (low < min ? "≤ " : "") + brief(Number(min.toPrecision(3))),
+    ];
     return { ...place, min, max: max > min ? max : min + 1, text, hoverLink: false, inRange: { color: chart.signed ? SIGNED : RISING } };
   }
 
   // A cell is [column, row, value, whether the method broke down there].
-  function cells(chart, shape, describe) {
+  function cells(chart, size, shape, describe) {
     const broken = chart.cells.filter((cell) => cell[3]);
-    const cross = { type: "scatter", name: "broke down or failed", data: broken.map((cell) => cell.slice(0, 2)), silent: true, z: 5, color: "#d55e00", symbol: "path://M0 1L1 0L10 9L9 10ZM9 0L10 1L1 10L0 9Z", symbolSize: 9 };
+    const cross = {
+      type: "scatter",
+      name: "broke down or failed",
+      data: broken.map((cell) => cell.slice(0, 2)),
+      silent: true,
+      z: 5,
+      color: "#d55e00",
+      symbol: "path://M0 1L1 0L10 9L9 10ZM9 0L10 1L1 10L0 9Z",
+      symbolSize: 9,
+    };
     return {
-      legend: { ...legend(broken.length ? [cross.name] : []), itemWidth: 10, itemHeight: 10 }, visualMap: scaleOf(chart),
-      tooltip: tooltip({ formatter: (item) => describe(item.data) + ": " + (chart.classes ? chart.classes[item.data[2]].name : brief(item.data[2])) }),
+      ...heading(chart.title, broken.length ? [{ name: cross.name }] : [], size, 8),
+      visualMap: scaleOf(chart),
+      tooltip: tooltip({
+        formatter: (item) => describe(item.data) + ": " + (chart.classes ? chart.classes[item.data[2]].name : brief(item.data[2])),
+      }),
       series: [{ ...shape, progressive: 0, data: chart.cells.filter((cell) => cell[2] !== null) }, cross],
     };
   }
 
-  function heat(chart) {
+  function heat(chart, size) {
     const ticks = (name, gap, data) => axis(name, gap, { type: "category", data, splitLine: { show: false } });
+    const { top, ...option } = cells(chart, size, { type: "heatmap" }, (cell) => chart.columns[cell[0]] + ", " + chart.rows[cell[1]]);
     return {
-      ...cells(chart, { type: "heatmap" }, (cell) => chart.columns[cell[0]] + ", " + chart.rows[cell[1]]),
-      grid: { ...FRAME, top: 54, right: chart.classes ? 140 : 90 }, xAxis: ticks(chart.x, 28, chart.columns), yAxis: ticks(chart.y, 54, chart.rows),
+      ...option,
+      grid: { left: LEFT, top, bottom: BOTTOM, right: chart.classes ? 135 : 70 },
+      xAxis: ticks(chart.x, 28, chart.columns),
+      yAxis: ticks(chart.y, 54, chart.rows),
     };
   }
 
-  function simplex(chart) {
-    const corners = [[-0.02, -0.07], [0.5, 0.92], [1.02, -0.07]].map((value, corner) => ({ value, name: chart.corners[corner] }));
-    const option = cells(chart, { type: "scatter", symbolSize: Math.max(4, 290 / Math.sqrt(2 * chart.cells.length + 30)), itemStyle: { opacity: 1 } }, (cell) => cell[4]);
+  function simplex(chart, size) {
+    const side = Math.min(size.width - (chart.classes ? 135 : 80), (size.height - 60) / 0.875);
+    const corners = [
+      [-0.02, -0.07],
+      [0.5, 0.92],
+      [1.02, -0.07],
+    ].map((value, corner) => ({ value, name: chart.corners[corner] }));
+    const dots = {
+      type: "scatter",
+      symbolSize: Math.max(4, (0.75 * side) / Math.sqrt(2 * chart.cells.length + 30)),
+      itemStyle: { opacity: 1 },
+    };
+    const { top, ...option } = cells(chart, size, dots, (cell) => cell[4]);
     option.series.push(
-      { type: "line", silent: true, showSymbol: false, color: "#999999", lineStyle: { width: 1 }, data: [[0, 0], [1, 0], [0.5, 0.866], [0, 0]] },
-      { type: "scatter", silent: true, symbolSize: 1, color: "#ffffff", data: corners, label: { show: true, color: "#333333", formatter: (item) => item.name } });
-    return { ...option, grid: { left: 50, top: 50, width: 390, height: 340 }, xAxis: { show: false, min: -0.1, max: 1.1 }, yAxis: { show: false, min: -0.1, max: 0.95 } };
-  }
-
-  function saver(box, title) {
-    const button = document.createElement("button");
-    button.textContent = "Save as SVG";
-    button.addEventListener("click", () => {
-      const link = document.createElement("a");
-      link.href = URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(box.querySelector("svg"))], { type: "image/svg+xml" }));
-      link.download = (title.replace(/[^\p{L}\p{N}.]+/gu, "-").replace(/^[.-]+/, "").slice(0, 80) || "chart") + ".svg";
-      link.click();
-    });
-    return button;
+      {
+        type: "line",
+        silent: true,
+        showSymbol: false,
+        color: "#999999",
+        lineStyle: { width: 1 },
+        data: [
+          [0, 0],
+          [1, 0],
+          [0.5, 0.866],
+          [0, 0],
+        ],
+      },
+      {
+        type: "scatter",
+        silent: true,
+        symbolSize: 1,
+        color: "#ffffff",
+        data: corners,
+        label: { show: true, color: "#333333", formatter: (item) => item.name },
+      },
+    );
+    return {
+      ...option,
+      grid: { left: 10, top, width: side, height: 0.875 * side },
+      xAxis: { show: false, min: -0.1, max: 1.1 },
+      yAxis: { show: false, min: -0.1, max: 0.95 },
+    };
   }
 
   const kinds = { lines, map, heat, simplex };
-  for (const figure of document.querySelectorAll("figure")) {
-    const chart = JSON.parse(figure.firstElementChild.textContent);
-    const box = figure.appendChild(document.createElement("div"));
-    box.className = "chart";
-    box.setAttribute("role", "img");
-    box.setAttribute("aria-label", chart.title);
-    const drawing = echarts.init(box, null, { renderer: "svg" });
-    const draw = () => drawing.setOption({
-      animation: false, backgroundColor: "#ffffff", textStyle: { color: "#333333" },
-      title: { text: chart.title, textStyle: { fontSize: 13, width: box.clientWidth - 10, overflow: "truncate" } }, ...kinds[chart.kind](chart, box),
-    }, true);
-    draw();
-    window.addEventListener("resize", () => { drawing.resize(); draw(); });
-    figure.appendChild(saver(box, chart.title));
-  }
+  return (chart, size) => ({
+    animation: false,
+    backgroundColor: "#ffffff",
+    textStyle: { color: "#333333", fontFamily: FONT },
+    ...kinds[chart.kind](chart, size),
+  });
 })();

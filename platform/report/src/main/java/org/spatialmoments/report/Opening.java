@@ -1,0 +1,124 @@
+package org.spatialmoments.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.platform.results.Results;
+import org.spatialmoments.platform.tree.Node;
+
+/** The few sentences that open a report: what was run, and what was found. */
+record Opening(Results results, Endings endings) {
+    private static final int MOST_NAMED = 4;
+
+    List<String> sentences() {
+        if (!results.methods().isEmpty()) {
+            return Stream.of(whatRan(), whatWasFound())
+                    .filter(text -> !text.isEmpty())
+                    .toList();
+        }
+        return List.of(results.tables().contains(Schema.AUDIT) ? ofAudit() : ofPattern());
+    }
+
+    private String whatRan() {
+        Node manifest = results.record().get("manifest");
+        List<String> species = endings.species();
+        String simulations = endings.methods().stream()
+                .filter(endings::isStochastic)
+                .map(method -> results.method(method).get("note").text())
+                .filter(note -> !note.isEmpty())
+                .findFirst()
+                .map(note -> "simulated (" + note + ")")
+                .orElse("");
+        String solved = endings.rivals().isEmpty() ? "" : "solved by " + few(endings.rivals(), "method");
+        List<Scenarios.Axis> axes = endings.scenarios().axes();
+        return "The model (" + manifest.get("model").get("use").text().replaceFirst("@.*", "") + ") follows "
+                + (species.size() < 2 ? "one species" : few(species, "species")) + " in "
+                + Wording.counted(
+                        Long.parseLong(manifest.get("space").get("dimensions").text()), "dimension")
+                + ", up to time " + manifest.get("time").get("end").text() + ". It was "
+                + Stream.of(simulations, solved)
+                        .filter(part -> !part.isEmpty())
+                        .reduce((first, second) -> first + " and " + second)
+                        .orElse("run")
+                + "."
+                + (axes.isEmpty()
+                        ? ""
+                        : " That was done in " + endings.scenarios().count() + " scenarios, over "
+                                + Wording.listed(
+                                        axes.stream().map(Scenarios.Axis::title).toList()) + ".");
+    }
+
+    private static String few(List<String> names, String noun) {
+        return names.size() > MOST_NAMED ? Wording.counted(names.size(), noun) : Wording.listed(names);
+    }
+
+    private String whatWasFound() {
+        int count = endings.scenarios().count();
+        var found = new ArrayList<String>();
+        List<String> species = endings.species();
+        if (count == 1 && species.size() <= MOST_NAMED) {
+            endings.reference(0)
+                    .or(() -> endings.rivals().stream()
+                            .filter(method -> endings.of(method, 0).completed())
+                            .findFirst())
+                    .ifPresent(method -> found.add((endings.isStochastic(method) ? "The simulation" : method)
+                            + " ends at a density of "
+                            + Wording.listed(IntStream.range(0, species.size())
+                                    .mapToObj(i ->
+                                            Grid.number(endings.of(method, 0).density(i))
+                                                    + (species.size() > 1 ? " for " + species.get(i) : ""))
+                                    .toList())
+                            + "."));
+        }
+        var ranking = new Ranking(endings);
+        List<String> nearest = ranking.leaders();
+        if (!nearest.isEmpty() && endings.neverSimulated().isEmpty()) {
+            found.add("Nearest to the simulation is " + nearest.get(0) + ", with " + (count > 1 ? "a median" : "an")
+                    + " error of "
+                    + Grid.percent(ranking.medianError(nearest.get(0)))
+                    + (nearest.size() > 1
+                            ? ", though the simulation can't tell it from "
+                                    + few(nearest.subList(1, nearest.size()), "other method")
+                            : "")
+                    + ".");
+        }
+        List<String> stopped = endings.methods().stream()
+                .filter(method -> endings.unfinished(method, 0, count) > 0)
+                .toList();
+        if (!stopped.isEmpty()) {
+            found.add(few(stopped, "method") + " stopped early" + (count > 1 ? " in some scenarios." : "."));
+        }
+        return String.join(" ", found);
+    }
+
+    private String ofAudit() {
+        List<String> verdicts = results.rows(Schema.AUDIT.name()).stream()
+                .map(row -> row.text("holds"))
+                .toList();
+        return "The closure was evaluated on test patterns, and run on a relabelled population. Of " + verdicts.size()
+                + " qualities it has "
+                + verdicts.stream().filter("yes"::equals).count() + ", has "
+                + verdicts.stream().filter("partly"::equals).count()
+                + " in part, and lacks "
+                + verdicts.stream().filter("no"::equals).count() + ".";
+    }
+
+    /** The first rows are those of all species and patterns together. */
+    private String ofPattern() {
+        String farthest = Digest.wholePattern(results).stream()
+                .filter(row -> !Double.isNaN(row.number("l")))
+                .max(Comparator.comparingDouble(row -> Math.abs(row.number("l") - row.number("r"))))
+                .map(row -> " They depart most from a random pattern at r = " + Grid.number(row.number("r"))
+                        + ", where L − r is "
+                        + Numbers.rounded(row.number("l") - row.number("r"), 2) + ": a point has "
+                        + (row.number("l") > row.number("r") ? "more" : "fewer")
+                        + " neighbours within that distance than at random. Only a test can tell that from chance.")
+                .orElse("");
+        return "These are the second-order statistics of "
+                + results.record().get("points").text() + " mapped points." + farthest;
+    }
+}
