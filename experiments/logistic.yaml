@@ -1,4 +1,4 @@
-# Law, Murrell and Dieckmann (2003), figure A1: a strongly clustered population, on which the closures disagree most.
+# A strongly clustered population, on which the closures disagree most: Law, Murrell and Dieckmann (2003), figure A1, on a larger torus.
 name: logistic
 model:
   use: logistic
@@ -7,11 +7,11 @@ model:
   competition: 0.001
   dispersal-kernel: {use: gaussian, sigma: 0.04, cutoff: 3}
   competition-kernel: {use: gaussian, sigma: 0.04, cutoff: 3}
-space: {side: 1}
+space: {side: 2}
 start: {density: 20}
 time: {end: 100, every: 1}
 methods:
-  simulation: {use: simulation, replicates: 1000, seed: 1}
+  simulation: {use: simulation, replicates: 250, seed: 1}
   mean-field: mean-field
   power-1: power-1
   power-2: power-2

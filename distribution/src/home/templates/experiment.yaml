@@ -12,6 +12,7 @@ model:
 space: {side: 3}           # the torus for simulation; add dimensions: 1 or 3 if need be
 start: {density: 20}       # or count: 180, or points: a-file.csv
 time: {end: 100, every: 2}
+# units: {length: km, time: years}
 
 methods:                   # label: method
   simulation: {use: simulation, replicates: 100, seed: 1}

@@ -5,10 +5,10 @@ model:
   competition: 0.001
   dispersal-kernel: {use: gaussian, sigma: 0.05}
   competition-kernel: {use: gaussian, sigma: 0.05}
-space: {side: 1}
+space: {side: 3}
 start: {density: 20}
 time: {end: 60, every: 2}
 methods:
-  simulation: {use: simulation, replicates: 400}
+  simulation: {use: simulation, replicates: 50}
 observe:
   __NAME__:

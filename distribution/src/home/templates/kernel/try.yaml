@@ -5,11 +5,11 @@ model:
   competition: 0.001
   dispersal-kernel: {use: __NAME__, radius: 0.15}
   competition-kernel: {use: __NAME__, radius: 0.15}
-space: {side: 3}
+space: {side: 4}
 start: {density: 20}
 time: {end: 100, every: 2}
 methods:
-  simulation: {use: simulation, replicates: 60}
+  simulation: {use: simulation, replicates: 40}
   asymmetric: asymmetric
 observe:
   pair-correlation:
