@@ -32,6 +32,19 @@ public sealed interface Computation {
         Replicate run(int index);
 
         Tally tally();
+
+        /** The mean of some replicates in a row, computed here and now. */
+        default Solution solve(int first, int count) {
+            Tally tally = tally();
+            for (int index = first; index < first + count; index++) {
+                Replicate replicate = run(index);
+                tally.add(replicate);
+                if (replicate.breakdown().isPresent()) {
+                    break;
+                }
+            }
+            return tally.finish();
+        }
     }
 
     /** Sums up replicates, which arrive in order and end with the first that stopped early. */

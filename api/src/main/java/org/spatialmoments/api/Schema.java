@@ -40,13 +40,26 @@ public record Schema(String name, String title, List<Column> columns) {
     /** The same through the output times, with fewer points, which the report plays. Only a sweep's first scenario keeps it. */
     public static final Schema FILM = new Schema("film", "", SNAPSHOT.columns);
 
-    /** The frame of the map in a snapshot or a film, which {@code of} names, with a row for each axis. */
+    /** The frame of the maps in the table that {@code of} names, with a row for each axis. */
     public static final Schema FRAME = named("frame")
             .label("of")
             .label("axis")
             .coordinate("time")
             .value("from")
             .value("to");
+
+    /** The values that a {@link Fitter} found, with their intervals. */
+    public static final Schema FIT =
+            named("fit").label("path").value("estimate").value("low").value("high");
+
+    /** A fitted map and a simulated one, in one frame. */
+    public static final Schema FIT_MAP = named("fit-map")
+            .label("species")
+            .series("pattern")
+            .coordinate("time")
+            .value("x")
+            .value("y")
+            .value("z");
 
     /** Where a run settled, if the manifest asks. */
     public static final Schema EQUILIBRIUM = named("equilibrium")

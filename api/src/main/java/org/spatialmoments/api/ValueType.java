@@ -61,4 +61,10 @@ public sealed interface ValueType<T> {
 
     /** A file of mapped points, in their bounding box. */
     record PointFile() implements ValueType<PointPattern> {}
+
+    /** The same, with a key {@code window} for the box that was surveyed. */
+    record SurveyFile() implements ValueType<PointPattern> {}
+
+    /** A file with columns of time and density, and perhaps of species and standard error. */
+    record CensusFile() implements ValueType<List<Census>> {}
 }

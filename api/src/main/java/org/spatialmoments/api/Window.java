@@ -65,7 +65,7 @@ public final class Window {
         return periodic;
     }
 
-    /** This window as the {@link Schema#FRAME} of a snapshot or a film. */
+    /** This window as the {@link Schema#FRAME} of a table of maps. */
     public Table frame(Schema of, double time) {
         var table = new Table(Schema.FRAME);
         for (int axis = 0; axis < dimensions(); axis++) {

@@ -54,6 +54,9 @@ final class CheckCommand extends ManifestCommand {
         showCounts(problem);
         line("Time: " + problem.times().size() + " outputs from 0 to " + Numbers.brief(problem.end()));
         scenario.resolved().get("observe").entries().forEach((name, arguments) -> line("Observe: " + arguments.flow()));
+        if (!scenario.resolved().get("fit").isNull()) {
+            line("Fit: " + scenario.resolved().get("fit").flow());
+        }
         showCosts(experiment, scenario);
         return 0;
     }
@@ -102,7 +105,7 @@ final class CheckCommand extends ManifestCommand {
         out().print(new Grid(List.of("method", "cost", "runs"), rows).text());
         line("\nIn all: " + experiment.jobs().size() + " distinct computations, "
                 + duration(costs.values().stream().reduce(STARTING, Forecast.Span::plus))
-                + " on one core, to judge by short trials.");
+                + " on one core.");
     }
 
     private static String duration(Forecast.Span span) {

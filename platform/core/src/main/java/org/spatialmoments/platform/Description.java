@@ -16,6 +16,7 @@ import org.spatialmoments.api.Window;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.manifest.Binder;
 import org.spatialmoments.platform.points.PointFile;
+import org.spatialmoments.platform.points.Surveyed;
 import org.spatialmoments.platform.results.RunRecord;
 import org.spatialmoments.platform.sheets.Remarks;
 import org.spatialmoments.platform.text.Texts;
@@ -39,7 +40,8 @@ record Description(RunRecord record, List<Table> tables) {
                 Texts.read(file, PointFile.LARGEST),
                 request.window().stream().mapToInt(Window::dimensions).findFirst(),
                 request.reading());
-        Map<List<String>, PointPattern> patterns = new Surveyed(file, request.window()).patterns(read);
+        Map<List<String>, PointPattern> patterns =
+                new Surveyed(file.toString(), request.window(), request.reading()).patterns(read);
         List<Estimates> found = chosen.parallelStream()
                 .map(estimator -> estimator.apply(List.copyOf(patterns.values())))
                 .toList();

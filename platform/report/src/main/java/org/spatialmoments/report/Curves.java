@@ -1,6 +1,7 @@
 package org.spatialmoments.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,8 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
         return results.tables().stream()
                 .filter(schema -> !schema.title().isEmpty()
                         && !columns(schema, Schema.Role.COORDINATE).isEmpty())
+                // What was fitted comes before what follows from it.
+                .sorted(Comparator.comparing(schema -> !schema.name().startsWith(Schema.FIT.name() + "-")))
                 .map(this::section)
                 .toList();
     }
@@ -85,7 +88,8 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
                 || lines.keySet().stream().allMatch(source -> source.series().isEmpty())) {
             return Map.of(panel, lines);
         }
-        boolean byMethod = methods.stream().anyMatch(endings::isStochastic);
+        boolean byMethod = methods.stream().anyMatch(endings::isStochastic)
+                || lines.keySet().stream().anyMatch(source -> source.series().isEmpty());
         var parts = new LinkedHashMap<Panels.Panel, Map<Panels.Source, Line>>();
         lines.forEach((source, line) -> parts.computeIfAbsent(
                         new Panels.Panel(
@@ -110,7 +114,7 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
                 String name = source.series().isEmpty() ? source.method() : source.series();
                 // A simulation's first series is its own measurement, and a map's is its own curve.
                 boolean own = source.series().isEmpty() || (series.isEmpty() && endings.isStochastic(source.method()));
-                boolean black = source.method().isEmpty() && (own || band.isPresent());
+                boolean black = own ? source.method().isEmpty() : band.isPresent();
                 series.add(line.series(
                         name.isEmpty() ? "observed" : name,
                         black ? Palette.BLACK : palette.of(own ? source.method() : name),

@@ -17,6 +17,12 @@ public final class Digest {
         var scenarios = new Scenarios(results);
         var endings = new Endings(results, scenarios);
         var parts = new ArrayList<String>();
+        var grids = new ResultGrids(results, scenarios, new Wording(results, scenarios));
+        grids.of(Schema.FIT)
+                .ifPresent(grid -> parts.add(grid.text()
+                        + Opening.ofIntervals(results)
+                                .map(sentence -> sentence + "\n")
+                                .orElse("")));
         if (!results.methods().isEmpty()) {
             var ranking = new Ranking(endings);
             ranking.grids().forEach(grid -> parts.add(grid.text()));
@@ -25,7 +31,6 @@ public final class Digest {
         Comparison.of(results, scenarios, endings)
                 .flatMap(comparison -> lines(comparison.sentences()))
                 .ifPresent(parts::add);
-        var grids = new ResultGrids(results, scenarios, new Wording(results, scenarios));
         if (results.tables().contains(Schema.AUDIT)) {
             parts.add((results.methods().isEmpty() ? grids.of(Schema.AUDIT).orElseThrow() : grids.ofAudits()).text());
         } else if (results.methods().isEmpty()) {

@@ -37,16 +37,18 @@ final class Maps {
     private final Results results;
     private final Scenarios scenarios;
     private final Wording wording;
+    private final Schema table;
     private final List<String> by;
     private final Set<String> species;
     private final Map<Key, double[]> frames = new HashMap<>();
     private boolean deep;
 
-    Maps(Results results, Scenarios scenarios, List<String> known, Wording wording) {
+    Maps(Results results, Scenarios scenarios, List<String> known, Wording wording, Schema table) {
         this.results = results;
         this.scenarios = scenarios;
         this.wording = wording;
-        by = Curves.series(results, Schema.SNAPSHOT);
+        by = Curves.series(results, table);
+        this.table = table;
         species = new LinkedHashSet<>(known);
         results.forEach(Schema.FRAME.name(), row -> {
             int axis = List.of("x", "y").indexOf(row.text("axis"));
@@ -62,15 +64,19 @@ final class Maps {
     private Key key(Results.Row row) {
         String pattern = by.isEmpty()
                 ? ""
-                : by.stream().map(column -> column + " " + row.text(column)).collect(Collectors.joining(", "));
+                : table.equals(Schema.FIT_MAP)
+                        ? row.text(by.get(0))
+                        : by.stream()
+                                .map(column -> column + " " + row.text(column))
+                                .collect(Collectors.joining(", "));
         return new Key(
                 new Subject(results.methods().isEmpty() ? "" : row.method(), pattern, scenarios.indexOf(row)),
                 row.text("time"));
     }
 
-    private Map<Key, Still> read(Schema table, int most) {
+    private Map<Key, Still> read(Schema points, int most) {
         var stills = new LinkedHashMap<Key, Still>();
-        results.forEach(table.name(), row -> {
+        results.forEach(points.name(), row -> {
             Key key = key(row);
             if (scenarios.inDetail(key.subject().scenario()) && (stills.size() < most || stills.containsKey(key))) {
                 Still still = stills.computeIfAbsent(key, unused -> new Still(new LinkedHashMap<>()));
@@ -86,8 +92,25 @@ final class Maps {
         return stills;
     }
 
+    /** The maps of a fit, which share one frame. */
+    Page.Section ofFit() {
+        Map<Key, Still> maps = read(table, MOST_MAPS);
+        List<Node> charts = maps.keySet().stream()
+                .map(key -> chart(
+                        List.of(key),
+                        maps,
+                        frames.get(new Key(
+                                new Subject(
+                                        key.subject().method(),
+                                        "",
+                                        key.subject().scenario()),
+                                ""))))
+                .toList();
+        return Page.Section.ofCharts("The map beside a simulation of the fitted model", List.of(), charts);
+    }
+
     Page.Section section() {
-        Map<Key, Still> snapshots = read(Schema.SNAPSHOT, MOST_MAPS);
+        Map<Key, Still> snapshots = read(table, MOST_MAPS);
         Map<Key, Still> stills = read(Schema.FILM, Integer.MAX_VALUE);
         var charts = new ArrayList<Node>();
         // One film keeps the page small. It stands for a snapshot that shows no more than its last still.

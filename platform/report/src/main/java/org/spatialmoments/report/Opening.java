@@ -3,12 +3,14 @@ package org.spatialmoments.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Scalars;
 
 /** The few sentences that open a report: what was run, and what was found. */
 record Opening(Results results, Endings endings) {
@@ -16,7 +18,7 @@ record Opening(Results results, Endings endings) {
 
     List<String> sentences() {
         if (!results.methods().isEmpty()) {
-            return Stream.of(whatRan(), whatWasFound())
+            return Stream.of(whatRan(), whatWasFitted(), whatWasFound())
                     .filter(text -> !text.isEmpty())
                     .toList();
         }
@@ -50,6 +52,28 @@ record Opening(Results results, Endings endings) {
                         : " That was done in " + endings.scenarios().count() + " scenarios, over "
                                 + Wording.listed(
                                         axes.stream().map(Scenarios.Axis::title).toList()) + ".");
+    }
+
+    private String whatWasFitted() {
+        List<String> paths = List.copyOf(results.record()
+                .get("manifest")
+                .get("fit")
+                .get("vary")
+                .entries()
+                .keySet());
+        return paths.isEmpty()
+                ? ""
+                : "First " + few(paths, "value") + (paths.size() == 1 ? " was" : " were")
+                        + " fitted, and each method's results are for its own estimates.";
+    }
+
+    static Optional<String> ofIntervals(Results results) {
+        return Scalars.number(results.record()
+                        .get("manifest")
+                        .get("fit")
+                        .get("intervals")
+                        .get("level"))
+                .map(level -> "From low to high is a " + Numbers.brief(100 * level.doubleValue()) + " % interval.");
     }
 
     private static String few(List<String> names, String noun) {

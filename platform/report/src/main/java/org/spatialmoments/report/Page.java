@@ -56,7 +56,8 @@ public record Page(String title, String version, List<Section> sections, String 
         sections.add(Section.ofGrids("", new Opening(results, endings).sentences(), List.of()));
         sections.add(Section.ofGrids(Section.WARNINGS, results.warnings(), List.of()));
         sections.add(new Section(
-                scenarios.count() > 1 ? "The model, in the first scenario" : "The model",
+                "The model" + (scenarios.count() > 1 ? ", in the first scenario" : "")
+                        + (results.tables().contains(Schema.FIT) ? ", at the first guesses" : ""),
                 List.of(),
                 results.record().get("processes").items().stream()
                         .map(Node::text)
@@ -69,6 +70,9 @@ public record Page(String title, String version, List<Section> sections, String 
                 results.notes().stream().map(Page::sentence).toList(),
                 List.of(),
                 List.of()));
+        grids.of(Schema.FIT)
+                .ifPresent(grid -> sections.add(Section.ofGrids(
+                        "Fitted values", Opening.ofIntervals(results).stream().toList(), List.of(grid))));
         if (!results.methods().isEmpty()) {
             sections.add(methods(new Ranking(endings)));
         }
@@ -82,13 +86,16 @@ public record Page(String title, String version, List<Section> sections, String 
                     List.of(grids.ofAudits())));
         }
         List<Section> tables = results.tables().stream()
+                .filter(schema -> !schema.equals(Schema.FIT))
                 .flatMap(schema -> grids.of(schema).stream()
                         .map(grid -> Section.ofGrids(
                                 capitalised(schema.name().replace('-', ' ')),
                                 wording.caption(schema.name()).stream().toList(),
                                 List.of(grid))))
                 .toList();
-        List<Section> maps = List.of(new Maps(results, scenarios, endings.species(), wording).section());
+        List<Section> maps = List.of(
+                new Maps(results, scenarios, endings.species(), wording, Schema.FIT_MAP).ofFit(),
+                new Maps(results, scenarios, endings.species(), wording, Schema.SNAPSHOT).section());
         sections.addAll(
                 results.methods().isEmpty() ? maps : new SweepCharts(endings, scenarios, palette, wording).sections());
         sections.addAll(results.methods().isEmpty() ? tables : List.of());

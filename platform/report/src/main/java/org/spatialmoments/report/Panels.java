@@ -72,7 +72,8 @@ final class Panels {
         String name =
                 series.stream().map(row::text).filter(text -> !text.isEmpty()).collect(Collectors.joining(", "));
         var source = new Source(
-                results.methods().isEmpty() ? "" : row.method(), name.isEmpty() && !series.isEmpty() ? POOLED : name);
+                results.methods().isEmpty() ? "" : row.method(),
+                name.isEmpty() && !series.isEmpty() && results.methods().isEmpty() ? POOLED : name);
         for (String value : values) {
             var panel = new Panel(scenario, labels, title(labels, value, row, scenario), value);
             Map<Source, Line> drawn = lines.getOrDefault(panel, Map.of());

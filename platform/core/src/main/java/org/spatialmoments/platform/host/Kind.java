@@ -3,11 +3,14 @@ package org.spatialmoments.platform.host;
 import java.util.Locale;
 import org.spatialmoments.api.Audit;
 import org.spatialmoments.api.Closure;
+import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Estimator;
+import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Kernel;
 import org.spatialmoments.api.Model;
 import org.spatialmoments.api.Plugin;
 import org.spatialmoments.api.Response;
+import org.spatialmoments.api.Search;
 import org.spatialmoments.api.Solver;
 import org.spatialmoments.api.Start;
 
@@ -20,7 +23,10 @@ public enum Kind {
     CLOSURE(Closure.class),
     SOLVER(Solver.class),
     ESTIMATOR(Estimator.class),
-    AUDIT(Audit.class);
+    AUDIT(Audit.class),
+    CRITERION(Criterion.class),
+    SEARCH(Search.class),
+    FITTER(Fitter.class);
 
     @SuppressWarnings("ImmutableEnumChecker") // A class is immutable, whatever its instances are.
     private final Class<? extends Plugin> service;

@@ -68,6 +68,15 @@ public final class Binder {
         return fresh;
     }
 
+    /** A binder that knows nothing of this one's manifest, and notes its mistakes elsewhere. */
+    Binder apart(Mistakes others) {
+        return new Binder(catalogue, resources, others);
+    }
+
+    Resources resources() {
+        return resources;
+    }
+
     Catalogue catalogue() {
         return catalogue;
     }
@@ -273,10 +282,18 @@ public final class Binder {
     private Optional<Bound<?>> file(ValueType<?> type, Bound<FileBinder.Request> request, Node node, String path) {
         try {
             evidence.add(resources.hash(request.value().name()));
-            return Optional.of(
-                    type instanceof ValueType.CurveFile
-                            ? new Bound<>(resources.curve(request.value()), request.resolved())
-                            : new Bound<>(resources.points(request.value(), domain.dimensions()), request.resolved()));
+            FileBinder.Request file = request.value();
+            if (type instanceof ValueType.CurveFile) {
+                return Optional.of(new Bound<>(resources.curve(file), request.resolved()));
+            }
+            if (type instanceof ValueType.CensusFile) {
+                return Optional.of(new Bound<>(resources.censuses(file), request.resolved()));
+            }
+            return Optional.of(new Bound<>(
+                    type instanceof ValueType.SurveyFile
+                            ? resources.survey(file, domain.dimensions())
+                            : resources.points(file, domain.dimensions()),
+                    request.resolved()));
         } catch (BadInput bad) {
             bad.getMessage().lines().forEach(line -> mistakes.add(node.place(), path, line));
             return Optional.empty();

@@ -1,10 +1,12 @@
 package org.spatialmoments.platform.manifest;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.sheets.Reading;
 import org.spatialmoments.platform.sheets.Reading.Choice;
@@ -17,18 +19,23 @@ import org.spatialmoments.platform.tree.Scalars;
 record FileBinder(Mistakes mistakes) {
     static final String FILE = "file";
     static final String WHERE = "where";
+    static final String WINDOW = "window";
 
     /** A file, and how to read it. */
-    record Request(String name, Reading reading) {}
+    record Request(String name, Reading reading, List<Double> window) {}
 
     /** The guesses that can be overruled for a kind of file. */
     static List<Choice> choices(ValueType<?> type) {
-        return type instanceof ValueType.PointFile ? List.of(Choice.values()) : List.of(Choice.SHEET, Choice.SEPARATOR);
+        if (type instanceof ValueType.CensusFile) {
+            return List.of(Choice.SPECIES, Choice.SHEET, Choice.SEPARATOR);
+        }
+        return type instanceof ValueType.CurveFile ? List.of(Choice.SHEET, Choice.SEPARATOR) : List.of(Choice.values());
     }
 
     Optional<Bound<Request>> bind(ValueType<?> type, Node node, String path) {
         if (!(node instanceof Node.Mapping given)) {
-            return text(node, path).map(name -> new Bound<>(new Request(name, Reading.OF_MANIFEST), Node.of(name)));
+            return text(node, path)
+                    .map(name -> new Bound<>(new Request(name, Reading.OF_MANIFEST, List.of()), Node.of(name)));
         }
         // A path that is set within a bare name leaves that name under "use".
         Node.Mapping mapping = given.entries().containsKey(DottedPaths.USE)
@@ -38,8 +45,11 @@ record FileBinder(Mistakes mistakes) {
         int before = mistakes.count();
         var keys = new ArrayList<>(List.of(FILE));
         choices(type).forEach(choice -> keys.add(choice.key()));
-        if (type instanceof ValueType.PointFile) {
+        if (!(type instanceof ValueType.CurveFile)) {
             keys.add(WHERE);
+        }
+        if (type instanceof ValueType.SurveyFile) {
+            keys.add(WINDOW);
         }
         new Keys(mistakes).unknown(mapping, path, "a file has no key ", keys);
         Optional<String> name = text(mapping.get(FILE), DottedPaths.join(path, FILE));
@@ -57,14 +67,37 @@ record FileBinder(Mistakes mistakes) {
             }
         }
         reading = where(reading, mapping.get(WHERE), DottedPaths.join(path, WHERE));
+        List<Double> window = window(mapping.get(WINDOW), DottedPaths.join(path, WINDOW));
         return mistakes.count() > before
                 ? Optional.empty()
-                : Optional.of(
-                        new Bound<>(new Request(name.orElseThrow(), reading), resolved(name.orElseThrow(), reading)));
+                : Optional.of(new Request(name.orElseThrow(), reading, window))
+                        .map(request -> new Bound<>(request, resolved(request)));
     }
 
-    private static Node resolved(String name, Reading reading) {
-        Node.Mapping resolved = Node.mapping().with(FILE, name);
+    private List<Double> window(Node node, String path) {
+        List<Double> edges = node.items().stream()
+                .map(item -> Scalars.number(item).map(BigDecimal::doubleValue).orElse(Double.NaN))
+                .toList();
+        if (!node.isNull()
+                && (edges.isEmpty()
+                        || edges.size() % 2 != 0
+                        || !IntStream.range(0, edges.size() / 2)
+                                .mapToDouble(axis -> edges.get(2 * axis + 1) - edges.get(2 * axis))
+                                .allMatch(side -> side > 0 && Double.isFinite(side)))) {
+            mistakes.add(
+                    node.place(),
+                    path,
+                    "must be [X0, X1, Y0, Y1] with X0 < X1 and Y0 < Y1: two numbers for each dimension");
+        }
+        return edges;
+    }
+
+    private static Node resolved(Request request) {
+        Reading reading = request.reading();
+        Node.Mapping resolved = Node.mapping().with(FILE, request.name());
+        if (!request.window().isEmpty()) {
+            resolved = resolved.with(WINDOW, Node.list(request.window().stream().map(Node::of)));
+        }
         for (Map.Entry<Choice, String> choice : new TreeMap<>(reading.choices()).entrySet()) {
             resolved = resolved.with(choice.getKey().key(), choice.getValue());
         }

@@ -83,6 +83,7 @@ public final class JsonSchema {
                                         .with("patternProperties", versioned)
                                         .with("additionalProperties", plugins(Kind.ESTIMATOR)))))
                 .with("audit", names)
+                .with("fit", fit())
                 .with("sweep", sweep);
         return closed(sections, Sections.REQUIRED)
                 .with("$schema", "http://json-schema.org/draft-07/schema#")
@@ -94,6 +95,18 @@ public final class JsonSchema {
                                 .with("kernel", plugins(Kind.KERNEL))
                                 .with("response", plugins(Kind.RESPONSE))
                                 .with("closure", plugins(Kind.CLOSURE)));
+    }
+
+    private Node fit() {
+        List<Parameter<?>> keys = Stream.concat(
+                        Stream.<Parameter<?>>of(FitReader.VARY),
+                        Stream.of(Kind.CRITERION, Kind.FITTER)
+                                .flatMap(kind -> newest(kind).stream())
+                                .flatMap(provider -> provider.parameters().stream()))
+                .toList();
+        return closed(
+                properties(keys).with("criterion", type("string")).with("search", plugins(Kind.SEARCH)),
+                List.of(FitReader.VARY.name()));
     }
 
     private Collection<Provider> newest(Kind kind) {
@@ -186,7 +199,10 @@ public final class JsonSchema {
         if (type instanceof ValueType.ClosurePlugin) {
             return anyOf(Stream.of(reference("closure")));
         }
-        if (type instanceof ValueType.PointFile || type instanceof ValueType.CurveFile) {
+        if (type instanceof ValueType.PointFile
+                || type instanceof ValueType.CurveFile
+                || type instanceof ValueType.SurveyFile
+                || type instanceof ValueType.CensusFile) {
             return file(type);
         }
         return type(type instanceof ValueType.Flag ? "boolean" : "string");
@@ -197,7 +213,10 @@ public final class JsonSchema {
         for (Reading.Choice choice : FileBinder.choices(type)) {
             keys = keys.with(choice.key(), anyOf(Stream.of(type("string"), type("integer"))));
         }
-        if (type instanceof ValueType.PointFile) {
+        if (type instanceof ValueType.SurveyFile) {
+            keys = keys.with(FileBinder.WINDOW, type("array").with("items", of(ValueType.Real.ANY)));
+        }
+        if (!(type instanceof ValueType.CurveFile)) {
             keys = keys.with(FileBinder.WHERE, anyOf(Stream.of(type("object"), type("string"), type("array"))));
         }
         return anyOf(Stream.of(type("string"), closed(keys, List.of(FileBinder.FILE))));

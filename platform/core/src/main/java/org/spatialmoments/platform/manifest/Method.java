@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
@@ -22,7 +23,7 @@ public record Method(String label, Computation computation, String key, boolean 
     }
 
     public boolean isStochastic() {
-        return computation instanceof Computation.Ensemble;
+        return computation instanceof Computation.Ensemble && !(computation instanceof Fitter.Fit);
     }
 
     /** Computes the whole solution here and now, in memory. */

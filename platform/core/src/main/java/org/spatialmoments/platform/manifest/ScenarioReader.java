@@ -1,6 +1,7 @@
 package org.spatialmoments.platform.manifest;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ final class ScenarioReader {
     private final List<Method> methods = new ArrayList<>();
     private final List<Method> audits = new ArrayList<>();
     private final Map<String, Node> resolved = new LinkedHashMap<>();
+    private final Map<String, Node> written = new LinkedHashMap<>();
     private final List<Provider> plugins = new ArrayList<>();
 
     ScenarioReader(Node manifest, List<String> compared, Binder binder) {
@@ -77,6 +79,21 @@ final class ScenarioReader {
         if (!manifest.get("units").isNull()) {
             whole = whole.with("units", units.orElseThrow().resolved());
         }
+        if (manifest.entries().containsKey("fit")) {
+            Binder own = binder.fresh();
+            var reader = new FitReader(
+                    DottedPaths.expanded(manifest).with("methods", new Node.Mapping(written, Place.NOWHERE)),
+                    whole,
+                    List.copyOf(methods),
+                    own);
+            Optional<List<Method>> fitted = reader.read(problem.get());
+            if (fitted.isEmpty()) {
+                return Optional.empty();
+            }
+            Collections.copy(methods, fitted.get());
+            plugins.addAll(own.used());
+            whole = whole.with("fit", reader.resolved());
+        }
         if (!audits.isEmpty()) {
             whole = whole.with(
                     "audit", Node.texts(audits.stream().map(Method::label).toList()));
@@ -118,6 +135,7 @@ final class ScenarioReader {
     }
 
     private void method(String label, Node node, Optional<Problem> problem, boolean audit, boolean isCompared) {
+        written.put(label, node);
         Binder own = binder.fresh();
         var reader = new MethodReader(own, node, isCompared ? label : DottedPaths.join("methods", label));
         Optional<Computation> computation;

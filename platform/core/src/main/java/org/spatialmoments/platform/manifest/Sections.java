@@ -14,7 +14,8 @@ import org.spatialmoments.api.Refusal;
 /** The keys of a manifest that belong to no plugin. */
 final class Sections {
     static final List<String> KEYS = List.of(
-            "name", "model", "space", "start", "time", "changes", "methods", "observe", "audit", "sweep", "units");
+            "name", "model", "space", "start", "time", "changes", "methods", "observe", "audit", "sweep", "units",
+            "fit");
     static final List<String> REQUIRED = List.of("model", "start", "time", "methods");
 
     static final Parameter<Long> DIMENSIONS =

@@ -41,6 +41,7 @@ public final class Forecast {
     }
 
     private static final Span UNTRIED = new Span(0.3, 100);
+    private static final Span FITTING = new Span(0.05, 5);
 
     private final Experiment experiment;
     private final long began = System.nanoTime();
@@ -65,7 +66,7 @@ public final class Forecast {
                                 own.get(own.size() - 1),
                                 own.get(own.size() / 2))
                         .get(round);
-                if (!tried.contains(job) && (System.nanoTime() - began) / 1e9 < ALL_TRIALS_SECONDS) {
+                if (!isFitted() && !tried.contains(job) && (System.nanoTime() - began) / 1e9 < ALL_TRIALS_SECONDS) {
                     tried.add(job);
                     factor(job).ifPresent(factor -> factors.merge(job.method(), factor, Span::widened));
                 }
@@ -74,11 +75,16 @@ public final class Forecast {
         var spans = new LinkedHashMap<Integer, Span>();
         jobs.forEach((method, own) -> spans.put(
                 method,
-                factors.getOrDefault(method, UNTRIED)
+                factors.getOrDefault(method, isFitted() ? FITTING : UNTRIED)
                         .times(own.stream()
                                 .mapToDouble(job -> job.replicates() * job.seconds())
                                 .sum())));
         return spans;
+    }
+
+    /** A trial of a fit would take as long as the fit. */
+    private boolean isFitted() {
+        return !experiment.scenario(0).resolved().get("fit").isNull();
     }
 
     /** The factors by which a job's guess is out. The margins allow for Java's compiler, which a trial leaves no time to finish. */
@@ -88,7 +94,7 @@ public final class Forecast {
         double guess = Math.max(1e-9, job.seconds());
         OptionalDouble whole = trial(method);
         if (whole.isPresent()) {
-            return Optional.of(new Span(0.25, 3).times(whole.getAsDouble() / guess));
+            return Optional.of(new Span(0.15, 3).times(whole.getAsDouble() / guess));
         }
         return Stream.of(1 / 16.0, 1 / 256.0, 1 / 4096.0)
                 .filter(share -> !method.isAudit())

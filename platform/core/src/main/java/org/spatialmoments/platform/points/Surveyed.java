@@ -1,6 +1,5 @@
-package org.spatialmoments.platform;
+package org.spatialmoments.platform.points;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -13,16 +12,16 @@ import java.util.stream.IntStream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.platform.points.PointFile;
+import org.spatialmoments.platform.sheets.Reading;
 import org.spatialmoments.platform.sheets.Remarks;
 import org.spatialmoments.platform.text.BadInput;
 
 /** Puts a file's patterns in the window that was surveyed, and checks that they fit it. */
-record Surveyed(Path file, Optional<Window> window) {
+public record Surveyed(String file, Optional<Window> window, Reading reading) {
     private static final List<String> AXES = List.of("X0,X1", "Y0,Y1", "Z0,Z1");
 
     /** The patterns in their windows. Of several, any that span no space are left out with a warning. */
-    Map<List<String>, PointPattern> patterns(PointFile read) {
+    public Map<List<String>, PointPattern> patterns(PointFile read) {
         var patterns = new LinkedHashMap<List<String>, PointPattern>();
         var flat = new ArrayList<String>();
         read.patterns().forEach((key, pattern) -> {
@@ -42,7 +41,7 @@ record Surveyed(Path file, Optional<Window> window) {
         if (!flat.isEmpty()) {
             read.remarks()
                     .warn("patterns whose points span no space were left out: " + Remarks.listed(flat)
-                            + ". Give the window with --window");
+                            + ". Give the window with " + reading.typed("window"));
         }
         checkInside(patterns.values(), first);
         read.remarks()
@@ -53,7 +52,7 @@ record Surveyed(Path file, Optional<Window> window) {
                                                 ? "each pattern's window is "
                                                 : "the window is " + describe(first) + ", ")
                                         + "the bounding box of " + (patterns.size() > 1 ? "its" : "the")
-                                        + " points. Give the true one with --window");
+                                        + " points. Give the true one with " + reading.typed("window"));
         return patterns;
     }
 
@@ -68,8 +67,9 @@ record Surveyed(Path file, Optional<Window> window) {
                     + patterns.stream().mapToInt(PointPattern::count).sum()
                     + " points lie outside the window " + describe(box)
                     + (swapped
-                            ? ". They would all fit with the axes swapped: check --x and --y, and that the window is given as "
-                                    + flag(box)
+                            ? ". They would all fit with the axes swapped: check "
+                                    + reading.advice(Reading.Choice.X, Reading.Choice.Y)
+                                    + ", and that the window is given as " + flag(box)
                             : ""));
         }
     }
@@ -91,8 +91,9 @@ record Surveyed(Path file, Optional<Window> window) {
         return outside;
     }
 
-    private static String flag(Window box) {
-        return "--window " + String.join(",", AXES.subList(0, box.dimensions()));
+    private String flag(Window box) {
+        String edges = String.join(",", AXES.subList(0, box.dimensions()));
+        return reading.inManifest() ? "window: [" + edges + "]" : "--window " + edges;
     }
 
     private static String describe(Window box) {
