@@ -15,6 +15,7 @@
     <module>starts</module>
     <module>estimators</module>
     <module>audit</module>
+    <module>fitting</module>
     <module>models/logistic</module>
     <module>models/host-parasite</module>
     <module>models/lotka-volterra</module>

@@ -65,6 +65,24 @@ final class WholeProcesses {
                 (double) leastHeap(sweep.apply(210)) / leastHeap(sweep.apply(21)));
     }
 
+    /** A fit of three values to 10,000 points, from poor guesses, beside 50 simulations of that pattern. */
+    void measureFit() throws IOException, InterruptedException {
+        List<String> growing =
+                run(manifest(Workloads.stand(0.7, 1.2, 0.7, "{use: simulation, replicates: 1, save: 1}")), 1);
+        seconds(growing, "");
+        Path fit = manifest(Workloads.stand(3, 3, 2, "power-2") + "fit:\n  pattern: {file: '"
+                + Path.of(growing.get(growing.size() - 1), "patterns.csv") + "', window: [0, 104, 0, 104]}\n"
+                + "  vary: {model.dispersal-kernel.sigma: &range {from: 0.1, to: 6}, model.competition-kernel.sigma: *range,"
+                + " model.competition: {from: 0.05, to: 5}}\n");
+        Path fifty = manifest(Workloads.stand(0.7, 1.2, 0.7, "{use: simulation, replicates: 50}"));
+        double[] ratios = new double[3];
+        for (int i = 0; i < ratios.length; i++) {
+            ratios[i] = seconds(run(fit, 1), "") / seconds(run(fifty, 1), "");
+        }
+        Arrays.sort(ratios);
+        Benchmarks.print("a fit to 10,000 points, in simulations of them", 50 * ratios[1]);
+    }
+
     /** The two take turns, so that both meet the same load on the machine. */
     private void secondThread(int replicates) throws IOException, InterruptedException {
         Path manifest = manifest(

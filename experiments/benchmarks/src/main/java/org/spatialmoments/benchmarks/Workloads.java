@@ -18,6 +18,14 @@ final class Workloads {
                 + end + "}\nmethods: {measured: " + method + "}\n";
     }
 
+    static String stand(double dispersal, double range, double competition, String method) {
+        return "model: {use: logistic, birth: 1, death: 0.3, competition: " + competition
+                + ", dispersal-kernel: {use: gaussian, sigma: " + dispersal
+                + "}, competition-kernel: {use: gaussian, sigma: " + range
+                + "}}\nspace: {side: 104}\nstart: {density: 1}\ntime: {end: 40, every: 40}\nmethods: {measured: "
+                + method + "}\n";
+    }
+
     private static String community(int species, double side, String start) {
         return "model: {use: lotka-volterra, species: " + species
                 + ", birth: 1, death: 0.3, competition: 0.65, within-competition: 0.7, dispersal-kernel: &k {use: gaussian, sigma: 1}, within-kernel: *k}\nspace: {side: "

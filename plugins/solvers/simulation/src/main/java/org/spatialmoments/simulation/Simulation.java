@@ -43,6 +43,11 @@ public final class Simulation implements Solver {
     }
 
     @Override
+    public boolean implicit() {
+        return true;
+    }
+
+    @Override
     public void check(Domain domain) {
         domain.torus(name());
     }

@@ -1,0 +1,222 @@
+package org.spatialmoments.fitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Criterion;
+import org.spatialmoments.api.Fitter;
+import org.spatialmoments.api.Legend;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Replicate;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Table;
+
+/** Turns a fit's replicates into the method's solution at the estimates, with intervals and all that should be doubted. */
+final class Assessment implements Computation.Tally {
+    static final Schema BIAS = Schema.named("fit-bias")
+            .label("path")
+            .value("bias")
+            .error("se")
+            .value("percent")
+            .value("replicates");
+
+    private static final double ON_BOUND = 2e-3;
+    private static final double LEVEL_OF_CHECK = 0.05;
+    // Without simulations to judge by, these mean residuals are a poor fit: in standard errors, or as relative errors.
+    private static final double POOR_SCALED = 2;
+    private static final double POOR_RELATIVE = 0.2;
+
+    private final Fitter.Trials trials;
+    private final Criterion.Target target;
+    private final Optional<Arguments> intervals;
+    private final Function<Best, String> obstacle;
+    private final Cube cube;
+    private final List<double[]> simulated = new ArrayList<>();
+    private final List<double[]> refitted = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private Best best;
+    private int asked;
+
+    Assessment(
+            Fitter.Trials trials,
+            Criterion.Target target,
+            Optional<Arguments> intervals,
+            Function<Best, String> obstacle) {
+        this.trials = trials;
+        this.target = target;
+        this.intervals = intervals;
+        this.obstacle = obstacle;
+        cube = new Cube(trials.unknowns());
+    }
+
+    static Legend legendOf(Schema curves) {
+        return Legend.of(
+                        curves.name(),
+                        "The data, the method's curve at its estimates, and the range of any simulations of the fitted model.")
+                .saying("low", "simulations");
+    }
+
+    @Override
+    public void add(Replicate replicate) {
+        double[] numbers = replicate.values();
+        if (best == null) {
+            best = Best.unpacked(numbers, cube.size());
+            return;
+        }
+        asked++;
+        if (numbers.length > 0) {
+            simulated.add(Arrays.copyOf(numbers, best.data().length));
+        }
+        if (numbers.length > best.data().length) {
+            refitted.add(Arrays.copyOfRange(numbers, best.data().length, numbers.length));
+        }
+    }
+
+    @Override
+    public Solution finish() {
+        Solution solution =
+                trials.equations(cube.values(best.point()), problem -> problem).solve();
+        var tables = new ArrayList<>(estimates());
+        tables.addAll(List.of(target.curve("data", best.data()), target.curve("", best.predicted())));
+        if (!simulated.isEmpty()) {
+            tables.addAll(List.of(target.curve("low", edge(Math::min)), target.curve("high", edge(Math::max))));
+        }
+        tables.addAll(solution.tables());
+        doubtEstimates();
+        String check = check();
+        warnings.addAll(target.warnings());
+        warnings.addAll(solution.warnings());
+        return new Solution(
+                tables,
+                solution.breakdown(),
+                warnings,
+                "fitted in " + best.solves() + " solves; " + check
+                        + (solution.note().isEmpty() ? "" : "; " + solution.note()));
+    }
+
+    private double[] edge(DoubleBinaryOperator outer) {
+        return IntStream.range(0, best.data().length)
+                .mapToDouble(at -> simulated.stream()
+                        .mapToDouble(each -> each[at])
+                        .reduce(outer)
+                        .orElseThrow())
+                .toArray();
+    }
+
+    /**
+     * The estimate less its bias, give or take Student's t times the spread of the estimates from simulations, on the search's scale.
+     * It is widened to hold the estimate itself. A method's own value has no truth to be biased from, and an open one no limit but its bounds.
+     */
+    private List<Table> estimates() {
+        var fit = new Table(Schema.FIT);
+        var biases = new Table(BIAS);
+        int count = refitted.size();
+        for (int axis = 0; axis < cube.size(); axis++) {
+            int along = axis;
+            double found = best.point()[axis];
+            double estimate = cube.value(axis, found);
+            if (count < 2) {
+                fit.add(List.of(cube.path(axis)), estimate, Double.NaN, Double.NaN);
+                continue;
+            }
+            var again = new DescriptiveStatistics(
+                    refitted.stream().mapToDouble(point -> point[along]).toArray());
+            boolean ofModel = !trials.unknowns().get(axis).isOfMethod();
+            double centre = ofModel ? 2 * found - again.getMean() : found;
+            double t = new TDistribution(null, count - 1)
+                    .inverseCumulativeProbability((1 + intervals.orElseThrow().get(Bootstrap.LEVEL)) / 2);
+            double half = best.doubts().get(axis) == Valley.Doubt.NONE
+                    ? t * again.getStandardDeviation() * Math.sqrt(1 + 1.0 / count)
+                    : Double.POSITIVE_INFINITY;
+            fit.add(
+                    List.of(cube.path(axis)),
+                    estimate,
+                    cube.value(axis, Math.min(found, centre - half)),
+                    cube.value(axis, Math.max(found, centre + half)));
+            if (ofModel) {
+                var values = new DescriptiveStatistics(refitted.stream()
+                        .mapToDouble(point -> cube.value(along, point[along]))
+                        .toArray());
+                double bias = values.getMean() - estimate;
+                biases.add(
+                        List.of(cube.path(axis)),
+                        bias,
+                        values.getStandardDeviation() / Math.sqrt(count),
+                        100 * bias / Math.abs(estimate),
+                        count);
+            }
+        }
+        return biases.rows().isEmpty() ? List.of(fit) : List.of(fit, biases);
+    }
+
+    private String paths(Valley.Doubt doubt) {
+        return IntStream.range(0, cube.size())
+                .filter(axis -> best.doubts().get(axis) == doubt)
+                .mapToObj(cube::path)
+                .collect(Collectors.joining(", "));
+    }
+
+    private void doubtEstimates() {
+        if (!best.converged()) {
+            warnings.add(
+                    "the search didn't converge, so better values may exist. Narrow the bounds, or start from these");
+        }
+        for (int axis = 0; axis < cube.size(); axis++) {
+            double found = best.point()[axis];
+            if (Math.min(found, 1 - found) < ON_BOUND) {
+                warnings.add(cube.path(axis) + " lies on its " + (found < 0.5 ? "lower" : "upper") + " bound, "
+                        + Numbers.brief(cube.value(axis, Math.rint(found))) + ": the data may want a value beyond it");
+            }
+        }
+        if (!paths(Valley.Doubt.UNSEEN).isEmpty()) {
+            warnings.add("the data can't identify " + paths(Valley.Doubt.UNSEEN)
+                    + ": very different values fit about as well");
+        }
+        if (!paths(Valley.Doubt.ENTANGLED).isEmpty()) {
+            warnings.add(
+                    "the data can't separate " + paths(Valley.Doubt.ENTANGLED)
+                            + ": a change in one is made up for by other fitted values, so these estimates aren't identified. Fix one of them, or add data of another kind");
+        }
+    }
+
+    /** Warns if the fit is poor, and says how that was judged. */
+    private String check() {
+        String reason = obstacle.apply(best);
+        int lost = asked - (intervals.isPresent() ? refitted.size() : simulated.size());
+        if (reason.isEmpty() && lost > 0) {
+            warnings.add(lost + " of " + asked
+                    + " simulations of the fitted model exploded or couldn't be fitted, and were left out");
+        } else if (!reason.isEmpty()
+                && (intervals.isPresent() || target.pattern().isPresent())) {
+            warnings.add("the fitted model wasn't simulated: " + reason);
+        }
+        if (simulated.size() >= 1 / LEVEL_OF_CHECK - 1) {
+            double p = Resemblance.of(best.data(), simulated).p();
+            String test = "p = " + Numbers.rounded(p, 2) + " among " + simulated.size() + " simulations";
+            if (p <= LEVEL_OF_CHECK) {
+                warnings.add("simulations of the fitted model don't look like the data (" + test
+                        + "). The fit is poor: the model may be wrong, or the closure too far from it");
+            }
+            return "the data have " + test;
+        }
+        double[] residuals = target.residuals(best.data(), best.predicted());
+        double mean = Math.sqrt(Slopes.sumOfSquares(residuals) / residuals.length);
+        String size = target.isScaled()
+                ? Numbers.rounded(mean, 2) + " standard errors"
+                : Numbers.rounded(100 * mean, 2) + " %";
+        if (mean > (target.isScaled() ? POOR_SCALED : POOR_RELATIVE)) {
+            warnings.add("the fit is poor: the fitted curve misses the data by about " + size);
+        }
+        return "it misses the data by about " + size + (reason.isEmpty() ? "" : ", and wasn't simulated: " + reason);
+    }
+}

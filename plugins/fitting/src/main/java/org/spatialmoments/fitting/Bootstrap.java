@@ -1,0 +1,79 @@
+package org.spatialmoments.fitting;
+
+import java.util.List;
+import java.util.Optional;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Criterion;
+import org.spatialmoments.api.Fitter;
+import org.spatialmoments.api.Legend;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Search;
+import org.spatialmoments.numerics.RandomStream;
+
+/** Fits, and then simulates the fitted model: to see whether it looks like the data, and for intervals by fitting again. */
+public final class Bootstrap implements Fitter {
+    static final Parameter<Long> REPLICATES = Parameter.whole(
+                    "replicates", "how often to simulate the fitted model and fit again", 2, 100_000)
+            .orElse(40L);
+    static final Parameter<Double> LEVEL = Parameter.positive(
+                    "level", "the share of intervals that should hold the truth")
+            .orElse(0.95);
+    static final Parameter<Arguments> INTERVALS = Parameter.group(
+                    "intervals", "asks for intervals, by a bootstrap", REPLICATES, LEVEL, RandomStream.SEED)
+            .optional();
+
+    @Override
+    public String name() {
+        return "bootstrap";
+    }
+
+    @Override
+    public String summary() {
+        return "finds the values, checks them against simulations of the fitted model, and gives intervals by fitting those again";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(INTERVALS);
+    }
+
+    @Override
+    public boolean implicit() {
+        return true;
+    }
+
+    @Override
+    public List<Legend> legends() {
+        return List.of(
+                Legend.of(
+                        Assessment.BIAS.name(),
+                        "The mean of the estimates from simulations of the fitted model, less the value that they were simulated with. It is mostly the closure's own error, and the intervals allow for it."),
+                Legend.of(
+                                Valley.PROFILE.name(),
+                                "The other values follow, each at its best to first order. A flat curve means that the data can't find this one.")
+                        .saying("trial", "value"));
+    }
+
+    @Override
+    public Fit prepare(Arguments given, Trials trials, Criterion.Target target, Search search) {
+        Optional<Arguments> intervals = given.find(INTERVALS);
+        double[] guesses =
+                trials.unknowns().stream().mapToDouble(Unknown::guess).toArray();
+        if (intervals.isPresent()) {
+            if (intervals.get().get(LEVEL) >= 1) {
+                throw new Refusal("intervals.level", "must be a share below 1, such as 0.9");
+            }
+            String obstacle = target.sampling(trials.problem(guesses)).obstacle();
+            if (!obstacle.isEmpty()) {
+                throw new Refusal(INTERVALS.name(), obstacle);
+            }
+        }
+        return new Fitting(
+                trials,
+                target,
+                search,
+                intervals,
+                trials.equations(guesses, problem -> problem).seconds());
+    }
+}

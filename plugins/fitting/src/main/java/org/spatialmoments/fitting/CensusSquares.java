@@ -1,0 +1,80 @@
+package org.spatialmoments.fitting;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Census;
+import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Criterion;
+import org.spatialmoments.api.Legend;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.ValueType;
+
+/** Fits to censuses at any times. */
+public final class CensusSquares implements Criterion {
+    private static final Parameter<List<Census>> DENSITIES = Parameter.of(
+            "densities",
+            "a table with the columns time and density, and perhaps species and se",
+            new ValueType.CensusFile());
+
+    @Override
+    public String name() {
+        return "census-squares";
+    }
+
+    @Override
+    public String summary() {
+        return "least squares on censuses: in their standard errors, or else as relative errors";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(DENSITIES, Observed.UNOBSERVED);
+    }
+
+    @Override
+    public boolean implicit() {
+        return true;
+    }
+
+    @Override
+    public List<Legend> legends() {
+        return List.of(Assessment.legendOf(Series.SCHEMA));
+    }
+
+    @Override
+    public Target target(Arguments given, Problem problem, Function<String, Optional<Computation>> methods) {
+        List<Census> censuses = given.get(DENSITIES);
+        DoubleSummaryStatistics times =
+                censuses.stream().mapToDouble(Census::time).summaryStatistics();
+        if (times.getMin() < 0 || times.getMax() > problem.end() || times.getMax() == 0) {
+            throw new Refusal(
+                    DENSITIES.name(),
+                    "the censuses run from time " + Numbers.brief(times.getMin()) + " to "
+                            + Numbers.brief(times.getMax()) + ", and the run from 0 to " + Numbers.brief(problem.end())
+                            + ". They must lie within it, and one after 0: count time from the start, or raise time.end");
+        }
+        Map<String, Integer> indices = Observed.indices(
+                censuses.stream().map(Census::species).distinct().toList(), problem, given, DENSITIES.name());
+        return new Series(
+                () -> censuses.stream()
+                        .map(each -> new Census(
+                                each.time(),
+                                problem.species()
+                                        .get(indices.get(each.species()))
+                                        .name(),
+                                each.density(),
+                                each.se()))
+                        .toList(),
+                fitted -> fitted.domain().side().isPresent()
+                        ? new Sampling(fitted.domain().side().getAsDouble(), 1, "")
+                        : Sampling.impossible(
+                                "simulating a census needs the size of its plot: add space: {side: ...}"));
+    }
+}

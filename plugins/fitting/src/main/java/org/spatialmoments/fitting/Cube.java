@@ -1,0 +1,57 @@
+package org.spatialmoments.fitting;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.spatialmoments.api.Fitter;
+
+/** Maps the unknowns' bounds to the unit cube: by the logarithm where a range keeps off 0, and else by asinh, which is linear near it. */
+record Cube(List<Fitter.Unknown> unknowns) {
+    private static double knee(Fitter.Unknown unknown) {
+        double widest = Math.max(Math.abs(unknown.from()), Math.abs(unknown.to()));
+        double narrowest = Math.min(Math.abs(unknown.from()), Math.abs(unknown.to()));
+        double usual = unknown.guess() == 0 ? widest / 10 : Math.abs(unknown.guess());
+        return narrowest == 0 ? 0.02 * usual : unknown.from() < 0 && unknown.to() > 0 ? 0.3 * usual : 1e-3 * narrowest;
+    }
+
+    private static double scaled(Fitter.Unknown unknown, double value) {
+        return FastMath.asinh(value / knee(unknown));
+    }
+
+    int size() {
+        return unknowns.size();
+    }
+
+    /** An axis's length, in natural logarithms. */
+    double span(int axis) {
+        Fitter.Unknown unknown = unknowns.get(axis);
+        return scaled(unknown, unknown.to()) - scaled(unknown, unknown.from());
+    }
+
+    double value(int axis, double coordinate) {
+        Fitter.Unknown unknown = unknowns.get(axis);
+        double value = knee(unknown) * Math.sinh(scaled(unknown, unknown.from()) + coordinate * span(axis));
+        return coordinate <= 0
+                ? unknown.from()
+                : coordinate >= 1 ? unknown.to() : Math.max(unknown.from(), Math.min(unknown.to(), value));
+    }
+
+    double[] values(double[] point) {
+        return IntStream.range(0, size())
+                .mapToDouble(axis -> value(axis, point[axis]))
+                .toArray();
+    }
+
+    double[] guess() {
+        return IntStream.range(0, size())
+                .mapToDouble(axis -> (scaled(
+                                        unknowns.get(axis), unknowns.get(axis).guess())
+                                - scaled(unknowns.get(axis), unknowns.get(axis).from()))
+                        / span(axis))
+                .toArray();
+    }
+
+    String path(int axis) {
+        return unknowns.get(axis).path();
+    }
+}

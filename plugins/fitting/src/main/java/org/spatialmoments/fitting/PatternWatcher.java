@@ -1,0 +1,46 @@
+package org.spatialmoments.fitting;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Measurement;
+import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Table;
+
+/** Keeps the pattern with which a simulation ends. */
+final class PatternWatcher implements Measurement {
+    private double end;
+    private PointPattern seen;
+
+    Problem watching(Problem problem) {
+        end = problem.end();
+        return problem.observing(
+                Stream.concat(problem.measurements().stream(), Stream.of(this)).toList());
+    }
+
+    PointPattern seen() {
+        return seen;
+    }
+
+    @Override
+    public Schema schema() {
+        return Schema.named("watched").value("value").error("se");
+    }
+
+    @Override
+    public double time() {
+        return end;
+    }
+
+    @Override
+    public List<Table.Row> keys() {
+        return List.of();
+    }
+
+    @Override
+    public double[] measure(PointPattern pattern, PointPattern later) {
+        seen = pattern;
+        return new double[0];
+    }
+}

@@ -1,0 +1,129 @@
+package org.spatialmoments.fitting;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.spatialmoments.api.Ball;
+import org.spatialmoments.api.Measurement;
+import org.spatialmoments.api.Moments;
+import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Table;
+import org.spatialmoments.api.Window;
+import org.spatialmoments.numerics.Correction;
+import org.spatialmoments.numerics.GaussRule;
+
+/**
+ * What a map is matched by: the density of each of its species, and then for each couple of them the mean of g in each ring.
+ *
+ * @param species the model's index of each species of the map
+ * @param edges of the rings, from 0
+ */
+record RingStatistics(Window window, int[] species, double[] edges, double time) implements Measurement {
+    static final Schema SCHEMA =
+            Schema.named("fit-statistics").coordinate("index").value("value").error("se");
+
+    private static final GaussRule RULE = GaussRule.of(5);
+
+    /** Two species of the map, or one twice. */
+    record Couple(int from, int to) {}
+
+    List<Couple> couples() {
+        return IntStream.range(0, species.length)
+                .boxed()
+                .flatMap(from -> IntStream.range(from, species.length).mapToObj(to -> new Couple(from, to)))
+                .toList();
+    }
+
+    int rings() {
+        return edges.length - 1;
+    }
+
+    int size() {
+        return species.length + species.length * (species.length + 1) / 2 * rings();
+    }
+
+    double volume(int ring) {
+        return Ball.volume(window.dimensions(), edges[ring + 1]) - Ball.volume(window.dimensions(), edges[ring]);
+    }
+
+    /** The statistics of a pattern of the map's species, in its window. Without pairs to expect, g counts as 1. */
+    double[] of(PointPattern pattern) {
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        IntStream.range(0, species.length).forEach(each -> numbers.add(pattern.density(each)));
+        for (Couple couple : couples()) {
+            double[] within = Correction.TRANSLATION.pairsWithin(
+                    window,
+                    pattern.coordinates().get(couple.from),
+                    pattern.coordinates().get(couple.to),
+                    Arrays.copyOfRange(edges, 1, edges.length));
+            double pairs =
+                    pattern.count(couple.from) * (pattern.count(couple.to) - (couple.from == couple.to ? 1.0 : 0));
+            for (int ring = 0; ring < rings(); ring++) {
+                numbers.add(
+                        pairs > 0
+                                ? (within[ring] - (ring > 0 ? within[ring - 1] : 0))
+                                        * window.volume()
+                                        / pairs
+                                        / volume(ring)
+                                : 1);
+            }
+        }
+        return numbers.build().toArray();
+    }
+
+    /** The map's species in a corner of a torus, moved into the window. */
+    static PointPattern cut(PointPattern torus, Window window, List<Species> wanted) {
+        int dimensions = window.dimensions();
+        List<double[]> coordinates = wanted.stream()
+                .map(species -> torus.coordinates().get(torus.species().indexOf(species)))
+                .map(all -> IntStream.range(0, all.length / dimensions)
+                        .filter(point -> IntStream.range(0, dimensions)
+                                .allMatch(axis -> all[point * dimensions + axis] < window.length(axis)))
+                        .flatMap(point -> IntStream.range(point * dimensions, (point + 1) * dimensions))
+                        .mapToDouble(at -> all[at] + window.lower(at % dimensions))
+                        .toArray())
+                .toList();
+        return new PointPattern(window, wanted, coordinates);
+    }
+
+    @Override
+    public Schema schema() {
+        return SCHEMA;
+    }
+
+    @Override
+    public List<Table.Row> keys() {
+        return IntStream.range(0, size())
+                .mapToObj(index -> Table.Row.of(List.of(), index))
+                .toList();
+    }
+
+    @Override
+    public double[] measure(PointPattern pattern, PointPattern later) {
+        return of(cut(
+                pattern,
+                window,
+                Arrays.stream(species).mapToObj(pattern.species()::get).toList()));
+    }
+
+    @Override
+    public Optional<double[]> predict(Moments moments) {
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        Arrays.stream(species).forEach(each -> numbers.add(moments.density(each)));
+        for (Couple couple : couples()) {
+            for (int ring = 0; ring < rings(); ring++) {
+                numbers.add(RULE.integrate(
+                                r -> Ball.surface(window.dimensions(), r)
+                                        * moments.correlation(species[couple.from], species[couple.to], r),
+                                edges[ring],
+                                edges[ring + 1])
+                        / volume(ring));
+            }
+        }
+        return Optional.of(numbers.build().toArray());
+    }
+}
