@@ -40,6 +40,7 @@ final class Assessment implements Computation.Tally {
     private final Criterion.Target target;
     private final Optional<Arguments> intervals;
     private final Function<Best, String> obstacle;
+    private final double mostSeconds;
     private final Cube cube;
     private final List<double[]> simulated = new ArrayList<>();
     private final List<double[]> refitted = new ArrayList<>();
@@ -51,7 +52,9 @@ final class Assessment implements Computation.Tally {
             Fitter.Trials trials,
             Criterion.Target target,
             Optional<Arguments> intervals,
-            Function<Best, String> obstacle) {
+            Function<Best, String> obstacle,
+            double mostSeconds) {
+        this.mostSeconds = mostSeconds;
         this.trials = trials;
         this.target = target;
         this.intervals = intervals;
@@ -84,8 +87,12 @@ final class Assessment implements Computation.Tally {
 
     @Override
     public Solution finish() {
-        Solution solution =
-                trials.equations(cube.values(best.point()), problem -> problem).solve();
+        Computation.Single work = trials.equations(cube.values(best.point()), problem -> problem);
+        Solution solution = work.solve();
+        if (work.seconds() > 0.8 * mostSeconds) {
+            warnings.add(
+                    "values beyond these weren't tried, since their equations are far stiffer than the first guess's. Start from these to go on");
+        }
         var tables = new ArrayList<>(estimates());
         tables.addAll(List.of(target.curve("data", best.data()), target.curve("", best.predicted())));
         if (!simulated.isEmpty()) {

@@ -29,6 +29,8 @@ final class Fitting implements Fitter.Fit {
     // Without intervals, simulations that are guessed to take longer in all are left out.
     private static final double LONGEST_CHECKS = 120;
     private static final int SOLVES_PER_AXIS = 15;
+    // In costs of the first guess. The corners of wide bounds can be thousands of times as stiff.
+    private static final double COSTLIEST_TRIAL = 10;
     private static final int MAP_POINTS = 12_000;
 
     private final Fitter.Trials trials;
@@ -67,9 +69,13 @@ final class Fitting implements Fitter.Fit {
         return Math.max(0.1, SOLVES_PER_AXIS * cube.size() * solveSeconds);
     }
 
+    private Predictions predictions() {
+        return new Predictions(trials, target, COSTLIEST_TRIAL * solveSeconds);
+    }
+
     private synchronized Best best() {
         if (best == null) {
-            var predictions = new Predictions(trials, target);
+            Predictions predictions = predictions();
             double[] data = target.observed();
             Search.Found found = search.minimise(predictions.residuals(data), cube.guess(), false)
                     .orElseThrow(() -> new Refusal("none of " + predictions.solves()
@@ -105,8 +111,7 @@ final class Fitting implements Fitter.Fit {
         }
         Optional<double[]> data = obstacle(fitted).isEmpty() ? simulated(index, tables) : Optional.empty();
         double[] point = data.filter(any -> intervals.isPresent())
-                .flatMap(numbers ->
-                        search.minimise(new Predictions(trials, target).residuals(numbers), fitted.point(), true))
+                .flatMap(numbers -> search.minimise(predictions().residuals(numbers), fitted.point(), true))
                 .map(Search.Found::point)
                 .orElse(new double[0]);
         return new Replicate(
@@ -184,6 +189,6 @@ final class Fitting implements Fitter.Fit {
 
     @Override
     public Tally tally() {
-        return new Assessment(trials, target, intervals, this::obstacle);
+        return new Assessment(trials, target, intervals, this::obstacle, COSTLIEST_TRIAL * solveSeconds);
     }
 }

@@ -18,7 +18,7 @@ import org.spatialmoments.api.Search;
 
 /** Scouts the cube at Sobol's points, and descends from the best few by Levenberg and Marquardt's method. */
 public final class Marquardt implements Search {
-    private static final int SCOUTS_PER_AXIS = 8;
+    private static final int SCOUTS_PER_AXIS = 6;
     private static final int MOST_DESCENTS = 4;
     private static final int MOST_STEPS = 40;
     private static final double DIFFERENCE = 2e-3;

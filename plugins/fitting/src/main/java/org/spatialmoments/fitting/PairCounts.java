@@ -90,27 +90,38 @@ final class PairCounts implements Criterion.Target {
         RingStatistics statistics = statistics(0);
         double volume = pattern.window().volume();
         double[] residuals = new double[data.length];
+        double[] dispersions = dispersions(data, statistics);
+        for (int each = 0; each < species.length; each++) {
+            double count = Math.max(0.5, data[each] * volume);
+            residuals[each] = Math.log(predicted[each] * volume / count) * Math.sqrt(count / dispersions[each]);
+        }
         int at = species.length;
         for (RingStatistics.Couple couple : statistics.couples()) {
             boolean within = couple.from() == couple.to();
             double pairs =
                     data[couple.from()] * Math.max(0, data[couple.to()] * volume - (within ? 1 : 0)) / (within ? 2 : 1);
-            // Clusters make a count vary more than Poisson's does, by one plus the neighbours in excess.
-            double excess = 0;
-            double dispersion = 1;
+            double spread = Math.pow(dispersions[couple.from()] * dispersions[couple.to()], 0.25);
             for (int ring = 0; ring < RINGS; ring++, at++) {
                 double random = pairs * statistics.volume(ring);
-                residuals[at] = deviance(data[at] * random, Math.max(predicted[at], 1e-3) * random);
-                excess += data[couple.from()] * (data[at] - 1) * statistics.volume(ring);
-                dispersion = Math.max(dispersion, 1 + excess);
-            }
-            if (within) {
-                double count = Math.max(0.5, data[couple.from()] * volume);
-                residuals[couple.from()] =
-                        Math.log(predicted[couple.from()] * volume / count) * Math.sqrt(count / dispersion);
+                residuals[at] = deviance(data[at] * random, Math.max(predicted[at], 1e-3) * random) / spread;
             }
         }
         return residuals;
+    }
+
+    /** Clusters make a species' counts vary more than Poisson's do, by one plus the neighbours in excess. */
+    private double[] dispersions(double[] data, RingStatistics statistics) {
+        double[] dispersions = new double[species.length];
+        int at = species.length;
+        for (RingStatistics.Couple couple : statistics.couples()) {
+            double dispersion = 1;
+            for (int ring = 0; ring < RINGS && couple.from() == couple.to(); ring++) {
+                dispersion += data[couple.from()] * (data[at + ring] - 1) * statistics.volume(ring);
+                dispersions[couple.from()] = Math.max(dispersions[couple.from()], Math.max(1, dispersion));
+            }
+            at += RINGS;
+        }
+        return dispersions;
     }
 
     private static double deviance(double count, double expected) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Refusal;
@@ -16,10 +17,13 @@ final class Predictions {
     private final Fitter.Trials trials;
     private final Criterion.Target target;
     private final Cube cube;
+    private final double mostSeconds;
     private final Map<List<Double>, Optional<double[]>> known = new HashMap<>();
     private String objection = "its predictions weren't finite";
 
-    Predictions(Fitter.Trials trials, Criterion.Target target) {
+    /** A trial whose cost is guessed to be over the given one is a bad point. */
+    Predictions(Fitter.Trials trials, Criterion.Target target, double mostSeconds) {
+        this.mostSeconds = mostSeconds;
         this.trials = trials;
         this.target = target;
         cube = new Cube(trials.unknowns());
@@ -29,8 +33,12 @@ final class Predictions {
     Optional<double[]> at(double[] point) {
         return known.computeIfAbsent(Arrays.stream(point).boxed().toList(), key -> {
             try {
-                Solution solution =
-                        trials.equations(cube.values(point), target::asking).solve();
+                Computation.Single work = trials.equations(cube.values(point), target::asking);
+                if (work.seconds() > mostSeconds) {
+                    objection = "its equations were too stiff";
+                    return Optional.empty();
+                }
+                Solution solution = work.solve();
                 solution.breakdown().ifPresent(breakdown -> objection = breakdown.reason());
                 return solution.breakdown().isPresent() ? Optional.empty() : target.read(solution);
             } catch (Refusal | ArithmeticException e) {

@@ -27,7 +27,7 @@ final class Valley {
     private static final double LEAST_NOISE = 1e-3;
     // A value is unknown if its standard error is a factor of 2, or this share of its range.
     private static final double WIDE = 0.25;
-    private static final int PROFILE_STEPS = 4;
+    private static final int PROFILE_STEPS = 3;
 
     private final Function<double[], Optional<double[]>> residuals;
     private final Cube cube;

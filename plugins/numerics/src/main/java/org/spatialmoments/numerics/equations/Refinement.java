@@ -3,6 +3,8 @@ package org.spatialmoments.numerics.equations;
 import java.util.ArrayList;
 import java.util.List;
 import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Ball;
+import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
@@ -10,6 +12,7 @@ import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.numerics.reactions.Neighbourhood;
+import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.space.Discretisation;
 import org.spatialmoments.numerics.space.Space;
@@ -78,7 +81,25 @@ public final class Refinement {
     /** A rough cost of {@link #solve}. */
     public double seconds() {
         return Math.pow(problem.species().size(), 2)
-                * (spaces.isGrid() ? Math.pow(50, problem.dimensions() - 2.0) : 0.02);
+                * (spaces.isGrid() ? Math.pow(50, problem.dimensions() - 2.0) : 0.02)
+                * stiffness();
+    }
+
+    /** How many times more steps than usual are needed, where a close pair acts far faster than anything else does. */
+    private double stiffness() {
+        double closest = Reactions.byPhase(problem).stream()
+                .flatMap(List::stream)
+                .map(Reaction::trigger)
+                .filter(trigger -> trigger.isPair() && !(trigger.kernel() instanceof GlobalShape))
+                .mapToDouble(pair -> pair.rate()
+                        / Ball.volume(problem.dimensions(), pair.kernel().reach(0.5)))
+                .max()
+                .orElse(0);
+        double turnover = Reactions.byPhase(problem).stream()
+                .mapToDouble(Reactions::turnover)
+                .max()
+                .orElse(0);
+        return Math.max(1, closest / (10 * turnover + 100 / problem.end()));
     }
 
     /** The solution, with a warning if the tolerance was out of reach. */
