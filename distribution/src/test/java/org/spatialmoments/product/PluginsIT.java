@@ -97,7 +97,7 @@ class PluginsIT {
                         .out())
                 .contains(
                         "The density differs most for population at time 20, by 30.8 %",
-                        "pair correlation differs most", "mine@1.9.0 is nearer to simulation", "Cost: ")
+                        "pair correlation differs most", "mine@1.9.0 is nearer to simulation", "Cost of one solve")
                 .containsPattern("D8 +yes +no");
         assertThat(Results.open(out).methods()).containsExactly("simulation", "mine@1.9.0", "mine@1.10.0");
         assertThat(Lab.text(out.resolve("report.html"))).contains("is nearer to simulation", "long-range");
@@ -297,7 +297,10 @@ class PluginsIT {
                 PluginChecks.response(response, given);
             }
             if (provider.plugin() instanceof Estimator estimator) {
-                PluginChecks.estimator(estimator, given.with(Parameter.whole("patterns", "", 1, 9), 2L));
+                PluginChecks.estimator(
+                        estimator,
+                        given.with(Parameter.whole("patterns", "", 1, 9), 2L)
+                                .with(Parameter.list("of", "", new ValueType.Text()), List.of("a")));
             }
             // A value for each species has no form that suits every model, and CommunityIT covers the one that takes
             // them.

@@ -59,7 +59,7 @@ public record Page(String title, String version, List<Section> sections, String 
                 "The model" + (scenarios.count() > 1 ? ", in the first scenario" : "")
                         + (results.tables().contains(Schema.FIT) ? ", at the first guesses" : ""),
                 List.of(),
-                results.record().get("processes").items().stream()
+                results.record().get("model-in-words").items().stream()
                         .map(Node::text)
                         .toList(),
                 List.of(),

@@ -55,7 +55,7 @@ final class Wording {
 
     private Optional<Node> legend(String table) {
         return results.record().get("legends").items().stream()
-                .filter(legend -> legend.get("table").text().equals(table))
+                .filter(legend -> legend.get("of").text().equals(table))
                 .findFirst();
     }
 

@@ -48,7 +48,7 @@ public final class Assembly {
         record = new RunRecord(experiment.name(), experiment.plugins());
         Scenario first = experiment.scenario(0);
         record.put("manifest", first.resolved());
-        record.put("processes", Node.texts(inWords(first.problem())));
+        record.put("model-in-words", Node.texts(inWords(first.problem())));
         record.put("bundled", Node.texts(bundledMethods(experiment.catalogue())));
         record.put(
                 "sweep",

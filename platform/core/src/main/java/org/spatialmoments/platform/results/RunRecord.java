@@ -42,7 +42,7 @@ public final class RunRecord {
             words = words.with(term, legend.words().get(term));
         }
         return Node.mapping()
-                .with("table", legend.table())
+                .with("of", legend.table())
                 .with("caption", legend.caption())
                 .with("words", words);
     }
