@@ -26,6 +26,13 @@ final class Replicates implements Computation.Ensemble {
     // An individual takes about 75 bytes, and as much again while the cells are rebuilt or a pattern is measured.
     private static final int BYTES_PER_INDIVIDUAL = 150;
     private static final int BYTES_PER_CROWD = 100;
+    // Unless the user sets it, a population has exploded at this multiple of the mean field's peak, and no sooner than
+    // the floor.
+    private static final double EXPLOSION = 100;
+    private static final double LEAST_EXPLOSION = 250_000;
+    // A mean field that comes to so many individuals has exploded itself, and a tenth of that multiple of the start is
+    // taken.
+    private static final double UNBOUNDED = 1e8;
     private static final double SECONDS_PER_EVENT = 1.2e-7;
     // Measuring a crowding, in events.
     private static final double COST_OF_CROWDING = 5;
@@ -45,19 +52,15 @@ final class Replicates implements Computation.Ensemble {
         this.problem = problem;
         torus = problem.domain().torus("simulation");
         List<List<Reaction>> phases = Reactions.byPhase(problem);
-        long limit = given.find(Simulation.MAX_INDIVIDUALS).orElseGet(() -> mostThatFit(phases));
-        limits = new EventLoop.Limits(
-                limit,
-                given.find(Simulation.MAX_INDIVIDUALS).isPresent()
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(problem.end()));
         snapshots = given.find(Simulation.SNAPSHOTS).orElse(List.of(problem.end()));
         double[] densities = IntStream.range(0, problem.species().size())
                 .mapToDouble(problem.start()::density)
                 .toArray();
         double individuals = Arrays.stream(densities).sum() * torus.volume();
-        if (!(individuals <= limit)) {
-            throw new Refusal("the start has " + Numbers.brief(individuals) + " individuals, over the limit of " + limit
+        Optional<Long> most = given.find(Simulation.MAX_INDIVIDUALS);
+        long room = most.orElseGet(() -> mostThatFit(phases));
+        if (!(individuals <= room)) {
+            throw new Refusal("the start has " + Numbers.brief(individuals) + " individuals, over the limit of " + room
                     + ". Choose a smaller side, or raise max-individuals and the heap");
         }
         if (snapshots.stream().anyMatch(time -> time > problem.end())) {
@@ -81,7 +84,14 @@ final class Replicates implements Computation.Ensemble {
                 .forEach(measurement ->
                         times.addAll(List.of(measurement.time(), Recorder.laterTime(measurement, problem))));
         stops = times.stream().mapToDouble(Double::doubleValue).toArray();
-        seconds = estimateSeconds();
+        Outlook outlook = outlook();
+        seconds = SECONDS_PER_EVENT * (outlook.events() + 100 + stops.length);
+        double explosion = outlook.peak() < UNBOUNDED ? EXPLOSION * outlook.peak() : EXPLOSION / 10 * individuals;
+        limits = most.isPresent()
+                ? new EventLoop.Limits(most.get(), OptionalDouble.empty())
+                : new EventLoop.Limits(
+                        (long) Math.min(Simulation.MOST_INDIVIDUALS, Math.max(LEAST_EXPLOSION, explosion)),
+                        OptionalDouble.of(problem.end()));
     }
 
     /** An individual has an entry in a crowd for each part that counts its species, and may have one for each part of its own rates. */
@@ -95,12 +105,9 @@ final class Replicates implements Computation.Ensemble {
                         .values()
                         .stream())
                 .reduce(0L, Math::max);
-        Runtime machine = Runtime.getRuntime();
         return Math.min(
-                500_000_000,
-                machine.maxMemory()
-                        / (BYTES_PER_INDIVIDUAL + BYTES_PER_CROWD * entries)
-                        / machine.availableProcessors());
+                Simulation.MOST_INDIVIDUALS,
+                Runtime.getRuntime().maxMemory() / (BYTES_PER_INDIVIDUAL + BYTES_PER_CROWD * entries));
     }
 
     @Override
@@ -118,12 +125,16 @@ final class Replicates implements Computation.Ensemble {
         return seconds;
     }
 
-    /** Counts the events of the mean field, in steps that stay stable however fast the rates. */
-    private double estimateSeconds() {
+    /** The events, and the most individuals at once, that the mean field expects on the torus. */
+    private record Outlook(double events, double peak) {}
+
+    /** Follows the mean field, in steps that stay stable however fast the rates. */
+    private Outlook outlook() {
         double[] densities = IntStream.range(0, problem.species().size())
                 .mapToDouble(problem.start()::density)
                 .toArray();
         double events = Arrays.stream(densities).sum();
+        double peak = events;
         int steps = 200;
         for (int phase = 0; phase < rules.size(); phase++) {
             double step = (problem.endOf(phase) - problem.phases().get(phase).from()) / steps;
@@ -140,14 +151,27 @@ final class Replicates implements Computation.Ensemble {
                     }
                 }
                 Arrays.setAll(
-                        densities, s -> Math.min(1e8 / torus.volume(), (densities[s] + gains[s]) / (1 + losses[s])));
+                        densities,
+                        s -> Math.min(2 * UNBOUNDED / torus.volume(), (densities[s] + gains[s]) / (1 + losses[s])));
+                peak = Math.max(peak, Arrays.stream(densities).sum());
             }
         }
-        return SECONDS_PER_EVENT * (events * torus.volume() + 100 + stops.length);
+        return new Outlook(events * torus.volume(), peak * torus.volume());
     }
 
     @Override
     public Replicate run(int index) {
+        try {
+            return simulate(index);
+        } catch (OutOfMemoryError e) {
+            throw new Refusal("replicate " + (index + 1)
+                    + " ran out of memory. Raise the heap (JAVA_OPTS=-Xmx8g, or on Spark -Dspark.executor.memory=8g)"
+                    + " or lower --threads, and run again. If the population explodes, a max-individuals below "
+                    + limits.individuals() + " says so sooner");
+        }
+    }
+
+    private Replicate simulate(int index) {
         var random = new RandomStream(given.get(RandomStream.SEED), index);
         var recorder = new Recorder(problem, snapshots, index, index < given.get(Simulation.SAVE));
         var loop =

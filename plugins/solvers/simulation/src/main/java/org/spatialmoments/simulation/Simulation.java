@@ -12,6 +12,7 @@ import org.spatialmoments.numerics.RandomStream;
 
 /** Exact simulation of the individuals, in continuous time and space, on a torus. */
 public final class Simulation implements Solver {
+    static final long MOST_INDIVIDUALS = 500_000_000;
     static final Parameter<List<Double>> SNAPSHOTS = Parameter.list(
                     "snapshots",
                     "times at which patterns are drawn and saved; the end if left out",
@@ -22,9 +23,9 @@ public final class Simulation implements Solver {
             .orElse(0L);
     static final Parameter<Long> MAX_INDIVIDUALS = Parameter.whole(
                     "max-individuals",
-                    "a population that passes this counts as exploded; the heap sets the limit if left out",
+                    "a population that passes this counts as exploded; if left out, 100 times the mean field's peak, and at least 250,000",
                     1,
-                    500_000_000)
+                    MOST_INDIVIDUALS)
             .optional();
 
     @Override
