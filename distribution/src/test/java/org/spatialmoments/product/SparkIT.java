@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.spatialmoments.platform.results.Results;
 
 class SparkIT {
     private static final Path SPARK = Lab.ROOT.resolve("platform/spark/target/spark");
@@ -29,12 +30,14 @@ class SparkIT {
             folder.toString(),
             "SPARK_SCALA_VERSION",
             "2.13",
+            "LC_ALL",
+            "C",
             "SPARK_LOCAL_IP",
             "127.0.0.1",
             "SPARK_LOCAL_DIRS",
             folder.toString(),
             "JAVA_OPTS",
-            "-Xmx700m -Dspark.executor.memory=600m -Dspark.driver.host=127.0.0.1");
+            "-Xmx700m -Dspark.executor.memory=600m -Dspark.driver.host=127.0.0.1 -Dspark.serializer=org.apache.spark.serializer.KryoSerializer");
 
     @BeforeEach
     void runOnThreads() {
@@ -144,6 +147,51 @@ class SparkIT {
             }
         }
         assertThat(Lab.tables(out)).isEqualTo(Lab.tables(folder.resolve("threads")));
+    }
+
+    @Test
+    void aRunWithoutAnExecutorSaysWhatItWaitsForAndThenReadsDataUnderAnAccentedPath() throws IOException {
+        sparkHome();
+        int port = freePort();
+        String address = "spark://127.0.0.1:" + port;
+        // The shell makes the accented name, so that the test doesn't depend on this process's locale.
+        String script = """
+here=$(printf 'donn\\303\\251es') && mkdir "$here" && printf 'x,y\\n0.1,0.2\\n0.5,0.5\\n' >"$here/$here.csv" && cp test.yaml "$here"
+trap 'rm -r "$here"' EXIT
+"$@" "$here/test.yaml" --set "start={points: $here.csv}" --set 'methods=[simulation]' --set observe=[]
+""";
+        try (Shell.Running master = spark("master.Master", "--host", "127.0.0.1", "--port", port, "--webui-port", 0)) {
+            Shell.await(() -> master.log().contains("ALIVE"), master::log);
+            try (Shell.Running run = Shell.start(
+                    folder,
+                    environment,
+                    "sh",
+                    "-c",
+                    script,
+                    "sh",
+                    Shell.MOMENTS,
+                    "run",
+                    "--spark",
+                    address,
+                    "--out",
+                    out)) {
+                Shell.await(() -> !run.process().isAlive() || run.log().contains("waiting for"), run::log);
+                assertThat(run.log()).contains("waiting for " + address, "600m of memory");
+                try (Shell.Running late = worker(address, "late")) {
+                    run.finish().expect(0);
+                    assertThat(late.log()).contains("Asked to launch executor");
+                }
+            }
+        }
+        assertThat(Lab.density(Results.open(out), "simulation", 0)).isEqualTo(2);
+    }
+
+    @Test
+    void anUntestedMasterIsRefused() {
+        assertThat(Shell.run(folder, environment, Shell.MOMENTS, "run", manifest, "--spark", "yarn")
+                        .expect(2)
+                        .err())
+                .contains("spark://HOST:PORT", "yarn");
     }
 
     private Shell.Running worker(String address, String name) {

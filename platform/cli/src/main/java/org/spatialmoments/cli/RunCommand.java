@@ -46,6 +46,21 @@ final class RunCommand extends ManifestCommand {
     private String master;
 
     @Override
+    public Integer call() {
+        if (master != null) {
+            cluster().check(master);
+        }
+        return super.call();
+    }
+
+    private static Cluster cluster() {
+        return ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(() -> new BadInput(
+                        "--spark needs the Spark module, which this installation lacks. See docs/long-runs.md"));
+    }
+
+    @Override
     int run(Platform platform) {
         if (!watch) {
             return once(platform, source());
@@ -66,11 +81,7 @@ final class RunCommand extends ManifestCommand {
         if (master == null) {
             return compute(platform, experiment, share, options);
         }
-        Cluster cluster = ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader())
-                .findFirst()
-                .orElseThrow(() -> new BadInput(
-                        "--spark needs the Spark module, which this installation lacks. See docs/long-runs.md"));
-        try (Cluster.Session session = cluster.open(master, experiment)) {
+        try (Cluster.Session session = cluster().open(master, experiment, new Progress(err(), verbose()))) {
             return compute(platform, experiment, share, options.withWorkers(session));
         }
     }

@@ -2,45 +2,53 @@ package org.spatialmoments.spark;
 
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.IntFunction;
 import org.spatialmoments.platform.host.PluginHost;
 import org.spatialmoments.platform.host.PluginJar;
 import org.spatialmoments.platform.manifest.Experiment;
-import org.spatialmoments.platform.manifest.Method;
-import org.spatialmoments.platform.manifest.Scenario;
 import org.spatialmoments.platform.manifest.Source;
-import org.spatialmoments.platform.work.Outcome;
+import org.spatialmoments.platform.work.LazyScenario;
+import org.spatialmoments.platform.work.Listener;
 import org.spatialmoments.platform.work.OutcomeCodec;
 import org.spatialmoments.platform.work.Unit;
+import org.spatialmoments.platform.work.Workers;
 
 /** An experiment and all its plugins, as sent to executors. Each executor loads them once. */
 record Shipment(UUID id, Source source, List<PluginJar> jars) implements Serializable {
     private static final Object LOCK = new Object();
     private static PluginHost host;
     private static UUID loaded;
-    private static IntFunction<Scenario> scenarios;
+    private static LazyScenario latest;
 
-    /** Computes a unit, within a time limit if that is above 0. */
-    byte[] compute(Unit unit, long limitMillis) {
-        Method method = scenario(this, unit.scenario()).methods().get(unit.method());
-        return OutcomeCodec.encode(Outcome.compute(
-                method,
-                unit,
-                Optional.of(limitMillis).filter(limit -> limit > 0).map(Duration::ofMillis),
-                thrown -> {}));
+    /** Computes some units, each within a time limit if that is above 0. */
+    Map<Unit, byte[]> compute(List<Unit> units, long limitMillis) {
+        var encoded = new HashMap<Unit, byte[]>();
+        Workers.threads(1, new Listener() {})
+                .computeAll(
+                        tasks(this, units),
+                        Optional.of(limitMillis).filter(limit -> limit > 0).map(Duration::ofMillis))
+                .forEach((unit, outcome) -> encoded.put(unit, OutcomeCodec.encode(outcome)));
+        return encoded;
     }
 
-    private static Scenario scenario(Shipment shipment, int index) {
+    private static List<Workers.Task> tasks(Shipment shipment, List<Unit> units) {
         synchronized (LOCK) {
             if (!shipment.id.equals(loaded)) {
                 host = host == null ? new PluginHost() : host;
-                scenarios = Experiment.scenarios(shipment.source, host.load(shipment.jars));
+                latest = new LazyScenario(-1, Experiment.scenarios(shipment.source, host.load(shipment.jars)));
                 loaded = shipment.id;
             }
-            return scenarios.apply(index);
+            var tasks = new ArrayList<Workers.Task>();
+            for (Unit unit : units) {
+                latest = latest.orAnother(unit.scenario());
+                tasks.add(latest.task(unit));
+            }
+            return tasks;
         }
     }
 }

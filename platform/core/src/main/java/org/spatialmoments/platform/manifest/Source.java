@@ -81,8 +81,9 @@ public record Source(
 
     byte[] read(String name) {
         try {
-            Path path = resolve(name);
+            // An executor has the bytes already, and its locale may not even spell the path.
             return data.computeIfAbsent(name, key -> {
+                Path path = resolve(name);
                 if (Files.exists(path) && !Files.isRegularFile(path)) {
                     throw new BadInput(path + " is no ordinary file");
                 }

@@ -10,6 +10,9 @@ public interface Cluster {
         void close();
     }
 
-    /** Connects to a master, and ships the experiment and its plugins there. */
-    Session open(String master, Experiment experiment);
+    /** Refuses a master, or a version of the cluster's software, that isn't known to work. It is asked before all else starts. */
+    void check(String master);
+
+    /** Connects to a master, and ships the experiment and its plugins there. The listener is told of any long wait. */
+    Session open(String master, Experiment experiment, Listener listener);
 }

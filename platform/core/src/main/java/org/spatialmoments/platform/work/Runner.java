@@ -1,9 +1,11 @@
 package org.spatialmoments.platform.work;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -12,12 +14,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.spatialmoments.platform.manifest.Experiment;
-import org.spatialmoments.platform.manifest.Method;
-import org.spatialmoments.platform.manifest.Scenario;
 import org.spatialmoments.platform.text.Failure;
 
 /** Computes the units of an experiment that its store lacks, and stores each as it finishes. */
 public final class Runner {
+    private static final int LARGEST_BATCH = 256;
+
     private final Experiment experiment;
     private final UnitStore store;
     private final Workers workers;
@@ -63,21 +65,27 @@ public final class Runner {
         });
         var succeeded = new AtomicBoolean(true);
         try {
-            Scenario scenario = null;
-            int scenarioIndex = -1;
+            var batch = new ArrayList<Workers.Task>();
+            double seconds = 0;
+            int left = wanted.cardinality();
+            LazyScenario scenario = new LazyScenario(-1, experiment::scenario);
             int number = 0;
             for (Iterator<Unit> units = units(experiment, shard); units.hasNext(); ) {
                 Unit unit = units.next();
                 if (!wanted.get(number++)) {
                     continue;
                 }
-                if (unit.scenario() != scenarioIndex) {
-                    scenarioIndex = unit.scenario();
-                    scenario = experiment.scenario(scenarioIndex);
-                }
-                Method method = scenario.methods().get(unit.method());
-                if (admit(unit)) {
-                    threads.execute(() -> work(method, unit, succeeded));
+                scenario = scenario.orAnother(unit.scenario());
+                batch.add(scenario.task(unit));
+                seconds += cost(unit);
+                left--;
+                // Batches shrink towards the end, so that all cores finish together.
+                if (seconds >= workers.batchSeconds()
+                        || batch.size() >= Math.min(LARGEST_BATCH, left / workers.parallelism())) {
+                    List<Workers.Task> admitted = admit(batch);
+                    threads.execute(() -> work(admitted, succeeded));
+                    batch.clear();
+                    seconds = 0;
                 }
             }
             awaitFewerThan(1);
@@ -97,7 +105,7 @@ public final class Runner {
             Optional<Outcome> stored = store.read(unit.key(), unit.first());
             damaged += stored.isEmpty() && store.has(unit.key(), unit.first()) ? 1 : 0;
             if (!retry && stored.filter(Outcome::isCutShort).isPresent()) {
-                cutShort.merge(unit.key(), unit.first(), Math::min);
+                endJobAt(unit);
             } else if (stored.filter(outcome -> !outcome.isCutShort()
                             && (outcome.solution().isPresent()
                                     || outcome.replicates().size() >= unit.to() - unit.first()))
@@ -117,14 +125,19 @@ public final class Runner {
         return costs.get(unit.key()) * (unit.to() - unit.first());
     }
 
-    private synchronized boolean admit(Unit unit) {
+    /** Waits for a free worker, and returns the tasks that still count. */
+    private synchronized List<Workers.Task> admit(List<Workers.Task> batch) {
         awaitFewerThan(workers.parallelism());
-        if (unit.first() > cutShort.getOrDefault(unit.key(), Integer.MAX_VALUE)) {
-            done += cost(unit);
-            return false;
-        }
         underWay++;
-        return true;
+        var admitted = new ArrayList<Workers.Task>();
+        for (Workers.Task task : batch) {
+            if (task.unit().first() > cutShort.getOrDefault(task.unit().key(), Integer.MAX_VALUE)) {
+                done += cost(task.unit());
+            } else {
+                admitted.add(task);
+            }
+        }
+        return admitted;
     }
 
     private synchronized void awaitFewerThan(int count) {
@@ -141,35 +154,46 @@ public final class Runner {
         }
     }
 
-    private void work(Method method, Unit unit, AtomicBoolean succeeded) {
-        boolean endsJob = false;
+    private void work(List<Workers.Task> batch, AtomicBoolean succeeded) {
         Throwable thrown = null;
         try {
             // A block that an earlier run began, with fewer replicates, is only filled up.
-            Optional<Outcome> begun = store.read(unit.key(), unit.first()).filter(stored -> !stored.isCutShort());
-            Outcome more = workers.compute(
-                    method,
-                    unit.startingAt(unit.first()
-                            + begun.map(stored -> stored.replicates().size()).orElse(0)),
-                    limit);
-            store.write(unit, begun.map(stored -> stored.followedBy(more)).orElse(more));
-            endsJob = more.isCutShort();
-            succeeded.compareAndSet(true, more.failure().isEmpty());
-        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+            var begun = new HashMap<Unit, Outcome>();
+            var rest = new ArrayList<Workers.Task>();
+            for (Workers.Task task : batch) {
+                Unit unit = task.unit();
+                Optional<Outcome> stored =
+                        store.read(unit.key(), unit.first()).filter(outcome -> !outcome.isCutShort());
+                Unit remainder = unit.startingAt(unit.first()
+                        + stored.map(outcome -> outcome.replicates().size()).orElse(0));
+                stored.ifPresent(outcome -> begun.put(remainder, outcome));
+                rest.add(new Workers.Task(remainder, task.method()));
+            }
+            if (!rest.isEmpty()) {
+                workers.computeAll(rest, limit).forEach((unit, more) -> {
+                    store.write(unit, begun.containsKey(unit) ? begun.get(unit).followedBy(more) : more);
+                    succeeded.compareAndSet(true, more.failure().isEmpty());
+                    if (more.isCutShort()) {
+                        endJobAt(unit);
+                    }
+                });
+            }
+        } catch (RuntimeException | Error e) {
             thrown = e;
         } finally {
-            finish(unit, endsJob, thrown);
+            finish(batch, thrown);
         }
     }
 
-    private synchronized void finish(Unit unit, boolean endsJob, Throwable thrown) {
-        if (endsJob) {
-            cutShort.merge(unit.key(), unit.first(), Math::min);
-        }
+    private synchronized void endJobAt(Unit unit) {
+        cutShort.merge(unit.key(), unit.first(), Math::min);
+    }
+
+    private synchronized void finish(List<Workers.Task> batch, Throwable thrown) {
         fatal = fatal == null ? thrown : fatal;
         underWay--;
-        done += cost(unit);
-        listener.advanced(done / total);
         notifyAll();
+        batch.forEach(task -> done += cost(task.unit()));
+        listener.advanced(done / total);
     }
 }
