@@ -7,6 +7,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import org.spatialmoments.platform.host.Release;
 
 /** The program's entry. */
@@ -19,7 +20,15 @@ public final class Main {
             System.out.println(version());
             return;
         }
-        System.exit(Commands.execute(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+        int status = Commands.FAILED;
+        try {
+            status = Commands.execute(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments);
+        } catch (Error e) {
+            Commands.explain(e, writer(FileDescriptor.err), List.of(arguments).contains("--verbose"));
+        } finally {
+            // Felix's and Spark's threads would keep Java alive.
+            System.exit(status);
+        }
     }
 
     static String version() {
