@@ -1,6 +1,7 @@
 package org.spatialmoments.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -161,6 +162,90 @@ class LongRunsIT {
                 .contains("exploded", "limit of");
         assertThat(Lab.rows(results, "density", "method=simulation")).hasSizeBetween(3, 7);
         assertThat(Lab.row(results, "summary", "method=power-3").text("status")).isEqualTo("completed");
+    }
+
+    @Test
+    void aHealthyPopulationNeverCountsAsExplodedAndWantOfRoomIsAFailureThatResumes() {
+        Path large = Lab.manifest("""
+model: {use: logistic, birth: 2, death: 0, competition: 2, dispersal-kernel: &wide {use: top-hat, radius: 3}, competition-kernel: *wide}
+space: {side: 800}
+start: {density: 0.1}
+time: {end: 2, every: 2}
+methods: {simulation: {use: simulation, replicates: 1}}
+""");
+        Object[] command = {Shell.MOMENTS, "run", large, "--out", out, "--threads", 1};
+        assertThat(Shell.run(folder, Map.of("JAVA_OPTS", "-Xmx48m -XX:NewSize=8m"), command)
+                        .expect(1)
+                        .err())
+                .contains("ran out of memory", "-Xmx");
+        Shell.run(folder, Map.of("JAVA_OPTS", "-Xmx400m -XX:ActiveProcessorCount=64"), command)
+                .expect(0);
+        // The logistic curve gives 0.858, and clustering a little less.
+        assertThat(Lab.density(Results.open(out), "simulation", 2)).isBetween(0.78, 0.86);
+    }
+
+    @Test
+    void aMountWithoutLocksGetsAWarningAndItsResults() {
+        assumeTrue(Files.isExecutable(Path.of("/usr/bin/cc")), "a C compiler stands in for such a mount");
+        Lab.write(folder.resolve("nolocks.c"), """
+#define _GNU_SOURCE
+#include <dlfcn.h>
+#include <errno.h>
+#include <fcntl.h>
+static int refuse(int file, int command, void *argument) {
+  if (command == F_SETLK || command == F_SETLKW) return errno = ENOSYS, -1;
+  return ((int (*)(int, int, ...)) dlsym(RTLD_NEXT, "fcntl"))(file, command, argument);
+}
+int whole(int, int, void *) __asm__("fcntl") __attribute__((alias("refuse")));
+int large(int, int, void *) __asm__("fcntl64") __attribute__((alias("refuse")));
+""");
+        Shell.run(folder, Map.of(), "/usr/bin/cc", "-shared", "-fPIC", "-o", "nolocks.so", "nolocks.c", "-ldl")
+                .expect(0);
+        assertThat(Shell.run(
+                                folder,
+                                Map.of(
+                                        "LD_PRELOAD",
+                                        folder.resolve("nolocks.so").toString()),
+                                Shell.MOMENTS,
+                                "run",
+                                manifest,
+                                "--out",
+                                out)
+                        .expect(0)
+                        .err())
+                .contains("can't be locked");
+        assertThat(Lab.tables(out)).isEqualTo(EXPECTED);
+    }
+
+    @Test
+    void tasksThatStartAtOnceMakeOneClassArchive() {
+        Path cache = folder.resolve("cache");
+        List<Shell.Running> tasks = Stream.generate(() ->
+                        Shell.start(folder, Map.of("MOMENTS_CACHE", cache.toString()), Shell.MOMENTS, "--version"))
+                .limit(8)
+                .toList();
+        tasks.forEach(task -> assertThat(task.finish().expect(0).out()).startsWith("moments "));
+        assertThat(cache.toFile().listFiles())
+                .singleElement()
+                .satisfies(archive -> assertThat(archive).hasExtension("jsa").isNotEmpty());
+    }
+
+    @Test
+    void anErrorWhileStartingEndsTheProcess() {
+        // Guice fails so with another Guava, and Felix's threads have started by then.
+        Lab.write(folder.resolve("first/com/google/common/base/Preconditions.class"), "no class");
+        assertThat(Shell.run(
+                                folder,
+                                Map.of(),
+                                Path.of(System.getProperty("java.home"), "bin", "java"),
+                                "-cp",
+                                folder.resolve("first") + File.pathSeparator + Lab.HOME.resolve("lib/moments-cli.jar"),
+                                "org.spatialmoments.cli.Main",
+                                "run",
+                                manifest)
+                        .expect(1)
+                        .err())
+                .contains("Preconditions");
     }
 
     @Test

@@ -95,7 +95,15 @@ public final class ResultsFolder implements AutoCloseable {
         }
         real = resolved;
         lock = FileChannel.open(path.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        if (lock.tryLock() == null) {
+        boolean free;
+        try {
+            free = lock.tryLock() != null;
+        } catch (IOException unsupported) {
+            listener.message("warning: " + path + " can't be locked (" + unsupported.getMessage()
+                    + "), so start no other run there until this one ends");
+            return;
+        }
+        if (!free) {
             listener.message("waiting for another run in " + path + " to finish");
             lock.lock();
         }
