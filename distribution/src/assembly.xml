@@ -9,7 +9,7 @@
     <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
-      <includes><include>README.md</include><include>docs/**</include><include>experiments/**/*.yaml</include><include>experiments/**/*.csv</include></includes>
+      <includes><include>README.md</include><include>CITATION.cff</include><include>docs/**</include><include>experiments/**/*.yaml</include><include>experiments/**/*.csv</include></includes>
       <excludes><exclude>**/results/**</exclude><exclude>**/target/**</exclude></excludes>
     </fileSet>
     <fileSet>
@@ -17,7 +17,7 @@
       <outputDirectory>clients</outputDirectory>
       <excludes><exclude>**/tests/**</exclude><exclude>**/.*</exclude><exclude>**/.*/**</exclude><exclude>**/build/**</exclude><exclude>**/__pycache__/**</exclude><exclude>**/*.egg-info/**</exclude><exclude>check</exclude></excludes>
     </fileSet>
-    <fileSet><directory>../api/target</directory><outputDirectory>api</outputDirectory><includes><include>moments-api-*.jar</include></includes></fileSet>
+    <fileSet><directory>../api/target</directory><outputDirectory>api</outputDirectory><includes><include>moments-api-${project.version}*.jar</include></includes></fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
