@@ -3,6 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.1.0</version></parent>
   <artifactId>fitting</artifactId>
+  <properties><bundle.replaces/></properties>
   <dependencies>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>numerics</artifactId></dependency>
   </dependencies>

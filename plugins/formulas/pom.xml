@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.1.0</version></parent>
   <artifactId>formulas</artifactId>
-  <properties><bundle.embeds>org.scijava.parsington.*</bundle.embeds></properties>
+  <properties><bundle.replaces/><bundle.embeds>org.scijava.parsington.*</bundle.embeds></properties>
   <dependencies>
     <dependency><groupId>org.scijava</groupId><artifactId>parsington</artifactId><version>3.1.0</version><optional>true</optional></dependency>
   </dependencies>

@@ -3,4 +3,5 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.1.0</version></parent>
   <artifactId>responses</artifactId>
+  <properties><bundle.replaces/></properties>
 </project>

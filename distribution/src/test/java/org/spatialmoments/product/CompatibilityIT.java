@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.work.OutcomeCodec;
@@ -67,5 +69,40 @@ class CompatibilityIT {
                         .out()
                         .lines())
                 .containsExactly("simulation completed", "mine completed", "4 estimates", "refused");
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aManifestThatPinsBundledPluginsRunsAndItsShardsMerge(Path release) {
+        Path ran = Lab.folder();
+        Shell.moments("run", release.resolve("pinned.yaml"), "--out", ran).expect(0);
+        assertThat(Lab.density(Results.open(ran), "closed", 100)).isCloseTo(166.5, withinPercentage(0.1));
+        Path merged = Lab.folder();
+        Shell.moments("merge", release.resolve("shards/1"), release.resolve("shards/2"), "--out", merged)
+                .expect(0);
+        assertThat(Lab.tables(merged)).isEqualTo(Lab.tables(ran));
+    }
+
+    @Test
+    void aVersionThatWasNeverReleasedIsRefused() {
+        for (String pin : List.of("power-3@1.0.5", "formula@1.0.0")) {
+            assertThat(Shell.moments("check", Lab.manifest(Lab.LOGISTIC + "methods: [" + pin + "]"))
+                            .expect(2)
+                            .err())
+                    .contains("has no version");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"power-3,1.0.1,true", "power-3,1.1.0,true", "power-3,0.9.0,false", "formula,0.1.0,true"})
+    void aReleaseDisplacesNoPluginOfTheUsersOwn(String name, String version, boolean used) {
+        Path manifest = Lab.manifest(Lab.LOGISTIC + "methods: [" + name + "]");
+        Jars.closure(manifest.resolveSibling("plugins/own-" + version + ".jar"), name, Jars.KIRKWOOD);
+        String said = Shell.moments("run", manifest, "--out", manifest.resolveSibling("out"))
+                .expect(0)
+                .err();
+        assertThat(said.contains("from outside the distribution: closure " + name + "@" + version))
+                .as(said)
+                .isEqualTo(used);
     }
 }

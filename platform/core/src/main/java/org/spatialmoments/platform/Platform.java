@@ -124,13 +124,22 @@ public final class Platform implements AutoCloseable {
     @Internal
     public Results merge(List<ShardRecord> shards, RunOptions options) {
         Experiment experiment = read(shards.get(0).source());
-        if (!experiment.fingerprint().equals(shards.get(0).fingerprint())) {
+        ShardRecord first = shards.get(0);
+        boolean usable = experiment.fingerprint().equals(first.fingerprint());
+        if (!usable && first.release().equals(Release.version())) {
             throw new BadInput(
-                    shards.get(0).folder()
-                            + " was computed with other plugins, or another version of this program. Merge with the same ones, through --plugins");
+                    first.folder()
+                            + " was computed with other plugins, or another build of this program. Merge with the same ones, through --plugins");
         }
         try (ResultsFolder folder = ResultsFolder.open(options.out(), RUN_TABLES, options.listener())) {
-            for (ShardRecord shard : shards) {
+            if (!usable) {
+                options.listener()
+                        .message(
+                                "these shards were written by release " + first.release()
+                                        + ", whose units of work are named for its own plugins."
+                                        + " Their experiment is computed again here. To use the stored work instead, merge with that release; its results open in this one");
+            }
+            for (ShardRecord shard : usable ? shards : List.<ShardRecord>of()) {
                 long lacking =
                         new UnitStore(folder.path()).copy(experiment, shard.shard(), new UnitStore(shard.folder()));
                 if (lacking > 0) {

@@ -43,10 +43,14 @@ public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<Str
             throw new Refusal("there is no " + wanted + " called " + Texts.quoted(parts[0]) + ". " + other
                     + advice(parts[0], ofKind));
         }
+        Optional<PluginVersion> pinned = parts.length == 1 ? Optional.empty() : PluginVersion.parse(parts[1]);
         Provider found = named.stream()
-                .filter(provider ->
-                        parts.length == 1 || PluginVersion.parse(parts[1]).equals(Optional.of(provider.version())))
-                .max(Comparator.comparing(Provider::version))
+                .filter(provider -> parts.length == 1 || pinned.equals(Optional.of(provider.version())))
+                .max(Provider.RANK)
+                .or(() -> named.stream()
+                        .filter(provider ->
+                                pinned.filter(provider.replaced()::contains).isPresent())
+                        .max(Provider.RANK))
                 .orElseThrow(() -> new Refusal(parts[0] + " has no version " + parts[1] + ". Installed: "
                         + named.stream()
                                 .map(provider -> provider.version().toString())
@@ -127,7 +131,8 @@ public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<Str
         List<String> claimants = providers.stream()
                 .filter(other -> other.kind() == one.kind()
                         && other.name().equals(one.name())
-                        && other.version().equals(one.version()))
+                        && other.version().equals(one.version())
+                        && other.jar().bundled() == one.jar().bundled())
                 .map(other -> other.jar().path())
                 .toList();
         return claimants.size() < 2

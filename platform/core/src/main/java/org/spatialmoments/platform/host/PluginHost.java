@@ -108,6 +108,7 @@ public final class PluginHost implements AutoCloseable {
         for (Provider other : earlier) {
             if (provider.jar().isSource()
                     && !other.jar().isSource()
+                    && !other.jar().bundled()
                     && other.toString().equals(provider.toString())) {
                 throw new Failure(other.jar().path() + " is " + other + " already. Remove it to use the source");
             }
@@ -138,6 +139,7 @@ public final class PluginHost implements AutoCloseable {
                         service.getKey(),
                         name,
                         from.image().version(),
+                        from.image().replaced(),
                         plugin,
                         List.copyOf(plugin.parameters()),
                         from.jar(),

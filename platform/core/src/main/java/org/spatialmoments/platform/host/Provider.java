@@ -1,5 +1,6 @@
 package org.spatialmoments.platform.host;
 
+import java.util.Comparator;
 import java.util.List;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Plugin;
@@ -7,12 +8,14 @@ import org.spatialmoments.api.Plugin;
 /**
  * One version of one plugin, ready to use.
  *
+ * @param replaced earlier versions that it stands in for, when they are asked for and not installed
  * @param fingerprint changes whenever its jar, or a bundle that it draws on, does
  */
 public record Provider(
         Kind kind,
         String name,
         PluginVersion version,
+        List<PluginVersion> replaced,
         Plugin plugin,
         List<Parameter<?>> parameters,
         PluginJar jar,
@@ -22,9 +25,20 @@ public record Provider(
         return name + "@" + version;
     }
 
+    /**
+     * Which of one name's providers is meant when no version is given. A bundled plugin ranks as the version that it began with,
+     * or below all others if it is new, so that a release never displaces a user's own.
+     */
+    static final Comparator<Provider> RANK =
+            Comparator.comparing(Provider::rankedVersion).thenComparing(each -> !each.jar.bundled());
+
+    private PluginVersion rankedVersion() {
+        return jar.bundled() ? replaced.stream().min(Comparator.naturalOrder()).orElse(PluginVersion.NONE) : version;
+    }
+
     /** The same plugin, with other parameters. */
     public Provider taking(List<Parameter<?>> others) {
-        return new Provider(kind, name, version, plugin, others, jar, fingerprint);
+        return new Provider(kind, name, version, replaced, plugin, others, jar, fingerprint);
     }
 
     @Override

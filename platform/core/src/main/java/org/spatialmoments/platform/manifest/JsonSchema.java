@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.Kind;
+import org.spatialmoments.platform.host.PluginVersion;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.sheets.Reading;
 import org.spatialmoments.platform.tree.DottedPaths;
@@ -143,7 +145,9 @@ public final class JsonSchema {
     /** A regular expression for a plugin's name with its version, however that is typed. */
     private static String spellings(Provider provider) {
         return "^" + provider.name().replace(".", "\\.") + "@"
-                + provider.version().spellings() + "$";
+                + Stream.concat(Stream.of(provider.version()), provider.replaced().stream())
+                        .map(PluginVersion::spellings)
+                        .collect(Collectors.joining("|", "(", ")$"));
     }
 
     private static Node.Mapping of(ValueType<?> type) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.spatialmoments.platform.host.Release;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Source;
 import org.spatialmoments.platform.text.BadInput;
@@ -19,7 +20,7 @@ import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.work.Shard;
 
 /** What a finished shard leaves beside its units: which share it is, and of what. */
-public record ShardRecord(Path folder, Shard shard, String fingerprint, Source source) {
+public record ShardRecord(Path folder, Shard shard, String release, String fingerprint, Source source) {
     private static final String FILE = "shard.json";
 
     /** Marks a folder as holding a finished shard. */
@@ -31,6 +32,7 @@ public record ShardRecord(Path folder, Shard shard, String fingerprint, Source s
         }
         Node record = Node.mapping()
                 .with("format", ResultsFolder.FORMAT)
+                .with("release", Release.version())
                 .with("shard", shard.toString())
                 .with("experiment", experiment.fingerprint())
                 .with("file", Path.of(source.file()).toAbsolutePath().toString())
@@ -93,6 +95,8 @@ public record ShardRecord(Path folder, Shard shard, String fingerprint, Source s
         return new ShardRecord(
                 folder,
                 Shard.parse(record.get("shard").text()),
+                // The first release didn't name itself.
+                record.get("release").isNull() ? "1.0.0" : record.get("release").text(),
                 record.get("experiment").text(),
                 new Source(
                         record.get("file").text(),
