@@ -22,7 +22,12 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
-        List<String> parts = arguments.length == 0 ? List.of("events", "solves", "whole", "fit") : List.of(arguments);
+        List<String> parts = arguments.length == 0
+                ? List.of("race", "events", "solves", "whole", "units", "fit")
+                : List.of(arguments);
+        if (parts.contains("race")) {
+            new WholeProcesses().race();
+        }
         if (parts.contains("events")) {
             compare(EventBenchmark.class, "large", "an event");
         }
@@ -31,6 +36,9 @@ public final class Benchmarks {
         }
         if (parts.contains("whole")) {
             new WholeProcesses().measure();
+        }
+        if (parts.contains("units")) {
+            new WholeProcesses().measureUnits();
         }
         if (parts.contains("fit")) {
             new WholeProcesses().measureFit();

@@ -17,6 +17,7 @@ public class SolveBenchmark {
     @Param({
         "power-3",
         "asymmetric",
+        "adaptive",
         "maxent",
         "maxent-full",
         "perturbative",

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.spatialmoments.platform.host.Release;
 
 /** Ratios between whole runs of the launcher, each the median of a few. */
@@ -65,6 +66,26 @@ final class WholeProcesses {
                 (double) leastHeap(sweep.apply(210)) / leastHeap(sweep.apply(21)));
     }
 
+    /** The milliseconds that one more unit of work costs, from sweeps of mean-field solves, whose own work is negligible. */
+    void measureUnits() throws IOException, InterruptedException {
+        IntFunction<String> sweep = count -> Workloads.logistic(0.04, 0.04, 1, 20, 1, "mean-field")
+                + "sweep: {model.birth: {from: 0.3, to: 0.5, count: " + count + "}}\n";
+        Path few = manifest(sweep.apply(1000));
+        Path many = manifest(sweep.apply(21_000));
+        for (List<String> where : List.of(List.<String>of(), List.of("--spark", "local[2]"))) {
+            double more = median(
+                            3,
+                            () -> Stream.concat(run(many, 2).stream(), where.stream())
+                                    .toList())
+                    - median(
+                            3,
+                            () -> Stream.concat(run(few, 2).stream(), where.stream())
+                                    .toList());
+            Benchmarks.print(
+                    "milliseconds for a unit " + (where.isEmpty() ? "on threads" : "through Spark"), more / 20);
+        }
+    }
+
     /** A fit of three values to 10,000 points, from poor guesses, beside 50 simulations of that pattern. */
     void measureFit() throws IOException, InterruptedException {
         List<String> growing =
@@ -75,24 +96,61 @@ final class WholeProcesses {
                 + "  vary: {model.dispersal-kernel.sigma: &range {from: 0.1, to: 6}, model.competition-kernel.sigma: *range,"
                 + " model.competition: {from: 0.05, to: 5}}\n");
         Path fifty = manifest(Workloads.stand(0.7, 1.2, 0.7, "{use: simulation, replicates: 50}"));
-        double[] ratios = new double[3];
-        for (int i = 0; i < ratios.length; i++) {
-            ratios[i] = seconds(run(fit, 1), "") / seconds(run(fifty, 1), "");
-        }
-        Arrays.sort(ratios);
-        Benchmarks.print("a fit to 10,000 points, in simulations of them", 50 * ratios[1]);
+        Benchmarks.print(
+                "a fit to 10,000 points, in simulations of them", 50 * ratio(() -> run(fit, 1), () -> run(fifty, 1)));
     }
 
-    /** The two take turns, so that both meet the same load on the machine. */
+    /** A logistic model to simulate, with replicates for the yardstick and for the launcher that take each some seconds. */
+    private record Heat(String name, double side, double sigma, double density, double end, int theirs, int ours) {}
+
+    /** Simulation's speed over that of yardstick.cpp, on one thread. */
+    void race() throws IOException, InterruptedException {
+        Path yardstick = folder.resolve("yardstick");
+        Path source = Path.of(System.getProperty("moments.benchmarks"), "yardstick.cpp");
+        if (Double.isNaN(seconds(
+                List.of("g++", "-std=c++20", "-O3", "-march=native", "-o", yardstick.toString(), source.toString()),
+                ""))) {
+            throw new IOException("g++ can't compile " + source);
+        }
+        for (Heat heat : List.of(
+                new Heat("small", 1, 0.04, 20, 100, 2000, 4000),
+                new Heat("large", 30, 0.04, 100, 20, 2, 8),
+                new Heat("wide", 10, 0.12, 200, 20, 6, 80),
+                new Heat("widest", 10, 0.4, 200, 5, 2, 300))) {
+            List<String> theirs = Stream.of(
+                            yardstick, heat.side(), heat.sigma(), heat.density(), heat.end(), heat.theirs())
+                    .map(Object::toString)
+                    .toList();
+            Path ours = manifest(Workloads.logistic(
+                    heat.sigma(),
+                    heat.sigma(),
+                    heat.side(),
+                    heat.density(),
+                    heat.end(),
+                    "{use: simulation, replicates: " + heat.ours() + "}"));
+            Benchmarks.print(
+                    "speed over the yardstick on " + heat.name(),
+                    ratio(() -> theirs, () -> run(ours, 1)) * heat.ours() / heat.theirs());
+        }
+    }
+
     private void secondThread(int replicates) throws IOException, InterruptedException {
         Path manifest = manifest(
                 Workloads.logistic(0.04, 0.04, 1, 20, 100, "{use: simulation, replicates: " + replicates + "}"));
+        Benchmarks.print(
+                "two threads over one, on " + replicates + " replicates",
+                ratio(() -> run(manifest, 1), () -> run(manifest, 2)));
+    }
+
+    /** One command's time over another's. The two take turns, so that both meet the same load on the machine. */
+    private double ratio(Supplier<List<String>> over, Supplier<List<String>> under)
+            throws IOException, InterruptedException {
         double[] ratios = new double[3];
         for (int i = 0; i < ratios.length; i++) {
-            ratios[i] = seconds(run(manifest, 1), "") / seconds(run(manifest, 2), "");
+            ratios[i] = seconds(over.get(), "") / seconds(under.get(), "");
         }
         Arrays.sort(ratios);
-        Benchmarks.print("two threads over one, on " + replicates + " replicates", ratios[1]);
+        return ratios[1];
     }
 
     private Path manifest(String text) throws IOException {
