@@ -173,8 +173,8 @@ final class Relabelling {
     }
 
     private double[] read(Moments types) {
-        Subject.Triplets parts = subject.on(types);
-        Subject.Triplets whole = subject.on(new Merged(types));
+        Subject.Triplets parts = subject.on(types, 2);
+        Subject.Triplets whole = subject.on(new Merged(types), 1);
         double summed = weighted(r -> IntStream.range(0, 8)
                 .mapToDouble(ijk -> parts.at(ijk / 4, ijk / 2 % 2, ijk % 2, new Sides(0, r, r)))
                 .sum());

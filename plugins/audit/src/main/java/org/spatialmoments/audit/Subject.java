@@ -1,14 +1,20 @@
 package org.spatialmoments.audit;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.PointwiseClosure;
+import org.spatialmoments.api.PressureClosure;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Triplet;
+import org.spatialmoments.numerics.equations.PressureGauge;
+import org.spatialmoments.numerics.space.RadialSpace;
+import org.spatialmoments.numerics.space.Space;
 
 /** A closure under audit, in two dimensions. */
 record Subject(Closure closure) {
@@ -42,11 +48,31 @@ record Subject(Closure closure) {
         }
     }
 
-    Triplets on(Moments moments) {
+    /** The closure for one pattern, whose species all compete as in the {@link Arena}. */
+    Triplets on(Moments moments, int species) {
+        if (closure instanceof PressureClosure pressed) {
+            Space space = RadialSpace.of(
+                    2, List.of(Arena.KERNEL), List.of(), new RadialSpace.Resolution(4, 1, 1e-6, Arena.SIGMA));
+            var gauge = new PressureGauge(
+                    space,
+                    2,
+                    IntStream.range(0, species)
+                            .mapToObj(each -> PressureGauge.part(space, each, 1, Arena.KERNEL))
+                            .toList());
+            List<PressureGauge.Reading> readings = IntStream.range(0, species)
+                    .mapToObj(each -> gauge.read(moments, species, each))
+                    .toList();
+            return (i, j, k, sides) ->
+                    pressed.under(readings.get(i).with(j, k)).density(triplet(moments, i, j, k, sides));
+        }
         ToDoubleFunction<Triplet> formula = closure instanceof IntegralClosure integral
                 ? integral.fit(moments)::density
                 : ((PointwiseClosure) closure)::density;
-        return (i, j, k, sides) -> formula.applyAsDouble(new Triplet(
+        return (i, j, k, sides) -> formula.applyAsDouble(triplet(moments, i, j, k, sides));
+    }
+
+    private static Triplet triplet(Moments moments, int i, int j, int k, Sides sides) {
+        return new Triplet(
                 moments.density(i),
                 moments.density(j),
                 moments.density(k),
@@ -55,6 +81,6 @@ record Subject(Closure closure) {
                 Math.max(0, moments.pairDensity(j, k, sides.jk)),
                 sides.ij,
                 sides.ik,
-                sides.jk));
+                sides.jk);
     }
 }

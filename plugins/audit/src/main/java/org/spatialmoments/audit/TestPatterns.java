@@ -112,7 +112,7 @@ final class TestPatterns {
                 MODERATE,
                 TRIANGLES,
                 (pattern, t, sides) -> {
-                    Subject.Triplets labelled = subject.on(new Bump(pattern.height(), shares));
+                    Subject.Triplets labelled = subject.on(new Bump(pattern.height(), shares), shares.size());
                     return IntStream.range(0, 8)
                             .mapToDouble(ijk -> Math.abs(labelled.at(ijk / 4, ijk / 2 % 2, ijk % 2, sides)
                                             / (CUBE
@@ -194,7 +194,7 @@ final class TestPatterns {
         var worst = new Worst(Double.NEGATIVE_INFINITY, "");
         for (double height : heights) {
             var pattern = new Bump(height);
-            Subject.Triplets triplets = subject.on(pattern);
+            Subject.Triplets triplets = subject.on(pattern, 1);
             for (Sides sides : triangles) {
                 double value = probe.at(pattern, asked -> triplets.at(0, 0, 0, asked) / CUBE, sides);
                 if (!(value <= worst.value())) {

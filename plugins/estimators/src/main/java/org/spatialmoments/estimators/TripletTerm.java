@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +23,6 @@ import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Table;
-import org.spatialmoments.api.Triplet;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.numerics.Bins;
 import org.spatialmoments.numerics.Neighbours;
@@ -33,7 +31,6 @@ import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
-import org.spatialmoments.numerics.space.RadialSpace;
 
 /**
  * The term that a closure stands in for, ∫ w(ξ') T(ξ, ξ') dξ', measured in simulation, beside what closures make of the
@@ -103,15 +100,24 @@ public final class TripletTerm implements Estimator {
                     .reduce((earlier, later) -> later)
                     .orElseThrow();
             int number = 0;
-            for (Trigger contact : Reactions.of(phase.dynamics()).stream()
-                    .flatMap(Reaction::influences)
-                    .filter(each -> !(each.kernel() instanceof GlobalShape))
-                    .toList()) {
-                if (!(contact.kernel() instanceof RadialShape kernel)) {
-                    throw new Refusal(
-                            "the triplet term needs kernels of contact and crowding that are the same in all directions");
+            List<Reaction> reactions = Reactions.of(phase.dynamics());
+            for (Reaction reaction : reactions) {
+                for (Trigger contact : reaction.influences()
+                        .filter(each -> !(each.kernel() instanceof GlobalShape))
+                        .toList()) {
+                    if (!(contact.kernel() instanceof RadialShape kernel)) {
+                        throw new Refusal(
+                                "the triplet term needs kernels of contact and crowding that are the same in all directions");
+                    }
+                    List<Trigger> pressing = reactions.stream()
+                            .filter(other -> reaction.isCrowded() ? other.equals(reaction) : !other.isCrowded())
+                            .flatMap(Reaction::influences)
+                            .filter(other -> other.species(Role.SUBJECT) == contact.species(Role.SUBJECT)
+                                    && other.kernel() instanceof RadialShape)
+                            .toList();
+                    measurements.add(new OfContact(
+                            problem.species(), contact, pressing, ++number, kernel, closures, rings, time));
                 }
-                measurements.add(new OfContact(problem.species(), contact, ++number, kernel, closures, rings, time));
             }
         }
         if (measurements.isEmpty()) {
@@ -123,6 +129,7 @@ public final class TripletTerm implements Estimator {
     private record OfContact(
             List<Species> species,
             Trigger contact,
+            List<Trigger> pressing,
             int number,
             RadialShape kernel,
             Map<String, Closure> closures,
@@ -218,58 +225,13 @@ public final class TripletTerm implements Estimator {
                     species.size(),
                     pairRadii(),
                     Arrays.copyOfRange(means, measured, means.length));
-            double range = pairs.radii()[PAIR_RINGS - 1];
-            RadialSpace space = RadialSpace.of(
-                    kernel.dimensions(), List.of(kernel), List.of(), new RadialSpace.Resolution(3, 1, TAIL, range));
+            var guesses = new TripletGuesses(pairs, species.size(), contact, pressing, TAIL);
             DoubleStream.Builder values = DoubleStream.builder();
             Arrays.stream(means, 0, measured).forEach(values);
             for (Closure closure : closures.values()) {
-                ToDoubleFunction<Triplet> formula = closure instanceof IntegralClosure integral
-                        ? integral.fit(pairs)::density
-                        : ((PointwiseClosure) closure)::density;
-                for (int watcher = 0; watcher < species.size(); watcher++) {
-                    double[] term = guess(space, pairs, formula, watcher);
-                    Arrays.stream(rings.distances())
-                            .map(distance -> space.valueAt(term, distance))
-                            .forEach(values);
-                }
+                guesses.by(closure, rings.distances()).forEach(values);
             }
             return values.build().toArray();
-        }
-
-        private double[] guess(RadialSpace space, RingMoments pairs, ToDoubleFunction<Triplet> formula, int watcher) {
-            double ni = pairs.density(subject());
-            double nj = pairs.density(watcher);
-            double nk = pairs.density(actor());
-            double[] cij = pairDensity(space, pairs, subject(), watcher);
-            double[] cik = pairDensity(space, pairs, subject(), actor());
-            double[] cjk = pairDensity(space, pairs, watcher, actor());
-            double[] term = new double[space.size()];
-            if (ni * nj * nk > 0) {
-                space.addTriplets(
-                        space.kernel(kernel),
-                        (ij, ik, jk) -> formula.applyAsDouble(new Triplet(
-                                ni,
-                                nj,
-                                nk,
-                                cij[ij],
-                                cik[ik],
-                                cjk[jk],
-                                space.distance(ij),
-                                space.distance(ik),
-                                space.distance(jk))),
-                        term);
-            }
-            return term;
-        }
-
-        private static double[] pairDensity(RadialSpace space, RingMoments pairs, int from, int to) {
-            double[] covariance = space.field(
-                    distance -> pairs.covariance(from, to, distance),
-                    Arrays.stream(pairs.radii()).boxed().toList());
-            return Arrays.stream(covariance)
-                    .map(value -> Math.max(0, value + pairs.density(from) * pairs.density(to)))
-                    .toArray();
         }
     }
 }

@@ -3,6 +3,7 @@ package org.spatialmoments.numerics.equations;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.RadialShape;
@@ -17,6 +18,7 @@ public final class PlacedBias {
     private final Space space;
     private final Map<Integer, double[]> pulls = new LinkedHashMap<>();
     private final Map<Integer, PlacedKernel> drifts = new HashMap<>();
+    private final List<PlacedCrowding.Part> parts;
     private final Space.Convolution stepOverDistance;
     private final Space.Convolution stepTimesDistance;
 
@@ -29,8 +31,15 @@ public final class PlacedBias {
             PlacedReaction.add(
                     -part.weight(), slope, pulls.computeIfAbsent(part.species(), key -> new double[space.size()]));
         }
+        parts = bias.parts().stream()
+                .map(part -> PressureGauge.part(space, part.species(), part.weight(), part.kernel()))
+                .toList();
         stepOverDistance = space.convolution(overDistance(step));
         stepTimesDistance = space.convolution(timesDistance(step));
+    }
+
+    public List<PlacedCrowding.Part> parts() {
+        return parts;
     }
 
     /** For each species, the gradient that one individual gives, towards itself, by its distance. */

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.FactoredClosure;
 import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.PointwiseClosure;
+import org.spatialmoments.api.PressureClosure;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.SeparableClosure;
@@ -18,6 +20,7 @@ import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Term;
 import org.spatialmoments.api.Triplet;
 import org.spatialmoments.numerics.equations.CovarianceEquations;
+import org.spatialmoments.numerics.equations.PlacedCrowding;
 import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
@@ -36,20 +39,32 @@ final class ClosedEquations extends CovarianceEquations {
     private final Closure closure;
     private final TripletIntegral integral;
     private final CrowdedEvents crowdedEvents;
+    private final Optional<Pressures> pressures;
     private final double[] meetings;
     private final Optional<List<Term>> terms;
     private Optional<IntegralClosure.Fit> fitted = Optional.empty();
+    private List<List<PlacedCrowding.Part>> contacts = List.of();
     private double[] fittedState = new double[0];
 
     ClosedEquations(Problem problem, Space space, Closure closure, int level) {
         super(problem, space);
         meetings = new double[space.size()];
         this.closure = closure;
-        integral = new TripletIntegral(space, species, closure.name());
+        pressures = closure instanceof PressureClosure pressed
+                ? Optional.of(new Pressures(pressed, space, problem.dimensions()))
+                : Optional.empty();
+        integral = new TripletIntegral(space, species, closure.name(), pressures);
         crowdedEvents = new CrowdedEvents(space, integral, problem, level);
         terms = closure instanceof SeparableClosure separable
                 ? Optional.of(List.copyOf(separable.terms()))
                 : Optional.empty();
+    }
+
+    @Override
+    public void enter(int phase) {
+        boolean changed = phase != phase();
+        super.enter(phase);
+        contacts = changed ? Pressures.contacts(reactions(), species) : contacts;
     }
 
     @Override
@@ -84,7 +99,7 @@ final class ClosedEquations extends CovarianceEquations {
     /** ∫ w T dξ', with one member of a pair as the triplet's first corner, less the part that a distant watcher would see. */
     private double[] watchedMeetings(PlacedReaction reaction, Role role, int watcher, double distant) {
         Trigger trigger = reaction.trigger();
-        integral.centreOn(trigger.species(role));
+        integral.centreOn(trigger.species(role), contacts.get(trigger.species(role)));
         double[] pairs = integral.of(watcher, trigger.species(role.other()), trigger.kernel(), reaction.kernel(role));
         for (int node = 0; node < pairs.length; node++) {
             pairs[node] -= distant;
@@ -170,10 +185,17 @@ final class ClosedEquations extends CovarianceEquations {
     @Override
     public List<Table> report(double time, double[] state) {
         super.report(time, state);
+        pressures.ifPresent(each -> each.ask(time, () -> rates(state, new double[state.length])));
         var table = new Table(DIAGNOSTICS);
         fit(state)
                 .ifPresent(fit -> new TreeMap<>(fit.diagnostics())
                         .forEach((name, value) -> table.add(List.of(name), time, value)));
         return table.rows().isEmpty() ? List.of() : List.of(table);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Stream.concat(super.warnings().stream(), pressures.flatMap(Pressures::doubt).stream())
+                .toList();
     }
 }

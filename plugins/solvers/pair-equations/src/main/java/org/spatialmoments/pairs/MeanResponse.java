@@ -60,7 +60,7 @@ final class MeanResponse {
             double rate = crowding.dependence().atMean(densities);
             return new Result(rate, changes, sites.times(rate));
         }
-        integral.centreOn(sites);
+        integral.centreOn(sites, crowding.parts());
         double[] means = crowding.parts().stream()
                 .mapToDouble(part -> densities[part.species()]
                         + space.integrate(part.kernel().field(), sites.covariances()[part.species()]) / sites.density())

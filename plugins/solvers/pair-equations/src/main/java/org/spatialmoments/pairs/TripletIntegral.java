@@ -2,6 +2,7 @@ package org.spatialmoments.pairs;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -11,11 +12,13 @@ import org.spatialmoments.api.FactoredClosure;
 import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.PressureClosure;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Term;
 import org.spatialmoments.api.Triplet;
 import org.spatialmoments.numerics.equations.PairFields;
+import org.spatialmoments.numerics.equations.PlacedCrowding;
 import org.spatialmoments.numerics.equations.PlacedKernel;
 import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.space.Space;
@@ -29,6 +32,7 @@ final class TripletIntegral implements IntegralClosure.Integral {
 
     private final Space space;
     private final String closureName;
+    private final Optional<Pressures> pressures;
     private final double[] densities;
     private final PairFields correlations;
     private final double[] distances;
@@ -43,13 +47,15 @@ final class TripletIntegral implements IntegralClosure.Integral {
     private int reactor;
     private double reactorDensity;
     private IntFunction<double[]> reactorCorrelations;
+    private List<PlacedCrowding.Part> pressing = List.of();
     private int actor;
     private int watcher;
     private Shape shape;
     private PlacedKernel kernel;
 
-    TripletIntegral(Space space, int species, String closureName) {
+    TripletIntegral(Space space, int species, String closureName, Optional<Pressures> pressures) {
         this.space = space;
+        this.pressures = pressures;
         this.closureName = closureName;
         densities = new double[species];
         correlations = new PairFields(space, species);
@@ -67,6 +73,7 @@ final class TripletIntegral implements IntegralClosure.Integral {
             PairFields covariances,
             Consumer<TripletIntegral> fastest,
             ToDoubleFunction<Triplet> pointwise) {
+        pressures.ifPresent(Pressures::forget);
         closing = fastest;
         formula = pointwise;
         System.arraycopy(state, 0, densities, 0, densities.length);
@@ -85,18 +92,21 @@ final class TripletIntegral implements IntegralClosure.Integral {
         }
     }
 
-    /** Puts the individuals of a species in the first corner. */
-    void centreOn(int species) {
+    /** Puts the individuals of a species in the first corner, with what presses on them. */
+    void centreOn(int species, List<PlacedCrowding.Part> parts) {
+        pressing = parts;
         reactor = species;
         reactorDensity = densities[species];
         reactorCorrelations = other -> correlations.of(species, other);
     }
 
-    void centreOn(Sites sites) {
+    void centreOn(Sites sites, List<PlacedCrowding.Part> parts) {
+        pressures.ifPresent(Pressures::forget);
         if (sites.species().isPresent()) {
-            centreOn(sites.species().getAsInt());
+            centreOn(sites.species().getAsInt(), parts);
             return;
         }
+        pressing = parts;
         reactor = -1;
         reactorDensity = sites.density();
         double[][] own = new double[densities.length][sum.length];
@@ -127,9 +137,10 @@ final class TripletIntegral implements IntegralClosure.Integral {
      */
     double[] towardsWatcher(int watching, int acting, double[] pullOverDistance) {
         if (begin(watching, acting)) {
+            ToDoubleFunction<Triplet> density = pressures.isPresent() ? rule()::density : formula;
             add(
                     pullOverDistance,
-                    t -> (formula.applyAsDouble(t) - t.cij() * t.cik() / t.ni())
+                    t -> (density.applyAsDouble(t) - t.cij() * t.cik() / t.ni())
                             * (t.rij() * t.rij() + t.rik() * t.rik() - t.rjk() * t.rjk())
                             / (2 * t.rij()));
         }
@@ -147,6 +158,8 @@ final class TripletIntegral implements IntegralClosure.Integral {
                         reactorDensity * densities[watcher] * densities[actor],
                         reactorCorrelations.apply(watcher),
                         sum);
+            } else if (pressures.isPresent()) {
+                addBy(rule());
             } else {
                 closing.accept(this);
             }
@@ -177,6 +190,29 @@ final class TripletIntegral implements IntegralClosure.Integral {
     @Override
     public RadialShape kernel() {
         return (RadialShape) shape;
+    }
+
+    private PressureClosure.Rule rule() {
+        return pressures
+                .orElseThrow()
+                .rule(pressing, gauge -> gauge.read(densities, reactorCorrelations, correlations::of), watcher, actor);
+    }
+
+    private void addBy(PressureClosure.Rule rule) {
+        double product = reactorDensity * densities[watcher] * densities[actor];
+        double[] gij = reactorCorrelations.apply(watcher);
+        double[] gik = reactorCorrelations.apply(actor);
+        double[] gkj = correlations.of(actor, watcher);
+        double[] weights = kernel.field();
+        for (int node = 0; node < local.length; node++) {
+            local[node] = weights[node] * gik[node];
+        }
+        space.convolve(local, gkj, convolved);
+        double nearReactor = space.integrate(weights, gik);
+        double[] nearWatcher = kernel.smoothed(gkj);
+        for (int node = 0; node < sum.length; node++) {
+            sum[node] += product * rule.at(gij[node], nearReactor, nearWatcher[node], convolved[node]);
+        }
     }
 
     void addTermsOf(FactoredClosure closure) {
