@@ -24,9 +24,13 @@ public final class Refinement {
                     "tolerance", "the relative error allowed in density", new ValueType.Real(1e-8, true))
             .orElse(1e-3);
 
+    private static final Parameter<Boolean> CONFIRM = Parameter.flag(
+                    "confirm", "false stops at the coarsest solution: several times as fast, with its error unknown")
+            .orElse(true);
+
     /** Everything that a method built on this class accepts. */
     public static final List<Parameter<?>> PARAMETERS =
-            List.of(TOLERANCE, Discretisation.RESOLUTION, Discretisation.GRID);
+            List.of(TOLERANCE, CONFIRM, Discretisation.RESOLUTION, Discretisation.GRID);
 
     // Arithmetic, so that where refinement ends doesn't depend on the machine. It is some seconds' worth.
     private static final double WORK_LIMIT = 1e10;
@@ -46,6 +50,7 @@ public final class Refinement {
 
     private final Problem problem;
     private final double tolerance;
+    private final boolean confirm;
     private final Discretisation spaces;
 
     public Refinement(Problem problem, Arguments given) {
@@ -59,6 +64,7 @@ public final class Refinement {
                     + " for equations of pairs. Simulation and the mean field have no such limit");
         }
         this.tolerance = given.get(TOLERANCE);
+        this.confirm = given.get(CONFIRM);
         this.spaces = new Discretisation(problem, given, tolerance);
         for (Neighbourhood bias : Reactions.byPhase(problem).stream()
                 .flatMap(List::stream)
@@ -106,7 +112,7 @@ public final class Refinement {
     public Solution solve(Builder builder) {
         Space space = spaces.at(0);
         Trajectory latest = Trajectory.of(problem, builder.on(space, 0), tolerance / (spaces.levels() == 1 ? 300 : 10));
-        if (spaces.isFixed()) {
+        if (spaces.isFixed() || !confirm) {
             return latest.solution(List.of(), space.describe());
         }
         double densities = Double.POSITIVE_INFINITY;
