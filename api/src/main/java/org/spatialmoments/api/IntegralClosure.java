@@ -22,6 +22,11 @@ public interface IntegralClosure extends Closure {
         return this;
     }
 
+    /** This closure for a grid that the user has fixed, whose points lie so far apart. By default it refuses. */
+    default IntegralClosure onGrid(double spacing) {
+        throw new Refusal(name() + " needs kernels that are the same in all directions, and no grid");
+    }
+
     /** The closure for one state. It is also called at trial states, so it should depend on its argument alone. */
     Fit fit(Moments moments);
 

@@ -10,6 +10,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.IntegralClosure;
@@ -152,5 +153,18 @@ class MaxentIT {
                 .hasMessageContaining("2 species");
         assertThatThrownBy(() -> Lab.read(Lab.LOGISTIC + "methods: {m: {use: maxent, grid: {}}}"))
                 .hasMessageContaining("no grid");
+    }
+
+    @Test
+    @Tag("slow")
+    void onThePapersGridItsIterationGivesThePapersEquilibriumAndStop() {
+        String printed =
+                "printed: {use: maxent, form: full, radius: iterated, grid: {side: 1, cells: 47}, tolerance: 0.03}";
+        // Section 5.2 has 168.6 on this grid and 168.9 on a finer one, and steps of 0.1 in time.
+        assertThat(Lab.row(run(printed, 0.05, 0.05), "density", "time=300").number("density"))
+                .isCloseTo(168.6, within(0.3));
+        assertThat(Lab.row(run(printed, 0.02, 0.12), "summary", "status=broke-down")
+                        .number("stopped"))
+                .isCloseTo(1.56, within(0.1));
     }
 }

@@ -1,5 +1,6 @@
 package org.spatialmoments.maxent;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,8 +8,9 @@ import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Term;
 import org.spatialmoments.api.Triplet;
 
-/** The closure for one state. */
-record MaxentFit(TripletCorrection correction, Optional<String> objection) implements IntegralClosure.Fit {
+/** The closure for one state, with any diagnostics beyond those of its correction. */
+record MaxentFit(TripletCorrection correction, Optional<String> objection, Map<String, Double> more)
+        implements IntegralClosure.Fit {
     private static final List<Term> KIRKWOOD = List.of(new Term(1, 1, 1, 1));
 
     @Override
@@ -45,7 +47,14 @@ record MaxentFit(TripletCorrection correction, Optional<String> objection) imple
         // In a random pattern, every radius is a root.
         double roots =
                 correction.pairs().hasStructure() ? (double) Normalisation.rootCount(correction.pairs()) : Double.NaN;
-        return Map.of(
-                "r0", correction.radius(), "area", Math.PI * correction.radius() * correction.radius(), "roots", roots);
+        var all = new HashMap<>(more);
+        all.putAll(Map.of(
+                "r0",
+                correction.radius(),
+                "area",
+                Math.PI * correction.radius() * correction.radius(),
+                "roots",
+                roots));
+        return all;
     }
 }

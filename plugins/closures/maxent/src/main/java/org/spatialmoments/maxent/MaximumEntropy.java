@@ -1,8 +1,10 @@
 package org.spatialmoments.maxent;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.IntegralClosure;
@@ -33,13 +35,15 @@ public final class MaximumEntropy implements IntegralClosure {
 
     private final Arguments given;
     private final int level;
+    private final OptionalDouble spacing;
 
     public MaximumEntropy() {
-        this(Arguments.none(), Quadratures.USUAL);
+        this(Arguments.none(), Quadratures.USUAL, OptionalDouble.empty());
     }
 
-    private MaximumEntropy(Arguments given, int level) {
+    private MaximumEntropy(Arguments given, int level, OptionalDouble spacing) {
         this.given = given;
+        this.spacing = spacing;
         this.level = level;
     }
 
@@ -65,12 +69,17 @@ public final class MaximumEntropy implements IntegralClosure {
 
     @Override
     public Closure with(Arguments arguments) {
-        return new MaximumEntropy(arguments, level);
+        return new MaximumEntropy(arguments, level, spacing);
     }
 
     @Override
     public IntegralClosure refined(int finer) {
-        return new MaximumEntropy(given, finer);
+        return spacing.isPresent() ? this : new MaximumEntropy(given, finer, spacing);
+    }
+
+    @Override
+    public IntegralClosure onGrid(double apart) {
+        return new MaximumEntropy(given, level, OptionalDouble.of(apart));
     }
 
     @Override
@@ -85,35 +94,65 @@ public final class MaximumEntropy implements IntegralClosure {
     public Fit fit(Moments moments) {
         var pairs = new PairTable(moments, Quadratures.at(level));
         if (!pairs.hasStructure()) {
-            return new MaxentFit(TripletCorrection.none(pairs), Optional.empty());
+            return new MaxentFit(TripletCorrection.none(pairs), Optional.empty(), Map.of());
         }
-        OptionalDouble root = Normalisation.largestRoot(pairs, radius -> 0);
-        boolean iterated = given.get(RADIUS).equals("iterated");
-        for (int round = 0; root.isPresent(); round++) {
-            double radius = root.getAsDouble();
-            TripletCorrection correction = given.get(FORM).equals("full")
-                    ? TripletCorrection.full(pairs, radius, given.get(ARENA))
-                    : TripletCorrection.simplified(pairs, radius);
-            if (!correction.isValid()) {
-                return refused(
-                        pairs,
-                        "the full form has no positive solution: its terms depend on the unit of length, so set arena to an area far larger than that of the disc of radius r0");
-            }
-            root = iterated ? Normalisation.largestRoot(pairs, correction::addedTriplets) : root;
-            if (root.isPresent() && Math.abs(root.getAsDouble() / radius - 1) <= ITERATION_TOLERANCE) {
-                return new MaxentFit(correction, Optional.empty());
-            }
-            if (root.isEmpty() || round == MOST_ITERATIONS) {
-                return new MaxentFit(
-                        correction,
-                        Optional.of("the paper's iteration for r0 did not converge; radius: kirkwood needs none"));
-            }
+        Function<TripletCorrection, OptionalDouble> roots = spacing.isPresent()
+                ? new LatticeNormalisation(pairs, spacing.getAsDouble())::largestRoot
+                : correction -> Normalisation.largestRoot(
+                        pairs, correction.radius() > 0 ? correction::addedTriplets : radius -> 0);
+        OptionalDouble root = roots.apply(TripletCorrection.none(pairs));
+        if (root.isEmpty()) {
+            return refused(
+                    pairs, "the closure doesn't apply: the pattern has structure, but the equation for r0 has no root");
         }
-        return refused(
-                pairs, "the closure doesn't apply: the pattern has structure, but the equation for r0 has no root");
+        TripletCorrection first = corrected(pairs, root.getAsDouble());
+        if (!first.isValid()) {
+            return refused(
+                    pairs,
+                    "the full form has no positive solution: its terms depend on the unit of length, so set arena to an area far larger than that of the disc of radius r0");
+        }
+        if (!given.get(RADIUS).equals("iterated")) {
+            return new MaxentFit(first, Optional.empty(), Map.of());
+        }
+        Optional<TripletCorrection> settled = iterate(first, roots);
+        // Near a random pattern the correction outweighs the structure, and no r0 is a fixed point. The paper's runs
+        // got past that.
+        return spacing.isPresent()
+                ? new MaxentFit(
+                        settled.orElse(first), Optional.empty(), Map.of("converged", settled.isPresent() ? 1.0 : 0.0))
+                : new MaxentFit(
+                        settled.orElse(first),
+                        settled.isPresent()
+                                ? Optional.empty()
+                                : Optional.of(
+                                        "the paper's iteration for r0 did not converge; radius: kirkwood needs none"),
+                        Map.of());
+    }
+
+    private TripletCorrection corrected(PairTable pairs, double radius) {
+        return given.get(FORM).equals("full")
+                ? TripletCorrection.full(pairs, radius, given.get(ARENA))
+                : TripletCorrection.simplified(pairs, radius);
+    }
+
+    /** Feeds the corrected triplet back into the equation for r0, until that stays put. */
+    private Optional<TripletCorrection> iterate(
+            TripletCorrection first, Function<TripletCorrection, OptionalDouble> roots) {
+        TripletCorrection current = first;
+        for (int round = 0; round <= MOST_ITERATIONS && current.isValid(); round++) {
+            OptionalDouble next = roots.apply(current);
+            if (next.isEmpty()) {
+                break;
+            }
+            if (Math.abs(next.getAsDouble() / current.radius() - 1) <= ITERATION_TOLERANCE) {
+                return Optional.of(current);
+            }
+            current = corrected(current.pairs(), next.getAsDouble());
+        }
+        return Optional.empty();
     }
 
     private static Fit refused(PairTable pairs, String reason) {
-        return new MaxentFit(TripletCorrection.none(pairs), Optional.of(reason));
+        return new MaxentFit(TripletCorrection.none(pairs), Optional.of(reason), Map.of());
     }
 }

@@ -83,6 +83,11 @@ public final class Discretisation {
         return grid.flatMap(given -> given.find(CELLS)).isPresent();
     }
 
+    /** The distance between the points of the coarsest grid. */
+    public double spacing() {
+        return side(0) / cells(0);
+    }
+
     /** How many levels there are. */
     public int levels() {
         if (!isGrid()) {

@@ -11,7 +11,9 @@ import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.PointwiseClosure;
+import org.spatialmoments.api.PressureClosure;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.SeparableClosure;
 import org.spatialmoments.api.Solution;
@@ -54,9 +56,8 @@ public final class PairEquations implements Solver {
 
     @Override
     public Computation prepare(Arguments given, Problem problem) {
-        Closure closure = given.get(CLOSURE);
         var refinement = new Refinement(problem, given);
-        check(closure, problem, refinement.spaces());
+        Closure closure = checked(given.get(CLOSURE), problem, refinement.spaces());
         List<Dependence> curved = Reactions.byPhase(problem).stream()
                 .flatMap(List::stream)
                 .map(Reaction::trigger)
@@ -81,12 +82,15 @@ public final class PairEquations implements Solver {
         };
     }
 
-    private static void check(Closure closure, Problem problem, Discretisation spaces) {
+    private static Closure checked(Closure closure, Problem problem, Discretisation spaces) {
         if (closure instanceof IntegralClosure integral) {
             integral.check(problem.species().size(), problem.dimensions());
-            if (spaces.isGrid()) {
-                throw new Refusal(closure.name() + " needs kernels that are the same in all directions, and no grid");
+            if (!Reactions.kernels(problem).stream().allMatch(RadialShape.class::isInstance)
+                    || (spaces.isGrid() && !spaces.isFixed())) {
+                throw new Refusal(closure.name()
+                        + " needs kernels that are the same in all directions, and no grid but one with given cells");
             }
+            return spaces.isGrid() ? integral.onGrid(spaces.spacing()) : integral;
         } else if (!(closure instanceof PointwiseClosure)) {
             throw new Refusal(closure.name()
                     + " gives no triplet density: it is neither a PointwiseClosure nor an IntegralClosure");
@@ -96,10 +100,13 @@ public final class PairEquations implements Solver {
                     + Numbers.brief(MOST_GRID_TRIPLETS)
                     + ". Give a coarser grid, or write it as a sum of products of powers: in Java, a SeparableClosure");
         }
+        return closure;
     }
 
     private static boolean hasTerms(Closure closure) {
-        return closure instanceof SeparableClosure || closure instanceof FactoredClosure;
+        return closure instanceof SeparableClosure
+                || closure instanceof FactoredClosure
+                || closure instanceof PressureClosure;
     }
 
     /** Under a pole the crowding is now and then huge, and a response that grows with it may have no mean. */
