@@ -22,6 +22,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <rng.version>1.7</rng.version>
     <jte.version>3.2.5</jte.version>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -93,8 +94,12 @@
 
   <profiles>
     <profile>
+      <id>slow</id>
+      <properties><excludedGroups/></properties>
+    </profile>
+    <profile>
       <id>benchmarks</id>
-      <modules><module>experiments/benchmarks</module></modules>
+      <modules><module>experiments/benchmarks</module><module>experiments/adaptive</module></modules>
     </profile>
     <!-- Everything that the launcher's build (-Dquick) leaves out. -->
     <profile>

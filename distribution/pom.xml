@@ -10,6 +10,7 @@
   <dependencies>
     <dependency><groupId>org.spatialmoments</groupId><artifactId>moments-cli</artifactId></dependency>
     <!-- Bundles are "provided": they are copied to plugins/, and stay off every class path but the compiler's. -->
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>adaptive</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>asymmetric</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>audit</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>estimators</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
@@ -35,6 +36,27 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- A checkout that is updated would otherwise load the bundles of two releases. -->
+            <id>earlier-releases</id>
+            <phase>prepare-package</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/moments</directory>
+                  <includes><include>plugins/*.jar</include><include>api/*.jar</include></includes>
+                  <excludes><exclude>**/*-${project.version}*</exclude></excludes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration><skipIfEmpty>true</skipIfEmpty></configuration>

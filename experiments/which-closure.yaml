@@ -11,6 +11,7 @@ start: {density: 100}
 time: {end: 150, every: 30}
 methods:
   simulation: {use: simulation, replicates: 16, seed: 1}
+  adaptive: adaptive
   mean-field: mean-field
   power-1: power-1
   power-2: power-2

@@ -24,6 +24,7 @@
     <module>closures/power-2</module>
     <module>closures/power-3</module>
     <module>closures/asymmetric</module>
+    <module>closures/adaptive</module>
     <module>closures/maxent</module>
     <module>closures/perturbative</module>
     <module>solvers/simulation</module>
@@ -34,6 +35,8 @@
   <properties>
     <bundle.exports/>
     <bundle.embeds/>
+    <!-- The releases that had this bundle. A manifest that pins one of them gets this version. -->
+    <bundle.replaces>1.0.0</bundle.replaces>
   </properties>
 
   <dependencies>
@@ -49,7 +52,8 @@
         <configuration>
           <bnd><![CDATA[
 Bundle-SymbolicName: ${project.groupId}.${project.artifactId}
-Import-Package: org.spatialmoments.api;version="[1.0,2)", *
+Import-Package: org.spatialmoments.api;version="[1.1,2)", *
+Moments-Replaces: ${bundle.replaces}
 -exportcontents: ${bundle.exports}
 -conditionalpackage: ${bundle.embeds}
 -noimportjava: true

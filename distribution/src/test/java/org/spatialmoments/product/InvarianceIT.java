@@ -18,7 +18,7 @@ import org.spatialmoments.platform.results.Results;
 
 class InvarianceIT {
     private static final String METHODS =
-            "methods: {simulation: {use: simulation, replicates: 100}, power-3: , maxent: , second: {use: perturbative, order: 2}}\n";
+            "methods: {simulation: {use: simulation, replicates: 100}, power-3: , adaptive: , maxent: , second: {use: perturbative, order: 2}}\n";
 
     @Property(tries = 4, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void resultsDoNotChangeWithTheUnitsOfLengthAndTime(
@@ -27,7 +27,7 @@ class InvarianceIT {
         List<Results.Row> expected = inUnits(1, 1).rows("density");
         double length = Math.pow(10, lengthDecades);
         List<Results.Row> actual = inUnits(length, Math.pow(10, timeDecades)).rows("density");
-        assertThat(actual).hasSameSizeAs(expected).hasSize(12);
+        assertThat(actual).hasSameSizeAs(expected).hasSize(15);
         for (int i = 0; i < actual.size(); i++) {
             // Rounding may send a simulation down another path, so that is held to its standard error.
             double noise = expected.get(i).method().equals("simulation")

@@ -36,6 +36,23 @@ record Subject(Closure closure) {
         }
     }
 
+    /** The closure as it is under kernels of endless range. */
+    Subject atLongRange() {
+        return closure instanceof PressureClosure pressed ? new Subject(new UnderEvenPressure(pressed)) : this;
+    }
+
+    private record UnderEvenPressure(PressureClosure closure) implements PointwiseClosure {
+        @Override
+        public String name() {
+            return closure.name();
+        }
+
+        @Override
+        public double density(Triplet triplet) {
+            return closure.density(triplet);
+        }
+    }
+
     /** Why the closure can't be used with so many species, if it can't. */
     Optional<String> refusal(int species) {
         try {

@@ -99,7 +99,7 @@ final class TestPatterns {
                         MODERATE,
                         actorFar,
                         (pattern, t, s) -> t.applyAsDouble(s) / pattern.correlation(0, 0, s.ij()) - 1));
-        verdicts.put("long-range", longRange());
+        verdicts.put("long-range", new TestPatterns(subject.atLongRange()).longRange());
         return verdicts;
     }
 
