@@ -126,16 +126,15 @@ public final class Platform implements AutoCloseable {
         Experiment experiment = read(shards.get(0).source());
         ShardRecord first = shards.get(0);
         boolean usable = experiment.fingerprint().equals(first.fingerprint());
-        if (!usable && first.release().equals(Release.version())) {
+        if (!usable && first.build().equals(plugins().build())) {
             throw new BadInput(
-                    first.folder()
-                            + " was computed with other plugins, or another build of this program. Merge with the same ones, through --plugins");
+                    first.folder() + " was computed with other plugins. Merge with the same ones, through --plugins");
         }
         try (ResultsFolder folder = ResultsFolder.open(options.out(), RUN_TABLES, options.listener())) {
             if (!usable) {
                 options.listener()
                         .message(
-                                "these shards were written by release " + first.release()
+                                "these shards were written by release " + first.build()
                                         + ", whose units of work are named for its own plugins."
                                         + " Their experiment is computed again here. To use the stored work instead, merge with that release; its results open in this one");
             }

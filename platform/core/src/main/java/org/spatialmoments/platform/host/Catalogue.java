@@ -96,6 +96,17 @@ public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<Str
         return candidates.get(0);
     }
 
+    /** The release, with a mark that changes with the API or any bundled jar. */
+    public String build() {
+        String bundled = jars.stream()
+                .filter(PluginJar::bundled)
+                .map(PluginJar::sha256)
+                .sorted()
+                .collect(Collectors.joining());
+        return Release.version() + " ("
+                + Hashes.of(Release.fingerprint() + bundled).substring(0, 8) + ")";
+    }
+
     /** The solver that closures are handed to. */
     public Provider solverOfClosures() {
         return only(Kind.SOLVER, provider -> provider.parameters().contains(Solver.CLOSURE), "solver for closures");

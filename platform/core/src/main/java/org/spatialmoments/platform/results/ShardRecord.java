@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.spatialmoments.platform.host.Release;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Source;
 import org.spatialmoments.platform.text.BadInput;
@@ -20,7 +19,7 @@ import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.work.Shard;
 
 /** What a finished shard leaves beside its units: which share it is, and of what. */
-public record ShardRecord(Path folder, Shard shard, String release, String fingerprint, Source source) {
+public record ShardRecord(Path folder, Shard shard, String build, String fingerprint, Source source) {
     private static final String FILE = "shard.json";
 
     /** Marks a folder as holding a finished shard. */
@@ -32,7 +31,7 @@ public record ShardRecord(Path folder, Shard shard, String release, String finge
         }
         Node record = Node.mapping()
                 .with("format", ResultsFolder.FORMAT)
-                .with("release", Release.version())
+                .with("build", experiment.catalogue().build())
                 .with("shard", shard.toString())
                 .with("experiment", experiment.fingerprint())
                 .with("file", Path.of(source.file()).toAbsolutePath().toString())
@@ -96,7 +95,7 @@ public record ShardRecord(Path folder, Shard shard, String release, String finge
                 folder,
                 Shard.parse(record.get("shard").text()),
                 // The first release didn't name itself.
-                record.get("release").isNull() ? "1.0.0" : record.get("release").text(),
+                record.get("build").isNull() ? "1.0.0" : record.get("build").text(),
                 record.get("experiment").text(),
                 new Source(
                         record.get("file").text(),
