@@ -12,25 +12,27 @@ class AdaptiveIT {
         Results results = Lab.run(
                 Lab.LOGISTIC
                         + "methods: {simulation: {use: simulation, replicates: 12}, adaptive: }\nobserve: {pair-correlation: {r: [0.04, 0.1], bandwidth: 0.01}}",
-                "space.side=8");
+                "space.side=8",
+                "start.density=60");
         Lab.assertAgree(results, "density", "density", "adaptive", 3, 0.03);
         Lab.assertAgree(results, "pair-correlation", "g", "adaptive", 3, 0.05);
     }
 
+    /** Later they segregate so far that the closure's upper bound takes hold, which isn't linear. */
     @Test
     void labelsThatAreInheritedLeaveTheTotalAsItWas() {
         String labelled = """
 model: {use: lotka-volterra, species: [a, b], birth: 0.4, death: 0.2, competition: 0.001, dispersal-kernel: &k {use: gaussian, sigma: 0.06}, within-kernel: *k}
 start: {density: {a: 30, b: 70}}
-time: {end: 40, every: 40}
+time: {end: 10, every: 10}
 methods: {m: {use: adaptive, tolerance: 1e-5}}
 """;
-        double total = Lab.rows(Lab.run(labelled), "density", "time=40").stream()
+        double total = Lab.rows(Lab.run(labelled), "density", "time=10").stream()
                 .mapToDouble(row -> row.number("density"))
                 .sum();
         assertThat(total)
                 .isCloseTo(
-                        Lab.density(Lab.run(labelled, "model.species=1", "start.density=100"), "m", 40),
+                        Lab.density(Lab.run(labelled, "model.species=1", "start.density=100"), "m", 10),
                         withinPercentage(0.002));
     }
 

@@ -1,33 +1,34 @@
 package org.spatialmoments.training;
 
-import java.util.function.Function;
-
 /** The kinds of problem that the closure learns from. Densities and the fastest rates are about 1, which sets the units. */
 enum Family {
-    LINE(draw -> logistic(draw.in(1), 64), 0.33),
-    PLANE(draw -> logistic(draw.in(2), 64), 0.33),
-    VOLUME(draw -> logistic(draw.in(3), 64), 0.33),
+    LINE,
+    PLANE,
+    VOLUME,
     /** Both kernels hold few neighbours, which is where closures differ. */
-    NARROW(draw -> logistic(draw.in(draw.evenly(0, 1) < 0.75 ? 2 : 3), 10), 0.33),
-    EPIDEMIC(draw -> epidemic(draw.inAny()), 0.17),
-    COMPETITORS(draw -> competitors(draw.inAny()), 0.17),
-    PREDATORS(draw -> predators(draw.inAny()), 0.17);
-
-    private final Function<Draw, String> problem;
-    private final double leastDensity;
-
-    Family(Function<Draw, String> problem, double leastDensity) {
-        this.problem = problem;
-        this.leastDensity = leastDensity;
-    }
+    NARROW,
+    EPIDEMIC,
+    COMPETITORS,
+    PREDATORS;
 
     double leastDensity() {
-        return leastDensity;
+        return switch (this) {
+            case LINE, PLANE, VOLUME, NARROW -> 0.33;
+            case EPIDEMIC, COMPETITORS, PREDATORS -> 0.17;
+        };
     }
 
     /** A manifest without its methods. */
     String problem(Draw draw) {
-        return problem.apply(draw);
+        return switch (this) {
+            case LINE -> logistic(draw.in(1), 64);
+            case PLANE -> logistic(draw.in(2), 64);
+            case VOLUME -> logistic(draw.in(3), 64);
+            case NARROW -> logistic(draw.in(draw.evenly(0, 1) < 0.75 ? 2 : 3), 10);
+            case EPIDEMIC -> epidemic(draw.inAny());
+            case COMPETITORS -> competitors(draw.inAny());
+            case PREDATORS -> predators(draw.inAny());
+        };
     }
 
     private static String logistic(Draw draw, double mostNeighbours) {

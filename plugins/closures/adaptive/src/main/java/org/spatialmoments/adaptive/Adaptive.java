@@ -21,10 +21,10 @@ public final class Adaptive implements PressureClosure {
             .optional();
 
     private static final double[] FITTED = {
-        -2.246, 1.248, 3.495, -0.406, 1.167, -0.587, -0.536, 0.785, 0.973, -0.558, -0.114, -0.315, // side
-        0.432, -0.11, -0.578, 1.146, -1.224, -1.214, -1.366, 0.583, -0.441, -0.997, // at the watcher
-        0.224, -2.519, -3.061, 3.154, 2.711, -0.41, 0.512, 0.563, // at the actor
-        0.795, 1.87, -2.061, -0.595, 0.098, 0.962, -0.521, 0.319, 2.35, 0.401, // at the reactor
+        -2.36, 1.479, 2.209, -0.067, 1.163, -0.403, -0.642, 0.548, 0.798, -0.554, -0.109, -0.324, // side
+        0.508, -0.446, -0.481, 0.34, 0.245, -0.494, -1.392, 0.707, -0.91, -0.415, // at the watcher
+        0.067, -2.149, -2.171, 0.599, 2.797, -0.303, 0.704, 0.462, // at the actor
+        0.697, 1.636, -1.3, -0.601, 0.157, 0.79, -0.4, 0.396, 1.638, 0.226, // at the reactor
     };
 
     // The side's weight fades to 1 beyond so many neighbours, which makes the closure exact to first order at long
