@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spatialmoments.platform.host.Release;
@@ -47,6 +48,7 @@ class ArchiveIT {
     }
 
     @Test
+    @Tag("slow")
     void itRunsReadOnlyThroughALinkFromAnAwkwardPathOnEveryJavaHere(@TempDir Path outside) throws IOException {
         // The shell makes the accented name, so that the test doesn't depend on this process's locale.
         String script = """

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +75,7 @@ class AuditIT {
                 "D8|K",
                 "long-range|K * Math.pow(t.gjk(), -0.5)"
             })
+    @Tag("slow")
     void itCatchesAClosureWrittenToBreakAQuality(String quality, String formula) {
         Path folder = Lab.folder();
         Jars.closure(folder.resolve("broken-9.0.jar"), "power-1", formula.replace("K", "(" + Jars.KIRKWOOD + ")"));

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -43,6 +44,7 @@ class DocumentsIT {
     /** A block that begins with a file's name is saved under it, and each block of sh is run. */
     @ParameterizedTest
     @MethodSource("pages")
+    @Tag("slow")
     void theDocumentedCommandsRunAndTheLinksLeadSomewhere(Path page) throws IOException {
         Path folder = Lab.folder();
         Files.createSymbolicLink(folder.resolve("experiments"), Lab.HOME.resolve("experiments"));
@@ -86,6 +88,7 @@ class DocumentsIT {
 
     @ParameterizedTest
     @MethodSource("experiments")
+    @Tag("slow")
     void everyExperimentIsValidAndTheQuickOnesRun(Path manifest) {
         Experiment experiment = Lab.PLATFORM.read(manifest);
         assertThat(validator()

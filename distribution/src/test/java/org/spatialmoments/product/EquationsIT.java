@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +76,7 @@ class EquationsIT {
                 "2|{use: gaussian, sigma: 0.05}|{use: top-hat, radius: 0.1}",
                 "3|{use: gaussian, sigma: 0.12}|{use: gaussian, sigma: 0.12}"
             })
+    @Tag("slow")
     void theGridAndTheRadialMeshAgree(int dimensions, String dispersal, String competition) {
         Lab.assertSame(
                 Lab.run(

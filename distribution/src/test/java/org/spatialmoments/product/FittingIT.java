@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,6 +101,7 @@ fit: {method: asymmetric, vary: {methods.mine.where.a: {from: -0.9, to: 30}}}
     }
 
     @Test
+    @Tag("slow")
     void aForestsRangesAreFoundAndShardsGiveTheSameBytes() {
         Path manifest = Lab.HOME.resolve("experiments/fitting/recover.yaml");
         String few = "--set=fit.intervals={replicates: 4, level: 0.99}";

@@ -12,6 +12,7 @@ import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.spatialmoments.platform.RunOptions;
 import org.spatialmoments.platform.results.Results;
@@ -55,6 +56,7 @@ class InvarianceIT {
     }
 
     @Test
+    @Tag("slow")
     void theBytesDoNotChangeWithThreadsOrLocale() {
         Path manifest = Lab.manifest(
                 Lab.LOGISTIC

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.spatialmoments.platform.results.Results;
 
@@ -53,6 +54,7 @@ class LongRunsIT {
     }
 
     @Test
+    @Tag("slow")
     void onlyWhatIsNewOrDamagedIsComputed() throws IOException {
         Shell.moments(
                         "run",
@@ -81,6 +83,7 @@ class LongRunsIT {
     }
 
     @Test
+    @Tag("slow")
     void twoRunsInOneFolderTakeTurns() {
         try (Shell.Running first = Shell.start(folder, Map.of(), Shell.MOMENTS, "run", manifest, "--out", out);
                 Shell.Running second = Shell.start(folder, Map.of(), Shell.MOMENTS, "run", manifest, "--out", out)) {
@@ -165,16 +168,17 @@ class LongRunsIT {
     }
 
     @Test
+    @Tag("slow")
     void aHealthyPopulationNeverCountsAsExplodedAndWantOfRoomIsAFailureThatResumes() {
         Path large = Lab.manifest("""
 model: {use: logistic, birth: 2, death: 0, competition: 2, dispersal-kernel: &wide {use: top-hat, radius: 3}, competition-kernel: *wide}
-space: {side: 800}
+space: {side: 1100}
 start: {density: 0.1}
 time: {end: 2, every: 2}
 methods: {simulation: {use: simulation, replicates: 1}}
 """);
         Object[] command = {Shell.MOMENTS, "run", large, "--out", out, "--threads", 1};
-        assertThat(Shell.run(folder, Map.of("JAVA_OPTS", "-Xmx48m -XX:NewSize=8m"), command)
+        assertThat(Shell.run(folder, Map.of("JAVA_OPTS", "-Xmx40m -XX:NewSize=8m"), command)
                         .expect(1)
                         .err())
                 .contains("ran out of memory", "-Xmx");
@@ -185,6 +189,7 @@ methods: {simulation: {use: simulation, replicates: 1}}
     }
 
     @Test
+    @Tag("slow")
     void aMountWithoutLocksGetsAWarningAndItsResults() {
         assumeTrue(Files.isExecutable(Path.of("/usr/bin/cc")), "a C compiler stands in for such a mount");
         Lab.write(folder.resolve("nolocks.c"), """
@@ -218,6 +223,7 @@ int large(int, int, void *) __asm__("fcntl64") __attribute__((alias("refuse")));
     }
 
     @Test
+    @Tag("slow")
     void tasksThatStartAtOnceMakeOneClassArchive() {
         Path cache = folder.resolve("cache");
         List<Shell.Running> tasks = Stream.generate(() ->

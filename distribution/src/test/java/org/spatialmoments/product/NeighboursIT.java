@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,6 +123,7 @@ methods: [mean-field, power-2, power-3]
                 "kind: contact, of: a, by: b, rate: 1, kernel: K, by-becomes: a, offspring: {chance: 0.7, kernel: K}",
                 "kind: contact, of: a, by: a, to: b, rate: 0.5, kernel: K, by-dies: true, offspring: {kernel: global}"
             })
+    @Tag("slow")
     void everyMethodFindsTheFirstCorrection(String process) {
         String manifest = model(
                         1,

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +45,7 @@ time: {end: 10, every: 2}
      */
     @ParameterizedTest
     @CsvSource({"mean-field,1,2,0.5,4,10", "first,2,2,0.5,4,60", "second,3,0.8,1,1.5,400"})
+    @Tag("slow")
     void theErrorOfEachOrderFallsAsItsPowerOfTheRange(
             String method, int power, double range, double start, double end, int replicates) {
         double[] errors = DoubleStream.of(range, 2 * range)

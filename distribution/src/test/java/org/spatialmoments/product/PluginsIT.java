@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,7 +99,7 @@ class PluginsIT {
                 .contains(
                         "The density differs most for population at time 20, by 30.8 %",
                         "pair correlation differs most", "mine@1.9.0 is nearer to simulation", "Cost of one solve")
-                .containsPattern("D8 +yes +no");
+                .containsPattern("D8: .* yes +no");
         assertThat(Results.open(out).methods()).containsExactly("simulation", "mine@1.9.0", "mine@1.10.0");
         assertThat(Lab.text(out.resolve("report.html"))).contains("is nearer to simulation", "long-range");
     }
@@ -249,6 +250,7 @@ class PluginsIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"closure", "kernel", "response", "model", "estimator"})
+    @Tag("slow")
     void aNewProjectBuildsWithItsTestAndRuns(String kind) {
         Path project = folder.resolve("my project");
         Shell.moments("new", kind, "first-try", "--out", project).expect(0);
@@ -297,10 +299,7 @@ class PluginsIT {
                 PluginChecks.response(response, given);
             }
             if (provider.plugin() instanceof Estimator estimator) {
-                PluginChecks.estimator(
-                        estimator,
-                        given.with(Parameter.whole("patterns", "", 1, 9), 2L)
-                                .with(Parameter.list("of", "", new ValueType.Text()), List.of("a")));
+                PluginChecks.estimator(estimator, given.with(Parameter.whole("patterns", "", 1, 9), 2L));
             }
             // A value for each species has no form that suits every model, and CommunityIT covers the one that takes
             // them.
@@ -308,7 +307,7 @@ class PluginsIT {
                     && model.parameters().stream().noneMatch(each -> each.type() instanceof ValueType.PerSpecies)) {
                 Arguments death = Arguments.none()
                         .with(Parameter.choice("kind", ""), "death")
-                        .with(Parameter.text("of", ""), "a")
+                        .with(Parameter.list("of", "", new ValueType.Text()), List.of("a"))
                         .with(Parameter.rate("rate", ""), 1.0);
                 PluginChecks.model(
                         model,

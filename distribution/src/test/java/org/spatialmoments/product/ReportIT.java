@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.spatialmoments.platform.results.Results;
 
@@ -123,6 +124,7 @@ saved.text().then((svg) => {
     }
 
     @Test
+    @Tag("slow")
     void sweepsAreDrawnAsLinesHeatMapsAndTriangles() {
         String yaml = Lab.LOGISTIC
                 + "methods: {simulation: {use: simulation, replicates: 3}, power-1: , w: power-2}\nobserve: {pair-correlation: {r: 0}}";

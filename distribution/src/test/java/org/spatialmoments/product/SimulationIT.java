@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -118,6 +119,7 @@ class SimulationIT {
 
     @ParameterizedTest
     @ValueSource(ints = {1, -1})
+    @Tag("slow")
     void aDriftingKernelBetweenTwoSpeciesPointsTheSameWayInBoth(int sign) {
         String drift = "{use: drifting-gaussian, sigma: [0.8, 1.1], drift: [%s, 0]}";
         String processes = "seeds: {kind: birth, of: a, to: b, rate: 1, kernel: " + drift.formatted(1.2)

@@ -158,7 +158,7 @@ class SparkIT {
         String script = """
 here=$(printf 'donn\\303\\251es') && mkdir "$here" && printf 'x,y\\n0.1,0.2\\n0.5,0.5\\n' >"$here/$here.csv" && cp test.yaml "$here"
 trap 'rm -r "$here"' EXIT
-"$@" "$here/test.yaml" --set "start={points: $here.csv}" --set 'methods=[simulation]' --set observe=[]
+"$@" "$here/test.yaml" --set "start={points: $here.csv}" --set 'methods=[simulation]'
 """;
         try (Shell.Running master = spark("master.Master", "--host", "127.0.0.1", "--port", port, "--webui-port", 0)) {
             Shell.await(() -> master.log().contains("ALIVE"), master::log);

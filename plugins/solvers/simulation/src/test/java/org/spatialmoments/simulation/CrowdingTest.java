@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,7 @@ class CrowdingTest {
     /** Species a has every kind of dependence at once, each with a random curve, sign and kernel, and b is its predator. Births stay bounded. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8})
+    @Tag("slow")
     void randomModels(int seed) {
         var random = new SplittableRandom(seed);
         int dimensions = 1 + seed % 3;
