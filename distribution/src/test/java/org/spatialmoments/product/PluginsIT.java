@@ -283,7 +283,9 @@ class PluginsIT {
     void theBuiltInPluginsPassTheKit() {
         Shape kernel = RadialShape.of(2, distance -> distance < 0.15 ? 1 : 0);
         for (Provider provider : Lab.PLATFORM.plugins().providers()) {
-            Arguments given = Arguments.none();
+            Arguments given = Arguments.none()
+                    .with(Parameter.text("triplet", ""), "cij * cik / ni")
+                    .with(Parameter.text("value", ""), "rate + x / (1 + x)");
             for (Parameter<?> parameter :
                     provider.parameters().stream().filter(Parameter::required).toList()) {
                 given = parameter.type() instanceof ValueType.KernelPlugin
