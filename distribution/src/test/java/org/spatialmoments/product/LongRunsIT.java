@@ -35,6 +35,7 @@ class LongRunsIT {
     }
 
     @Test
+    @Tag("slow")
     void afterAStopAndAKillTheSameCommandGivesTheBytesOfAnUninterruptedRun() {
         for (boolean gently : List.of(true, false)) {
             int before = units(out);
@@ -277,6 +278,7 @@ int large(int, int, void *) __asm__("fcntl64") __attribute__((alias("refuse")));
     }
 
     @Test
+    @Tag("slow")
     void shardsMergeToTheSameBytesAndGapsAndStrangersAreNamed() {
         List<Path> shards = IntStream.rangeClosed(1, 3)
                 .mapToObj(index -> folder.resolve("shard" + index))

@@ -72,6 +72,7 @@ time: {end: 10, every: 2}
     }
 
     @Test
+    @Tag("slow")
     void covarianceAcrossALagAndSamplingVarianceAgreeWithSimulation() {
         Results results = Lab.run("""
 model: {use: host-parasite, birth: 1, attack: 0.5, death: 1, dispersal-kernel: &k {use: gaussian, sigma: 1.5}, attack-kernel: *k}

@@ -65,6 +65,7 @@ class PluginsIT {
     }
 
     @Test
+    @Tag("slow")
     void versionsWithTheSameClassNamesAndClashingDependenciesAreLiveAtOnce() {
         Map.of("1.9.0", Jars.POWER_TWO, "1.10.0", Jars.KIRKWOOD).forEach((version, formula) -> {
             // As bnd would have it, each exports its packages and imports them again.

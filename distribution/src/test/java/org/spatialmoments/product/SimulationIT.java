@@ -88,6 +88,7 @@ class SimulationIT {
             seed = "4",
             shrinking = net.jqwik.api.ShrinkingMode.OFF,
             edgeCases = net.jqwik.api.EdgeCasesMode.NONE)
+    @net.jqwik.api.Tag("slow")
     void onRandomModelsSimulationAndEquationsDepartAlikeFromTheMeanField(@ForAll long seed) {
         for (int dimensions = 1; dimensions <= 3; dimensions++) {
             var random = new SplittableRandom(seed + dimensions);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -93,6 +94,7 @@ class SourceFilesIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"closure", "kernel", "response", "model", "estimator"})
+    @Tag("slow")
     void aNewSourceFileLoads(String kind) {
         Shell.moments("new", kind, "first-try", "--source", "--out", out).expect(0);
         assertThat(Shell.moments("check", out.resolve("try.yaml")).expect(0).err())

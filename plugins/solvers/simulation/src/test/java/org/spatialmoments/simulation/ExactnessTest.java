@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,6 +41,7 @@ class ExactnessTest {
     }
 
     @Test
+    @Tag("slow")
     void aKernelThatWrapsRoundTheTorus() {
         compare(logistic(gaussian(1, 0.05), 0.05, gaussian(1, 0.45)), 1, 2, 12);
     }
@@ -116,6 +118,7 @@ class ExactnessTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Tag("slow")
     void speciesThatCompeteMostWithThemselves(boolean withPole) {
         Shape near = withPole ? POLE : gaussian(2, 0.1);
         var trial = new Trial(community(6, 0.15, near, 0.008, gaussian(2, 0.08)), 2, 1, 4, 2, 2, 1, 1, 3);
