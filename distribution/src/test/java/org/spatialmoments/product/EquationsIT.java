@@ -98,6 +98,7 @@ class EquationsIT {
                 "{use: gaussian, sigma: 0.008}",
                 "{use: 2dt, scale: 0.06, shape: 1}"
             })
+    @Tag("slow")
     void theDefaultResolutionMeetsItsToleranceOnAwkwardKernels(String kernel) {
         Results results = Lab.run(
                 Lab.LOGISTIC + "methods: {usual: power-3, fine: {use: power-3, tolerance: 5e-5, resolution: 1.5}}",

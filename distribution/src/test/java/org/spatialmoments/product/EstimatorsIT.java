@@ -17,6 +17,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,6 +68,7 @@ class EstimatorsIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"translation", "isotropic", "periodic"})
+    @Tag("slow")
     void aRandomPatternHasTheAreaOfADiscAsItsKAtAnyOffset(String correction) {
         Results near = estimate(scatter(0, 0), "--window=0,10,0,10", "--r", "2", "--correction", correction);
         Results far = estimate(

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.spatialmoments.platform.results.Results;
 
+@Tag("slow")
 class LongRunsIT {
     private static final String LONG = Lab.LOGISTIC
             + "methods: {simulation: {use: simulation, replicates: 500}, power-3: }\nobserve: [pair-correlation]\nsweep: {model.birth: [0.4, 0.45]}";
@@ -35,7 +36,6 @@ class LongRunsIT {
     }
 
     @Test
-    @Tag("slow")
     void afterAStopAndAKillTheSameCommandGivesTheBytesOfAnUninterruptedRun() {
         for (boolean gently : List.of(true, false)) {
             int before = units(out);
@@ -55,7 +55,6 @@ class LongRunsIT {
     }
 
     @Test
-    @Tag("slow")
     void onlyWhatIsNewOrDamagedIsComputed() throws IOException {
         Shell.moments(
                         "run",
@@ -84,7 +83,6 @@ class LongRunsIT {
     }
 
     @Test
-    @Tag("slow")
     void twoRunsInOneFolderTakeTurns() {
         try (Shell.Running first = Shell.start(folder, Map.of(), Shell.MOMENTS, "run", manifest, "--out", out);
                 Shell.Running second = Shell.start(folder, Map.of(), Shell.MOMENTS, "run", manifest, "--out", out)) {
@@ -169,7 +167,6 @@ class LongRunsIT {
     }
 
     @Test
-    @Tag("slow")
     void aHealthyPopulationNeverCountsAsExplodedAndWantOfRoomIsAFailureThatResumes() {
         Path large = Lab.manifest("""
 model: {use: logistic, birth: 2, death: 0, competition: 2, dispersal-kernel: &wide {use: top-hat, radius: 3}, competition-kernel: *wide}
@@ -190,7 +187,6 @@ methods: {simulation: {use: simulation, replicates: 1}}
     }
 
     @Test
-    @Tag("slow")
     void aMountWithoutLocksGetsAWarningAndItsResults() {
         assumeTrue(Files.isExecutable(Path.of("/usr/bin/cc")), "a C compiler stands in for such a mount");
         Lab.write(folder.resolve("nolocks.c"), """
@@ -224,7 +220,6 @@ int large(int, int, void *) __asm__("fcntl64") __attribute__((alias("refuse")));
     }
 
     @Test
-    @Tag("slow")
     void tasksThatStartAtOnceMakeOneClassArchive() {
         Path cache = folder.resolve("cache");
         List<Shell.Running> tasks = Stream.generate(() ->
@@ -278,7 +273,6 @@ int large(int, int, void *) __asm__("fcntl64") __attribute__((alias("refuse")));
     }
 
     @Test
-    @Tag("slow")
     void shardsMergeToTheSameBytesAndGapsAndStrangersAreNamed() {
         List<Path> shards = IntStream.rangeClosed(1, 3)
                 .mapToObj(index -> folder.resolve("shard" + index))

@@ -179,6 +179,7 @@ class PluginsIT {
     }
 
     @Test
+    @Tag("slow")
     void fiftyReloadsLeaveNoClassLoaderBehind() {
         var loaders = new ArrayList<WeakReference<ClassLoader>>();
         Map<String, byte[]> classes = Jars.compile(Map.of("Mine", Jars.closureSource("mine", Jars.KIRKWOOD)));

@@ -103,6 +103,7 @@ class CrowdingTest {
     }
 
     @Test
+    @Tag("slow")
     void aRateWithAHumpIsThinnedUnderAKernelThatWrapsRoundTheTorus() {
         Trial trial = regulated(0.1, RadialShape.of(1, r -> Math.max(0, 1.2 - r)), HUMP);
         assertThat(trial.rules().crowdings().tracked()).isEmpty();
