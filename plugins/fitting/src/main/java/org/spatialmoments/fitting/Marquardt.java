@@ -26,9 +26,11 @@ public final class Marquardt implements Search {
 
     private record End(double[] point, double cost, boolean converged) {
         boolean agreesWith(End other) {
-            return Math.abs(cost - other.cost) <= 0.01 * cost
-                    || IntStream.range(0, point.length)
-                            .allMatch(axis -> Math.abs(point[axis] - other.point[axis]) < 0.01);
+            return Math.abs(cost - other.cost) <= 0.01 * cost || isBeside(other);
+        }
+
+        boolean isBeside(End other) {
+            return IntStream.range(0, point.length).allMatch(axis -> Math.abs(point[axis] - other.point[axis]) < 0.01);
         }
     }
 
@@ -66,7 +68,7 @@ public final class Marquardt implements Search {
         starts.sort(Comparator.comparingDouble(End::cost));
         var ends = new ArrayList<End>();
         for (End from : starts.subList(0, Math.min(MOST_DESCENTS, starts.size()))) {
-            ends.add(new Descent(residuals, from).run());
+            ends.add(new Descent(residuals, from).run(ends.stream().findFirst().filter(End::converged)));
             ends.sort(Comparator.comparingDouble(End::cost));
             if (ends.size() > 1 && ends.get(0).agreesWith(ends.get(1))) {
                 return Optional.of(new Found(
@@ -96,7 +98,8 @@ public final class Marquardt implements Search {
             size = residuals.apply(start.point()).orElseThrow().length;
         }
 
-        End run() {
+        /** It stops beside a known minimum that it hasn't bettered, since the rest of its way would only find that again. */
+        End run(Optional<End> known) {
             LeastSquaresProblem problem = new LeastSquaresBuilder()
                     .start(Arrays.stream(best.point())
                             .map(coordinate -> coordinate + 1)
@@ -104,6 +107,9 @@ public final class Marquardt implements Search {
                     .model(this::withPulls, this::slopes)
                     .target(new double[size + axes])
                     .lazyEvaluation(true)
+                    .checker((step, before, after) -> known.filter(
+                                    end -> end.isBeside(best) && end.cost() <= best.cost())
+                            .isPresent())
                     .maxIterations(MOST_STEPS)
                     .maxEvaluations(3 * MOST_STEPS)
                     .build();
