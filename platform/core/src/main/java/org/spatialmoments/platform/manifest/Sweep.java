@@ -158,6 +158,7 @@ public record Sweep(List<Axis> axes) {
     public String describe(int scenario) {
         List<String> cells = cells(scenario);
         return IntStream.range(0, cells.size())
+                .filter(column -> !cells.get(column).isEmpty())
                 .mapToObj(column -> columns().get(column) + " = " + cells.get(column))
                 .collect(Collectors.joining(", "));
     }
