@@ -45,6 +45,11 @@ public interface IntegralClosure extends Closure {
             return Optional.empty();
         }
 
+        /** Why this fit shouldn't be trusted. It is asked at every output time, and the last answer becomes a warning. */
+        default Optional<String> doubt() {
+            return Optional.empty();
+        }
+
         /** Named numbers that are reported at every output time. */
         default Map<String, Double> diagnostics() {
             return Map.of();

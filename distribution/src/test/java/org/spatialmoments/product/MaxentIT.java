@@ -167,4 +167,20 @@ class MaxentIT {
                         .number("stopped"))
                 .isCloseTo(1.56, within(0.1));
     }
+
+    @Test
+    @Tag("slow")
+    void anIterationWithNoFixedPointWarnsAndNamesOnlyTheValuesThatItsCaseSets() {
+        Results results = Lab.run(
+                Lab.LOGISTIC
+                        + "methods: {fine: {use: maxent, form: full, radius: iterated, grid: {side: 1, cells: 95}, tolerance: 0.03}}",
+                "model.dispersal-kernel.sigma=0.05",
+                "model.competition-kernel.sigma=0.05",
+                "time={end: 100, every: 100}",
+                "sweep={cases: {usual: {model.birth: 0.4}, brief: {time.end: 0.1, time.every: 0.1}}}");
+        assertThat(results.warnings())
+                .anySatisfy(warning -> assertThat(warning.toString())
+                        .contains("no fixed point", "case = usual")
+                        .doesNotContain("time.end"));
+    }
 }

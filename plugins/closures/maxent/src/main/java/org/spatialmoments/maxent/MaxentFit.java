@@ -11,6 +11,8 @@ import org.spatialmoments.api.Triplet;
 /** The closure for one state, with any diagnostics beyond those of its correction. */
 record MaxentFit(TripletCorrection correction, Optional<String> objection, Map<String, Double> more)
         implements IntegralClosure.Fit {
+    static final String CONVERGED = "converged";
+
     private static final List<Term> KIRKWOOD = List.of(new Term(1, 1, 1, 1));
 
     @Override
@@ -40,6 +42,14 @@ record MaxentFit(TripletCorrection correction, Optional<String> objection, Map<S
         double[] change = correction.added(weights);
         double cube = Math.pow(pairs.density(), 3);
         integral.addWithin(radius, distance -> cube * pairs.at(distance) * Lens.between(change, distance / radius));
+    }
+
+    @Override
+    public Optional<String> doubt() {
+        return more.getOrDefault(CONVERGED, 1.0) == 0
+                ? Optional.of(
+                        "the paper's iteration for r0 found no fixed point, so r0 was Kirkwood's. diagnostics.csv has every such time")
+                : Optional.empty();
     }
 
     @Override

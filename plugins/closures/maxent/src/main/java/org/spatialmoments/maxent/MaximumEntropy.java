@@ -119,7 +119,9 @@ public final class MaximumEntropy implements IntegralClosure {
         // got past that.
         return spacing.isPresent()
                 ? new MaxentFit(
-                        settled.orElse(first), Optional.empty(), Map.of("converged", settled.isPresent() ? 1.0 : 0.0))
+                        settled.orElse(first),
+                        Optional.empty(),
+                        Map.of(MaxentFit.CONVERGED, settled.isPresent() ? 1.0 : 0.0))
                 : new MaxentFit(
                         settled.orElse(first),
                         settled.isPresent()

@@ -44,6 +44,7 @@ final class ClosedEquations extends CovarianceEquations {
     private final Optional<List<Term>> terms;
     private Optional<IntegralClosure.Fit> fitted = Optional.empty();
     private List<List<PlacedCrowding.Part>> contacts = List.of();
+    private Optional<String> fitDoubt = Optional.empty();
     private double[] fittedState = new double[0];
 
     ClosedEquations(Problem problem, Space space, Closure closure, int level) {
@@ -186,6 +187,9 @@ final class ClosedEquations extends CovarianceEquations {
     public List<Table> report(double time, double[] state) {
         super.report(time, state);
         pressures.ifPresent(each -> each.ask(time, () -> rates(state, new double[state.length])));
+        fit(state)
+                .flatMap(IntegralClosure.Fit::doubt)
+                .ifPresent(reason -> fitDoubt = Optional.of("at time " + Numbers.brief(time) + ", " + reason));
         var table = new Table(DIAGNOSTICS);
         fit(state)
                 .ifPresent(fit -> new TreeMap<>(fit.diagnostics())
@@ -195,7 +199,7 @@ final class ClosedEquations extends CovarianceEquations {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(super.warnings().stream(), pressures.flatMap(Pressures::doubt).stream())
+        return Stream.concat(super.warnings().stream(), pressures.flatMap(Pressures::doubt).or(() -> fitDoubt).stream())
                 .toList();
     }
 }
