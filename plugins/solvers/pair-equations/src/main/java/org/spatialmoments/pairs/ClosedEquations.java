@@ -187,13 +187,11 @@ final class ClosedEquations extends CovarianceEquations {
     public List<Table> report(double time, double[] state) {
         super.report(time, state);
         pressures.ifPresent(each -> each.ask(time, () -> rates(state, new double[state.length])));
-        fit(state)
-                .flatMap(IntegralClosure.Fit::doubt)
-                .ifPresent(reason -> fitDoubt = Optional.of("at time " + Numbers.brief(time) + ", " + reason));
         var table = new Table(DIAGNOSTICS);
-        fit(state)
-                .ifPresent(fit -> new TreeMap<>(fit.diagnostics())
-                        .forEach((name, value) -> table.add(List.of(name), time, value)));
+        fit(state).ifPresent(fit -> {
+            fit.doubt().ifPresent(reason -> fitDoubt = Optional.of("at time " + Numbers.brief(time) + ", " + reason));
+            new TreeMap<>(fit.diagnostics()).forEach((name, value) -> table.add(List.of(name), time, value));
+        });
         return table.rows().isEmpty() ? List.of() : List.of(table);
     }
 
