@@ -1,5 +1,7 @@
 package org.spatialmoments.api;
 
+import java.util.List;
+
 /**
  * A guess at the density of triplets. Plugins implement the simplest form that can express theirs: {@link
  * PointwiseClosure}, {@link SeparableClosure}, {@link FactoredClosure}, {@link IntegralClosure} or {@link
@@ -9,5 +11,10 @@ public interface Closure extends Plugin {
     /** The closure with its arguments given. One with parameters returns a new instance. */
     default Closure with(Arguments given) {
         return this;
+    }
+
+    /** What it is known to get wrong on such a problem. Both {@code check} and {@code run} say it. */
+    default List<String> warnings(Problem problem) {
+        return List.of();
     }
 }

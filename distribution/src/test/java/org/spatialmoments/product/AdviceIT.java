@@ -76,4 +76,19 @@ sweep: {space.side: [30, 10]}
         assertThat(Shell.moments("audit", "kirkwood", "--threads", 1).expect(2).err())
                 .contains("Did you mean \"power-3\"", "--plugins");
     }
+
+    @Test
+    void closuresThatMisjudgeRareSpeciesSaySoWhenThereAreSeveral() {
+        String methods = "methods={power-3: , old: adaptive@1.1.0, asymmetric: }";
+        assertThat(Shell.moments("check", Lab.manifest(EPIDEMIC), "--set", methods)
+                        .expect(0)
+                        .err())
+                .contains("power-3 can be wrong about which", "adaptive 1.1.0 is often wrong about which")
+                .doesNotContain("asymmetric: ");
+        assertThat(Lab.run(EPIDEMIC, methods).warnings())
+                .filteredOn(warning -> warning.contains("which of them persist"))
+                .hasSize(2);
+        assertThat(Lab.run(Lab.LOGISTIC, methods, "start.density=100").warnings())
+                .isEmpty();
+    }
 }

@@ -9,6 +9,7 @@ import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Pressure;
 import org.spatialmoments.api.PressureClosure;
+import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.ValueType;
 
@@ -55,7 +56,7 @@ public final class Adaptive implements PressureClosure {
 
     @Override
     public String summary() {
-        return "weights that follow the state, fitted to simulations of many models; the one to try first";
+        return "weights that follow the state, fitted to simulations of many models; for one species only";
     }
 
     @Override
@@ -71,6 +72,15 @@ public final class Adaptive implements PressureClosure {
             throw new Refusal(CONSTANTS.name(), "there must be " + FITTED.length + ", and there are " + numbers.size());
         }
         return new Adaptive(numbers.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    @Override
+    public List<String> warnings(Problem problem) {
+        return problem.species().size() == 1
+                ? List.of()
+                : List.of("with several species, adaptive 1.1.0 is often wrong about which of them persist: it kills"
+                        + " off rare invaders, the rarer of two identical species, and infections near their threshold."
+                        + " Use asymmetric, or simulate");
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.spatialmoments.powerthree;
 
 import java.util.List;
+import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.SeparableClosure;
 import org.spatialmoments.api.Term;
 
@@ -24,5 +25,14 @@ public final class PowerThree implements SeparableClosure {
     @Override
     public List<Term> terms() {
         return List.of(new Term(1, 1, 1, 1));
+    }
+
+    /** Three relatives of a rare species have g³ ~ 1 / N³, so their triplets don't become rare with it. */
+    @Override
+    public List<String> warnings(Problem problem) {
+        return problem.species().size() == 1
+                ? List.of()
+                : List.of("with several species, power-3 can be wrong about which of them persist: it lets a rare"
+                        + " species grow beside an identical one. Compare it with asymmetric, or with simulation");
     }
 }

@@ -76,6 +76,11 @@ public final class PairEquations implements Solver {
             }
 
             @Override
+            public List<String> warnings() {
+                return closure.warnings(problem);
+            }
+
+            @Override
             public double seconds() {
                 return refinement.seconds() * (hasTerms(closure) ? 1 : 5) * (curved.isEmpty() ? 1 : 10);
             }
