@@ -52,6 +52,44 @@ methods: [mean-field, power-2, power-3]
         return rows.get(rows.size() - 1).number("density");
     }
 
+    /** Jumps only move pairs, so no closure may make any negative, at any distance. */
+    @Test
+    void aStrongAttractionRunsToItsEnd() {
+        String manifest = model(
+                2,
+                40,
+                "{a: 1, b: 0}",
+                2,
+                "kind: jump, of: a, rate: 5, kernel: {use: gaussian, sigma: 0.2}, bias: {by: a, kernel: {use: gaussian, sigma: 0.5}}");
+        Results results = Lab.run(manifest + "methods: [power-2]\nobserve: {pair-correlation: {r: [0.1, 15]}}");
+        assertThat(Lab.row(results, "summary").text("status")).isEqualTo("completed");
+        assertThat(Lab.row(results, "pair-correlation", "from=a", "to=a", "r=15")
+                        .number("g"))
+                .isCloseTo(1, within(1e-3));
+    }
+
+    /** Lures so far apart need no closure. Beside one, the mean cosine of a step is 0.86, far past what one harmonic can give. */
+    @Test
+    @Tag("slow")
+    void aStrongPullTowardsLoneLuresGivesWhatSimulationDoes() {
+        String manifest = model(
+                2,
+                200,
+                "{a: 1, b: 0.001}",
+                4,
+                "kind: jump, of: a, rate: 2, kernel: {use: gaussian, sigma: 0.2}, bias: {by: b, weight: 5, kernel: {use: gaussian, sigma: 0.5}}");
+        Results results = Lab.run(manifest + """
+                methods: {simulation: {use: simulation, replicates: 30}, power-2: }
+                observe: {pair-correlation: {r: [0.15, 0.4, 0.8], bandwidth: 0.04}}
+                """);
+        for (String r : List.of("r=0.15", "r=0.4", "r=0.8")) {
+            Results.Row simulated = Lab.row(results, "pair-correlation", "method=simulation", "from=a", "to=b", r);
+            assertThat(Lab.row(results, "pair-correlation", "method=power-2", "from=a", "to=b", r)
+                            .number("g"))
+                    .isCloseTo(simulated.number("g"), within(4 * simulated.number("se")));
+        }
+    }
+
     /** The closures' values are from the reference solver that docs/contributing.md describes. */
     @Test
     void aLinearLandingGivesTheReferenceDensities() {

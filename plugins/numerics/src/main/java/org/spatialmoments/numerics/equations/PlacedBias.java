@@ -5,25 +5,51 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.DoubleUnaryOperator;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.numerics.reactions.Neighbourhood;
+import org.spatialmoments.numerics.space.AngularIntegrals;
+import org.spatialmoments.numerics.space.RadialSpace;
 import org.spatialmoments.numerics.space.Space;
 
 /**
- * A bias on a radial space. The density of directions u is kept to its first harmonic, 1 + d μ · u in d dimensions, where μ is
- * the mean direction. On a line that is exact.
+ * A bias on a radial space. Directions follow from μ, their mean cosine with the line to a watcher. In d dimensions their density is
+ * 1 + d μ cos θ, which on a line is exact. Beyond |μ| = 1 / d that would be negative, so from there on it is mixed with a narrow beam,
+ * in the share that keeps μ.
  */
 public final class PlacedBias {
-    private final Space space;
+    /** The density ∝ (1 ± cos θ)^POWER, less 1. */
+    private record Beam(int dimensions, int sign) implements DoubleUnaryOperator {
+        private static final int POWER = 16;
+
+        double meanCosine() {
+            return POWER / (POWER + dimensions - 1.0);
+        }
+
+        @Override
+        public double applyAsDouble(double cosine) {
+            // Over all directions, (1 + cos θ) / 2 has a beta distribution, whose moments are such products.
+            double density = 1;
+            for (int factor = 0; factor < POWER; factor++) {
+                density *= (1 + sign * cosine) * (dimensions - 1 + factor) / (dimensions - 1 + 2 * factor);
+            }
+            return density - 1;
+        }
+    }
+
+    private final RadialSpace space;
+    private final int dimensions;
+    private final double[] step;
+    private final Map<Beam, Space.Convolution> beams = new HashMap<>();
     private final Map<Integer, double[]> pulls = new LinkedHashMap<>();
     private final Map<Integer, PlacedKernel> drifts = new HashMap<>();
     private final List<PlacedCrowding.Part> parts;
-    private final Space.Convolution stepOverDistance;
-    private final Space.Convolution stepTimesDistance;
+    private final Space.Convolution drift;
 
     PlacedBias(Neighbourhood bias, double[] step, Space space) {
-        this.space = space;
+        this.space = (RadialSpace) space;
+        this.step = step;
+        dimensions = this.space.dimensions();
         for (Neighbourhood.Part part : bias.parts()) {
             var kernel = (RadialShape) part.kernel();
             double[] slope = space.field(
@@ -34,8 +60,7 @@ public final class PlacedBias {
         parts = bias.parts().stream()
                 .map(part -> PressureGauge.part(space, part.species(), part.weight(), part.kernel()))
                 .toList();
-        stepOverDistance = space.convolution(overDistance(step));
-        stepTimesDistance = space.convolution(timesDistance(step));
+        drift = this.space.weighted(AngularIntegrals.COSINE).drift(step);
     }
 
     public List<PlacedCrowding.Part> parts() {
@@ -47,34 +72,35 @@ public final class PlacedBias {
         return pulls;
     }
 
-    public double[] overDistance(double[] field) {
-        return IntStream.range(0, field.length)
-                .mapToDouble(node -> field[node] / space.distance(node))
-                .toArray();
+    /** What the turning of some attempts, by their distance from a watcher, adds to the pairs of their arrivals with it. */
+    public double[] turned(double[] attempts, double[] meanCosines) {
+        double[] harmonic = new double[attempts.length];
+        Arrays.setAll(harmonic, node -> Math.max(-1, Math.min(1, dimensions * meanCosines[node])) * attempts[node]);
+        double[] pairs = new double[attempts.length];
+        for (int sign = -1; sign <= 1 && dimensions > 1; sign += 2) {
+            var beam = new Beam(dimensions, sign);
+            double[] beamed = new double[attempts.length];
+            for (int node = 0; node < beamed.length; node++) {
+                double share = (dimensions * sign * meanCosines[node] - 1) / (dimensions * beam.meanCosine() - 1);
+                beamed[node] = Math.max(0, Math.min(1, share)) * attempts[node];
+                harmonic[node] -= sign * beamed[node];
+            }
+            if (Arrays.stream(beamed).anyMatch(each -> each != 0)) {
+                double[] moved = new double[attempts.length];
+                beams.computeIfAbsent(beam, key -> space.weighted(key).drift(step))
+                        .apply(beamed, moved);
+                PlacedReaction.add(1, moved, pairs);
+            }
+        }
+        PlacedReaction.add(1, drift(harmonic), pairs);
+        return pairs;
     }
 
-    private double[] timesDistance(double[] field) {
-        return IntStream.range(0, field.length)
-                .mapToDouble(node -> field[node] * space.distance(node))
-                .toArray();
-    }
-
-    /**
-     * What steps whose directions are weighted by v(r) cos θ, with θ their angle to a watcher at distance r, add to the pairs at
-     * the distance t that they lead to. By the law of cosines, cos θ = (r² + s² − t²) / 2rs for a step s: three convolutions.
-     */
-    public double[] drift(double[] weights) {
-        double[] sum = new double[weights.length];
-        double[] second = new double[weights.length];
-        double[] third = new double[weights.length];
-        double[] reduced = overDistance(weights);
-        stepOverDistance.apply(timesDistance(weights), sum);
-        stepTimesDistance.apply(reduced, second);
-        stepOverDistance.apply(reduced, third);
-        Arrays.setAll(
-                sum,
-                node -> (sum[node] + second[node] - space.distance(node) * space.distance(node) * third[node]) / 2);
-        return sum;
+    /** What steps whose directions are weighted by v(r) cos θ, with θ their angle to a watcher at distance r, add to the pairs. */
+    private double[] drift(double[] weights) {
+        double[] pairs = new double[weights.length];
+        drift.apply(weights, pairs);
+        return pairs;
     }
 
     /** The drift that one individual of a species causes, to first order. */

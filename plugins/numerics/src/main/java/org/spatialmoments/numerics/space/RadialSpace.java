@@ -1,7 +1,9 @@
 package org.spatialmoments.numerics.space;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Ball;
@@ -32,12 +34,16 @@ public final class RadialSpace implements Space {
 
     private final RadialMesh mesh;
     private final double tail;
+    private final int supportPanels;
     private final Triangles triangles;
+    private final Map<DoubleUnaryOperator, AngularIntegrals> angular = new HashMap<>();
 
     private RadialSpace(RadialMesh mesh, double reach, double tail) {
         this.mesh = mesh;
         this.tail = tail;
-        this.triangles = new Triangles(mesh, mesh.panelsWithin(reach));
+        this.supportPanels = mesh.panelsWithin(reach);
+        this.triangles =
+                new Triangles(mesh, supportPanels, new TriangleQuadrature(mesh, cosine -> 1, mesh.order() + 2));
     }
 
     /** A space for some kernels, whose panels also end at the given breaks. */
@@ -50,6 +56,10 @@ public final class RadialSpace implements Space {
         double[] edges = PanelEdges.choose(
                 kernels, breaks, resolution.fineness(), resolution.poleTip(), reach + resolution.extent());
         return new RadialSpace(new RadialMesh(dimensions, edges, resolution.order()), reach, resolution.tail());
+    }
+
+    public int dimensions() {
+        return mesh.dimensions();
     }
 
     @Override
@@ -119,7 +129,7 @@ public final class RadialSpace implements Space {
 
     @Override
     public Convolution convolution(double[] kernel) {
-        return triangles.matrix(kernel);
+        return Triangles.product(triangles.matrix(kernel));
     }
 
     @Override
@@ -135,6 +145,11 @@ public final class RadialSpace implements Space {
     @Override
     public double valueAt(double[] field, double distance) {
         return mesh.interpolate(field, distance);
+    }
+
+    /** Integrals with a function of cos θ as a factor. They cost as much as the space itself, so they are kept for equal functions. */
+    public AngularIntegrals weighted(DoubleUnaryOperator byCosine) {
+        return angular.computeIfAbsent(byCosine, factor -> new AngularIntegrals(mesh, supportPanels, factor));
     }
 
     /** The distances at which panels end, from 0. */

@@ -1,12 +1,13 @@
 package org.spatialmoments.numerics.space;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.numerics.GaussRule;
 
 /**
  * Integrates products of three basis functions over the triangles with sides r, s and t. The side t runs over the angle
- * between r and s, and every integral is split where t crosses the edge of a panel.
+ * θ between r and s, and every integral is split where t crosses the edge of a panel.
  */
 final class TriangleQuadrature {
     /** The integrals for two panels, indexed by the node of r, of s, and of t from {@code firstNode}. */
@@ -14,6 +15,7 @@ final class TriangleQuadrature {
 
     private final RadialMesh mesh;
     private final int order;
+    private final DoubleUnaryOperator byCosine;
     private final GaussRule sideRule;
     private final GaussRule angleRule;
     // The mean over the angle of each power of t's place in each panel, for one r and s.
@@ -21,11 +23,13 @@ final class TriangleQuadrature {
     private int firstPanel;
     private int lastPanel;
 
-    TriangleQuadrature(RadialMesh mesh) {
+    /** @param byCosine a factor on each triangle, as a function of cos θ */
+    TriangleQuadrature(RadialMesh mesh, DoubleUnaryOperator byCosine, int angles) {
         this.mesh = mesh;
+        this.byCosine = byCosine;
         order = mesh.order();
         sideRule = GaussRule.of(order + 1);
-        angleRule = GaussRule.of(order + 2);
+        angleRule = GaussRule.of(angles);
         powers = new double[mesh.size()];
     }
 
@@ -126,7 +130,7 @@ final class TriangleQuadrature {
         Arrays.fill(powers, from * order, (to + 1) * order, 0);
         double least = Math.abs(r - s);
         if (mesh.dimensions() == 1) {
-            return add(from, least, 1) + add(to, r + s, 1);
+            return add(from, least, 1, 1) + add(to, r + s, -1, 1);
         }
         double total = 0;
         double low = 0;
@@ -144,17 +148,17 @@ final class TriangleQuadrature {
                 if (mesh.dimensions() == 3) {
                     weight *= sine * (1 - u * u) * slope;
                 }
-                total += add(panel, Math.sqrt(least * least + 4 * r * s * sine * sine), weight);
+                total += add(panel, Math.sqrt(least * least + 4 * r * s * sine * sine), 1 - 2 * sine * sine, weight);
             }
             low = high;
         }
         return total;
     }
 
-    private double add(int panel, double t, double weight) {
+    private double add(int panel, double t, double cosine, double weight) {
         // Beyond the mesh a field keeps the value of its last node.
         double local = mesh.local(panel, t > mesh.edge(mesh.panels()) ? mesh.distance(mesh.size() - 1) : t);
-        double power = weight;
+        double power = weight * byCosine.applyAsDouble(cosine);
         for (int m = panel * order; m < (panel + 1) * order; m++) {
             powers[m] += power;
             power *= local;

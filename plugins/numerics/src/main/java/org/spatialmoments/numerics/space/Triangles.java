@@ -17,10 +17,9 @@ final class Triangles {
     private final double[] scratch;
     private long count;
 
-    Triangles(RadialMesh mesh, int supportPanels) {
+    Triangles(RadialMesh mesh, int supportPanels, TriangleQuadrature quadrature) {
         size = mesh.size();
         scratch = new double[PANELS_PER_TILE * mesh.order() * mesh.order()];
-        var quadrature = new TriangleQuadrature(mesh);
         var measures = new TriangleQuadrature.Measure[mesh.panels()][supportPanels];
         for (int panelI = 0; panelI < mesh.panels(); panelI++) {
             TriangleQuadrature.Measure[] row = measures[panelI];
@@ -54,12 +53,18 @@ final class Triangles {
         }
     }
 
-    /** Sums over j once, which leaves a banded matrix. */
-    Space.Convolution matrix(double[] kernel) {
+    /** Sums over j once, which leaves a banded matrix, indexed by i and k. */
+    double[][] matrix(double[] kernel) {
         double[][] rows = new double[size][size];
         for (Tile tile : tiles) {
             tile.addToMatrix(kernel, rows);
         }
+        return rows;
+    }
+
+    /** Multiplication by a banded matrix. */
+    static Space.Convolution product(double[][] rows) {
+        int size = rows.length;
         int[] from = new int[size];
         int[] to = new int[size];
         for (int i = 0; i < size; i++) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.lang.reflect.Proxy;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -109,6 +110,36 @@ class SpaceTest {
                 .toArray();
         for (int level = 1; level < tips.length; level++) {
             assertThat(tips[level] / tips[level - 1]).isCloseTo(2, within(0.03));
+        }
+    }
+
+    /**
+     * For a Gaussian step m, s m(s) cos θ is −σ² times m's derivative along ξ. So weights v drift as σ² div(v ξ / r) ∗ m, which for
+     * v = r f, with a Gaussian f of variance S, is σ² S / V (d − r² / V) times the Gaussian of variance V = S + σ².
+     */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aDriftIsADivergenceEvenWherePanelsAreFarWiderThanTheStep(int dimensions) {
+        RadialShape step = gaussian(dimensions, 0.2);
+        RadialSpace space =
+                RadialSpace.of(dimensions, List.of(step), List.of(), new RadialSpace.Resolution(6, 2, 1e-9, 60));
+        double[] weighted = space.kernel(step);
+        Arrays.setAll(weighted, node -> weighted[node] * space.distance(node));
+        for (double width : new double[] {0.5, 10}) {
+            double variance = width * width + 0.04;
+            RadialShape field = gaussian(dimensions, width);
+            RadialShape smoothed = gaussian(dimensions, Math.sqrt(variance));
+            double[] drift = new double[space.size()];
+            space.weighted(AngularIntegrals.COSINE)
+                    .drift(weighted)
+                    .apply(space.field(r -> r * field.density(r), List.of(100.0)), drift);
+            double scale = 0.04 * width * width / variance;
+            for (double r : new double[] {0.3 * width, width, 2.5 * width}) {
+                assertThat(space.valueAt(drift, r))
+                        .isCloseTo(
+                                scale * (dimensions - r * r / variance) * smoothed.density(r),
+                                within(2e-3 * scale * smoothed.density(0)));
+            }
         }
     }
 }

@@ -21,6 +21,8 @@ import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.equations.PlacedCrowding;
 import org.spatialmoments.numerics.equations.PlacedKernel;
 import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.space.AngularIntegrals;
+import org.spatialmoments.numerics.space.RadialSpace;
 import org.spatialmoments.numerics.space.Space;
 
 /** Computes ∫ w(ξ') T_ijk(ξ, ξ') dξ' for the current state, from whichever form a closure gives. */
@@ -132,17 +134,15 @@ final class TripletIntegral implements IntegralClosure.Integral {
     }
 
     /**
-     * ∫ pull(ξ') cos θ T dξ', with θ the angle between ξ and ξ', given the pull over the distance. The part of T that doesn't
+     * ∫ pull(ξ') cos θ T dξ', with θ the angle between ξ and ξ'. The part of T that doesn't
      * depend on θ adds nothing, and is left out for accuracy's sake.
      */
-    double[] towardsWatcher(int watching, int acting, double[] pullOverDistance) {
+    double[] towardsWatcher(int watching, int acting, double[] pull) {
         if (begin(watching, acting)) {
             ToDoubleFunction<Triplet> density = pressures.isPresent() ? rule()::density : formula;
-            add(
-                    pullOverDistance,
-                    t -> (density.applyAsDouble(t) - t.cij() * t.cik() / t.ni())
-                            * (t.rij() * t.rij() + t.rik() * t.rik() - t.rjk() * t.rjk())
-                            / (2 * t.rij()));
+            ((RadialSpace) space)
+                    .weighted(AngularIntegrals.COSINE)
+                    .addTriplets(pull, byNodes(t -> density.applyAsDouble(t) - t.cij() * t.cik() / t.ni()), sum);
         }
         return sum;
     }
@@ -262,38 +262,27 @@ final class TripletIntegral implements IntegralClosure.Integral {
 
     @Override
     public void add(ToDoubleFunction<Triplet> density) {
-        add(kernel.field(), density);
+        space.addTriplets(kernel.field(), byNodes(density), sum);
     }
 
-    private void add(double[] weights, ToDoubleFunction<Triplet> density) {
+    private Space.TripletFunction byNodes(ToDoubleFunction<Triplet> density) {
         double ni = reactorDensity;
         double nj = densities[watcher];
         double nk = densities[actor()];
         double[] cij = pairDensities(ni * nj, reactorCorrelations.apply(watcher), local);
         double[] cik = pairDensities(ni * nk, reactorCorrelations.apply(actor), powered);
         double[] cjk = pairDensities(nj * nk, correlations.of(watcher, actor), convolved);
-        space.addTriplets(
-                weights,
-                (ij, ik, jk) -> {
-                    double value = density.applyAsDouble(new Triplet(
-                            ni, nj, nk, cij[ij], cik[ik], cjk[jk], distances[ij], distances[ik], distances[jk]));
-                    if (!Double.isFinite(value) && sane) {
-                        // A triplet of its own, so that the compiler need never allocate the one above.
-                        throw notANumber("but " + value + " for "
-                                + new Triplet(
-                                        ni,
-                                        nj,
-                                        nk,
-                                        cij[ij],
-                                        cik[ik],
-                                        cjk[jk],
-                                        distances[ij],
-                                        distances[ik],
-                                        distances[jk]));
-                    }
-                    return value;
-                },
-                sum);
+        return (ij, ik, jk) -> {
+            double value = density.applyAsDouble(
+                    new Triplet(ni, nj, nk, cij[ij], cik[ik], cjk[jk], distances[ij], distances[ik], distances[jk]));
+            if (!Double.isFinite(value) && sane) {
+                // A triplet of its own, so that the compiler need never allocate the one above.
+                throw notANumber("but " + value + " for "
+                        + new Triplet(
+                                ni, nj, nk, cij[ij], cik[ik], cjk[jk], distances[ij], distances[ik], distances[jk]));
+            }
+            return value;
+        };
     }
 
     /** A formula may take roots, logarithms and ratios, so it never sees a trial step's dip to 0 or below. */

@@ -23,7 +23,7 @@ record Turning(Space space, TripletIntegral integral, int dimensions) {
         double variance = 0;
         for (Map.Entry<Integer, double[]> entry : bias.pulls().entrySet()) {
             double[] pull = entry.getValue();
-            double[] others = integral.towardsWatcher(watcher, entry.getKey(), bias.overDistance(pull));
+            double[] others = integral.towardsWatcher(watcher, entry.getKey(), pull);
             double[] intensity = subjects.intensity(entry.getKey(), densities);
             for (int node = 0; node < gradient.length; node++) {
                 gradient[node] += (entry.getKey() == watcher ? pull[node] : 0)
@@ -32,10 +32,10 @@ record Turning(Space space, TripletIntegral integral, int dimensions) {
             }
         }
         double deviation = Math.sqrt(variance);
-        Arrays.setAll(
-                gradient,
-                node -> dimensions * meanCosine(gradient[node], deviation) * attempts.pairs(watcher, densities, node));
-        return bias.drift(gradient);
+        Arrays.setAll(gradient, node -> meanCosine(gradient[node], deviation));
+        double[] pairs = new double[gradient.length];
+        Arrays.setAll(pairs, node -> attempts.pairs(watcher, densities, node));
+        return bias.turned(pairs, gradient);
     }
 
     /** The mean cosine of a step's angle with the mean gradient. The noise across that line is taken at its mean square. */
