@@ -11,6 +11,13 @@ package org.spatialmoments.api;
  * @param onActor the same pressure, where an actor stands
  * @param unevenness the variance of the pooled g round the reactor, with the kernels as weights
  * @param cluster how many more of those who press surround the reactor, at all distances, than in a random pattern: N ∫ (g − 1)
+ * @param deviation the mean absolute deviation of that pooled g. Unlike its variance, it has a limit as one species of those who press
+ *     becomes rare
+ * @param share the pressure's part in how fast things change for the reactor: P / (P + P / neighbours + R). P is the rate at which
+ *     the pressure removes a reactor in a random pattern, or takes from its births, and is 0 if it does neither. R is the rate at which
+ *     those who press are replaced at one place, by births, deaths, changes and jumps. So share / neighbours is the part of one neighbour,
+ *     which stays finite as they become rare
+ * @param feedback the pressure that the actor breeds when it removes a reactor, as infection and predation do, over its own: 0 to 1
  */
 public record Pressure(
         int dimensions,
@@ -19,7 +26,22 @@ public record Pressure(
         double onWatcher,
         double onActor,
         double unevenness,
-        double cluster) {
+        double cluster,
+        double deviation,
+        double share,
+        double feedback) {
+    /** A pressure that does no harm, and whose g is everywhere as far from its mean. */
+    public Pressure(
+            int dimensions,
+            double neighbours,
+            double onReactor,
+            double onWatcher,
+            double onActor,
+            double unevenness,
+            double cluster) {
+        this(dimensions, neighbours, onReactor, onWatcher, onActor, unevenness, cluster, Math.sqrt(unevenness), 0, 0);
+    }
+
     /** That of a random pattern, with all but endless range. */
     public static Pressure even(int dimensions) {
         return new Pressure(dimensions, 1e12, 1, 1, 1, 0, 0);

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -30,6 +31,7 @@ import org.spatialmoments.api.Start;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Transition;
 import org.spatialmoments.api.Window;
+import org.spatialmoments.numerics.GaussRule;
 
 /** The logistic model of the paper's figure 3, for any number of labels that make no difference. */
 final class Arena {
@@ -45,15 +47,7 @@ final class Arena {
 
     private Arena() {}
 
-    /** Solves from some moments, and returns what a reader makes of each time reached, with any breakdown. */
-    static Run solve(
-            Function<Problem, Computation> equations,
-            int labels,
-            Moments start,
-            List<Double> breaks,
-            List<Double> times,
-            int size,
-            Function<Moments, double[]> reader) {
+    static Dynamics dynamics(int labels) {
         List<Species> species = IntStream.rangeClosed(1, labels)
                 .mapToObj(label -> new Species("type " + label))
                 .toList();
@@ -63,9 +57,21 @@ final class Arena {
             transitions.add(Death.of(one, DEATH));
             species.forEach(other -> transitions.add(Contact.killing(one, other, COMPETITION, KERNEL)));
         }
+        return new Dynamics(species, transitions);
+    }
+
+    /** Solves from some moments, and returns what a reader makes of each time reached, with any breakdown. */
+    static Run solve(
+            Function<Problem, Computation> equations,
+            int labels,
+            Moments start,
+            List<Double> breaks,
+            List<Double> times,
+            int size,
+            Function<Moments, double[]> reader) {
         var problem = new Problem(
                 new Domain(2, OptionalDouble.empty()),
-                List.of(new Problem.Phase(0, new Dynamics(species, transitions))),
+                List.of(new Problem.Phase(0, dynamics(labels))),
                 new Given(start, breaks),
                 times,
                 OptionalDouble.empty(),
@@ -81,6 +87,12 @@ final class Arena {
                         .mapToObj(time -> Arrays.copyOfRange(values, time * size, (time + 1) * size))
                         .toList(),
                 solution.breakdown());
+    }
+
+    /** The mean of a function of distance, with the kernel as its weight. */
+    static double weighted(DoubleUnaryOperator function) {
+        return GaussRule.of(16)
+                .integrate(r -> 2 * Math.PI * r * KERNEL.density(r) * function.applyAsDouble(r), 0, 3 * SIGMA);
     }
 
     /** The readings at each time that was reached. */

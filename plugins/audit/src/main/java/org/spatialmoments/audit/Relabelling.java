@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,7 +16,6 @@ import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.audit.Subject.Sides;
-import org.spatialmoments.numerics.GaussRule;
 
 /** The paper's figure 3: a population at equilibrium is split into two identical types, at random or by crowding, and followed. */
 final class Relabelling {
@@ -175,7 +173,7 @@ final class Relabelling {
     private double[] read(Moments types) {
         Subject.Triplets parts = subject.on(types, 2);
         Subject.Triplets whole = subject.on(new Merged(types), 1);
-        double summed = weighted(r -> IntStream.range(0, 8)
+        double summed = Arena.weighted(r -> IntStream.range(0, 8)
                 .mapToDouble(ijk -> parts.at(ijk / 4, ijk / 2 % 2, ijk % 2, new Sides(0, r, r)))
                 .sum());
         double least = Double.POSITIVE_INFINITY;
@@ -185,21 +183,16 @@ final class Relabelling {
                 least = Math.min(least, parts.at(ijk / 4, ijk / 2 % 2, ijk % 2, sides) / product);
             }
         }
-        IntToDoubleFunction crowding = type ->
-                weighted(r -> types.pairDensity(type, 0, r) + types.pairDensity(type, 1, r)) / types.density(type);
+        IntToDoubleFunction crowding =
+                type -> Arena.weighted(r -> types.pairDensity(type, 0, r) + types.pairDensity(type, 1, r))
+                        / types.density(type);
         return new double[] {
-            summed / weighted(r -> whole.at(0, 0, 0, new Sides(0, r, r))) - 1,
+            summed / Arena.weighted(r -> whole.at(0, 0, 0, new Sides(0, r, r))) - 1,
             types.density(1),
             types.density(0) + types.density(1),
             Arena.COMPETITION * (crowding.applyAsDouble(0) - crowding.applyAsDouble(1)),
             least
         };
-    }
-
-    private static double weighted(DoubleUnaryOperator function) {
-        return GaussRule.of(16)
-                .integrate(
-                        r -> 2 * Math.PI * r * Arena.KERNEL.density(r) * function.applyAsDouble(r), 0, 3 * Arena.SIGMA);
     }
 
     /** An equilibrium, given as g at even steps and then N, split into two types as in the paper's section 5.1. */

@@ -12,7 +12,11 @@ import org.spatialmoments.api.PointwiseClosure;
 import org.spatialmoments.api.PressureClosure;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Triplet;
+import org.spatialmoments.numerics.equations.PlacedKernel;
 import org.spatialmoments.numerics.equations.PressureGauge;
+import org.spatialmoments.numerics.reactions.PressurePart;
+import org.spatialmoments.numerics.reactions.Reaction;
+import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.space.RadialSpace;
 import org.spatialmoments.numerics.space.Space;
 
@@ -70,12 +74,14 @@ record Subject(Closure closure) {
         if (closure instanceof PressureClosure pressed) {
             Space space = RadialSpace.of(
                     2, List.of(Arena.KERNEL), List.of(), new RadialSpace.Resolution(4, 1, 1e-6, Arena.SIGMA));
+            List<Reaction> reactions = Reactions.of(Arena.dynamics(species));
             var gauge = new PressureGauge(
                     space,
+                    PlacedKernel.sharedOn(space),
                     2,
-                    IntStream.range(0, species)
-                            .mapToObj(each -> PressureGauge.part(space, each, 1, Arena.KERNEL))
-                            .toList());
+                    species,
+                    reactions,
+                    PressurePart.ofContacts(reactions, species).get(0));
             List<PressureGauge.Reading> readings = IntStream.range(0, species)
                     .mapToObj(each -> gauge.read(moments, species, each))
                     .toList();

@@ -13,7 +13,10 @@ import org.spatialmoments.api.PressureClosure;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Triplet;
 import org.spatialmoments.numerics.RingMoments;
+import org.spatialmoments.numerics.equations.PlacedKernel;
 import org.spatialmoments.numerics.equations.PressureGauge;
+import org.spatialmoments.numerics.reactions.PressurePart;
+import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.RadialSpace;
@@ -24,21 +27,31 @@ final class TripletGuesses {
     private final int species;
     private final int subject;
     private final int actor;
-    private final List<Trigger> pressing;
+    private final List<Reaction> reactions;
+    private final List<PressurePart> pressing;
     private final RadialSpace space;
     private final double[] kernel;
 
     /** @param pressing all that is pooled with the contact in the pressure on its subject */
-    TripletGuesses(RingMoments pairs, int species, Trigger contact, List<Trigger> pressing, double tail) {
+    TripletGuesses(
+            RingMoments pairs,
+            int species,
+            Trigger contact,
+            List<Reaction> reactions,
+            List<PressurePart> pressing,
+            double tail) {
         this.pairs = pairs;
         this.species = species;
+        this.reactions = reactions;
         this.pressing = pressing;
         subject = contact.species(Role.SUBJECT);
         actor = contact.species(Role.ACTOR);
         space = RadialSpace.of(
                 pairs.dimensions(),
-                pressing.stream()
-                        .map(each -> (RadialShape) each.kernel())
+                reactions.stream()
+                        .flatMap(Reaction::kernels)
+                        .filter(RadialShape.class::isInstance)
+                        .map(RadialShape.class::cast)
                         .distinct()
                         .toList(),
                 List.of(),
@@ -51,12 +64,7 @@ final class TripletGuesses {
         IntFunction<double[]> terms;
         if (closure instanceof PressureClosure pressed) {
             PressureGauge.Reading reading = new PressureGauge(
-                            space,
-                            pairs.dimensions(),
-                            pressing.stream()
-                                    .map(each -> PressureGauge.part(
-                                            space, each.species(Role.ACTOR), each.rate(), each.kernel()))
-                                    .toList())
+                            space, PlacedKernel.sharedOn(space), pairs.dimensions(), species, reactions, pressing)
                     .read(pairs, species, subject);
             terms = watcher -> term(pressed.under(reading.with(watcher, actor)), watcher);
         } else {

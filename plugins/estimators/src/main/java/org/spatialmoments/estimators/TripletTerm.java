@@ -27,6 +27,8 @@ import org.spatialmoments.api.ValueType;
 import org.spatialmoments.numerics.Bins;
 import org.spatialmoments.numerics.Neighbours;
 import org.spatialmoments.numerics.RingMoments;
+import org.spatialmoments.numerics.reactions.Neighbourhood;
+import org.spatialmoments.numerics.reactions.PressurePart;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.reactions.Role;
@@ -101,6 +103,8 @@ public final class TripletTerm implements Estimator {
                     .orElseThrow();
             int number = 0;
             List<Reaction> reactions = Reactions.of(phase.dynamics());
+            List<List<PressurePart>> contacts =
+                    PressurePart.ofContacts(reactions, problem.species().size());
             for (Reaction reaction : reactions) {
                 for (Trigger contact : reaction.influences()
                         .filter(each -> !(each.kernel() instanceof GlobalShape))
@@ -109,14 +113,11 @@ public final class TripletTerm implements Estimator {
                         throw new Refusal(
                                 "the triplet term needs kernels of contact and crowding that are the same in all directions");
                     }
-                    List<Trigger> pressing = reactions.stream()
-                            .filter(other -> reaction.isCrowded() ? other.equals(reaction) : !other.isCrowded())
-                            .flatMap(Reaction::influences)
-                            .filter(other -> other.species(Role.SUBJECT) == contact.species(Role.SUBJECT)
-                                    && other.kernel() instanceof RadialShape)
-                            .toList();
+                    List<PressurePart> pressing = reaction.isCrowded()
+                            ? PressurePart.ofCrowding(reaction, crowdingOf(reaction, contact))
+                            : contacts.get(contact.species(Role.SUBJECT));
                     measurements.add(new OfContact(
-                            problem.species(), contact, pressing, ++number, kernel, closures, rings, time));
+                            problem.species(), contact, reactions, pressing, ++number, kernel, closures, rings, time));
                 }
             }
         }
@@ -126,10 +127,19 @@ public final class TripletTerm implements Estimator {
         return measurements;
     }
 
+    private static Neighbourhood crowdingOf(Reaction reaction, Trigger influence) {
+        var part = new Neighbourhood.Part(influence.species(Role.ACTOR), influence.rate(), influence.kernel());
+        return reaction.neighbourhoods().stream()
+                .filter(crowding -> crowding.parts().contains(part))
+                .findFirst()
+                .orElseThrow();
+    }
+
     private record OfContact(
             List<Species> species,
             Trigger contact,
-            List<Trigger> pressing,
+            List<Reaction> reactions,
+            List<PressurePart> pressing,
             int number,
             RadialShape kernel,
             Map<String, Closure> closures,
@@ -225,7 +235,7 @@ public final class TripletTerm implements Estimator {
                     species.size(),
                     pairRadii(),
                     Arrays.copyOfRange(means, measured, means.length));
-            var guesses = new TripletGuesses(pairs, species.size(), contact, pressing, TAIL);
+            var guesses = new TripletGuesses(pairs, species.size(), contact, reactions, pressing, TAIL);
             DoubleStream.Builder values = DoubleStream.builder();
             Arrays.stream(means, 0, measured).forEach(values);
             for (Closure closure : closures.values()) {

@@ -22,15 +22,15 @@ public final class CrowdedReaction {
     CrowdedReaction(Reaction reaction, Space space, Function<Shape, PlacedKernel> placed) {
         this.reaction = reaction;
         this.space = space;
-        neighbours = reaction.trigger().neighbours().map(each -> new PlacedCrowding(each, space, placed));
-        landing = reaction.trigger().landing().map(each -> new PlacedCrowding(each, space, placed));
+        neighbours = reaction.trigger().neighbours().map(each -> new PlacedCrowding(reaction, each, space, placed));
+        landing = reaction.trigger().landing().map(each -> new PlacedCrowding(reaction, each, space, placed));
         back = reaction.arrivals().stream()
                 .flatMap(arrival -> arrival.displacement().stream())
                 .findFirst()
                 .map(placed)
                 .map(PlacedKernel::reflected);
         bias = reaction.bias()
-                .map(each -> new PlacedBias(each, back.orElseThrow().field(), space));
+                .map(each -> new PlacedBias(reaction, each, back.orElseThrow().field(), space));
     }
 
     public Trigger trigger() {

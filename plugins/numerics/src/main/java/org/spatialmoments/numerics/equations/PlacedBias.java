@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.numerics.reactions.Neighbourhood;
+import org.spatialmoments.numerics.reactions.PressurePart;
+import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.space.AngularIntegrals;
 import org.spatialmoments.numerics.space.RadialSpace;
 import org.spatialmoments.numerics.space.Space;
@@ -43,10 +45,10 @@ public final class PlacedBias {
     private final Map<Beam, Space.Convolution> beams = new HashMap<>();
     private final Map<Integer, double[]> pulls = new LinkedHashMap<>();
     private final Map<Integer, PlacedKernel> drifts = new HashMap<>();
-    private final List<PlacedCrowding.Part> parts;
+    private final List<PressurePart> pressure;
     private final Space.Convolution drift;
 
-    PlacedBias(Neighbourhood bias, double[] step, Space space) {
+    PlacedBias(Reaction reaction, Neighbourhood bias, double[] step, Space space) {
         this.space = (RadialSpace) space;
         this.step = step;
         dimensions = this.space.dimensions();
@@ -57,14 +59,12 @@ public final class PlacedBias {
             PlacedReaction.add(
                     -part.weight(), slope, pulls.computeIfAbsent(part.species(), key -> new double[space.size()]));
         }
-        parts = bias.parts().stream()
-                .map(part -> PressureGauge.part(space, part.species(), part.weight(), part.kernel()))
-                .toList();
+        pressure = PressurePart.ofCrowding(reaction, bias);
         drift = this.space.weighted(AngularIntegrals.COSINE).drift(step);
     }
 
-    public List<PlacedCrowding.Part> parts() {
-        return parts;
+    public List<PressurePart> pressure() {
+        return pressure;
     }
 
     /** For each species, the gradient that one individual gives, towards itself, by its distance. */

@@ -8,6 +8,8 @@ import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.numerics.reactions.Dependence;
 import org.spatialmoments.numerics.reactions.Neighbourhood;
+import org.spatialmoments.numerics.reactions.PressurePart;
+import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.space.Space;
 
 /** A {@link Dependence} with its kernels on a space. */
@@ -17,12 +19,14 @@ public final class PlacedCrowding {
 
     private final Dependence dependence;
     private final List<Part> parts;
+    private final List<PressurePart> pressure;
     private final Neighbourhood global;
     private final int[] counted;
     private final double[][] heights;
 
-    PlacedCrowding(Dependence dependence, Space space, Function<Shape, PlacedKernel> placed) {
+    PlacedCrowding(Reaction reaction, Dependence dependence, Space space, Function<Shape, PlacedKernel> placed) {
         this.dependence = dependence;
+        pressure = PressurePart.ofCrowding(reaction, dependence.neighbourhood());
         Map<Boolean, List<Neighbourhood.Part>> byRange = dependence.neighbourhood().parts().stream()
                 .collect(Collectors.partitioningBy(part -> part.kernel() instanceof GlobalShape));
         global = new Neighbourhood(byRange.get(true));
@@ -42,6 +46,10 @@ public final class PlacedCrowding {
 
     public List<Part> parts() {
         return parts;
+    }
+
+    public List<PressurePart> pressure() {
+        return pressure;
     }
 
     /** What the global parts add to x, which is the same everywhere. */

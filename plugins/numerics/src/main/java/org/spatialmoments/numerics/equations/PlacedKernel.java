@@ -1,9 +1,13 @@
 package org.spatialmoments.numerics.equations;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Optional;
+import java.util.function.Function;
 import org.spatialmoments.api.GlobalShape;
+import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Shape;
+import org.spatialmoments.numerics.space.RadialSpace;
 import org.spatialmoments.numerics.space.Space;
 
 /** A kernel as a field on a space. A global one is 0 everywhere, which is right for all that decays with distance. */
@@ -22,8 +26,14 @@ public final class PlacedKernel {
         this.spare = new double[field.length];
     }
 
-    static PlacedKernel of(Space space, Shape shape) {
-        return new PlacedKernel(space, shape instanceof GlobalShape ? new double[space.size()] : space.kernel(shape));
+    /** Places each kernel once. A radial space takes one with a direction for global: only a gauge of pressure asks that of it. */
+    public static Function<Shape, PlacedKernel> sharedOn(Space space) {
+        var kernels = new HashMap<Shape, PlacedKernel>();
+        return kernel -> kernels.computeIfAbsent(kernel, shape -> {
+            boolean endless =
+                    shape instanceof GlobalShape || (space instanceof RadialSpace && !(shape instanceof RadialShape));
+            return new PlacedKernel(space, endless ? new double[space.size()] : space.kernel(shape));
+        });
     }
 
     public double[] field() {

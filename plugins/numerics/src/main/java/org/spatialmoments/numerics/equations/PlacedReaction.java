@@ -1,7 +1,6 @@
 package org.spatialmoments.numerics.equations;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -56,7 +55,7 @@ public final class PlacedReaction {
                         effect.displacement().map(placed).map(PlacedKernel::reflected)))
                 .toList();
         crowded = reaction.isCrowded() ? Optional.of(new CrowdedReaction(reaction, space, placed)) : Optional.empty();
-        affected = effects.stream().map(Member::anchor).distinct().toList();
+        affected = reaction.affected();
         for (int i = 0; i < effects.size(); i++) {
             Member effect = effects.get(i);
             for (Role role : trigger.roles()) {
@@ -80,9 +79,7 @@ public final class PlacedReaction {
 
     /** Reactions that share a kernel share its field. */
     public static List<PlacedReaction> of(List<Reaction> reactions, Space space) {
-        var kernels = new HashMap<Shape, PlacedKernel>();
-        Function<Shape, PlacedKernel> placed =
-                shape -> kernels.computeIfAbsent(shape, key -> PlacedKernel.of(space, shape));
+        Function<Shape, PlacedKernel> placed = PlacedKernel.sharedOn(space);
         return reactions.stream()
                 .map(reaction -> new PlacedReaction(reaction, space, placed))
                 .toList();

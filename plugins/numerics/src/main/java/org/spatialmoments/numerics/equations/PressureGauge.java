@@ -2,12 +2,16 @@ package org.spatialmoments.numerics.equations;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Pressure;
 import org.spatialmoments.api.Shape;
+import org.spatialmoments.numerics.reactions.PressurePart;
+import org.spatialmoments.numerics.reactions.Reaction;
+import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.space.Space;
 
 /** Reads the {@link Pressure} that some kernels exert together. Those of endless range make no pattern, and are left out. */
@@ -26,43 +30,70 @@ public final class PressureGauge {
 
     private final Space space;
     private final int dimensions;
+    private final List<PressurePart> parts;
     // The species that press; for each, the sum of its kernels, that sum's integral, and its overlap with itself.
     private final int[] counted;
     private final double[][] heights;
     private final double[] strengths;
     private final double[] overlaps;
+    // For every species, the pressure that one breeds when it removes a reactor, over its own; at most 1.
+    private final double[] feedbacks;
+    private final Renewal renewal;
 
-    public PressureGauge(Space space, int dimensions, List<PlacedCrowding.Part> all) {
+    /** A gauge of some parts, in a model with so many species and these reactions. */
+    public PressureGauge(
+            Space space,
+            Function<Shape, PlacedKernel> placed,
+            int dimensions,
+            int species,
+            List<Reaction> reactions,
+            List<PressurePart> all) {
         this.space = space;
         this.dimensions = dimensions;
-        List<PlacedCrowding.Part> parts = all.stream()
-                .filter(part -> !(part.shape() instanceof GlobalShape))
+        parts = all.stream()
+                .filter(part -> !(part.kernel() instanceof GlobalShape))
                 .toList();
         counted = parts.stream()
-                .mapToInt(PlacedCrowding.Part::species)
+                .mapToInt(PressurePart::species)
                 .distinct()
                 .sorted()
                 .toArray();
-        heights = new double[counted.length][space.size()];
-        strengths = new double[counted.length];
-        double[][] widened = new double[counted.length][space.size()];
-        for (PlacedCrowding.Part part : parts) {
-            int at = Arrays.binarySearch(counted, part.species());
-            double strength = Math.abs(part.weight());
-            strengths[at] += strength;
-            PlacedReaction.add(strength, part.kernel().field(), heights[at]);
+        double[][] height = new double[species][space.size()];
+        double[][] widened = new double[species][space.size()];
+        double[] strength = new double[species];
+        for (PressurePart part : parts) {
+            PlacedKernel kernel = part.reactor() == Role.SUBJECT
+                    ? placed.apply(part.kernel())
+                    : placed.apply(part.kernel()).reflected();
+            double weight = Math.abs(part.weight());
+            strength[part.species()] += weight;
+            PlacedReaction.add(weight, kernel.field(), height[part.species()]);
             // Unlike ∫ w², ∫ w (w ∗ w) is finite at the usual poles.
-            PlacedReaction.add(
-                    strength, part.kernel().smoothed(part.kernel().reflected().field()), widened[at]);
+            PlacedReaction.add(weight, kernel.smoothed(kernel.reflected().field()), widened[part.species()]);
         }
-        overlaps = IntStream.range(0, counted.length)
-                .mapToDouble(at -> space.integrate(heights[at], widened[at]))
-                .toArray();
-    }
-
-    /** One species' kernel, as a part for a gauge. */
-    public static PlacedCrowding.Part part(Space space, int species, double weight, Shape shape) {
-        return new PlacedCrowding.Part(species, weight, shape, PlacedKernel.of(space, shape));
+        double[] overlap = new double[species];
+        Arrays.setAll(overlap, each -> space.integrate(height[each], widened[each]));
+        heights = Arrays.stream(counted).mapToObj(each -> height[each]).toArray(double[][]::new);
+        strengths = Arrays.stream(counted).mapToDouble(each -> strength[each]).toArray();
+        overlaps = Arrays.stream(counted).mapToDouble(each -> overlap[each]).toArray();
+        feedbacks = new double[species];
+        for (PressurePart part : parts) {
+            double own = strength[part.species()];
+            double bred = part.sequel().stream()
+                    .mapToDouble(effect -> effect.gain() * strength[effect.species()])
+                    .sum();
+            feedbacks[part.species()] += Math.abs(part.weight()) / own * Math.max(0, Math.min(1, bred / own));
+        }
+        renewal = new Renewal(space, placed, reactions, overlap, (first, second) -> {
+            double[] field = widened[second.species()];
+            return strength[first] * strength[second.species()] == 0
+                    ? 0
+                    : space.integrate(
+                            height[first],
+                            second.displacement()
+                                    .map(step -> placed.apply(step).smoothed(field))
+                                    .orElse(field));
+        });
     }
 
     /** The pressure on a species, in moments that are given by distance. */
@@ -104,8 +135,33 @@ public final class PressureGauge {
                 .mapToDouble(each -> excess(own.apply(each)))
                 .toArray();
         double cluster = dot(exerted, excesses) / dot(exerted, strengths) * mean;
-        return (watcher, actor) ->
-                new Pressure(dimensions, neighbours, onReactor, onEach[watcher], onEach[actor], unevenness, cluster);
+        double deviation = deviations(present, own, onReactor) / mean;
+        double loss = loss(densities);
+        double share = loss > 0
+                ? loss / (loss + loss / neighbours + renewal.in(densities, correlations) / dot(present, overlaps))
+                : 0;
+        return (watcher, actor) -> new Pressure(
+                dimensions,
+                neighbours,
+                onReactor,
+                onEach[watcher],
+                onEach[actor],
+                unevenness,
+                cluster,
+                deviation,
+                share,
+                feedbacks[actor]);
+    }
+
+    /** What the pressure costs a reactor in a random pattern, if anything. */
+    private double loss(double[] densities) {
+        double sum = 0;
+        for (PressurePart part : parts) {
+            sum += Math.max(0, densities[part.species()])
+                    * part.weight()
+                    * part.loss().applyAsDouble(densities);
+        }
+        return Math.max(0, sum);
     }
 
     private double excess(double[] correlation) {
@@ -128,6 +184,22 @@ public final class PressureGauge {
         double sum = 0;
         for (int at = 0; at < counted.length; at++) {
             sum += present[at] * space.integrate(heights[at], correlation.apply(counted[at]));
+        }
+        return sum;
+    }
+
+    /** ∫ W |G − centre|, for the pooled kernel W and the pooled correlation G. */
+    private double deviations(double[] present, IntFunction<double[]> correlation, double centre) {
+        double[] weighted = new double[space.size()];
+        for (int at = 0; at < counted.length; at++) {
+            double[] field = correlation.apply(counted[at]);
+            for (int node = 0; node < weighted.length; node++) {
+                weighted[node] += present[at] * heights[at][node] * (field[node] - centre);
+            }
+        }
+        double sum = 0;
+        for (int node = 0; node < weighted.length; node++) {
+            sum += space.volume(node) * Math.abs(weighted[node]);
         }
         return sum;
     }

@@ -24,7 +24,7 @@ public final class Refinement {
                     "tolerance", "the relative error allowed in density", new ValueType.Real(1e-8, true))
             .orElse(1e-3);
 
-    private static final Parameter<Boolean> CONFIRM = Parameter.flag(
+    public static final Parameter<Boolean> CONFIRM = Parameter.flag(
                     "confirm", "false stops at the coarsest solution: several times as fast, with its error unknown")
             .orElse(true);
 

@@ -15,6 +15,14 @@ public record Reaction(Trigger trigger, List<Effect> effects) {
         return effects.stream().anyMatch(effect -> effect instanceof Effect.Removal removal && removal.who() == role);
     }
 
+    /** The participants from whose places any effect starts. */
+    public List<Role> affected() {
+        return effects.stream()
+                .flatMap(effect -> effect.anchor().stream())
+                .distinct()
+                .toList();
+    }
+
     public List<Effect.Arrival> arrivals() {
         return effects.stream()
                 .filter(Effect.Arrival.class::isInstance)

@@ -20,8 +20,9 @@ import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Term;
 import org.spatialmoments.api.Triplet;
 import org.spatialmoments.numerics.equations.CovarianceEquations;
-import org.spatialmoments.numerics.equations.PlacedCrowding;
 import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.reactions.PressurePart;
+import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
@@ -43,7 +44,7 @@ final class ClosedEquations extends CovarianceEquations {
     private final double[] meetings;
     private final Optional<List<Term>> terms;
     private Optional<IntegralClosure.Fit> fitted = Optional.empty();
-    private List<List<PlacedCrowding.Part>> contacts = List.of();
+    private List<List<PressurePart>> contacts = List.of();
     private Optional<String> fitDoubt = Optional.empty();
     private double[] fittedState = new double[0];
 
@@ -52,7 +53,7 @@ final class ClosedEquations extends CovarianceEquations {
         meetings = new double[space.size()];
         this.closure = closure;
         pressures = closure instanceof PressureClosure pressed
-                ? Optional.of(new Pressures(pressed, space, problem.dimensions()))
+                ? Optional.of(new Pressures(pressed, space, problem))
                 : Optional.empty();
         integral = new TripletIntegral(space, species, closure.name(), pressures);
         crowdedEvents = new CrowdedEvents(space, integral, problem, level);
@@ -65,7 +66,12 @@ final class ClosedEquations extends CovarianceEquations {
     public void enter(int phase) {
         boolean changed = phase != phase();
         super.enter(phase);
-        contacts = changed ? Pressures.contacts(reactions(), species) : contacts;
+        if (changed) {
+            List<Reaction> all =
+                    reactions().stream().map(PlacedReaction::reaction).toList();
+            contacts = PressurePart.ofContacts(all, species);
+            pressures.ifPresent(each -> each.enter(all));
+        }
     }
 
     @Override

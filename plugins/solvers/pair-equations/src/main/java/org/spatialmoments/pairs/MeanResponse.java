@@ -60,7 +60,7 @@ final class MeanResponse {
             double rate = crowding.dependence().atMean(densities);
             return new Result(rate, changes, sites.times(rate));
         }
-        integral.centreOn(sites, crowding.parts());
+        integral.centreOn(sites, crowding.pressure());
         double[] means = crowding.parts().stream()
                 .mapToDouble(part -> densities[part.species()]
                         + space.integrate(part.kernel().field(), sites.covariances()[part.species()]) / sites.density())

@@ -1,6 +1,5 @@
 package org.spatialmoments.pairs;
 
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -8,11 +7,12 @@ import java.util.function.Function;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Pressure;
 import org.spatialmoments.api.PressureClosure;
-import org.spatialmoments.numerics.equations.PlacedCrowding.Part;
-import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Shape;
+import org.spatialmoments.numerics.equations.PlacedKernel;
 import org.spatialmoments.numerics.equations.PressureGauge;
-import org.spatialmoments.numerics.reactions.Role;
-import org.spatialmoments.numerics.reactions.Trigger;
+import org.spatialmoments.numerics.reactions.PressurePart;
+import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.space.Space;
 
 /** A {@link PressureClosure} with its gauges, one for each list of parts that press, and their readings in the current state. */
@@ -20,35 +20,26 @@ final class Pressures {
     private final PressureClosure closure;
     private final Space space;
     private final int dimensions;
-    private final IdentityHashMap<List<Part>, PressureGauge> gauges = new IdentityHashMap<>();
-    private final IdentityHashMap<List<Part>, PressureGauge.Reading> readings = new IdentityHashMap<>();
+    private final int species;
+    private final Function<Shape, PlacedKernel> placed;
+    private final IdentityHashMap<List<PressurePart>, PressureGauge> gauges = new IdentityHashMap<>();
+    private final IdentityHashMap<List<PressurePart>, PressureGauge.Reading> readings = new IdentityHashMap<>();
+    private List<Reaction> reactions = List.of();
     private boolean asking;
     private Optional<String> doubt = Optional.empty();
 
-    Pressures(PressureClosure closure, Space space, int dimensions) {
+    Pressures(PressureClosure closure, Space space, Problem problem) {
         this.closure = closure;
         this.space = space;
-        this.dimensions = dimensions;
+        dimensions = problem.dimensions();
+        species = problem.species().size();
+        placed = PlacedKernel.sharedOn(space);
     }
 
-    /** For each species, the contacts that it suffers. */
-    static List<List<Part>> contacts(List<PlacedReaction> reactions, int species) {
-        var contacts = new ArrayList<List<Part>>();
-        for (int each = 0; each < species; each++) {
-            contacts.add(new ArrayList<>());
-        }
-        for (PlacedReaction reaction : reactions) {
-            Trigger trigger = reaction.trigger();
-            for (Role role : trigger.isPair() && reaction.crowded().isEmpty() ? reaction.affected() : List.<Role>of()) {
-                contacts.get(trigger.species(role))
-                        .add(new Part(
-                                trigger.species(role.other()),
-                                trigger.rate(),
-                                trigger.kernel(),
-                                reaction.kernel(role)));
-            }
-        }
-        return contacts;
+    /** Moves on to the reactions of another phase. */
+    void enter(List<Reaction> phase) {
+        reactions = phase;
+        gauges.clear();
     }
 
     /** Drops the readings, since the state or the reactor has changed. */
@@ -57,11 +48,12 @@ final class Pressures {
     }
 
     PressureClosure.Rule rule(
-            List<Part> pressing, Function<PressureGauge, PressureGauge.Reading> read, int watcher, int actor) {
+            List<PressurePart> pressing, Function<PressureGauge, PressureGauge.Reading> read, int watcher, int actor) {
         Pressure pressure = readings.computeIfAbsent(
                         pressing,
-                        parts -> read.apply(
-                                gauges.computeIfAbsent(parts, same -> new PressureGauge(space, dimensions, parts))))
+                        parts -> read.apply(gauges.computeIfAbsent(
+                                parts,
+                                same -> new PressureGauge(space, placed, dimensions, species, reactions, parts))))
                 .with(watcher, actor);
         if (asking && doubt.isEmpty()) {
             doubt = closure.doubt(pressure);

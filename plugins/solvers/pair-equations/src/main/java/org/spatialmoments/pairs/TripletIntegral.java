@@ -18,9 +18,9 @@ import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Term;
 import org.spatialmoments.api.Triplet;
 import org.spatialmoments.numerics.equations.PairFields;
-import org.spatialmoments.numerics.equations.PlacedCrowding;
 import org.spatialmoments.numerics.equations.PlacedKernel;
 import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.reactions.PressurePart;
 import org.spatialmoments.numerics.space.AngularIntegrals;
 import org.spatialmoments.numerics.space.RadialSpace;
 import org.spatialmoments.numerics.space.Space;
@@ -49,7 +49,7 @@ final class TripletIntegral implements IntegralClosure.Integral {
     private int reactor;
     private double reactorDensity;
     private IntFunction<double[]> reactorCorrelations;
-    private List<PlacedCrowding.Part> pressing = List.of();
+    private List<PressurePart> pressing = List.of();
     private int actor;
     private int watcher;
     private Shape shape;
@@ -95,14 +95,14 @@ final class TripletIntegral implements IntegralClosure.Integral {
     }
 
     /** Puts the individuals of a species in the first corner, with what presses on them. */
-    void centreOn(int species, List<PlacedCrowding.Part> parts) {
+    void centreOn(int species, List<PressurePart> parts) {
         pressing = parts;
         reactor = species;
         reactorDensity = densities[species];
         reactorCorrelations = other -> correlations.of(species, other);
     }
 
-    void centreOn(Sites sites, List<PlacedCrowding.Part> parts) {
+    void centreOn(Sites sites, List<PressurePart> parts) {
         pressures.ifPresent(Pressures::forget);
         if (sites.species().isPresent()) {
             centreOn(sites.species().getAsInt(), parts);

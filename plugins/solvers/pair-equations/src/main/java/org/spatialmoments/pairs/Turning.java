@@ -19,7 +19,7 @@ record Turning(Space space, TripletIntegral integral, int dimensions) {
         if (!(subjects.density() > TripletIntegral.ABSENT && densities[watcher] > TripletIntegral.ABSENT)) {
             return gradient;
         }
-        integral.centreOn(subjects, bias.parts());
+        integral.centreOn(subjects, bias.pressure());
         double variance = 0;
         for (Map.Entry<Integer, double[]> entry : bias.pulls().entrySet()) {
             double[] pull = entry.getValue();
