@@ -21,7 +21,7 @@ class AuditIT {
     }
 
     private static Map<String, String> exceptions(Map<String, String> verdicts) {
-        assertThat(verdicts).hasSize(12);
+        assertThat(verdicts).hasSize(14);
         var exceptions = new HashMap<>(verdicts);
         exceptions.values().removeIf("yes"::equals);
         return exceptions;
@@ -30,9 +30,11 @@ class AuditIT {
     @Test
     void itGivesTableOneAndFigureThreeOfMurrellDieckmannAndLaw() {
         Results results = Lab.run(Lab.text(Lab.ROOT.resolve("experiments/murrell-2004/table-1.yaml")));
-        assertThat(exceptions(verdicts(results, "method=power-1"))).isEqualTo(Map.of("D1", "no"));
+        assertThat(exceptions(verdicts(results, "method=power-1")))
+                .isEqualTo(Map.of("D1", "no", "neutral", "partly", "rare-limit", "partly"));
         assertThat(exceptions(verdicts(results, "method=power-2"))).isEqualTo(Map.of("D1", "partly", "D7b", "partly"));
-        assertThat(exceptions(verdicts(results, "method=power-3"))).isEqualTo(Map.of("D7b", "no", "D8", "no"));
+        assertThat(exceptions(verdicts(results, "method=power-3")))
+                .isEqualTo(Map.of("D7b", "no", "D8", "no", "neutral", "no", "rare-limit", "no"));
         assertThat(exceptions(verdicts(results, "method=asymmetric")))
                 .isEqualTo(Map.of("D1", "partly", "D2", "no", "D7b", "partly", "long-range", "no"));
         assertThat(verdicts(results, "method=power-1-weighted"))
@@ -73,6 +75,8 @@ class AuditIT {
                 "D7a|K * (1 + (t.gij() - 1) * (t.gik() - 1) * (t.gjk() - 1) / t.ni())",
                 "D7b|K",
                 "D8|K",
+                "neutral|K",
+                "rare-limit|K",
                 "long-range|K * Math.pow(t.gjk(), -0.5)"
             })
     @Tag("slow")
@@ -83,7 +87,7 @@ class AuditIT {
                 .expect(0);
         Results.Row verdict = Lab.row(Results.open(folder.resolve("out")), "audit", "quality=" + quality);
         assertThat(verdict.text("holds")).isEqualTo("no");
-        assertThat(verdict.text("evidence")).containsAnyOf("worst with", "relabelling");
+        assertThat(verdict.text("evidence")).containsAnyOf("worst with", "relabelling", "have become", "goes from");
     }
 
     @Test
@@ -93,8 +97,8 @@ class AuditIT {
                         .text("evidence"))
                 .contains("one species");
         assertThat(verdicts(maxent)).containsEntry("D1", "yes");
-        assertThat(verdicts(Lab.PLATFORM.audit("perturbative", RunOptions.into(Lab.folder())))
-                        .values())
-                .containsOnly("not-applicable");
+        assertThat(verdicts(Lab.PLATFORM.audit("perturbative", RunOptions.into(Lab.folder()))))
+                .containsEntry("D1", "not-applicable")
+                .containsEntry("D8", "not-applicable");
     }
 }

@@ -16,10 +16,23 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
 
-/** Measures Murrell, Dieckmann and Law's qualities D1 to D8, and exactness at long range, from a closure's values alone. */
+/** Measures Murrell, Dieckmann and Law's qualities D1 to D8, exactness at long range, and the fate of rare types, from a closure's values alone. */
 public final class ClosureAudit implements Audit {
-    private static final List<String> QUALITIES =
-            List.of("D1", "D2", "D3", "D4", "D5a", "D5b", "D6a", "D6b", "D7a", "D7b", "D8", "long-range");
+    private static final List<String> QUALITIES = List.of(
+            "D1",
+            "D2",
+            "D3",
+            "D4",
+            "D5a",
+            "D5b",
+            "D6a",
+            "D6b",
+            "D7a",
+            "D7b",
+            "D8",
+            "long-range",
+            RareTypes.NEUTRAL,
+            RareTypes.RARE_LIMIT);
 
     @Override
     public String name() {
@@ -28,7 +41,7 @@ public final class ClosureAudit implements Audit {
 
     @Override
     public String summary() {
-        return "qualities D1 to D8 and exactness at long range, from test patterns and relabelling runs";
+        return "qualities D1 to D8, exactness at long range and the fate of rare types, from test patterns and relabelling runs";
     }
 
     @Override
@@ -58,7 +71,9 @@ public final class ClosureAudit implements Audit {
                         .saying("D7a", "random labels split it in proportion")
                         .saying("D7b", "the parts add up under any labels")
                         .saying("D8", "identical types come to grow alike")
-                        .saying("long-range", "exact to first order for long kernels"),
+                        .saying("long-range", "exact to first order for long kernels")
+                        .saying(RareTypes.NEUTRAL, "identical types keep their shares")
+                        .saying(RareTypes.RARE_LIMIT, "a rare type's growth has a limit"),
                 Legend.of(
                         Relabelling.TABLE,
                         "A population at equilibrium is split into two identical types, at random or with each drawn to its own kind, and"
@@ -68,7 +83,7 @@ public final class ClosureAudit implements Audit {
 
     @Override
     public Solution audit(Closure closure, Function<Problem, Computation> equations) {
-        var verdicts = new HashMap<String, Verdict>();
+        var verdicts = new HashMap<>(new RareTypes(equations).verdicts());
         var tables = new ArrayList<Table>();
         String otherwise = "the closure gives no triplet density to test";
         if (closure instanceof PointwiseClosure || closure instanceof IntegralClosure) {
