@@ -18,6 +18,11 @@ public sealed interface Computation {
     @FunctionalInterface
     non-sealed interface Single extends Computation {
         Solution solve();
+
+        /** The same work, with checks that cost more and are needless beside a simulation; this one if there are none. */
+        default Single crossChecked() {
+            return this;
+        }
     }
 
     /** Independent replicates, which may run in any order and on any machine. */

@@ -88,7 +88,7 @@ final class Assessment implements Computation.Tally {
     @Override
     public Solution finish() {
         Computation.Single work = trials.equations(cube.values(best.point()), problem -> problem);
-        Solution solution = work.solve();
+        Solution solution = work.crossChecked().solve();
         if (work.seconds() > 0.8 * mostSeconds) {
             warnings.add(
                     "values beyond these weren't tried, since their equations are far stiffer than the first guess's. Start from these to go on");

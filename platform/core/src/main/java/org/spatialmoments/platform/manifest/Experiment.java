@@ -163,7 +163,7 @@ public final class Experiment {
             Optional<Method> found = reader(tree, mistakes).readOnly(method, problem -> problem);
             mistakes.throwIfAny();
             try {
-                return found.orElseThrow().solve();
+                return found.orElseThrow().crossChecked().solve();
             } catch (CancellationException | Failure e) {
                 throw e;
             } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {

@@ -9,6 +9,7 @@ import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
+import org.spatialmoments.platform.host.Hashes;
 
 /**
  * One piece of work in one scenario of a sweep.
@@ -24,6 +25,12 @@ public record Method(String label, Computation computation, String key, boolean 
 
     public boolean isStochastic() {
         return computation instanceof Computation.Ensemble && !(computation instanceof Fitter.Fit);
+    }
+
+    /** This method as it runs with no simulation beside it. */
+    Method crossChecked() {
+        Computation checked = computation instanceof Computation.Single single ? single.crossChecked() : computation;
+        return checked.equals(computation) ? this : new Method(label, checked, Hashes.of(key + "checked"), isAudit);
     }
 
     /** Computes the whole solution here and now, in memory. */

@@ -94,6 +94,9 @@ final class ScenarioReader {
             plugins.addAll(own.used());
             whole = whole.with("fit", reader.resolved());
         }
+        if (methods.stream().noneMatch(Method::isStochastic)) {
+            methods.replaceAll(Method::crossChecked);
+        }
         if (!audits.isEmpty()) {
             whole = whole.with(
                     "audit", Node.texts(audits.stream().map(Method::label).toList()));

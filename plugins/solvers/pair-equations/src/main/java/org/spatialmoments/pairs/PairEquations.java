@@ -65,26 +65,42 @@ public final class PairEquations implements Solver {
                 .filter(dependence -> !dependence.isLinear())
                 .toList();
         curved.forEach(PairEquations::checkFinite);
-        return new Computation.Single() {
-            @Override
-            public Solution solve() {
-                return refinement.solve((space, level) -> new ClosedEquations(
-                        problem,
-                        space,
-                        closure instanceof IntegralClosure integral ? integral.refined(level) : closure,
-                        level));
-            }
+        double seconds = refinement.seconds() * (hasTerms(closure) ? 1 : 5) * (curved.isEmpty() ? 1 : 10);
+        return new Work(problem, given, refinement, closure, seconds, false);
+    }
 
-            @Override
-            public List<String> warnings() {
-                return closure.warnings(problem);
-            }
+    private record Work(
+            Problem problem, Arguments given, Refinement refinement, Closure closure, double seconds, boolean asksPeers)
+            implements Computation.Single {
+        @Override
+        public Solution solve() {
+            Solution solution = refinement.solve(equations(problem, closure));
+            return asksPeers ? new CrossCheck(closure, problem, this::roughly).of(solution) : solution;
+        }
 
-            @Override
-            public double seconds() {
-                return refinement.seconds() * (hasTerms(closure) ? 1 : 5) * (curved.isEmpty() ? 1 : 10);
-            }
-        };
+        /** A second opinion needs neither statistics nor the last digit. */
+        private Solution roughly(Closure peer) {
+            Problem plain = problem.observing(List.of());
+            var coarse = new Refinement(plain, given.with(Refinement.CONFIRM, false));
+            return coarse.solve(equations(plain, checked(peer, plain, coarse.spaces())));
+        }
+
+        @Override
+        public List<String> warnings() {
+            return closure.warnings(problem);
+        }
+
+        @Override
+        public Single crossChecked() {
+            return closure.peers().isEmpty()
+                    ? this
+                    : new Work(problem, given, refinement, closure, 1.4 * seconds, true);
+        }
+    }
+
+    private static Refinement.Builder equations(Problem problem, Closure closure) {
+        return (space, level) -> new ClosedEquations(
+                problem, space, closure instanceof IntegralClosure integral ? integral.refined(level) : closure, level);
     }
 
     private static Closure checked(Closure closure, Problem problem, Discretisation spaces) {
