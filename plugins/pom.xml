@@ -25,6 +25,7 @@
     <module>closures/power-3</module>
     <module>closures/asymmetric</module>
     <module>closures/adaptive</module>
+    <module>closures/adaptive-2</module>
     <module>closures/maxent</module>
     <module>closures/perturbative</module>
     <module>solvers/simulation</module>
@@ -33,6 +34,7 @@
   </modules>
 
   <properties>
+    <bundle.version>${project.version}</bundle.version>
     <bundle.exports/>
     <bundle.embeds/>
     <!-- The releases that had this bundle. A manifest that pins one of them gets this version. -->
@@ -52,6 +54,7 @@
         <configuration>
           <bnd><![CDATA[
 Bundle-SymbolicName: ${project.groupId}.${project.artifactId}
+Bundle-Version: ${bundle.version}
 Import-Package: org.spatialmoments.api;version="[1.1,2)", *
 Moments-Replaces: ${bundle.replaces}
 -exportcontents: ${bundle.exports}

@@ -3,5 +3,6 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.1.0</version><relativePath>../../pom.xml</relativePath></parent>
   <artifactId>adaptive</artifactId>
-  <properties><bundle.replaces/></properties>
+  <!-- Results cite this version, so it keeps its number and its formula in every release. -->
+  <properties><bundle.version>1.1.0</bundle.version><bundle.replaces/></properties>
 </project>

@@ -29,8 +29,9 @@ public record Provider(
      * Which of one name's providers is meant when no version is given. A bundled plugin ranks as the version that it began with,
      * or below all others if it is new, so that a release never displaces a user's own.
      */
-    static final Comparator<Provider> RANK =
-            Comparator.comparing(Provider::rankedVersion).thenComparing(each -> !each.jar.bundled());
+    static final Comparator<Provider> RANK = Comparator.comparing(Provider::rankedVersion)
+            .thenComparing(each -> !each.jar.bundled())
+            .thenComparing(Provider::version);
 
     private PluginVersion rankedVersion() {
         return jar.bundled() ? replaced.stream().min(Comparator.naturalOrder()).orElse(PluginVersion.NONE) : version;

@@ -13,12 +13,10 @@ import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.ValueType;
 
-/** {@link Chains} whose four weights are polynomials in bounded measures of the pressure. docs/which-closure.md has the same letters. */
+/** {@link Chains} whose four weights are polynomials in bounded measures of the pressure. */
 public final class Adaptive implements PressureClosure {
     private static final Parameter<List<Double>> CONSTANTS = Parameter.list(
-                    "constants",
-                    "40 numbers in place of the fitted ones, as experiments/adaptive/run prints them",
-                    ValueType.Real.ANY)
+                    "constants", "40 numbers in place of the fitted ones", ValueType.Real.ANY)
             .optional();
 
     private static final double[] FITTED = {
@@ -56,7 +54,7 @@ public final class Adaptive implements PressureClosure {
 
     @Override
     public String summary() {
-        return "weights that follow the state, fitted to simulations of many models; for one species only";
+        return "the first version, kept for the results that cite it; often wrong about rare species";
     }
 
     @Override
@@ -80,7 +78,7 @@ public final class Adaptive implements PressureClosure {
                 ? List.of()
                 : List.of("with several species, adaptive 1.1.0 is often wrong about which of them persist: it kills"
                         + " off rare invaders, the rarer of two identical species, and infections near their threshold."
-                        + " Use asymmetric, or simulate");
+                        + " Use its version 2, or simulate");
     }
 
     @Override
