@@ -29,6 +29,16 @@ final class Draw {
         return in(eighth == 0 ? 1 : eighth == 1 ? 3 : 2);
     }
 
+    /** In the plane for half the draws. */
+    Draw inEach() {
+        int quarter = random.nextInt(4);
+        return in(quarter == 0 ? 1 : quarter == 1 ? 3 : 2);
+    }
+
+    boolean chance(double share) {
+        return random.nextDouble() < share;
+    }
+
     double evenly(double from, double to) {
         return random.nextDouble(from, to);
     }

@@ -3,122 +3,85 @@ package org.spatialmoments.training;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import java.util.stream.Stream;
 import org.spatialmoments.platform.Platform;
 
-/** Draws the problems, has the constants fitted, and prints how each closure does on the problems that were held out. */
+/** Draws the problems, has the terms chosen and fitted on three quarters, and scores the installed closures on each part. */
 public final class Training {
-    /** Problems whose families take turns. The last quarter is held out. */
-    private record Course(int firstSeed, int count, List<Family> turns) {}
+    private static final List<String> CLOSURES =
+            List.of("adaptive", "adaptive@1.1.0", "asymmetric", "power-2", "power-3");
+    private static final String METHODS = "{" + String.join(", ", CLOSURES) + ", " + TermFit.METHOD
+            + ": {use: adaptive, confirm: false, cross-check: false, tolerance: 0.003, terms: {kappa: {one: 0}}}}";
 
-    private static final List<Course> COURSES = List.of(
-            new Course(
-                    0,
-                    400,
-                    List.of(
-                            Family.PLANE,
-                            Family.LINE,
-                            Family.PLANE,
-                            Family.EPIDEMIC,
-                            Family.PLANE,
-                            Family.VOLUME,
-                            Family.COMPETITORS,
-                            Family.PLANE,
-                            Family.LINE,
-                            Family.PREDATORS)),
-            new Course(400, 200, List.of(Family.NARROW)),
-            new Course(600, 120, List.of(Family.COMPETITORS, Family.COMPETITORS, Family.PREDATORS)));
-    private static final List<String> CLOSURES = List.of("adaptive", "asymmetric", "power-2", "power-3");
+    private static final List<String> FADING = List.of("neighbour", "excess", "watcher", "escape", "unevenness");
+    private static final List<String> LASTING = List.of("one", "dimension", "share", "feedback");
+    // A start at which few problems break down: more weight on the reactor where neighbours are few or clusters tight,
+    // and the
+    // product where the reactor is depleted.
+    private static final Map<String, Double> GUESSES = Map.of(
+            "log-alpha.unevenness", 2.0,
+            "log-alpha.neighbour", -2.0,
+            "log-beta.neighbour", -2.0,
+            "kappa.escape", 0.5,
+            "kappa.feedback", 0.5);
 
     private Training() {}
 
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createDirectories(Path.of(arguments[0]));
         try (Platform platform = Platform.open()) {
-            List<Lesson> heldOut = lessons(platform, folder, true);
+            Map<Boolean, List<Case>> heldOut = Arrays.stream(Family.values())
+                    .flatMap(family -> IntStream.range(0, family.count)
+                            .parallel()
+                            .mapToObj(number -> Case.of(platform, folder, family, number, METHODS))
+                            .toList()
+                            .stream())
+                    .collect(Collectors.partitioningBy(Case::isHeldOut));
             if (!List.of(arguments).contains("score")) {
-                double[] constants = new Constants(lessons(platform, folder, false).stream()
-                                .filter(Lesson::teaches)
-                                .toList())
-                        .fit();
-                System.out.println("constants: " + Arrays.toString(constants));
-                score("refitted", heldOut, lesson -> lesson.errors("refitted", Constants.paths("refitted", constants)));
+                new TermFit(heldOut.get(false), candidates())
+                        .fit()
+                        .forEach((term, constant) -> System.out.println(term + ": " + constant));
             }
-            CLOSURES.forEach(closure -> score(closure, heldOut, lesson -> lesson.errors(closure, Map.of())));
+            score("fitted", heldOut.get(false));
+            score("held out", heldOut.get(true));
         }
     }
 
-    private static List<Lesson> lessons(Platform platform, Path folder, boolean heldOut) {
-        var lessons = new ArrayList<Lesson>();
-        for (Course course : COURSES) {
-            int split = course.count() * 3 / 4;
-            lessons.addAll(IntStream.range(heldOut ? split : 0, heldOut ? course.count() : split)
-                    .parallel()
-                    .mapToObj(at -> lesson(
-                            platform,
-                            folder,
-                            course.turns().get(at % course.turns().size()),
-                            course.firstSeed() + at))
-                    .filter(Lesson::persists)
-                    .toList());
+    /** Every term that the closure allows. */
+    private static Map<String, Double> candidates() {
+        var candidates = new LinkedHashMap<String, Double>();
+        for (String weight : List.of("log-alpha", "log-beta", "delta", "kappa")) {
+            Stream.concat(weight.startsWith("log") ? Stream.empty() : LASTING.stream(), FADING.stream())
+                    .map(measure -> weight + "." + measure)
+                    .forEach(term -> candidates.put(term, GUESSES.getOrDefault(term, 0.0)));
         }
-        return lessons;
+        return candidates;
     }
 
-    private static Lesson lesson(Platform platform, Path folder, Family family, int seed) {
-        String methods = """
- {simulation: {use: simulation, replicates: 6, seed: %d}, %s,
-  trial: {use: adaptive, confirm: false, tolerance: 0.003, constants: &zeros %s}, refitted: {use: adaptive, constants: *zeros}}
-""".formatted(seed, String.join(", ", CLOSURES), Collections.nCopies(Constants.COUNT, 0));
-        return Lesson.of(
-                platform,
-                family,
-                family.problem(new Draw(new SplittableRandom(seed))),
-                methods,
-                folder.resolve(seed + ".yaml"));
-    }
-
-    /** Each problem's mean absolute error, in percent. */
-    private static void score(String name, List<Lesson> lessons, Function<Lesson, Lesson.Errors> errors) {
-        List<Lesson.Errors> found = lessons.parallelStream().map(errors).toList();
-        var families = new ArrayList<String>();
+    private static void score(String part, List<Case> cases) {
+        List<Scores> scores =
+                CLOSURES.stream().map(closure -> Scores.of(closure, cases)).toList();
+        Scores adaptive = scores.get(0);
+        System.out.println("\nThe " + cases.size() + " problems that were " + part
+                + "\n\n| closure | density | g | wrong fates | breakdowns |");
+        scores.forEach(each -> System.out.println(each.overall()));
+        System.out.println("\n| family | " + String.join(" | ", CLOSURES) + " | noise |");
         for (Family family : Family.values()) {
-            double mean = IntStream.range(0, found.size())
-                    .filter(at -> lessons.get(at).family() == family)
-                    .mapToDouble(at -> percent(found.get(at).densities()))
-                    .average()
-                    .orElse(Double.NaN);
-            families.add(String.format(Locale.ROOT, "%s %.1f", family.name().toLowerCase(Locale.ROOT), mean));
+            System.out.println("| " + family + " | "
+                    + scores.stream().map(each -> each.meanIn(family)).collect(Collectors.joining(" | ")) + " | "
+                    + adaptive.noiseIn(family) + " |");
         }
+        System.out.println("\n| warning | errors over 10 % | smaller errors | wrong fates |");
+        System.out.println(adaptive.warned("extreme pattern", warning -> warning.startsWith("at time")));
         System.out.println(
-                name + " on " + found.size() + " problems; median, 90th percentile and worst of the density: "
-                        + spread(found, Lesson.Errors::densities) + "; of g: "
-                        + spread(found, Lesson.Errors::correlations) + "; means: " + String.join(", ", families));
-    }
-
-    private static String spread(List<Lesson.Errors> found, Function<Lesson.Errors, double[]> part) {
-        double[] each = found.stream().map(part).mapToDouble(Training::percent).toArray();
-        return IntStream.of(50, 90, 100)
-                .mapToObj(rank -> String.format(
-                        Locale.ROOT,
-                        "%.1f",
-                        new Percentile()
-                                .withEstimationType(Percentile.EstimationType.R_7)
-                                .evaluate(each, rank)))
-                .collect(Collectors.joining(", "));
-    }
-
-    private static double percent(double[] errors) {
-        return 100 * Arrays.stream(errors).map(Math::abs).average().orElseThrow();
+                adaptive.warned("cross-check", warning -> warning.endsWith(". Check it against simulation")));
+        System.out.println(adaptive.warned("either", warning -> warning.endsWith("it against simulation")));
+        System.out.println("\nOver 10 %: " + adaptive.worst());
     }
 }
