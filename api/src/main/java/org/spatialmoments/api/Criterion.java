@@ -41,6 +41,19 @@ public interface Criterion extends Plugin {
             return simulated;
         }
 
+        /** The same, where that error has to be judged from how the data lie round the fitted numbers. */
+        default double[] measured(double[] simulated, double[] fitted, RandomGenerator random) {
+            return measured(simulated, random);
+        }
+
+        /**
+         * Ever larger parts of the data, to be fitted in turn on the way to the whole, if numbers that were fitted directly may be a
+         * false minimum.
+         */
+        default List<Target> stages(double[] fitted) {
+            return List.of();
+        }
+
         /** The numbers as one series of a table to draw. All calls give the same schema, whose first series column holds the name. */
         Table curve(String series, double[] numbers);
 

@@ -41,11 +41,11 @@ final class Assessment implements Computation.Tally {
     private final Optional<Arguments> intervals;
     private final Function<Best, String> obstacle;
     private final double mostSeconds;
-    private final Cube cube;
     private final List<double[]> simulated = new ArrayList<>();
     private final List<double[]> refitted = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private Best best;
+    private Cube cube;
     private int asked;
 
     Assessment(
@@ -59,7 +59,6 @@ final class Assessment implements Computation.Tally {
         this.target = target;
         this.intervals = intervals;
         this.obstacle = obstacle;
-        cube = new Cube(trials.unknowns());
     }
 
     static Legend legendOf(Schema curves) {
@@ -73,7 +72,8 @@ final class Assessment implements Computation.Tally {
     public void add(Replicate replicate) {
         double[] numbers = replicate.values();
         if (best == null) {
-            best = Best.unpacked(numbers, cube.size());
+            best = Best.unpacked(numbers, new Cube(trials.unknowns()));
+            cube = best.cube();
             return;
         }
         asked++;

@@ -4,33 +4,50 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What the search found for the real data. It is stored as the numbers of replicate 0. */
+/** What the search found for the real data, as a point of a cube. It is stored as the numbers of replicate 0. */
 record Best(
-        double[] point, boolean converged, int solves, List<Valley.Doubt> doubts, double[] data, double[] predicted) {
+        Cube cube,
+        double[] point,
+        boolean converged,
+        int solves,
+        List<Valley.Doubt> doubts,
+        double[] data,
+        double[] predicted) {
     private static final List<Valley.Doubt> DOUBTS = List.of(Valley.Doubt.values());
+    // The first number is 1 if the search converged, and this much more if the cube has guesses of its own, which then
+    // come last.
+    private static final int WITH_GUESSES = 2;
+
+    double[] values() {
+        return cube.values(point);
+    }
 
     double[] packed() {
         return Stream.of(
-                        new double[] {converged ? 1 : 0, solves},
+                        new double[] {WITH_GUESSES + (converged ? 1 : 0), solves},
                         point,
                         doubts.stream().mapToDouble(DOUBTS::indexOf).toArray(),
                         data,
-                        predicted)
+                        predicted,
+                        cube.guesses())
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
     }
 
-    static Best unpacked(double[] numbers, int axes) {
+    static Best unpacked(double[] numbers, Cube first) {
+        int axes = first.size();
         int at = 2 + 2 * axes;
-        int size = (numbers.length - at) / 2;
+        int end = numbers.length - (numbers[0] >= WITH_GUESSES ? axes : 0);
+        int size = (end - at) / 2;
         return new Best(
+                end < numbers.length ? first.guessing(Arrays.copyOfRange(numbers, end, numbers.length)) : first,
                 Arrays.copyOfRange(numbers, 2, 2 + axes),
-                numbers[0] == 1,
+                numbers[0] % WITH_GUESSES == 1,
                 (int) numbers[1],
                 Arrays.stream(numbers, 2 + axes, at)
                         .mapToObj(doubt -> DOUBTS.get((int) doubt))
                         .toList(),
                 Arrays.copyOfRange(numbers, at, at + size),
-                Arrays.copyOfRange(numbers, at + size, numbers.length));
+                Arrays.copyOfRange(numbers, at + size, end));
     }
 }

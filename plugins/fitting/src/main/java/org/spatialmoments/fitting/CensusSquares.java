@@ -20,7 +20,7 @@ import org.spatialmoments.api.ValueType;
 public final class CensusSquares implements Criterion {
     private static final Parameter<List<Census>> DENSITIES = Parameter.of(
             "densities",
-            "a table with the columns time and density, and perhaps species and se",
+            "a table of times and densities, with a column of species or one for each, and perhaps se or sd",
             new ValueType.CensusFile());
 
     @Override
@@ -53,12 +53,12 @@ public final class CensusSquares implements Criterion {
         List<Census> censuses = given.get(DENSITIES);
         DoubleSummaryStatistics times =
                 censuses.stream().mapToDouble(Census::time).summaryStatistics();
-        if (times.getMin() < 0 || times.getMax() > problem.end() || times.getMax() == 0) {
+        if (times.getMin() < 0 || times.getMax() > problem.end() * (1 + 1e-12) || times.getMax() == 0) {
             throw new Refusal(
                     DENSITIES.name(),
                     "the censuses run from time " + Numbers.brief(times.getMin()) + " to "
                             + Numbers.brief(times.getMax()) + ", and the run from 0 to " + Numbers.brief(problem.end())
-                            + ". They must lie within it, and one after 0: count time from the start, or raise time.end");
+                            + ". They must lie within it, and one after 0: give the time at which the run starts as {file: ..., origin: ...}, or raise time.end");
         }
         Map<String, Integer> indices = Observed.indices(
                 censuses.stream().map(Census::species).distinct().toList(), problem, given, DENSITIES.name());

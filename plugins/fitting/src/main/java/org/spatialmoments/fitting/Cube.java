@@ -18,6 +18,32 @@ record Cube(List<Fitter.Unknown> unknowns) {
         return FastMath.asinh(value / knee(unknown));
     }
 
+    /** The size under which an axis no longer tells values apart by their ratio. */
+    double knee(int axis) {
+        return knee(unknowns.get(axis));
+    }
+
+    /** Whether any value that isn't 0 lies far below the knee of its axis. */
+    boolean hides(double[] values) {
+        return IntStream.range(0, size())
+                .anyMatch(axis -> values[axis] != 0 && Math.abs(values[axis]) < 0.3 * knee(axis));
+    }
+
+    double[] guesses() {
+        return unknowns.stream().mapToDouble(Fitter.Unknown::guess).toArray();
+    }
+
+    /** The same bounds, scaled for other first guesses. */
+    Cube guessing(double[] guesses) {
+        return new Cube(IntStream.range(0, size())
+                .mapToObj(axis -> new Fitter.Unknown(
+                        path(axis),
+                        unknowns.get(axis).from(),
+                        unknowns.get(axis).to(),
+                        guesses[axis]))
+                .toList());
+    }
+
     int size() {
         return unknowns.size();
     }

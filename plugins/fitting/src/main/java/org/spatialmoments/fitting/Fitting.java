@@ -38,7 +38,6 @@ final class Fitting implements Fitter.Fit {
     private final Search search;
     private final Optional<Arguments> intervals;
     private final double solveSeconds;
-    private final Cube cube;
     private Best best;
     private Table profile;
 
@@ -53,7 +52,6 @@ final class Fitting implements Fitter.Fit {
         this.search = search;
         this.intervals = intervals;
         this.solveSeconds = solveSeconds;
-        cube = new Cube(trials.unknowns());
     }
 
     @Override
@@ -66,27 +64,29 @@ final class Fitting implements Fitter.Fit {
 
     @Override
     public double seconds() {
-        return Math.max(0.1, SOLVES_PER_AXIS * cube.size() * solveSeconds);
+        return Math.max(0.1, SOLVES_PER_AXIS * trials.unknowns().size() * solveSeconds);
     }
 
-    private Predictions predictions() {
-        return new Predictions(trials, target, COSTLIEST_TRIAL * solveSeconds);
+    private Predictions predictions(Criterion.Target part, Cube cube) {
+        return new Predictions(trials, part, cube, COSTLIEST_TRIAL * solveSeconds);
     }
 
     private synchronized Best best() {
         if (best == null) {
-            Predictions predictions = predictions();
+            var estimate = new PointEstimate(target, search, this::predictions);
+            PointEstimate.Found found = estimate.within(new Cube(trials.unknowns()));
+            Predictions predictions = found.predictions();
             double[] data = target.observed();
-            Search.Found found = search.minimise(predictions.residuals(data), cube.guess(), false)
-                    .orElseThrow(() -> new Refusal("none of " + predictions.solves()
-                            + " trials within the bounds gave a solution: " + predictions.objection()));
-            var valley = new Valley(predictions.residuals(data), cube, found.point(), target.isScaled());
+            var valley = new Valley(predictions.residuals(data), predictions.cube(), found.point(), target.isScaled());
             profile = valley.profile();
             best = new Best(
+                    predictions.cube(),
                     found.point(),
                     found.converged(),
-                    predictions.solves(),
-                    IntStream.range(0, cube.size()).mapToObj(valley::doubt).toList(),
+                    estimate.solves(),
+                    IntStream.range(0, found.point().length)
+                            .mapToObj(valley::doubt)
+                            .toList(),
                     data,
                     predictions.at(found.point()).orElseThrow());
         }
@@ -95,7 +95,7 @@ final class Fitting implements Fitter.Fit {
 
     @Override
     public double[] estimates() {
-        return cube.values(best().point());
+        return best().values();
     }
 
     @Override
@@ -111,7 +111,8 @@ final class Fitting implements Fitter.Fit {
         }
         Optional<double[]> data = obstacle(fitted).isEmpty() ? simulated(index, tables) : Optional.empty();
         double[] point = data.filter(any -> intervals.isPresent())
-                .flatMap(numbers -> search.minimise(predictions().residuals(numbers), fitted.point(), true))
+                .flatMap(numbers ->
+                        search.minimise(predictions(target, fitted.cube()).residuals(numbers), fitted.point(), true))
                 .map(Search.Found::point)
                 .orElse(new double[0]);
         return new Replicate(
@@ -124,7 +125,7 @@ final class Fitting implements Fitter.Fit {
 
     /** Why the fitted model isn't simulated, or nothing. */
     private String obstacle(Best fitted) {
-        double[] values = cube.values(fitted.point());
+        double[] values = fitted.values();
         Criterion.Sampling sampling = target.sampling(trials.problem(values));
         // A closure's own weights make no model that could be wrong.
         if (intervals.isEmpty() && trials.unknowns().stream().allMatch(Fitter.Unknown::isOfMethod)) {
@@ -166,7 +167,8 @@ final class Fitting implements Fitter.Fit {
                     .ifPresent(data -> tables.add(
                             map("simulated", RingStatistics.cut(watcher.seen(), data.window(), data.species()))));
         }
-        return target.read(solution).map(numbers -> target.measured(numbers, new RandomStream(seed, index)));
+        return target.read(solution)
+                .map(numbers -> target.measured(numbers, best().predicted(), new RandomStream(seed, index)));
     }
 
     /** Both maps are thinned alike. */

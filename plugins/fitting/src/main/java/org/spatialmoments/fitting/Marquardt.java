@@ -22,6 +22,9 @@ public final class Marquardt implements Search {
     private static final int MOST_DESCENTS = 4;
     private static final int MOST_STEPS = 40;
     private static final double DIFFERENCE = 2e-3;
+    private static final int MOST_RESTARTS = 3;
+    // A share of the criterion that is worth going on for.
+    private static final double STEEP = 0.02;
     private static final double BAD = 1e100;
 
     private record End(double[] point, double cost, boolean converged) {
@@ -71,12 +74,47 @@ public final class Marquardt implements Search {
             ends.add(new Descent(residuals, from).run(ends.stream().findFirst().filter(End::converged)));
             ends.sort(Comparator.comparingDouble(End::cost));
             if (ends.size() > 1 && ends.get(0).agreesWith(ends.get(1))) {
-                return Optional.of(new Found(
-                        ends.get(0).point(),
-                        ends.get(0).converged() || ends.get(1).converged()));
+                break;
             }
         }
-        return ends.stream().findFirst().map(best -> new Found(best.point(), best.converged()));
+        return ends.stream()
+                .findFirst()
+                .map(best -> isNear ? new Found(best.point(), best.converged()) : settled(residuals, best));
+    }
+
+    /** The library also stops when its trust region has shrunk to nothing, as beside a breakdown. So the slopes have the last word. */
+    private static Found settled(Function<double[], Optional<double[]>> residuals, End first) {
+        End end = first;
+        for (int restart = 0; !isMinimum(residuals, end); restart++) {
+            End further = new Descent(residuals, end).run(Optional.empty());
+            if (restart == MOST_RESTARTS || further.cost() > (1 - STEEP) * end.cost()) {
+                return new Found(further.point(), isMinimum(residuals, further));
+            }
+            end = further;
+        }
+        return new Found(end.point(), true);
+    }
+
+    /** Whether, by the slopes, no step of some length along any axis and within the bounds would gain much. */
+    private static boolean isMinimum(Function<double[], Optional<double[]>> residuals, End end) {
+        double[] point = end.point();
+        double[] here = residuals.apply(point).orElseThrow();
+        double[] steps =
+                DoubleStream.generate(() -> DIFFERENCE).limit(point.length).toArray();
+        double[][] slopes = Slopes.at(residuals, point, here, steps, false);
+        for (int axis = 0; axis < point.length; axis++) {
+            double gradient = 0;
+            double curvature = Double.MIN_NORMAL;
+            for (int row = 0; row < here.length; row++) {
+                gradient += slopes[row][axis] * here[row];
+                curvature += slopes[row][axis] * slopes[row][axis];
+            }
+            double step = Math.max(-point[axis], Math.min(1 - point[axis], -gradient / curvature));
+            if (Math.abs(step) > DIFFERENCE && -step * (2 * gradient + curvature * step) > STEEP * end.cost()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /**

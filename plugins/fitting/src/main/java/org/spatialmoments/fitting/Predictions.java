@@ -22,11 +22,15 @@ final class Predictions {
     private String objection = "its predictions weren't finite";
 
     /** A trial whose cost is guessed to be over the given one is a bad point. */
-    Predictions(Fitter.Trials trials, Criterion.Target target, double mostSeconds) {
+    Predictions(Fitter.Trials trials, Criterion.Target target, Cube cube, double mostSeconds) {
         this.mostSeconds = mostSeconds;
         this.trials = trials;
         this.target = target;
-        cube = new Cube(trials.unknowns());
+        this.cube = cube;
+    }
+
+    Cube cube() {
+        return cube;
     }
 
     /** None at a bad point. */

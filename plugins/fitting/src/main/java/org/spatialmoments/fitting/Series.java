@@ -1,5 +1,6 @@
 package org.spatialmoments.fitting;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
@@ -32,6 +34,13 @@ final class Series implements Criterion.Target {
 
     // Below this share of a species' peak an error counts as absolute, so that a density of 0 can be matched.
     private static final double FLOOR = 0.01;
+    private static final double ABOVE_NOISE = 10;
+    // The differences on each side of a census from which its noise is judged.
+    private static final int NEARBY = 3;
+    // Relative errors: under the first a fit is surely right, and under the second it is if they are only noise.
+    private static final double CLOSE = 0.01;
+    private static final double FAIR = 0.2;
+    private static final int SHORTEST_STRETCH = 4;
 
     private final Supplier<List<Census>> source;
     private final Function<Problem, Criterion.Sampling> sampling;
@@ -91,18 +100,73 @@ final class Series implements Criterion.Target {
     @Override
     public double[] residuals(double[] data, double[] predicted) {
         List<Census> all = rows();
-        boolean scaled = isScaled();
-        Map<String, Double> peaks = all.stream().collect(Collectors.toMap(Census::species, Census::density, Math::max));
-        double highest = Collections.max(peaks.values());
+        double[] residuals = relativeErrors(data, predicted);
+        if (isScaled()) {
+            Arrays.setAll(residuals, i -> (predicted[i] - data[i]) / all.get(i).se());
+        }
+        return residuals;
+    }
+
+    private double[] relativeErrors(double[] data, double[] predicted) {
+        double[] floors = floors();
         return IntStream.range(0, data.length)
-                .mapToDouble(i -> {
-                    double peak = peaks.get(all.get(i).species());
-                    double floor = FLOOR * (peak > 0 ? peak : highest > 0 ? highest : 1);
-                    return scaled
-                            ? (predicted[i] - data[i]) / all.get(i).se()
-                            : FastMath.asinh(predicted[i] / floor) - FastMath.asinh(data[i] / floor);
-                })
+                .mapToDouble(i -> FastMath.asinh(predicted[i] / floors[i]) - FastMath.asinh(data[i] / floors[i]))
                 .toArray();
+    }
+
+    /** For each row, the density below which its error counts as absolute. A reading below 0 shows how large such errors are. */
+    private double[] floors() {
+        Map<String, Double> bySpecies = rows().stream()
+                .collect(Collectors.toMap(
+                        Census::species,
+                        census -> Math.max(FLOOR * census.density(), -ABOVE_NOISE * census.density()),
+                        Math::max));
+        double highest = Collections.max(bySpecies.values());
+        return rows().stream()
+                .mapToDouble(census -> bySpecies.get(census.species()))
+                .map(floor -> floor > 0 ? floor : highest > 0 ? highest : FLOOR)
+                .toArray();
+    }
+
+    /**
+     * For each row, the variance of the noise in its relative error: half the mean square of the differences between the errors of
+     * neighbouring censuses (Rice 1984). A misfit that changes slowly drops out of those.
+     */
+    private double[] noise(double[] errors) {
+        double[] variances = new double[errors.length];
+        for (List<Integer> own : IntStream.range(0, errors.length)
+                .boxed()
+                .collect(Collectors.groupingBy(row -> rows().get(row).species()))
+                .values()) {
+            for (int at = 0; at < own.size(); at++) {
+                variances[own.get(at)] = IntStream.range(
+                                Math.max(1, at - NEARBY + 1), Math.min(own.size(), at + NEARBY + 1))
+                        .mapToDouble(later -> Math.pow(errors[own.get(later)] - errors[own.get(later - 1)], 2) / 2)
+                        .average()
+                        .orElse(Math.pow(errors[own.get(at)], 2));
+            }
+        }
+        return variances;
+    }
+
+    /** Cycles make false minima, which a short stretch lacks. A fit that leaves only a little noise is in none. */
+    @Override
+    public List<Criterion.Target> stages(double[] fitted) {
+        double[] errors = relativeErrors(observed(), fitted);
+        double misfit = Slopes.sumOfSquares(errors);
+        double size = Math.sqrt(misfit / errors.length);
+        if (size < CLOSE
+                || (size < FAIR && misfit < 2 * Arrays.stream(noise(errors)).sum())) {
+            return List.of();
+        }
+        double[] times = rows().stream().mapToDouble(Census::time).distinct().toArray();
+        return IntStream.iterate(SHORTEST_STRETCH, count -> count < times.length, count -> count * 3 / 2)
+                .<Criterion.Target>mapToObj(count -> new Series(
+                        () -> rows().stream()
+                                .filter(census -> census.time() < times[count])
+                                .toList(),
+                        sampling))
+                .toList();
     }
 
     @Override
@@ -110,14 +174,30 @@ final class Series implements Criterion.Target {
         return sampling.apply(problem);
     }
 
+    /** Noise that was estimated is itself uncertain, so each set of data scales it as Student's t does. */
     @Override
-    public double[] measured(double[] simulated, RandomGenerator random) {
+    public double[] measured(double[] simulated, double[] fitted, RandomGenerator random) {
         List<Census> all = rows();
-        return isScaled()
-                ? IntStream.range(0, simulated.length)
-                        .mapToDouble(i -> simulated[i] + all.get(i).se() * random.nextGaussian())
-                        .toArray()
-                : simulated;
+        double[] measured = new double[simulated.length];
+        if (isScaled()) {
+            Arrays.setAll(measured, i -> simulated[i] + all.get(i).se() * random.nextGaussian());
+            return measured;
+        }
+        double[] floors = floors();
+        double[] variances = noise(relativeErrors(observed(), fitted));
+        // Neighbouring differences share a census, so three count as two.
+        int freedom = Math.max(3, 2 * (all.size() - 1) / 3);
+        double doubt = freedom
+                / DoubleStream.generate(random::nextGaussian)
+                        .limit(freedom)
+                        .map(z -> z * z)
+                        .sum();
+        Arrays.setAll(
+                measured,
+                i -> floors[i]
+                        * Math.sinh(FastMath.asinh(simulated[i] / floors[i])
+                                + Math.sqrt(doubt * variances[i]) * random.nextGaussian()));
+        return measured;
     }
 
     @Override

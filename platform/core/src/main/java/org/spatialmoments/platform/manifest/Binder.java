@@ -46,6 +46,7 @@ public final class Binder {
     private final Set<String> evidence = new TreeSet<>();
     private Domain domain = new Domain(2, OptionalDouble.empty());
     private List<Species> species = List.of();
+    private String timeUnit = "";
 
     /** A binder for values typed on the command line, whose files are relative to the working directory. */
     public Binder(Catalogue catalogue, Mistakes mistakes) {
@@ -65,6 +66,7 @@ public final class Binder {
         var fresh = new Binder(catalogue, resources, mistakes);
         fresh.domain = domain;
         fresh.species = species;
+        fresh.timeUnit = timeUnit;
         return fresh;
     }
 
@@ -95,6 +97,10 @@ public final class Binder {
 
     void setSpecies(List<Species> names) {
         species = names;
+    }
+
+    void setTimeUnit(String unit) {
+        timeUnit = unit;
     }
 
     public Set<Provider> used() {
@@ -261,7 +267,10 @@ public final class Binder {
             return provider(node, path, Kind.CLOSURE)
                     .flatMap(provider -> build(provider, node, path, ((Closure) provider.plugin())::with));
         }
-        return new FileBinder(mistakes).bind(type, node, path).flatMap(request -> file(type, request, node, path));
+        return new FileBinder(
+                        mistakes, timeUnit, species.stream().map(Species::name).toList())
+                .bind(type, node, path)
+                .flatMap(request -> file(type, request, node, path));
     }
 
     private Optional<Bound<Shape>> kernel(Node node, String path) {
@@ -287,6 +296,10 @@ public final class Binder {
                 return Optional.of(new Bound<>(resources.curve(file), request.resolved()));
             }
             if (type instanceof ValueType.CensusFile) {
+                // Dates depend on the unit, which is otherwise only a label.
+                if (!timeUnit.isEmpty()) {
+                    evidence.add(timeUnit);
+                }
                 return Optional.of(new Bound<>(resources.censuses(file), request.resolved()));
             }
             return Optional.of(new Bound<>(

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.ValueType;
+import org.spatialmoments.platform.points.CensusLayout;
 import org.spatialmoments.platform.sheets.Reading;
 import org.spatialmoments.platform.sheets.Reading.Choice;
 import org.spatialmoments.platform.tree.DottedPaths;
@@ -16,13 +18,17 @@ import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.tree.Scalars;
 
 /** Reads a data file's place in a manifest: its name, or a mapping that also says how to read it. */
-record FileBinder(Mistakes mistakes) {
+record FileBinder(Mistakes mistakes, String timeUnit, List<String> species) {
     static final String FILE = "file";
     static final String WHERE = "where";
     static final String WINDOW = "window";
+    static final String DENSITY = "density";
+    static final String TIME = "time";
+    static final String PER = "per";
+    static final String ORIGIN = "origin";
 
     /** A file, and how to read it. */
-    record Request(String name, Reading reading, List<Double> window) {}
+    record Request(String name, Reading reading, List<Double> window, CensusLayout layout) {}
 
     /** The guesses that can be overruled for a kind of file. */
     static List<Choice> choices(ValueType<?> type) {
@@ -35,7 +41,9 @@ record FileBinder(Mistakes mistakes) {
     Optional<Bound<Request>> bind(ValueType<?> type, Node node, String path) {
         if (!(node instanceof Node.Mapping given)) {
             return text(node, path)
-                    .map(name -> new Bound<>(new Request(name, Reading.OF_MANIFEST, List.of()), Node.of(name)));
+                    .map(name -> new Bound<>(
+                            new Request(name, Reading.OF_MANIFEST, List.of(), layout(type, Node.mapping(), path)),
+                            Node.of(name)));
         }
         // A path that is set within a bare name leaves that name under "use".
         Node.Mapping mapping = given.entries().containsKey(DottedPaths.USE)
@@ -50,6 +58,9 @@ record FileBinder(Mistakes mistakes) {
         }
         if (type instanceof ValueType.SurveyFile) {
             keys.add(WINDOW);
+        }
+        if (type instanceof ValueType.CensusFile) {
+            keys.addAll(List.of(TIME, DENSITY, PER, ORIGIN));
         }
         new Keys(mistakes).unknown(mapping, path, "a file has no key ", keys);
         Optional<String> name = text(mapping.get(FILE), DottedPaths.join(path, FILE));
@@ -68,10 +79,26 @@ record FileBinder(Mistakes mistakes) {
         }
         reading = where(reading, mapping.get(WHERE), DottedPaths.join(path, WHERE));
         List<Double> window = window(mapping.get(WINDOW), DottedPaths.join(path, WINDOW));
+        CensusLayout layout = layout(type, mapping, path);
         return mistakes.count() > before
                 ? Optional.empty()
-                : Optional.of(new Request(name.orElseThrow(), reading, window))
+                : Optional.of(new Request(name.orElseThrow(), reading, window, layout))
                         .map(request -> new Bound<>(request, resolved(request)));
+    }
+
+    private CensusLayout layout(ValueType<?> type, Node.Mapping mapping, String path) {
+        if (!(type instanceof ValueType.CensusFile)) {
+            return CensusLayout.UNKNOWN;
+        }
+        Function<String, Optional<String>> given =
+                key -> Optional.ofNullable(mapping.entries().get(key))
+                        .flatMap(node -> text(node, DottedPaths.join(path, key)));
+        List<String> density = mapping.entries().containsKey(DENSITY)
+                ? items(mapping.get(DENSITY)).stream()
+                        .flatMap(item -> text(item, DottedPaths.join(path, DENSITY)).stream())
+                        .toList()
+                : List.of();
+        return new CensusLayout(given.apply(TIME), density, given.apply(PER), given.apply(ORIGIN), timeUnit, species);
     }
 
     private List<Double> window(Node node, String path) {
@@ -101,6 +128,17 @@ record FileBinder(Mistakes mistakes) {
         for (Map.Entry<Choice, String> choice : new TreeMap<>(reading.choices()).entrySet()) {
             resolved = resolved.with(choice.getKey().key(), choice.getValue());
         }
+        CensusLayout layout = request.layout();
+        resolved = layout.time().isEmpty()
+                ? resolved
+                : resolved.with(TIME, layout.time().get());
+        resolved = layout.density().isEmpty() ? resolved : resolved.with(DENSITY, Node.texts(layout.density()));
+        resolved = layout.per().isEmpty()
+                ? resolved
+                : resolved.with(PER, layout.per().get());
+        resolved = layout.origin().isEmpty()
+                ? resolved
+                : resolved.with(ORIGIN, layout.origin().get());
         Node.Mapping where = Node.mapping();
         for (Map.Entry<String, List<String>> kept : reading.where().entrySet()) {
             where = where.with(kept.getKey(), Node.texts(kept.getValue()));

@@ -217,6 +217,12 @@ public final class JsonSchema {
         for (Reading.Choice choice : FileBinder.choices(type)) {
             keys = keys.with(choice.key(), anyOf(Stream.of(type("string"), type("integer"))));
         }
+        if (type instanceof ValueType.CensusFile) {
+            for (String key : List.of(FileBinder.TIME, FileBinder.PER, FileBinder.ORIGIN)) {
+                keys = keys.with(key, anyOf(Stream.of(type("string"), type("number"))));
+            }
+            keys = keys.with(FileBinder.DENSITY, anyOf(Stream.of(type("string"), type("integer"), type("array"))));
+        }
         if (type instanceof ValueType.SurveyFile) {
             keys = keys.with(FileBinder.WINDOW, type("array").with("items", of(ValueType.Real.ANY)));
         }

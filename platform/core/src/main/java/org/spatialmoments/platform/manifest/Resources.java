@@ -66,7 +66,8 @@ final class Resources {
     synchronized List<Census> censuses(FileBinder.Request file) {
         return censuses.computeIfAbsent(file, key -> {
             var said = new Remarks();
-            List<Census> rows = CensusFile.read(file.name(), source.read(file.name()), file.reading(), said);
+            List<Census> rows =
+                    CensusFile.read(file.name(), source.read(file.name()), file.reading(), file.layout(), said);
             keep(file.name(), said);
             return rows;
         });

@@ -57,6 +57,7 @@ final class ScenarioReader {
         Optional<Problem> problem = problemReader.read();
         plugins.addAll(problemReader.plugins());
         Optional<Bound<Arguments>> units = binder.arguments(Sections.UNITS, manifest.get("units"), "units", "units");
+        binder.setTimeUnit(manifest.get("units").get("time").text());
         Map<String, Node> declared = declared();
         Node audit = manifest.get("audit");
         Set<String> audited = audit.isNull()

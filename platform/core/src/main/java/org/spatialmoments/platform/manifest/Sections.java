@@ -36,7 +36,8 @@ final class Sections {
     static final List<Parameter<?>> UNITS = List.of(
             Parameter.text("length", "the unit of length, for the report's axes")
                     .optional(),
-            Parameter.text("time", "the unit of time, for the report's axes").optional());
+            Parameter.text("time", "the unit of time, for the report's axes and for dates in data")
+                    .optional());
 
     private static final int MOST_STEPS = 100_000;
 

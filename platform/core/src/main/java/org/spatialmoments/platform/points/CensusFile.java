@@ -1,137 +1,167 @@
 package org.spatialmoments.platform.points;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.spatialmoments.api.Census;
+import org.spatialmoments.platform.points.CensusColumns.Values;
 import org.spatialmoments.platform.sheets.Body;
 import org.spatialmoments.platform.sheets.Cells;
 import org.spatialmoments.platform.sheets.Header;
 import org.spatialmoments.platform.sheets.NumberColumns;
 import org.spatialmoments.platform.sheets.Reading;
 import org.spatialmoments.platform.sheets.Remarks;
+import org.spatialmoments.platform.sheets.Row;
 import org.spatialmoments.platform.sheets.Sheet;
 import org.spatialmoments.platform.sheets.Wanted;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Texts;
 
-/** Reads a table of densities over time. */
+/** Reads a table of densities over time: a row for each census, or a column for each species or replicate. */
 public final class CensusFile {
-    private static final String TIME = "t|times?|years?|days?|weeks?|months?|hours?|generations?";
-    private static final String DENSITY = "(mean )?densit(y|ies)|dens";
-    private static final String SPECIES = "species|sp|spp|spcode|taxon|type";
-    private static final String ERROR = "se|s e|sem|stderr|std err(or)?|standard error|(density se|se density)";
-    private static final Wanted TABLE = new Wanted(
-            2,
-            cells -> cells.stream().anyMatch(cell -> means(cell, TIME))
-                    && cells.stream().anyMatch(cell -> means(cell, DENSITY)));
+    // Subtracting a blank leaves readings a little below 0. Beyond this share of the highest, they are something else.
+    private static final double MOST_BELOW_ZERO = 0.2;
 
     private final String name;
     private final Header header;
+    private final CensusLayout layout;
     private final Remarks remarks;
+    private final int time;
+    private final List<Values> values;
+    private final Optional<Integer> species;
+    private final Optional<Integer> replicates;
+    private final Optional<Integer> area;
 
-    private CensusFile(String name, Header header, Remarks remarks) {
-        this.name = name;
-        this.header = header;
-        this.remarks = remarks;
+    private CensusFile(CensusColumns columns) {
+        name = columns.file();
+        header = columns.header();
+        layout = columns.layout();
+        remarks = columns.remarks();
+        time = columns.time();
+        values = columns.values();
+        species = values.get(0).species().isEmpty() ? columns.species() : Optional.empty();
+        replicates = columns.replicates(values);
+        area = layout.per().filter(per -> !Cells.isNumber(per)).map(per -> header.column(per, name + ": per"));
     }
 
-    /** Whether a heading is one of some words, perhaps with a unit in brackets. */
-    private static boolean means(String heading, String words) {
-        return heading.toLowerCase(Locale.ROOT)
-                .replaceFirst("[(\\[].*", "")
-                .replaceAll("[^\\p{L}]+", " ")
-                .strip()
-                .matches(words);
+    public static List<Census> read(String name, byte[] bytes, Reading reading, CensusLayout layout, Remarks remarks) {
+        var wanted = new Wanted(2, true, cells -> CensusColumns.isHeader(cells, layout));
+        Sheet sheet = Sheet.of(name, bytes, wanted, reading, remarks);
+        Header header = Header.of(sheet, wanted, reading, remarks);
+        return new CensusFile(new CensusColumns(name, header, layout, reading, remarks)).censuses(sheet, reading);
     }
 
-    public static List<Census> read(String name, byte[] bytes, Reading reading, Remarks remarks) {
-        Sheet sheet = Sheet.of(name, bytes, TABLE, reading, remarks);
-        return new CensusFile(name, Header.of(sheet, TABLE, reading, remarks), remarks).rows(sheet, reading);
-    }
-
-    /** The contract's own word wins over its synonyms. */
-    private Optional<Integer> column(String word, String synonyms) {
-        List<Integer> found = Stream.of(word, synonyms)
-                .map(words -> header.columns(
-                        column -> header.headings(column).stream().anyMatch(heading -> means(heading, words))))
-                .filter(columns -> !columns.isEmpty())
-                .findFirst()
-                .orElse(List.of());
-        if (found.size() > 1) {
-            throw new BadInput(name + ": "
-                    + Remarks.listed(found.stream().map(header::describe).toList()) + " could each be the " + word
-                    + ". Rename all but one");
-        }
-        return found.stream().findFirst();
-    }
-
-    private List<Integer> timeAndDensity() {
-        Optional<Integer> time = column("time", TIME);
-        Optional<Integer> density = column("density", DENSITY);
-        if (time.isPresent() && density.isPresent()) {
-            return List.of(time.get(), density.get());
-        }
-        if (header.isPresent() || header.numeric(2).size() != 2) {
-            throw new BadInput(name + ": needs a column called " + (time.isEmpty() ? "time" : "density")
-                    + (header.isPresent() ? ", and has " + Remarks.listed(header.names()) : ", and has no headings")
-                    + (time.isPresent() ? ". A count must be divided by the size of its plot" : ""));
-        }
-        remarks.warn(
-                "there are no headings, so the first column of numbers was taken for time, and the second for density");
-        return header.numeric(2);
-    }
-
-    private List<Census> rows(Sheet sheet, Reading reading) {
-        List<Integer> columns = timeAndDensity();
-        Optional<Integer> species = reading.get(Reading.Choice.SPECIES).isPresent()
-                ? reading.get(Reading.Choice.SPECIES)
-                        .filter(typed -> !typed.equals("none"))
-                        .map(typed -> header.column(typed, name + ": species"))
-                : column("species", SPECIES);
-        Optional<Integer> error = column("se", ERROR);
-        var censuses = new ArrayList<Census>();
-        long incomplete = new NumberColumns(sheet, header, columns)
-                .read(
+    private List<Census> censuses(Sheet sheet, Reading reading) {
+        List<Integer> columns = values.stream().map(Values::column).toList();
+        var all = new ArrayList<Row>();
+        long lacking = new NumberColumns(sheet, header, columns)
+                .readWithGaps(
                         new Selection(name, header, new Body(sheet, header, columns), reading, remarks),
-                        (row, numbers) -> {
-                            String se = error.map(row::cell).orElse("");
-                            if (numbers[1] < 0 || !(Cells.isMissing(se) || Cells.number(se) >= 0)) {
-                                throw new BadInput(name + ":" + row.line() + ": "
-                                        + (numbers[1] < 0
-                                                ? "a density can't be negative"
-                                                : "se must be a number of at least 0, not " + Texts.quoted(se)));
-                            }
-                            censuses.add(new Census(
-                                    numbers[0],
-                                    species.map(row::cell).map(Cells::composed).orElse(""),
-                                    numbers[1],
-                                    Cells.number(se)));
-                        },
+                        (row, numbers) -> all.add(row),
                         remarks);
-        if (censuses.isEmpty()) {
+        List<Row> rows =
+                all.stream().filter(row -> !Cells.isMissing(row.cell(time))).toList();
+        if (rows.isEmpty()) {
             throw new BadInput(name + ": no row has both a time and a density");
         }
-        remarks.note(Remarks.counted(censuses.size(), "row") + " of " + header.describe(columns.get(1)) + " by "
-                + header.describe(columns.get(0))
-                + species.map(column -> " and " + header.describe(column)).orElse("")
-                + error.map(column -> ", with standard errors from " + header.describe(column))
-                        .orElse(""));
-        if (incomplete > 0) {
-            remarks.warn(Remarks.counted(incomplete, "row") + " without a time or a density "
-                    + (incomplete == 1 ? "was" : "were") + " left out");
+        double[] times = new CensusTimes(name, header.describe(time), rows, time, layout, remarks).times();
+        var censuses = new ArrayList<Census>();
+        for (int at = 0; at < times.length; at++) {
+            for (Values each : values) {
+                if (Cells.isNumber(rows.get(at).cell(each.column()))) {
+                    censuses.add(census(times[at], rows.get(at), each));
+                }
+            }
         }
-        if (censuses.stream()
-                        .map(census -> census.time() + " " + census.species())
+        describe(rows.size(), lacking + all.size() - rows.size());
+        checkSigns(censuses);
+        if (rows.stream()
+                        .map(row ->
+                                List.of(row.cell(time), species.map(row::cell).orElse("")))
                         .distinct()
                         .count()
-                < censuses.size()) {
+                < rows.size()) {
             remarks.warn(
                     "some rows share their time and species, and each counts as a census of the same population. If they are of different ones, keep one with "
                             + reading.adviceToKeep("COLUMN", "VALUE"));
         }
         return censuses;
+    }
+
+    private Census census(double when, Row row, Values each) {
+        double per = area.map(column -> number(row, column))
+                .or(() -> layout.per().map(Cells::number))
+                .orElse(1.0);
+        if (!(per > 0)) {
+            throw new BadInput(name + (area.isPresent() ? ":" + row.line() : "") + ": per must be a size above 0");
+        }
+        double error = each.error()
+                .map(column -> number(row, column))
+                .or(() -> each.deviation()
+                        .map(column -> number(row, column)
+                                / Math.sqrt(replicates
+                                        .map(count -> number(row, count))
+                                        .orElse(1.0))))
+                .orElse(Double.NaN);
+        return new Census(
+                when,
+                species.map(row::cell).map(Cells::composed).orElse(each.species()),
+                Cells.number(row.cell(each.column())) / per,
+                Double.isFinite(error) ? error / per : Double.NaN);
+    }
+
+    /** A cell that is missing, or a number of at least 0. */
+    private double number(Row row, int column) {
+        String cell = row.cell(column);
+        if (!Cells.isMissing(cell) && !(Cells.number(cell) >= 0)) {
+            throw new BadInput(name + ":" + row.line() + ": " + header.describe(column)
+                    + " must be a number of at least 0, not " + Texts.quoted(cell));
+        }
+        return Cells.number(cell);
+    }
+
+    private void describe(int rows, long incomplete) {
+        String errors = values.stream()
+                .flatMap(each -> each.error().or(each::deviation).stream())
+                .map(header::describe)
+                .collect(Collectors.joining(", "));
+        boolean deviations = values.stream()
+                .anyMatch(each -> each.error().isEmpty() && each.deviation().isPresent());
+        remarks.note(Remarks.counted(rows, "row") + " of "
+                + Remarks.listed(values.stream()
+                        .map(each -> header.describe(each.column()))
+                        .toList())
+                + layout.per().map(per -> " over " + per).orElse("") + " by " + header.describe(time)
+                + species.map(column -> " and " + header.describe(column)).orElse("")
+                + (errors.isEmpty() ? "" : ", with standard errors from " + errors)
+                + replicates
+                        .filter(any -> deviations)
+                        .map(column -> " over the root of " + header.describe(column))
+                        .orElse(""));
+        if (deviations && replicates.isEmpty()) {
+            remarks.warn(
+                    "each standard deviation was taken for the error of its row. If the rows are means of replicates, add their"
+                            + " number in a column n, or intervals will be too wide");
+        }
+        if (incomplete > 0) {
+            remarks.warn(Remarks.counted(incomplete, "row") + " without a time or a density "
+                    + (incomplete == 1 ? "was" : "were") + " left out");
+        }
+    }
+
+    private void checkSigns(List<Census> censuses) {
+        DoubleSummaryStatistics densities =
+                censuses.stream().mapToDouble(Census::density).summaryStatistics();
+        long negative = censuses.stream().filter(census -> census.density() < 0).count();
+        if (negative > 0 && -densities.getMin() > MOST_BELOW_ZERO * densities.getMax()) {
+            throw new BadInput(name + ": a density can't be negative, and " + densities.getMin()
+                    + " is too far below 0 to be noise. Leave a missing value empty, and undo any logarithm");
+        }
+        if (negative > 0) {
+            remarks.warn(Remarks.counted(negative, "reading") + " below 0 " + (negative == 1 ? "was" : "were")
+                    + " kept, as noise of measurement");
+        }
     }
 }

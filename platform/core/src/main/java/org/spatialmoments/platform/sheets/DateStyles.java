@@ -3,6 +3,7 @@ package org.spatialmoments.platform.sheets;
 import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -19,6 +20,7 @@ final class DateStyles {
 
     private final Map<String, String> codes = new HashMap<>();
     private final Set<String> styles = new HashSet<>();
+    private final Set<String> clockStyles = new HashSet<>();
     private LocalDateTime dayZero = LocalDateTime.of(1899, 12, 30, 0, 0);
 
     /** Counts days as old versions of Excel for the Mac did. */
@@ -39,6 +41,9 @@ final class DateStyles {
                 if (isDate(ZippedXml.attribute(xml, "numFmtId"))) {
                     styles.add(Integer.toString(style));
                 }
+                if (isClock(ZippedXml.attribute(xml, "numFmtId"))) {
+                    clockStyles.add(Integer.toString(style));
+                }
                 style++;
             }
         }
@@ -51,9 +56,20 @@ final class DateStyles {
                 : BUILT_IN.matcher(format).matches();
     }
 
+    private boolean isClock(String format) {
+        return codes.containsKey(format)
+                ? !LITERALS.matcher(codes.get(format)).replaceAll("").matches("(?i).*[dy].*")
+                        && codes.get(format).contains(":")
+                : format.matches("1[89]|2[01]|4[5-7]");
+    }
+
     /** A number as the user sees it: in ISO's form, if its style makes it a date. */
     String shown(String number, String style) {
         double days = styles.contains(style) ? Cells.number(number) : Double.NaN;
+        if (days >= 0 && days <= LAST_DAY && clockStyles.contains(style)) {
+            long seconds = Math.round(days * SECONDS_PER_DAY);
+            return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        }
         return days >= 0 && days <= LAST_DAY
                 ? dayZero.plusSeconds(Math.round(days * SECONDS_PER_DAY))
                         .toString()

@@ -27,11 +27,20 @@ public final class NumberColumns {
 
     /** Passes on each wanted row that has all the numbers, in an array that is reused. Returns how many lacked one. */
     public long read(Predicate<Row> wanted, BiConsumer<Row, double[]> reader, Remarks remarks) {
+        return read(wanted, columns.size(), reader, remarks);
+    }
+
+    /** The same for the rows that have any of the numbers. The others are NaN. */
+    public long readWithGaps(Predicate<Row> wanted, BiConsumer<Row, double[]> reader, Remarks remarks) {
+        return read(wanted, 1, reader, remarks);
+    }
+
+    private long read(Predicate<Row> wanted, int needed, BiConsumer<Row, double[]> reader, Remarks remarks) {
         double[] numbers = new double[columns.size()];
         new Body(sheet, header, columns)
                 .read(
                         row -> {
-                            if (fits(row) && wanted.test(row) && fill(row, numbers)) {
+                            if (fits(row) && wanted.test(row) && fill(row, numbers, needed)) {
                                 reader.accept(row, numbers);
                             }
                             return !mistakes.isFull();
@@ -66,8 +75,8 @@ public final class NumberColumns {
         return true;
     }
 
-    private boolean fill(Row row, double[] numbers) {
-        boolean complete = true;
+    private boolean fill(Row row, double[] numbers, int needed) {
+        int found = 0;
         for (int i = 0; i < numbers.length; i++) {
             String cell = row.cell(columns.get(i));
             numbers[i] = Cells.number(cell);
@@ -81,10 +90,10 @@ public final class NumberColumns {
                                         ? "is a date. A spreadsheet may have made it of a number"
                                         : "isn't a number"));
             }
-            complete &= !Double.isNaN(numbers[i]);
+            found += Double.isNaN(numbers[i]) ? 0 : 1;
         }
-        incomplete += complete ? 0 : 1;
-        return complete;
+        incomplete += found < needed ? 1 : 0;
+        return found >= needed;
     }
 
     private void checkSign(Row row, String cell) {

@@ -76,7 +76,7 @@ record SeparatorGuess(Separator separator, List<Row> data, boolean headed, long 
     /** What a row adds to each row's score, as the header of rows that are usually and at most so wide. */
     private static int headerFit(Row row, int width, int widest, Wanted wanted) {
         boolean known = wanted.isHeader().test(row.cells());
-        if (!known && row.numbers() >= wanted.numbers()) {
+        if (!known && wanted.numbersIn(row) >= wanted.numbers()) {
             return 0;
         }
         if (row.size() == width || row.size() == widest || (known && row.filled() == width)) {
