@@ -1,4 +1,4 @@
-# A strongly clustered population, on which the closures disagree most: Law, Murrell and Dieckmann (2003), figure A1, on a larger torus and from a higher start.
+# A strongly clustered population, on which the closures disagree most: Law, Murrell and Dieckmann (2003), figure A1, on a larger torus.
 name: logistic
 model:
   use: logistic
@@ -8,7 +8,7 @@ model:
   dispersal-kernel: {use: gaussian, sigma: 0.04, cutoff: 3}
   competition-kernel: {use: gaussian, sigma: 0.04, cutoff: 3}
 space: {side: 5}
-start: {density: 60}
+start: {density: 20}
 time: {end: 100, every: 1}
 methods:
   simulation: {use: simulation, replicates: 40, seed: 1}

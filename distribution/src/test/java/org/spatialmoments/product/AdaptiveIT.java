@@ -3,37 +3,119 @@ package org.spatialmoments.product;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.spatialmoments.platform.results.Results;
 
 class AdaptiveIT {
-    @Test
-    void itFollowsSimulationWhereThePublishedClosuresDoNot() {
-        Results results = Lab.run(
-                Lab.LOGISTIC
-                        + "methods: {simulation: {use: simulation, replicates: 12}, adaptive: }\nobserve: {pair-correlation: {r: [0.04, 0.1], bandwidth: 0.01}}",
-                "space.side=8",
-                "start.density=60");
-        Lab.assertAgree(results, "density", "density", "adaptive", 3, 0.03);
-        Lab.assertAgree(results, "pair-correlation", "g", "adaptive", 3, 0.05);
-    }
-
-    /** Later they segregate so far that the closure's upper bound takes hold, which isn't linear. */
-    @Test
-    void labelsThatAreInheritedLeaveTheTotalAsItWas() {
-        String labelled = """
+    private static final String PAIR = """
 model: {use: lotka-volterra, species: [a, b], birth: 0.4, death: 0.2, competition: 0.001, dispersal-kernel: &k {use: gaussian, sigma: 0.06}, within-kernel: *k}
 start: {density: {a: 30, b: 70}}
-time: {end: 10, every: 10}
-methods: {m: {use: adaptive, tolerance: 1e-5}}
+time: {end: 40, every: 40}
 """;
-        double total = Lab.rows(Lab.run(labelled), "density", "time=10").stream()
-                .mapToDouble(row -> row.number("density"))
-                .sum();
-        assertThat(total)
-                .isCloseTo(
-                        Lab.density(Lab.run(labelled, "model.species=1", "start.density=100"), "m", 10),
-                        withinPercentage(0.002));
+    private static final String OUTBREAK = """
+model:
+  use: processes
+  species: [healthy, sick]
+  processes:
+    catching: {kind: contact, of: healthy, by: sick, to: sick, rate: 3, kernel: {use: gaussian, sigma: 2}}
+    ending: {kind: death, of: sick, rate: 1}
+space: {dimensions: 1, side: 2000}
+start: {density: {sick: 0.001, healthy: 1}}
+time: {end: 16, every: 8}
+""";
+
+    private static double error(Results results, String method) {
+        return Lab.row(results, "summary", "method=" + method).number("error");
+    }
+
+    /** From the paper's sparse start it is still too high at the end, which this pins, and there asymmetric is the nearer. */
+    @Test
+    void itFollowsSimulationWhereTheSymmetricClosuresDoNot() {
+        Results results = Lab.run(
+                Lab.LOGISTIC
+                        + "methods: {simulation: {use: simulation, replicates: 12}, adaptive: , asymmetric: , power-2: , power-3: }\n"
++ "observe: {pair-correlation: {r: 0.04, bandwidth: 0.01}}",
+                "space.side=8");
+        assertThat(error(results, "power-2")).isGreaterThan(0.25);
+        assertThat(error(results, "power-3")).isGreaterThan(0.4);
+        assertThat(error(results, "adaptive")).isLessThan(0.1).isGreaterThan(error(results, "asymmetric"));
+        assertThat(Lab.density(results, "adaptive", 100) / Lab.density(results, "simulation", 100))
+                .isBetween(1.04, 1.12);
+        assertThat(Lab.row(results, "pair-correlation", "method=adaptive").number("g")
+                        / Lab.row(results, "pair-correlation", "method=simulation").number("g"))
+                .isBetween(0.9, 1.0);
+    }
+
+    /** Simulation on a large torus keeps 0.206 infected. */
+    @Test
+    void anInfectionJustAboveItsThresholdPersists() {
+        Results results = Lab.run(
+                OUTBREAK.replace("kind: death, of: sick", "kind: change, of: sick, to: healthy") + "methods: [adaptive]",
+                "space.dimensions=2",
+                "model.processes.catching.rate=1.3",
+                "start.density={healthy: 0.8, sick: 0.2}",
+                "time.end=64");
+        assertThat(Lab.row(results, "density", "species=sick", "time=64").number("density"))
+                .isCloseTo(0.206, withinPercentage(5));
+    }
+
+    @Test
+    void labelsThatAreInheritedLeaveTheTotalAsItWas() {
+        String labelled = PAIR + "methods: {m: {use: adaptive, tolerance: 1e-5}}";
+        double whole = Lab.density(Lab.run(labelled, "model.species=1", "start.density=100"), "m", 40);
+        Results results = Lab.run(labelled);
+        Map.of("a", 0.3, "b", 0.7)
+                .forEach((label, share) -> assertThat(Lab.row(results, "density", "time=40", "species=" + label)
+                                .number("density"))
+                        .isCloseTo(share * whole, withinPercentage(0.002)));
+    }
+
+    /** Identical species keep their shares for ever, so this breakdown is a fault of the closure, and is pinned. */
+    @Test
+    void speciesThatSeparateCompletelyOnALineBreakItDown() {
+        Results results = Lab.run(
+                PAIR + "methods: [adaptive]",
+                "space.dimensions=1",
+                "model.dispersal-kernel.sigma=0.9",
+                "model.within-kernel.sigma=0.9",
+                "model.birth=1",
+                "model.death=0.4",
+                "model.competition=0.6",
+                "start.density={a: 0.7, b: 0.1}");
+        assertThat(Lab.row(results, "summary").text("reason")).contains("pair density of a and b turned negative");
+    }
+
+    @Test
+    void theFirstVersionKeepsItsNumbersWhetherItIsPinnedOrGivenItsConstants() {
+        String constants = "[1" + ", 0".repeat(39) + "]";
+        Results results = Lab.run(PAIR + "methods: {old: adaptive@1.1.0, own: {use: adaptive, constants: " + constants
+                + "}, pinned: {use: adaptive@1.1.0, constants: " + constants + "}}");
+        // As release 1.1.0 printed it.
+        assertThat(Lab.row(results, "density", "method=old", "species=a", "time=40")
+                        .number("density"))
+                .isCloseTo(51.4020349996, withinPercentage(1e-7));
+        Lab.assertSame(results, "own", "pinned", 0);
+    }
+
+    /** On a line the outbreak dies out, as adaptive has it, while asymmetric lets it burn through. */
+    @Test
+    void itIsCrossCheckedUnlessASimulationRunsOrThatIsTurnedOff() {
+        String doubt = "closures disagree on whether healthy persists";
+        assertThat(Lab.run(OUTBREAK + "methods: [adaptive]").warnings()).anyMatch(text -> text.contains(doubt));
+        assertThat(Lab.read(OUTBREAK + "methods: [adaptive]")
+                        .solve("adaptive", Map.of())
+                        .warnings())
+                .anyMatch(text -> text.contains(doubt));
+        Results simulated = Lab.run(OUTBREAK + "methods: {adaptive: , simulation: {use: simulation, replicates: 50}}");
+        assertThat(simulated.warnings()).noneMatch(text -> text.contains(doubt));
+        assertThat(Lab.row(simulated, "density", "method=simulation", "species=healthy", "time=16")
+                        .number("density"))
+                .isGreaterThan(0.8);
+        assertThat(Lab.run(OUTBREAK + "methods: {m: {use: adaptive, cross-check: false}}")
+                        .warnings())
+                .isEmpty();
+        assertThat(Lab.run(PAIR + "methods: [adaptive]").warnings()).isEmpty();
     }
 
     @Test
@@ -57,11 +139,11 @@ methods: [adaptive]
     }
 
     @Test
-    void itWarnsOutsideTheStatesThatItWasFittedTo() {
+    void itWarnsOfExtremePatterns() {
         String manifest = Lab.LOGISTIC + "methods: [adaptive]";
         assertThat(Lab.run(manifest, "start.density=100").warnings()).isEmpty();
         assertThat(Lab.run(manifest, "model.dispersal-kernel.sigma=0.01", "model.competition-kernel.sigma=0.01")
                         .warnings())
-                .anyMatch(warning -> warning.contains("outside those that adaptive was fitted to"));
+                .anyMatch(warning -> warning.contains("In such patterns adaptive is often"));
     }
 }

@@ -38,7 +38,7 @@ parameters of the solver that runs it, such as `tolerance`.
         if (markdown) {
             out().print(PREFACE
                     + catalogue.providers().stream()
-                            .map(PluginsCommand::markdown)
+                            .map(provider -> markdown(provider, catalogue))
                             .collect(Collectors.joining()));
         } else if (name != null) {
             // A name is unique only within its kind.
@@ -89,12 +89,14 @@ parameters of the solver that runs it, such as `tolerance`.
         out().println("\nFrom: " + provider.jar().path());
     }
 
-    private static String markdown(Provider provider) {
+    private static String markdown(Provider provider, Catalogue catalogue) {
+        boolean newest =
+                catalogue.find(provider.name(), provider.kind()).version().equals(provider.version());
         String table = rows(provider.parameters(), "")
                 .map(row -> "| `" + row.get(0) + "` | "
                         + String.join(" | ", row.subList(1, 4)).replace("*", "\\*") + " |\n")
                 .collect(Collectors.joining());
-        return "\n## " + provider.kind() + " `" + provider.name() + "`\n\n"
+        return "\n## " + provider.kind() + " `" + (newest ? provider.name() : provider.id()) + "`\n\n"
                 + provider.plugin().summary() + "\n"
                 + (table.isEmpty() ? "" : "\n| key | holds | default | meaning |\n|---|---|---|---|\n" + table)
                 + (provider.plugin().citation().isEmpty()

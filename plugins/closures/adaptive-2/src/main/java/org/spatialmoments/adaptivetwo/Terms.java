@@ -13,25 +13,26 @@ record Terms(List<Term> all) {
 
     /** As experiments/adaptive/run prints them. */
     static final Terms FITTED = new Terms(List.of(
-            new Term(Weight.LOG_ALPHA, 3.23, Measure.EXCESS),
-            new Term(Weight.LOG_ALPHA, -2.37, Measure.WATCHER),
-            new Term(Weight.LOG_ALPHA, 2.79, Measure.UNEVENNESS),
-            new Term(Weight.LOG_BETA, -1.55, Measure.EXCESS),
-            new Term(Weight.LOG_BETA, -2.95, Measure.NEIGHBOUR),
-            new Term(Weight.LOG_BETA, -1.51, Measure.ESCAPE),
-            new Term(Weight.LOG_BETA, 0.37, Measure.UNEVENNESS),
-            new Term(Weight.DELTA, -0.56, Measure.ONE),
-            new Term(Weight.DELTA, 1.02, Measure.NEIGHBOUR),
-            new Term(Weight.DELTA, -5.34, Measure.FEEDBACK),
-            new Term(Weight.DELTA, -0.54, Measure.DIMENSION),
-            new Term(Weight.DELTA, 1.54, Measure.UNEVENNESS),
-            new Term(Weight.KAPPA, 0.13, Measure.ONE),
-            new Term(Weight.KAPPA, -0.25, Measure.EXCESS),
-            new Term(Weight.KAPPA, 0.09, Measure.WATCHER),
-            new Term(Weight.KAPPA, -0.14, Measure.NEIGHBOUR),
-            new Term(Weight.KAPPA, 0.69, Measure.FEEDBACK),
-            new Term(Weight.KAPPA, 0.28, Measure.ESCAPE),
-            new Term(Weight.KAPPA, -0.24, Measure.SHARE)));
+            new Term(Weight.LOG_ALPHA, 0.87, Measure.NEIGHBOUR),
+            new Term(Weight.LOG_ALPHA, 3.66, Measure.EXCESS),
+            new Term(Weight.LOG_ALPHA, -1.67, Measure.WATCHER),
+            new Term(Weight.LOG_ALPHA, 2.02, Measure.UNEVENNESS),
+            new Term(Weight.LOG_BETA, -2.35, Measure.NEIGHBOUR),
+            new Term(Weight.LOG_BETA, -0.99, Measure.EXCESS),
+            new Term(Weight.LOG_BETA, 1.79, Measure.WATCHER),
+            new Term(Weight.DELTA, -1.21, Measure.ONE),
+            new Term(Weight.DELTA, -0.51, Measure.DIMENSION),
+            new Term(Weight.DELTA, -5.71, Measure.FEEDBACK),
+            new Term(Weight.DELTA, 2.6, Measure.NEIGHBOUR),
+            new Term(Weight.DELTA, 2.29, Measure.ESCAPE),
+            new Term(Weight.DELTA, 1.77, Measure.UNEVENNESS),
+            new Term(Weight.KAPPA, 0.1, Measure.ONE),
+            new Term(Weight.KAPPA, -0.31, Measure.SHARE),
+            new Term(Weight.KAPPA, 0.79, Measure.FEEDBACK),
+            new Term(Weight.KAPPA, -0.15, Measure.NEIGHBOUR),
+            new Term(Weight.KAPPA, -0.15, Measure.EXCESS),
+            new Term(Weight.KAPPA, 0.07, Measure.WATCHER),
+            new Term(Weight.KAPPA, 0.17, Measure.ESCAPE)));
 
     /** From a manifest's key that gives, for each weight, a constant for each measure. */
     static Terms read(String key, Map<String, Map<String, Double>> given) {

@@ -13,7 +13,10 @@ import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.ValueType;
 
-/** {@link Chains} whose four weights are polynomials in bounded measures of the pressure. */
+/**
+ * {@link Chains} whose four weights are polynomials in bounded measures of the pressure. Its constants were fitted to populations at their
+ * usual densities alone, and its bounds aren't linear in the pairs, so that it loses rare species.
+ */
 public final class Adaptive implements PressureClosure {
     private static final Parameter<List<Double>> CONSTANTS = Parameter.list(
                     "constants", "40 numbers in place of the fitted ones", ValueType.Real.ANY)
