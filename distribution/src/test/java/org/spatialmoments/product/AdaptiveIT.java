@@ -35,7 +35,7 @@ time: {end: 16, every: 8}
         Results results = Lab.run(
                 Lab.LOGISTIC
                         + "methods: {simulation: {use: simulation, replicates: 12}, adaptive: , asymmetric: , power-2: , power-3: }\n"
-+ "observe: {pair-correlation: {r: 0.04, bandwidth: 0.01}}",
+                        + "observe: {pair-correlation: {r: 0.04, bandwidth: 0.01}}",
                 "space.side=8");
         assertThat(error(results, "power-2")).isGreaterThan(0.25);
         assertThat(error(results, "power-3")).isGreaterThan(0.4);
@@ -43,7 +43,8 @@ time: {end: 16, every: 8}
         assertThat(Lab.density(results, "adaptive", 100) / Lab.density(results, "simulation", 100))
                 .isBetween(1.04, 1.12);
         assertThat(Lab.row(results, "pair-correlation", "method=adaptive").number("g")
-                        / Lab.row(results, "pair-correlation", "method=simulation").number("g"))
+                        / Lab.row(results, "pair-correlation", "method=simulation")
+                                .number("g"))
                 .isBetween(0.9, 1.0);
     }
 
@@ -51,7 +52,8 @@ time: {end: 16, every: 8}
     @Test
     void anInfectionJustAboveItsThresholdPersists() {
         Results results = Lab.run(
-                OUTBREAK.replace("kind: death, of: sick", "kind: change, of: sick, to: healthy") + "methods: [adaptive]",
+                OUTBREAK.replace("kind: death, of: sick", "kind: change, of: sick, to: healthy")
+                        + "methods: [adaptive]",
                 "space.dimensions=2",
                 "model.processes.catching.rate=1.3",
                 "start.density={healthy: 0.8, sick: 0.2}",

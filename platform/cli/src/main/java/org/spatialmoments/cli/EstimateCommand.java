@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.platform.Estimation;
 import org.spatialmoments.platform.Platform;
+import org.spatialmoments.platform.sheets.Reading;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Texts;
 import org.spatialmoments.platform.tree.Node;
@@ -51,7 +53,8 @@ final class EstimateCommand extends Subcommand {
     @Option(
             names = "--where",
             paramLabel = "COL=VALUE",
-            description = "Keep the rows with this value; may be repeated. Values for one column are alternatives.")
+            description =
+                    "Keep the rows with this value, or with a number such as 'dbh>=10'; may be repeated. Values for one column are alternatives.")
     private List<String> conditions = new ArrayList<>();
 
     @Option(
@@ -60,6 +63,12 @@ final class EstimateCommand extends Subcommand {
             description =
                     "Take each value's rows as a pattern of its own, and pool the estimates too; may be repeated.")
     private List<String> by = new ArrayList<>();
+
+    @Option(
+            names = "--id",
+            paramLabel = "COL",
+            description = "Take rows that share this value for one individual, at their mean place.")
+    private Optional<String> id = Optional.empty();
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
     private Optional<String> sheet = Optional.empty();
@@ -94,14 +103,15 @@ final class EstimateCommand extends Subcommand {
         estimation = x.map(estimation::withX).orElse(estimation);
         estimation = y.map(estimation::withY).orElse(estimation);
         estimation = z.map(estimation::withZ).orElse(estimation);
+        estimation = id.map(estimation::withId).orElse(estimation);
         estimation = sheet.map(estimation::withSheet).orElse(estimation);
         estimation = separator.map(estimation::withSeparator).orElse(estimation);
         for (String condition : conditions) {
-            String[] parts = condition.split("=", 2);
-            if (parts.length < 2 || parts[0].matches(".*[!<>]")) {
-                throw new BadInput("--where must be COL=VALUE, such as status=alive, not " + Texts.quoted(condition));
-            }
-            estimation = estimation.where(parts[0].strip(), parts[1].strip());
+            Map.Entry<String, String> parts = Reading.condition(condition)
+                    .orElseThrow(() -> new BadInput(
+                            "--where must be COL=VALUE or a comparison, such as status=alive or dbh>=10, not "
+                                    + Texts.quoted(condition)));
+            estimation = estimation.where(parts.getKey(), parts.getValue());
         }
         for (String column : by) {
             estimation = estimation.by(column);

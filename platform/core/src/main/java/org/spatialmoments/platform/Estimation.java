@@ -72,6 +72,11 @@ public final class Estimation {
         return withReading(reading.with(Reading.Choice.SPECIES, column));
     }
 
+    /** With the rows that share their value in a column as one individual, at their mean place. */
+    public Estimation withId(String column) {
+        return withReading(reading.with(Reading.Choice.ID, column));
+    }
+
     /** From one sheet of a workbook, named or numbered from 1. */
     public Estimation withSheet(String sheet) {
         return withReading(reading.with(Reading.Choice.SHEET, sheet));
@@ -82,7 +87,7 @@ public final class Estimation {
         return withReading(reading.with(Reading.Choice.SEPARATOR, separator));
     }
 
-    /** Of the rows that have a value in a column. Several values for one column are alternatives. */
+    /** Of the rows that have a value in a column. Several values for one column are alternatives, and any such as {@code >=10} must all hold. */
     public Estimation where(String column, String value) {
         return withReading(reading.keeping(column, value));
     }

@@ -162,9 +162,9 @@ record FileBinder(Mistakes mistakes, String timeUnit, List<String> species) {
             }
         }
         for (Node condition : node instanceof Node.Mapping || node.isNull() ? List.<Node>of() : items(node)) {
-            String[] parts = condition.text().split("=", 2);
-            if (parts.length == 2) {
-                more = more.keeping(parts[0].strip(), parts[1].strip());
+            Optional<Map.Entry<String, String>> parts = Reading.condition(condition.text());
+            if (parts.isPresent()) {
+                more = more.keeping(parts.get().getKey(), parts.get().getValue());
             } else {
                 mistakes.add(
                         condition.place(),

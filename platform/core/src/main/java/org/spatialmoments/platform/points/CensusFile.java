@@ -107,7 +107,10 @@ public final class CensusFile {
                 .orElse(Double.NaN);
         return new Census(
                 when,
-                species.map(row::cell).map(Cells::composed).orElse(each.species()),
+                species.map(row::cell)
+                        .map(Cells::withoutGuard)
+                        .map(Cells::composed)
+                        .orElse(each.species()),
                 Cells.number(row.cell(each.column())) / per,
                 Double.isFinite(error) ? error / per : Double.NaN);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.PointPattern;
@@ -14,6 +15,7 @@ import org.spatialmoments.platform.sheets.Header;
 import org.spatialmoments.platform.sheets.NumberColumns;
 import org.spatialmoments.platform.sheets.Reading;
 import org.spatialmoments.platform.sheets.Remarks;
+import org.spatialmoments.platform.sheets.Row;
 import org.spatialmoments.platform.sheets.Sheet;
 import org.spatialmoments.platform.sheets.Wanted;
 import org.spatialmoments.platform.text.BadInput;
@@ -43,10 +45,13 @@ public record PointFile(Map<List<String>, PointPattern> patterns, List<String> b
                 .map(column -> header.column(column, name + ": --by"))
                 .distinct()
                 .toList();
-        Optional<Integer> species = new SpeciesColumn(name, header, reading)
+        Optional<Integer> id =
+                reading.get(Reading.Choice.ID).map(column -> header.column(column, name + ": " + reading.typed("id")));
+        Optional<Integer> species = new SpeciesColumn(name, header, reading, remarks)
                 .find(Stream.of(
                                 axes,
                                 by,
+                                id.stream().toList(),
                                 selection.columns(),
                                 finder.next(axes).stream().toList())
                         .flatMap(Collection::stream)
@@ -54,8 +59,18 @@ public record PointFile(Map<List<String>, PointPattern> patterns, List<String> b
         var mixing = new Mixing(finder, axes, species);
         var points =
                 new PointSorter(name, by, species, ppdata.map(Ppdata::scale).orElse(1.0));
-        long incomplete = new NumberColumns(sheet, header, axes)
-                .read(selection, (row, numbers) -> mixing.see(row, points.add(row, numbers)), remarks);
+        Optional<Individuals> individuals =
+                id.map(column -> new Individuals(name, header.describe(column), column, points));
+        var repeats = new Repeats(header, reading, axes);
+        BiConsumer<Row, double[]> reader = individuals.isPresent()
+                ? (row, place) -> mixing.see(row, individuals.get().add(row, place))
+                : (row, place) -> {
+                    List<String> pattern = points.add(row, place);
+                    mixing.see(row, pattern);
+                    repeats.see(row, pattern, place);
+                };
+        long incomplete = new NumberColumns(sheet, header, axes).read(selection, reader, remarks);
+        individuals.ifPresent(each -> each.finish(remarks));
         Map<List<String>, PointPattern> patterns = points.patterns(ppdata.map(Ppdata::window), axes.size());
         if (patterns.isEmpty()) {
             throw new BadInput(name + ": "
@@ -76,6 +91,8 @@ public record PointFile(Map<List<String>, PointPattern> patterns, List<String> b
                                         .orElse(", and no species"));
         ppdata.ifPresent(layout -> layout.remark(file.count(), remarks));
         mixing.warn(remarks);
+        repeats.warn(remarks);
+        points.warn(remarks);
         if (incomplete > 0) {
             remarks.warn(incomplete
                     + (incomplete == 1 ? " row has no coordinates, and was" : " rows have no coordinates, and were")

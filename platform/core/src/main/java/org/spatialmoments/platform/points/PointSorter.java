@@ -11,6 +11,7 @@ import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.platform.sheets.Cells;
+import org.spatialmoments.platform.sheets.Remarks;
 import org.spatialmoments.platform.sheets.Row;
 import org.spatialmoments.platform.text.BadInput;
 
@@ -25,6 +26,7 @@ final class PointSorter {
     private final Optional<Integer> species;
     private final double scale;
     private final Map<List<String>, Map<String, DoubleStream.Builder>> points = new LinkedHashMap<>();
+    private long unnamed;
 
     PointSorter(String file, List<Integer> by, Optional<Integer> species, double scale) {
         this.file = file;
@@ -35,13 +37,10 @@ final class PointSorter {
 
     /** Adds a row's point, and returns the values that name its pattern. */
     List<String> add(Row row, double[] place) {
-        List<String> pattern = by.isEmpty()
-                ? List.of()
-                : by.stream().map(column -> label(row.cell(column))).toList();
+        List<String> pattern = patternOf(row);
         DoubleStream.Builder coordinates = points.computeIfAbsent(pattern, key -> new TreeMap<>())
-                .computeIfAbsent(
-                        species.isEmpty() ? ONE_SPECIES : label(row.cell(species.get())),
-                        key -> DoubleStream.builder());
+                .computeIfAbsent(speciesOf(row), key -> DoubleStream.builder());
+        unnamed += species.filter(column -> isUnnamed(row.cell(column))).isPresent() ? 1 : 0;
         for (double coordinate : place) {
             coordinates.add(coordinate / scale);
         }
@@ -58,8 +57,43 @@ final class PointSorter {
         return patterns;
     }
 
-    private static String label(String cell) {
-        return cell.isBlank() || cell.equals("NA") ? UNKNOWN : Cells.composed(cell);
+    List<String> patternOf(Row row) {
+        return by.isEmpty()
+                ? List.of()
+                : by.stream().map(column -> label(row, column)).toList();
+    }
+
+    String speciesOf(Row row) {
+        return species.isEmpty() ? ONE_SPECIES : label(row, species.get());
+    }
+
+    /** A cell that must have its value. */
+    String known(Row row, int column) {
+        if (row.cell(column).equals(Cells.UNCOMPUTED)) {
+            throw new BadInput(file + ":" + row.line() + ": column " + (column + 1) + " is " + Cells.UNCOMPUTED_ADVICE);
+        }
+        return row.cell(column);
+    }
+
+    private String label(Row row, int column) {
+        String cell = known(row, column);
+        return isUnnamed(cell) ? UNKNOWN : Cells.composed(Cells.withoutGuard(cell));
+    }
+
+    private static boolean isUnnamed(String cell) {
+        return cell.isBlank() || Cells.isError(cell);
+    }
+
+    void warn(Remarks remarks) {
+        if (unnamed > 0) {
+            remarks.warn(
+                    Remarks.counted(unnamed, "point") + " with an empty cell or a spreadsheet's error for a species "
+                            + (unnamed == 1 ? "was" : "were") + " taken as the species " + UNKNOWN);
+        }
+        if (points.values().stream().anyMatch(bySpecies -> bySpecies.containsKey("NA"))) {
+            remarks.warn(
+                    "NA was taken for the name of a species. If it marks a missing one, its points may be of any species");
+        }
     }
 
     private static PointPattern pattern(

@@ -11,7 +11,7 @@ import org.spatialmoments.platform.sheets.Remarks;
 import org.spatialmoments.platform.text.BadInput;
 
 /** Finds the column of species, by the names that ecologists give it. */
-record SpeciesColumn(String file, Header header, Reading reading) {
+record SpeciesColumn(String file, Header header, Reading reading, Remarks remarks) {
     private static final List<Set<String>> NAMES = List.of(
             Set.of("species", "sp", "spp", "spcode", "speciescode", "mnemonic"),
             Set.of("speciesname", "taxon", "latin", "type", "mark", "marks"));
@@ -34,12 +34,30 @@ record SpeciesColumn(String file, Header header, Reading reading) {
                         + reading.advice(Choice.SPECIES) + ", which also takes none");
             }
             if (candidates.size() == 1) {
-                return Optional.of(candidates.get(0));
+                int column = candidates.get(0);
+                if (!holdsMeasurements(column, names.equals(NAMES.get(0)))) {
+                    return Optional.of(column);
+                }
+                remarks.warn(header.describe(column)
+                        + " holds numbers, which were taken for measurements and not for species. If they are codes, give "
+                        + reading.adviceToGive(Choice.SPECIES, header.reference(column)));
+                return Optional.empty();
             }
         }
         List<Integer> others = header.columns(
                 column -> !taken.contains(column) && !values(column).isEmpty() && !header.countsRows(column));
         return others.size() == 1 && holdsKinds(others.get(0)) ? Optional.of(others.get(0)) : Optional.empty();
+    }
+
+    /** Under a heading that plainly means species, any whole numbers are codes. Under one such as marks, only a few are. */
+    private boolean holdsMeasurements(int column, boolean plainly) {
+        List<String> values =
+                values(column).stream().filter(value -> !Cells.isMissing(value)).toList();
+        return values.size() > MOST_NUMERIC_MARKS
+                && values.stream().allMatch(Cells::isNumber)
+                && (!plainly
+                        || (2 * values.size() > header.data().size()
+                                && values.stream().anyMatch(value -> Cells.number(value) % 1 != 0)));
     }
 
     /** Whether a column repeats a few values, as kinds do and sizes or tags don't. */

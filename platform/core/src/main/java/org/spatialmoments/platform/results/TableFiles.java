@@ -11,6 +11,7 @@ import java.util.Map;
 import org.apache.commons.csv.CSVPrinter;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
+import org.spatialmoments.platform.sheets.Cells;
 import org.spatialmoments.platform.text.Failure;
 
 /** Streams rows into one CSV file for each table. */
@@ -55,7 +56,7 @@ public final class TableFiles implements Closeable {
                     printer,
                     METHOD,
                     schema.columns().stream()
-                            .map(column -> Csv.text(column.name()))
+                            .map(column -> Cells.guarded(column.name()))
                             .toList(),
                     sweptColumns);
         }
@@ -66,7 +67,7 @@ public final class TableFiles implements Closeable {
             for (Schema.Column column : schema.columns()) {
                 cells.add(
                         column.role().isText()
-                                ? Csv.text(row.texts().get(texts++))
+                                ? Cells.guarded(row.texts().get(texts++))
                                 : Csv.number(row.numbers()[numbers++]));
             }
             print(open.get(schema.name()).printer(), method, cells, sweptCells);
@@ -75,13 +76,13 @@ public final class TableFiles implements Closeable {
 
     private void print(CSVPrinter printer, String method, List<String> cells, List<String> swept) throws IOException {
         if (byMethod) {
-            printer.print(Csv.text(method));
+            printer.print(Cells.guarded(method));
         }
         for (String cell : cells) {
             printer.print(cell);
         }
         for (String cell : swept) {
-            printer.print(Csv.text(cell));
+            printer.print(Cells.guarded(cell));
         }
         printer.println();
     }

@@ -9,10 +9,20 @@ import java.util.regex.Pattern;
 
 /** Reads numbers as people and their spreadsheets write them. */
 public final class Cells {
+    /** What stands in a workbook's cell whose formula has no stored value. */
+    public static final String UNCOMPUTED = "#UNCOMPUTED!";
+
+    /** What to tell the user of such a cell. */
+    public static final String UNCOMPUTED_ADVICE =
+            "a formula with no stored value. Open the workbook in a spreadsheet program, let it calculate, and save it";
+
+    private static final Pattern ERROR = Pattern.compile("#(N/A|NAME\\?|(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC)!)");
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", ".", "-", "?");
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?\\d{1,3}([,.'’\\h])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)[.,]\\d+)?");
 
+    private static final Pattern FORMULA =
+            Pattern.compile("(?!-[\\d.]+(?:e-?\\d+)?$)'*\\s*[-=+@].*|'*[\\t\\r].*", Pattern.DOTALL);
     private static final Pattern DATE =
             Pattern.compile("\\d{1,4}[-/.](\\d{1,2}[-/.]\\d.*|\\p{L}{3}.*)|\\p{L}{3}[-/. ]\\d{1,4}");
 
@@ -21,6 +31,22 @@ public final class Cells {
     /** An accent may be stored with its letter or after it. */
     public static String composed(String cell) {
         return Normalizer.normalize(cell, Normalizer.Form.NFC);
+    }
+
+    /** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
+    public static String guarded(String text) {
+        return isFormula(text) ? "'" + text : text;
+    }
+
+    /** The text that {@link #guarded} was given. */
+    public static String withoutGuard(String cell) {
+        return cell.startsWith("'") && isFormula(cell.substring(1)) ? cell.substring(1) : cell;
+    }
+
+    private static boolean isFormula(String text) {
+        return !text.isEmpty()
+                && !Character.isLetterOrDigit(text.charAt(0))
+                && FORMULA.matcher(text).matches();
     }
 
     static boolean isDate(String cell) {
@@ -33,7 +59,7 @@ public final class Cells {
         while (at < cell.length() && "+-−.,".indexOf(cell.charAt(at)) >= 0) {
             at++;
         }
-        return at < cell.length() && Character.isDigit(cell.charAt(at));
+        return (at < cell.length() && Character.isDigit(cell.charAt(at))) || cell.equals(UNCOMPUTED);
     }
 
     static String trim(String cell) {
@@ -55,6 +81,11 @@ public final class Cells {
 
     public static boolean isMissing(String cell) {
         return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether a cell holds what a spreadsheet shows for a formula that failed. */
+    public static boolean isError(String cell) {
+        return cell.startsWith("#") && ERROR.matcher(cell).matches();
     }
 
     public static boolean isNumber(String cell) {

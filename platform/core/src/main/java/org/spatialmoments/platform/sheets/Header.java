@@ -83,7 +83,11 @@ public record Header(List<String> names, List<Row> rows, List<Row> data) {
 
     /** Whether most of a column's values are numbers. */
     public boolean isNumeric(int column) {
-        return 2 * data.stream().filter(row -> Cells.isNumber(row.cell(column))).count()
+        return 2
+                        * data.stream()
+                                .filter(row -> Cells.isNumber(row.cell(column))
+                                        || row.cell(column).equals(Cells.UNCOMPUTED))
+                                .count()
                 > data.stream()
                         .filter(row -> !Cells.isMissing(row.cell(column)))
                         .count();

@@ -123,7 +123,8 @@ final class HeaderSearch {
     /** A row's cells in the columns where a clean one has numbers. */
     private static List<String> underNumbers(Row row, Row clean) {
         return IntStream.range(0, clean.size())
-                .filter(column -> Cells.isNumber(clean.cell(column)))
+                .filter(column ->
+                        Cells.isNumber(clean.cell(column)) || clean.cell(column).equals(Cells.UNCOMPUTED))
                 .mapToObj(row::cell)
                 .toList();
     }

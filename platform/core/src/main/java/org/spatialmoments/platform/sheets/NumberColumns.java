@@ -82,6 +82,8 @@ public final class NumberColumns {
             numbers[i] = Cells.number(cell);
             if (!Double.isNaN(numbers[i])) {
                 checkSign(row, cell);
+            } else if (cell.equals(Cells.UNCOMPUTED)) {
+                mistake(row, header.describe(columns.get(i)) + " is " + Cells.UNCOMPUTED_ADVICE);
             } else if (!Cells.isMissing(cell)) {
                 mistake(
                         row,

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.platform.text.Texts;
@@ -20,6 +22,8 @@ import org.spatialmoments.platform.text.Texts;
  */
 public record Reading(
         Map<Choice, String> choices, Map<String, List<String>> where, List<String> by, boolean inManifest) {
+    private static final Pattern CONDITION = Pattern.compile("([^=]*?)((?<![!<>])=.*|[<>]=?[^=<>]+)", Pattern.DOTALL);
+
     /** Everything is to be found, for a command. */
     public static final Reading OF_COMMAND = new Reading(Map.of(), Map.of(), List.of(), false);
 
@@ -32,6 +36,7 @@ public record Reading(
         Y,
         Z,
         SPECIES,
+        ID,
         SHEET,
         SEPARATOR;
 
@@ -50,7 +55,17 @@ public record Reading(
         return new Reading(more, where, by, inManifest);
     }
 
-    /** Keeps the rows with this value. Several values for one column are alternatives. */
+    /** The column and the value of a condition such as status=alive or dbh>=10. A comparison's sign begins its value. */
+    public static Optional<Map.Entry<String, String>> condition(String text) {
+        Matcher parts = CONDITION.matcher(text);
+        return parts.matches()
+                ? Optional.of(Map.entry(
+                        parts.group(1).strip(),
+                        parts.group(2).replaceFirst("^=", "").strip()))
+                : Optional.empty();
+    }
+
+    /** Keeps the rows with this value. Several values for one column are alternatives, and comparisons such as >10 must all hold. */
     public Reading keeping(String column, String value) {
         var more = new LinkedHashMap<>(where);
         more.merge(column, List.of(value), Reading::joined);
@@ -76,6 +91,13 @@ public record Reading(
         return inManifest
                 ? keys.map(key -> key + ": ...").collect(Collectors.joining(", ", "{file: ..., ", "}"))
                 : keys.map(this::typed).collect(Collectors.joining(" and "));
+    }
+
+    /** How this user would make one choice. */
+    public String adviceToGive(Choice choice, String value) {
+        return inManifest
+                ? "{file: ..., " + choice.key() + ": " + word(value) + "}"
+                : typed(choice.key()) + " " + word(value);
     }
 
     /** How this user would keep the rows with one value. */

@@ -1,5 +1,6 @@
 package org.spatialmoments.platform.sheets;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,6 +21,7 @@ public record Wanted(int numbers, boolean withInstants, Predicate<List<String>> 
 
     long numbersIn(Row row) {
         return row.numbers()
+                + Collections.frequency(row.cells(), Cells.UNCOMPUTED)
                 + (withInstants
                         ? row.cells().stream().filter(Instants::isInstant).count()
                         : 0);

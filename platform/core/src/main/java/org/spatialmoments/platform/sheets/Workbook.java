@@ -3,6 +3,7 @@ package org.spatialmoments.platform.sheets;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.spatialmoments.platform.text.BadInput;
@@ -23,9 +26,14 @@ import org.spatialmoments.platform.text.Texts;
  */
 final class Workbook {
     private static final int MOST_COLUMNS = 16_384;
+    // How the format writes a character that XML can't hold.
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+    private static final Pattern RANGE = Pattern.compile("([A-Z]+)(\\d+):[A-Z]+(\\d+)");
 
     /** A sheet, and the part of the archive that holds it. */
     record Tab(String name, boolean hidden, String part) {}
+
+    private record Content(String text, boolean isFormula, boolean isStored) {}
 
     private record Link(String type, String part) {}
 
@@ -34,6 +42,8 @@ final class Workbook {
     private final List<String> sharedTexts = new ArrayList<>();
     private final DateStyles dates = new DateStyles();
     private final Set<Tab> withHiddenRows = new HashSet<>();
+    private final Map<Tab, MergedCells> merged = new HashMap<>();
+    private boolean awaitsCalculation;
 
     private Workbook(ZippedXml zip) throws IOException {
         this.zip = zip;
@@ -46,7 +56,7 @@ final class Workbook {
         zip.read(part(links, "styles").orElse(""), dates::see);
         zip.read(
                 part(links, "sharedStrings").orElse(""),
-                xml -> !xml.getLocalName().equals("si") || sharedTexts.add(text(xml)));
+                xml -> !xml.getLocalName().equals("si") || sharedTexts.add(content(xml).text));
     }
 
     static Workbook open(String name, byte[] bytes) {
@@ -85,6 +95,7 @@ final class Workbook {
         if (xml.getLocalName().equals("workbookPr") && ZippedXml.flag(xml, "date1904")) {
             dates.countFrom1904();
         }
+        awaitsCalculation |= xml.getLocalName().equals("calcPr") && ZippedXml.flag(xml, "fullCalcOnLoad");
         if (xml.getLocalName().equals("sheet")) {
             tabs.add(new Tab(
                     ZippedXml.attribute(xml, "name"),
@@ -105,6 +116,7 @@ final class Workbook {
 
     void read(Tab tab, Predicate<Row> reader) throws IOException {
         var line = new AtomicLong();
+        MergedCells.Filler filler = mergedCells(tab).new Filler();
         boolean found = zip.read(tab.part, xml -> {
             if (!xml.getLocalName().equals("row")) {
                 return true;
@@ -112,7 +124,7 @@ final class Workbook {
             String number = ZippedXml.attribute(xml, "r");
             line.set(number.isEmpty() ? line.get() + 1 : Integer.parseInt(number));
             boolean hidden = ZippedXml.flag(xml, "hidden");
-            return Row.offer(line.get(), cells(xml), row -> {
+            return Row.offer(line.get(), filler.filled(line.get(), cells(xml)), row -> {
                 if (hidden) {
                     withHiddenRows.add(tab);
                 }
@@ -124,12 +136,32 @@ final class Workbook {
         }
     }
 
+    /** They are listed after the rows, so they take a reading of their own. */
+    private MergedCells mergedCells(Tab tab) throws IOException {
+        if (!merged.containsKey(tab)) {
+            var found = new MergedCells();
+            merged.put(tab, found);
+            zip.read(tab.part, xml -> {
+                if (xml.getLocalName().equals("mergeCell")) {
+                    Matcher range =
+                            RANGE.matcher(ZippedXml.attribute(xml, "ref").replace("$", ""));
+                    if (range.matches()) {
+                        found.add(
+                                column(range.group(1)), Long.parseLong(range.group(2)), Long.parseLong(range.group(3)));
+                    }
+                }
+                return true;
+            });
+        }
+        return merged.get(tab);
+    }
+
     private List<String> cells(XMLStreamReader xml) throws XMLStreamException {
         var cells = new ArrayList<String>();
         for (int column = 0; ZippedXml.nextWithin(xml, "row"); ) {
             if (xml.getLocalName().equals("c")) {
                 column = Math.max(column, column(ZippedXml.attribute(xml, "r")));
-                String value = value(ZippedXml.attribute(xml, "t"), ZippedXml.attribute(xml, "s"), text(xml));
+                String value = value(ZippedXml.attribute(xml, "t"), ZippedXml.attribute(xml, "s"), content(xml));
                 if (!value.isEmpty()) {
                     cells.addAll(Collections.nCopies(column - cells.size(), ""));
                     cells.add(value);
@@ -152,13 +184,22 @@ final class Workbook {
         return column - 1;
     }
 
-    private String value(String type, String style, String stored) {
+    private String value(String type, String style, Content content) {
+        String stored = content.text;
+        // Libraries that can't calculate store nothing, or else 0 and a request to calculate on opening. Only text may
+        // be empty.
+        if (content.isFormula
+                && (!content.isStored
+                        || (stored.isEmpty() && !type.equals("str"))
+                        || (awaitsCalculation && stored.equals("0")))) {
+            return Cells.UNCOMPUTED;
+        }
         if (stored.isEmpty()) {
             return "";
         }
         return switch (type) {
             case "s" -> sharedTexts.get(Integer.parseInt(stored.strip()));
-            case "b" -> stored.equals("0") ? "FALSE" : "TRUE";
+            case "b" -> stored.strip().matches("(?i)0|false") ? "FALSE" : "TRUE";
             case "d" -> stored.replaceFirst("T00:00:00[.0]*Z?$", "");
             case "", "n" -> dates.shown(stored, style);
             default -> stored;
@@ -166,17 +207,26 @@ final class Workbook {
     }
 
     /** The value or the runs of text within the current element, without its formula or phonetic hints. */
-    private static String text(XMLStreamReader xml) throws XMLStreamException {
+    private static Content content(XMLStreamReader xml) throws XMLStreamException {
         String parent = xml.getLocalName();
         var text = new StringBuilder();
         boolean phonetic = false;
+        boolean isFormula = false;
+        boolean isStored = false;
         while (ZippedXml.nextWithin(xml, parent)) {
             phonetic |= xml.getLocalName().equals("rPh");
+            isFormula |= xml.getLocalName().equals("f");
             if (!phonetic
                     && (xml.getLocalName().equals("t") || xml.getLocalName().equals("v"))) {
                 text.append(xml.getElementText());
+                isStored = true;
             }
         }
-        return text.toString();
+        String plain = text.indexOf("_x") < 0
+                ? text.toString()
+                : ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+        return new Content(plain, isFormula, isStored);
     }
 }

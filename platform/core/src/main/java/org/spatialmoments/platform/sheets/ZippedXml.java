@@ -53,6 +53,9 @@ record ZippedXml(byte[] bytes) {
     private static void visit(InputStream input, Visitor visitor) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        // Newer Javas count each &amp; towards limits that guard against declared entities, of which there can be none.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
         XMLStreamReader xml = factory.createXMLStreamReader(input);
         boolean goOn = true;
         while (goOn && xml.hasNext()) {
