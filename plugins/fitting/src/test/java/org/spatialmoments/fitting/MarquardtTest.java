@@ -39,4 +39,18 @@ class MarquardtTest {
         assertThat(new Marquardt().minimise(point -> Optional.empty(), new double[] {0.5}, true))
                 .isEmpty();
     }
+
+    /** The criterion falls all the way to a wall of bad points, where the trust region shrinks to nothing. */
+    @Test
+    void aDescentThatStallsOnASlopeHasNotConverged() {
+        var found = new Marquardt()
+                .minimise(
+                        point -> point[0] > 0.5
+                                ? Optional.empty()
+                                : Optional.of(new double[] {point[0] - 0.9, point[1] - 0.3}),
+                        new double[] {0.1, 0.8},
+                        false)
+                .orElseThrow();
+        assertThat(found.converged()).isFalse();
+    }
 }

@@ -15,7 +15,7 @@ import org.spatialmoments.platform.text.BadInput;
 record CensusColumns(String file, Header header, CensusLayout layout, Reading reading, Remarks remarks) {
     private static final String TIME =
             "t|times?|years?|days?|weeks?|months?|hours?|minutes?|generations?|dates?|date ?time|time ?stamp|elapsed( time)?";
-    private static final String DENSITY = "(mean )?densit(y|ies)( mean)?|dens";
+    private static final String DENSITY = "(mean )?densit(y|ies)( mean)?|dens|mean";
     private static final String COUNT = "counts?|n|abundance|number|individuals";
     private static final String SPECIES = "species|sp|spp|spcode|taxon|type";
     private static final String ERROR = "se|s e|sem|stderr|std err(or)?|standard error";
@@ -140,7 +140,7 @@ record CensusColumns(String file, Header header, CensusLayout layout, Reading re
             remarks.warn(header.describe(column)
                     + " was taken for a density. If it is a count, give per: the size of its plot");
         }
-        String name = plain(header.names().get(column));
+        String name = plain(header.names().get(column)).replaceFirst(" mean$", "");
         return List.of(new Values(
                 column,
                 own.map(Values::species).orElse(""),
@@ -159,7 +159,7 @@ record CensusColumns(String file, Header header, CensusLayout layout, Reading re
 
     /** The column that says how many replicates a standard deviation is of. */
     Optional<Integer> replicates(List<Values> values) {
-        return Stream.of("n", "replicates?|reps?|count")
+        return Stream.of("n", "replicates?|reps?|count|density (n|count|size|length)")
                 .flatMap(words -> header
                         .columns(column -> header.headings(column).stream().anyMatch(heading -> means(heading, words)))
                         .stream())

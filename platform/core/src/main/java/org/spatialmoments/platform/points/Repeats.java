@@ -90,8 +90,8 @@ final class Repeats {
                 .min(Comparator.comparingInt(column -> codes.get(column).size()));
         Optional<Integer> id = IntStream.range(0, columns.size())
                 .boxed()
-                .filter(column -> stems(column, asked) > 0)
-                .max(Comparator.comparingLong(column -> stems(column, asked)));
+                .filter(column -> joinsStems(column, asked))
+                .max(Comparator.comparingInt(column -> codes.get(column).size()));
         census.ifPresent(column -> remarks.warn("the same places come again under other values of "
                 + header.describe(columns.get(column))
                 + ", and all rows were taken as one pattern. If those are censuses, keep one with "
@@ -172,15 +172,23 @@ final class Repeats {
         return counts.length <= MOST_CENSUSES && byChance >= 4 && agreeing <= byChance / 5;
     }
 
-    /** How many rows have a close one with the same value, if a column has many values and most that repeat do so close by; else 0. */
-    private long stems(int column, List<Surroundings> asked) {
+    /** Whether a column has many values that are no measurements, and most that repeat do so close by. */
+    private boolean joinsStems(int column, List<Surroundings> asked) {
         int[] counts = counts(column);
         List<Surroundings> repeated = asked.stream()
                 .filter(each -> each.point.codes[column] >= 0 && counts[each.point.codes[column]] > 1)
                 .toList();
         long close = repeated.stream()
-                .filter(each -> each.firstBall(column, true) < STEMS * each.firstBall(column, false))
+                .filter(each -> each.firstBall(column, true)
+                        < STEMS * Math.min(each.firstBall(column, false), each.balls[NEIGHBOURS - 1] / 4))
                 .count();
-        return counts.length * NEIGHBOURS >= points.size() && close >= 4 && 2 * close > repeated.size() ? close : 0;
+        return counts.length * NEIGHBOURS >= points.size()
+                && close >= 4
+                && 2 * close > repeated.size()
+                && 2
+                                * codes.get(column).keySet().stream()
+                                        .filter(value -> Math.abs(Cells.number(value) % 1) > 0)
+                                        .count()
+                        < counts.length;
     }
 }

@@ -160,4 +160,51 @@ class WorkbookTest {
                         .get(0))
                 .containsExactly(5, 6);
     }
+
+    private static byte[] withRows(String rows, String after, String inBook) {
+        Map<String, String> parts = parts(false);
+        parts.put(
+                "xl/one.xml",
+                "<worksheet><sheetData><row>" + text("x") + text("y") + text("species") + "</row>" + rows
+                        + "</sheetData>" + after + "</worksheet>");
+        parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("</workbook>", inBook + "</workbook>"));
+        return zipped(parts);
+    }
+
+    private static String text(String cell) {
+        return "<c t='inlineStr'><is><t>" + cell + "</t></is></c>";
+    }
+
+    private static String row(String third) {
+        return "<row><c><v>1</v></c><c><v>2</v></c>" + third + "</row>";
+    }
+
+    @Test
+    void cellsReadAsASpreadsheetShowsThem() {
+        String rows = row(text("oak_x000D_"))
+                + row("")
+                + row("")
+                + row("<c t='b'><v>false</v></c>")
+                + row("<c t='e'><v>#N/A</v></c>")
+                + row(text("a_x005F_x000D_" + "&amp;".repeat(200_000)));
+        var pattern = read(withRows(rows, "<mergeCells><mergeCell ref='C2:C4'/></mergeCells>", ""), Reading.OF_COMMAND)
+                .pattern();
+        assertThat(pattern.species().stream().map(each -> each.name().replace("&", "")))
+                .containsExactly("FALSE", "a_x000D_", "oak", "unknown");
+        assertThat(pattern.count(2)).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<c><f>1+1</f></c>", "<c><f>1+1</f><v/></c>", "<c><f>1+1</f><v>0</v></c>"})
+    void aFormulaThatWasNeverCalculatedIsRefusedWhereItIsNeeded(String formula) {
+        String pending = "<calcPr fullCalcOnLoad='1'/>";
+        String place = "<row>" + formula + formula + text("oak") + "</row>";
+        for (String rows : List.of(place + place, row(text("oak")) + place, row(text("oak")) + row(formula))) {
+            assertThatThrownBy(() -> read(withRows(rows, "", pending), Reading.OF_COMMAND))
+                    .hasMessageContaining("a formula with no stored value");
+        }
+        assertThat(read(withRows(row(text("oak") + formula).repeat(2), "", pending), Reading.OF_COMMAND)
+                        .count())
+                .isEqualTo(2);
+    }
 }
