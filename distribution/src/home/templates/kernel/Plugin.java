@@ -20,10 +20,23 @@ public final class __CLASS__ implements RadialKernel {
         return List.of(RADIUS);
     }
 
-    /** A cone. Put your own profile here; any constant factor will do. */
+    /**
+     * A cone. Put your own profile here; any constant factor will do. List in breaks() where it jumps, bends, begins or ends, so that no narrow
+     * ring is missed, and compare the median and reach that moments check prints with what you meant.
+     */
     @Override
     public Profile profile(Arguments given, int dimensions) {
         double radius = given.get(RADIUS);
-        return distance -> Math.max(0, 1 - distance / radius);
+        return new Profile() {
+            @Override
+            public double at(double distance) {
+                return Math.max(0, 1 - distance / radius);
+            }
+
+            @Override
+            public List<Double> breaks() {
+                return List.of(radius);
+            }
+        };
     }
 }

@@ -10,7 +10,7 @@ public interface Profile {
     /** A finite value, 0 or more, for every distance above 0. It may have a pole at 0. */
     double at(double distance);
 
-    /** Distances at which the profile jumps or bends sharply. Only narrow features need be listed: others are found. */
+    /** Distances at which the profile jumps or bends sharply. Most are found, but list any ring or spike narrower than a hundredth of its distance. */
     default List<Double> breaks() {
         return List.of();
     }

@@ -11,6 +11,9 @@ import java.util.TreeSet;
 /** The cumulative weight of a profile, by adaptive quadrature. It finds the profile's scale and jumps for itself. */
 final class RadialWeight {
     private static final int OCTAVES = 100;
+    // A ring is found if it is wider than 0.3 % of its radius, and within this factor of other weight.
+    private static final int SCANS_PER_OCTAVE = 256;
+    private static final double SCAN_RANGE = 1024;
     private static final double NEGLIGIBLE = 1e-13;
     private static final double ACCURACY = 1e-12;
     private static final int MOST_KNOTS = 200_000;
@@ -34,6 +37,12 @@ final class RadialWeight {
             }
         }
         double rough = bracket(coarse);
+        // An octave's weight, as guessed from one probe, is far too great where the probe hits a thin ring.
+        double sum = 0;
+        for (double next : coarse.tailSet(coarse.first(), false)) {
+            sum += integral(coarse.lower(next), next);
+        }
+        rough = sum > 0 ? Math.min(rough, 4 * sum) : rough;
         var fine = new ArrayList<>(List.of(coarse.first()));
 
         for (double next : coarse.tailSet(coarse.first(), false)) {
@@ -139,10 +148,34 @@ final class RadialWeight {
                 || Double.isInfinite(greatest)) {
             throw new Refusal("the kernel's weight is infinite, or lies outside the distances from 1e-30 to 1e30");
         }
-        for (double distance = probes.firstKey() / 2; distance < 4 * probes.lastKey(); distance *= 2) {
+        double last = Math.max(probes.lastKey(), rings(probes.lastKey(), NEGLIGIBLE * greatest, distances));
+        for (double distance = probes.firstKey() / 2; distance < 4 * last; distance *= 2) {
             distances.add(distance);
         }
         return greatest;
+    }
+
+    /**
+     * Weight that comes again after a stretch of none may lie between any two probes. A far finer scan round the last weight that they saw
+     * adds the ends of each such ring, and returns the greatest, or 0.
+     */
+    private double rings(double lastSeen, double negligible, NavigableSet<Double> distances) {
+        double step = StrictMath.pow(2, 1.0 / SCANS_PER_OCTAVE);
+        double last = 0;
+        boolean inside = true;
+        boolean begun = false;
+        for (double distance = lastSeen / SCAN_RANGE;
+                distance < Math.max(lastSeen, last) * SCAN_RANGE && distance < 1e30;
+                distance *= step) {
+            boolean weighty = profile.at(distance) * Ball.surface(dimensions, distance) * distance > negligible;
+            if ((weighty && !inside && begun) || (!weighty && inside && last > 0)) {
+                distances.addAll(List.of(distance / step, distance));
+                last = distance;
+            }
+            inside = weighty;
+            begun |= weighty;
+        }
+        return last;
     }
 
     private static double probe(int index) {

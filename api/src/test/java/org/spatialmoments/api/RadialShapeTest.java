@@ -61,4 +61,13 @@ class RadialShapeTest {
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("profile is -");
     }
+
+    /** In the plane a cone of radius a has the weight π a² / 3, and a ridge of half-width w at R has 2 π R w. */
+    @Property(tries = 60, seed = "1")
+    void aRingBeyondAStretchOfZerosKeepsItsWeight(@ForAll @DoubleRange(min = 0.2, max = 5) double radius) {
+        RadialShape shape =
+                RadialShape.of(2, r -> Math.max(0, 1 - r / 0.05) + Math.max(0, 1 - Math.abs(r - radius) / 0.05));
+        double cone = 0.05 * 0.05 / 3;
+        assertThat(shape.weightWithin(0.1)).isCloseTo(cone / (cone + 2 * radius * 0.05), withinPercentage(1e-6));
+    }
 }
