@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Ball;
@@ -61,7 +60,7 @@ record Couple(String fromName, String toName, Window window, double[] from, doub
         return List.of(fromName, toName);
     }
 
-    private boolean within() {
+    boolean within() {
         return from == to;
     }
 
@@ -129,18 +128,7 @@ record Couple(String fromName, String toName, Window window, double[] from, doub
                 .toArray();
     }
 
-    /** As many points of each set, placed at random. */
-    Couple randomised(RandomGenerator random) {
-        double[] first = scatter(from.length, random);
-        return new Couple(fromName, toName, window, first, within() ? first : scatter(to.length, random));
-    }
-
-    private double[] scatter(int length, RandomGenerator random) {
-        double[] coordinates = new double[length];
-        for (int i = 0; i < length; i++) {
-            coordinates[i] = window.lower(i % window.dimensions())
-                    + random.nextDouble() * window.length(i % window.dimensions());
-        }
-        return coordinates;
+    Couple with(double[] otherFrom, double[] otherTo) {
+        return new Couple(fromName, toName, window, otherFrom, otherTo);
     }
 }

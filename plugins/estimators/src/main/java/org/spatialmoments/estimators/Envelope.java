@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -24,7 +25,7 @@ import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.Correction;
 import org.spatialmoments.numerics.RandomStream;
 
-/** A statistic beside its least and greatest values over random patterns with each species' own count. */
+/** A statistic beside its least and greatest values over the patterns of a {@link NullModel}. */
 public final class Envelope implements Estimator {
     private static final Parameter<Long> PATTERNS = Parameter.whole(
                     "patterns",
@@ -34,10 +35,21 @@ public final class Envelope implements Estimator {
             .orElse(39L);
     private static final Parameter<String> STATISTIC =
             Parameter.choice("statistic", "what to bracket", "l", "k", "g").orElse("l");
+    private static final Parameter<String> NULL_MODEL = Parameter.choice(
+                    "null-model",
+                    "shift tests whether two species are independent; labels, whether species are dealt at random to the places; random places every point anew",
+                    "shift",
+                    "labels",
+                    "random")
+            .orElse("shift");
     private static final List<String> CURVES = List.of("observed", "low", "high");
     private static final String GLOBAL = "global-envelope";
-    private static final Schema TEST =
-            Schema.named("envelope-test").label("from").label("to").value("p").value("patterns");
+    private static final Schema TEST = Schema.named("envelope-test")
+            .label("from")
+            .label("to")
+            .value("p")
+            .value("patterns")
+            .label("null-model");
 
     @Override
     public String name() {
@@ -46,7 +58,7 @@ public final class Envelope implements Estimator {
 
     @Override
     public String summary() {
-        return "envelopes of K, L or g from simulated random patterns, and a global test against them";
+        return "envelopes of K, L or g under a null model, and a global test against it";
     }
 
     @Override
@@ -57,21 +69,22 @@ public final class Envelope implements Estimator {
     @Override
     public List<Legend> legends() {
         return List.of(
-                Legend.of(GLOBAL, "A random pattern leaves this band anywhere with a chance of at most 5 %.")
+                Legend.of(GLOBAL, "A pattern of the null model leaves this band anywhere with a chance of at most 5 %.")
                         .saying("low", "95 % envelope"),
                 Legend.of(
                                 labels().name(),
-                                "The range of the random patterns at each distance. This is no test over all distances at once.")
+                                "The range of the null model's patterns at each distance. This is no test over all distances at once.")
                         .saying("low", "range of random patterns"),
                 Legend.of(
                         TEST.name(),
-                        "The global envelope test, by extreme rank length over all distances. A small p speaks against complete spatial randomness, for two species of either or between them."));
+                        "The global envelope test, by extreme rank length over all distances. A small p speaks against the null model that its row names."));
     }
 
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(
                 STATISTIC,
+                NULL_MODEL,
                 PATTERNS,
                 RandomStream.SEED,
                 Survey.TIMES,
@@ -91,24 +104,40 @@ public final class Envelope implements Estimator {
     @Override
     public List<String> notes(Arguments given) {
         long patterns = given.get(PATTERNS);
-        return List.of("the envelopes come from " + patterns + " random patterns with the "
-                + given.get(Correction.PARAMETER) + " edge correction, so the test's least possible p is "
-                + Numbers.rounded(1.0 / (patterns + 1), 2));
+        return List.of(
+                "the envelopes come from " + patterns + " random patterns with the "
+                        + given.get(Correction.PARAMETER) + " edge correction, so the test's least possible p is "
+                        + Numbers.rounded(1.0 / (patterns + 1), 2),
+                "between species the null model is " + nullModel(given).description()
+                        + ", and for the whole pattern it is " + NullModel.RANDOM.description());
     }
 
     @Override
     public List<Table> describe(Arguments given, PointPattern pattern) {
+        if (given.get(PATTERNS) < RankEnvelope.FEWEST) {
+            throw new Refusal(
+                    PATTERNS.name(),
+                    "the test is at 5 %, and with " + given.get(PATTERNS) + " patterns its p could never be under "
+                            + Numbers.rounded(1.0 / (given.get(PATTERNS) + 1), 2) + ". Give at least "
+                            + RankEnvelope.FEWEST);
+        }
         double[] distances = Survey.distances(given, List.of(pattern));
         Schema schema = labels().coordinate("r").value(given.get(STATISTIC));
         var pointwise = new Table(schema);
         var global = new Table(new Schema(GLOBAL, "Global envelope", schema.columns()));
         var test = new Table(TEST);
         for (Couple couple : Couple.of(pattern)) {
-            List<double[]> curves = withRandom(given, couple, distances);
+            List<double[]> curves = withRandom(given, couple, pattern, distances);
             RankEnvelope ranked = RankEnvelope.of(curves);
             add(pointwise, couple, distances, pointwise(curves));
             add(global, couple, distances, List.of(curves.get(0), ranked.low(), ranked.high()));
-            test.add(couple.names(), ranked.p(), given.get(PATTERNS).doubleValue());
+            test.add(
+                    List.of(
+                            couple.fromName(),
+                            couple.toName(),
+                            nullModel(given).of(couple, pattern).description()),
+                    ranked.p(),
+                    given.get(PATTERNS).doubleValue());
         }
         return List.of(global, pointwise, test);
     }
@@ -147,15 +176,21 @@ public final class Envelope implements Estimator {
 
     private static double[] curves(Arguments given, PointPattern pattern, double[] distances) {
         return Couple.of(pattern).stream()
-                .flatMap(couple -> pointwise(withRandom(given, couple, distances)).stream())
+                .flatMap(couple -> pointwise(withRandom(given, couple, pattern, distances)).stream())
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
     }
 
+    private static NullModel nullModel(Arguments given) {
+        return NullModel.valueOf(given.get(NULL_MODEL).toUpperCase(Locale.ROOT));
+    }
+
     /** The observed curve, and then those of the random patterns. */
-    private static List<double[]> withRandom(Arguments given, Couple couple, double[] distances) {
+    private static List<double[]> withRandom(Arguments given, Couple couple, PointPattern pattern, double[] distances) {
+        NullModel model = nullModel(given).of(couple, pattern);
         Stream<Couple> random = LongStream.range(0, given.get(PATTERNS))
-                .mapToObj(index -> couple.randomised(new RandomStream(given.get(RandomStream.SEED), (int) index)));
+                .mapToObj(index ->
+                        model.draw(couple, pattern, new RandomStream(given.get(RandomStream.SEED), (int) index)));
         return Stream.concat(Stream.of(couple), random)
                 .map(each -> statistic(given, each, distances))
                 .toList();

@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 record RankEnvelope(double p, double[] low, double[] high) {
     private static final double LEVEL = 0.05;
 
+    /** The fewest random patterns with which p can reach the level. */
+    static final long FEWEST = Math.round(1 / LEVEL) - 1;
+
     /** @param curves the observed one, and then those of random patterns */
     static RankEnvelope of(List<double[]> curves) {
         int count = curves.size();

@@ -1,0 +1,76 @@
+package org.spatialmoments.estimators;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Window;
+
+/** What a pattern is tested against, and how to draw such patterns. */
+enum NullModel {
+    /** Every point is placed at random. */
+    RANDOM("complete spatial randomness"),
+    /** One species moves as a whole, with the window's opposite edges joined, so that each keeps its own clusters (Lotwick and Silverman 1982). */
+    SHIFT("independence, by toroidal shifts"),
+    /** The places stay, and the species are dealt out again. */
+    LABELS("random labelling");
+
+    private final String description;
+
+    NullModel(String description) {
+        this.description = description;
+    }
+
+    /** The model that applies to a couple: a shift says nothing within a species, nor labels about all the points together. */
+    NullModel of(Couple couple, PointPattern pattern) {
+        boolean whole = couple.points() == pattern.count();
+        return couple.within() && (this == SHIFT || whole) ? RANDOM : this;
+    }
+
+    Couple draw(Couple couple, PointPattern pattern, RandomGenerator random) {
+        Window window = couple.window();
+        if (this == SHIFT) {
+            return couple.with(couple.from(), shifted(couple.to(), window, random));
+        }
+        int first = couple.from().length;
+        int length = couple.points() * window.dimensions();
+        double[] all = this == RANDOM ? scattered(length, window, random) : shuffled(pattern, random);
+        double[] from = Arrays.copyOf(all, first);
+        return couple.with(from, couple.within() ? from : Arrays.copyOfRange(all, first, length));
+    }
+
+    private static double[] scattered(int length, Window window, RandomGenerator random) {
+        double[] coordinates = new double[length];
+        for (int at = 0; at < length; at++) {
+            int axis = at % window.dimensions();
+            coordinates[at] = window.lower(axis) + random.nextDouble() * window.length(axis);
+        }
+        return coordinates;
+    }
+
+    private static double[] shifted(double[] points, Window window, RandomGenerator random) {
+        double[] shift = scattered(window.dimensions(), window, random);
+        double[] moved = new double[points.length];
+        for (int at = 0; at < points.length; at++) {
+            int axis = at % shift.length;
+            moved[at] = window.lower(axis) + (points[at] + shift[axis] - 2 * window.lower(axis)) % window.length(axis);
+        }
+        return moved;
+    }
+
+    private static double[] shuffled(PointPattern pattern, RandomGenerator random) {
+        int dimensions = pattern.window().dimensions();
+        double[] all =
+                pattern.coordinates().stream().flatMapToDouble(Arrays::stream).toArray();
+        double[] shuffled = new double[all.length];
+        for (int left = pattern.count(); left > 0; left--) {
+            int drawn = random.nextInt(left) * dimensions;
+            System.arraycopy(all, drawn, shuffled, all.length - left * dimensions, dimensions);
+            System.arraycopy(all, (left - 1) * dimensions, all, drawn, dimensions);
+        }
+        return shuffled;
+    }
+
+    String description() {
+        return description;
+    }
+}
