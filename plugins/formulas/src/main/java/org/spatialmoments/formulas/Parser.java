@@ -208,7 +208,10 @@ final class Parser extends ParseOperation {
                 place,
                 calling
                         ? "there is no function \"" + name + "\". " + Spelling.advice(name, FUNCTIONS)
-                        : "there is no name \"" + name + "\". " + Spelling.advice(name, new ArrayList<>(names.keySet()))
+                        : "there is no name \"" + name + "\". "
+                                + (name.equals("e")
+                                        ? "For e^x, write exp(x)."
+                                        : Spelling.advice(name, new ArrayList<>(names.keySet())))
                                 + " Constants go under \"where\"");
     }
 
