@@ -77,6 +77,7 @@ def estimate(
     y: str | None = None,
     z: str | None = None,
     species: str | None = None,
+    id: str | None = None,
     where: Mapping[str, object] | None = None,
     by: str | Iterable[str] = (),
     sheet: str | None = None,
@@ -109,6 +110,7 @@ def estimate(
                 "y": y,
                 "z": z,
                 "species": species,
+                "id": id,
                 "where": [f"{column}={value}" for column, values in (where or {}).items() for value in _each(values)],
                 "by": by,
                 "sheet": sheet,
@@ -126,6 +128,13 @@ def _each(value: object) -> list[str]:
     if isinstance(value, Iterable) and not isinstance(value, str):
         return [text for item in value for text in _each(item)]
     return [] if value is None else [os.fspath(value) if isinstance(value, os.PathLike) else str(value)]
+
+
+def _is_grouped(values: pandas.Series) -> bool:
+    """Whether groupby has left them by time. Values by species alone are a manifest's own."""
+    return all(name is not None for name in values.index.names) and not all(
+        isinstance(label, str) for label in values.index
+    )
 
 
 class _Call:
@@ -164,6 +173,8 @@ class _Call:
             return {"file": self.file(value), "separator": ","}
         if isinstance(value, os.PathLike):
             return os.fspath(value)
+        if isinstance(value, pandas.Series) and _is_grouped(value):
+            return self._plain(value.to_frame(value.name or "density"))
         if isinstance(value, pandas.Series) and all(isinstance(label, str) for label in value.index):
             return value.to_dict()
         if hasattr(value, "tolist"):
@@ -174,6 +185,10 @@ class _Call:
 
     def file(self, table: pandas.DataFrame) -> str:
         path = Path(self.scratch.name, f"table-{len(os.listdir(self.scratch.name)) + 1}.csv")
+        if isinstance(table.columns, pandas.MultiIndex):
+            # As agg(["mean", "std"]) leaves them.
+            headings = [" ".join(str(part) for part in parts).strip() for parts in table.columns]
+            table = table.set_axis(headings, axis=1)
         table.to_csv(path, index=any(name is not None for name in table.index.names), encoding="utf-8")
         return str(path)
 

@@ -117,3 +117,14 @@ def test_the_manuals_snippets_run():
     assert scripts
     for script in scripts:
         subprocess.run([sys.executable, "-c", script], check=True, env={**os.environ, "MPLBACKEND": "Agg"})
+
+
+def test_censuses_may_be_grouped_tables():
+    times = numpy.repeat([0, 1, 2], 2)
+    wells = pandas.DataFrame({"time": times, "density": 2 * numpy.exp(-0.3 * times) * numpy.tile([0.99, 1.01], 3)})
+    by_time = wells.groupby("time")
+    summary = ["mean", "std", "count"]
+    vary = {"model.processes.dying.rate": {"from": 0.01, "to": 5}}
+    for table in [by_time["density"].mean(), by_time["density"].agg(summary), by_time.agg({"density": summary})]:
+        results = spatialmoments.run(decay(fit={"densities": table, "vary": vary}), progress=False)
+        assert results["fit"]["estimate"][0] == pytest.approx(0.3, rel=1e-3)

@@ -18,23 +18,32 @@ audit_closure <- function(closure, out = NULL, plugins = NULL, progress = TRUE) 
 
 estimate_pattern <- function(points, window = NULL, r = NULL, x = NULL, y = NULL, z = NULL, species = NULL,
                              where = list(), by = NULL, sheet = NULL, separator = NULL, correction = NULL,
-                             estimators = list(), out = NULL, plugins = NULL, progress = TRUE) {
+                             estimators = list(), out = NULL, plugins = NULL, progress = TRUE, id = NULL) {
   scratch <- tempfile("moments-")
   on.exit(unlink(scratch, recursive = TRUE))
   implied <- list()
   if (is.character(points) && length(points) == 1) {
     file <- path.expand(points)
   } else {
+    points <- as_pattern(points)
     file <- write_table(as_table(points), scratch)
     implied <- implied_options(points, window)
   }
   given <- list(
     window = joined(as_box(window)), r = joined(r), x = x, y = y, z = z, species = species,
-    where = unlist(Map(function(column, values) paste0(column, "=", values), names(where), where)),
+    where = conditions(where), id = id,
     by = by, sheet = sheet, separator = separator, correction = correction, plugins = plugins,
     estimator = plugin_texts(if ("use" %in% names(estimators)) list(estimators) else estimators, scratch)
   )
   launch("estimate", utils::modifyList(implied, Filter(length, given)), file, out, progress)
+}
+
+# Values are written as they are in a table's cells. A condition with no name, such as "dbh>10", is passed on whole.
+conditions <- function(where) {
+  columns <- if (is.null(names(where))) character(length(where)) else as_utf8(names(where))
+  unlist(Map(function(column, values) {
+    paste0(column, if (nzchar(column)) "=", if (is.numeric(values)) number_text(values) else as_utf8(values))
+  }, columns, where), use.names = FALSE)
 }
 
 # What a table in memory says about itself, which a file would leave to a guess.
@@ -60,7 +69,8 @@ launch_manifest <- function(command, manifest, closures, set, options, out, prog
     text <- as_yaml(manifest, scratch)
     input <- write_text(text, scratch, ".yaml")
   }
-  options$set <- sprintf("%s=%s", names(set), vapply(set, as_yaml, "", scratch))
+  values <- vapply(seq_along(set), function(at) as_yaml(set[[at]], scratch, names(set)[at]), "")
+  options$set <- sprintf("%s=%s", names(set), values)
   operands <- c(if (is.list(manifest)) "-" else path.expand(manifest), plugin_texts(closures, scratch))
   launch(command, options, operands, out, progress, input)
 }

@@ -4,7 +4,7 @@ launch <- function(command, options, operands, out, progress, input = NULL) {
   folder <- if (is.null(out)) tempfile("moments-") else path.expand(out)
   options$plugins <- path.expand(as.character(options$plugins))
   options <- lapply(c(list(out = folder), options), function(value) {
-    if (is.numeric(value)) number_text(value) else as.character(value)
+    if (is.numeric(value)) number_text(value) else as_utf8(value)
   })
   flags <- sprintf("--%s=%s", rep(names(options), lengths(options)), unlist(options))
   ended <- call_program(c(command, flags, "--", operands), input, progress)
@@ -27,7 +27,7 @@ launch <- function(command, options, operands, out, progress, input = NULL) {
 call_program <- function(arguments, input, progress) {
   printed <- tempfile()
   process <- processx::process$new(
-    launcher(), enc2utf8(arguments),
+    launcher(), as_bytes(arguments),
     stdin = input, stdout = printed, stderr = "|", encoding = "UTF-8"
   )
   # An interrupt reaches only R. A plain kill would leave the program's temporary files behind.
@@ -47,6 +47,13 @@ call_program <- function(arguments, input, progress) {
   }
   process$wait()
   list(status = process$get_exit_status(), printed = readLines(printed, encoding = "UTF-8"), messages = messages)
+}
+
+# Unmarked, so that they aren't translated to a locale that lacks their letters.
+as_bytes <- function(arguments) {
+  arguments <- as_utf8(arguments)
+  if (.Platform$OS.type != "windows") Encoding(arguments) <- "unknown"
+  arguments
 }
 
 launcher <- function() {

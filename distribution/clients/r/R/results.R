@@ -5,6 +5,7 @@ read_results <- function(folder) {
   swept <- setdiff(unlist(lapply(record$sweep, function(axis) axis$columns)), "case")
   tables <- lapply(record$tables, read_table, folder = folder, swept = swept)
   names(tables) <- gsub("-", "_", vapply(record$tables, function(table) table$name, ""))
+  names(tables)[names(tables) == "warnings"] <- "warning_table"
   about <- list(
     warnings = as.character(unlist(record$warnings)),
     notes = as.character(unlist(record$notes)),

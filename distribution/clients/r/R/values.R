@@ -1,15 +1,17 @@
 # R's values as the text and files that the program reads.
 
 # As JSON, which is YAML too. Tables are written to files in the scratch folder.
-as_yaml <- function(value, scratch) {
-  json <- jsonlite::toJSON(plain(value, scratch), auto_unbox = TRUE, null = "null", json_verbatim = TRUE)
+as_yaml <- function(value, scratch, key = "") {
+  json <- jsonlite::toJSON(plain(value, scratch, key), auto_unbox = TRUE, null = "null", json_verbatim = TRUE)
   # The program's YAML lacks this one of JSON's escapes.
   gsub("<\\/", "</", as.character(json), fixed = TRUE)
 }
 
-plain <- function(value, scratch) {
+plain <- function(value, scratch, key = "") {
+  value <- as_wanted(value, key)
   if (inherits(value, "ppp")) {
-    return(c(plain(as_table(value), scratch), x = "x", y = "y", species = species_column(value)))
+    columns <- list(x = "x", y = "y", species = species_column(value), window = as_box(value$window))
+    return(c(plain(as_table(value), scratch), plain(Filter(length, columns), scratch)))
   }
   if (is.data.frame(value)) {
     return(list(file = write_table(value, scratch), separator = ","))
@@ -20,7 +22,19 @@ plain <- function(value, scratch) {
   if (is_scalar(value)) {
     return(if (is.numeric(value)) structure(number_text(value), class = "json") else as.vector(value))
   }
-  if (length(value) > 0) lapply(as.list(value), plain, scratch)
+  parts <- as.list(value)
+  if (length(parts) > 0) Map(plain, parts, list(scratch), if (is.null(names(parts))) "" else names(parts))
+}
+
+# A matrix is a table under a key that names a file, and a number if it holds only one.
+as_wanted <- function(value, key) {
+  if (!is.matrix(value)) {
+    return(as_pattern(value))
+  }
+  if (grepl("(^|[.])(densities|points|pattern)$", key)) {
+    return(as_table(value, key))
+  }
+  if (length(value) == 1) as.vector(value) else value
 }
 
 is_scalar <- function(value) {
@@ -41,8 +55,19 @@ number_text <- function(numbers) {
   ifelse(is_exact, short, sprintf("%.17g", as.double(numbers)))
 }
 
+# Under the C locale R takes accents in text of unknown encoding for invalid bytes, though they are UTF-8.
+as_utf8 <- function(text) {
+  text <- as.character(text)
+  if (!l10n_info()[["UTF-8"]]) {
+    is_unmarked <- Encoding(text) == "unknown" & validUTF8(text)
+    Encoding(text[is_unmarked]) <- "UTF-8"
+  }
+  enc2utf8(text)
+}
+
 write_table <- function(table, scratch) {
-  quoted <- function(text) sprintf('"%s"', gsub('"', '""', enc2utf8(as.character(text)), fixed = TRUE))
+  quoted <- function(text) sprintf('"%s"', gsub('"', '""', as_utf8(text), fixed = TRUE))
+  table <- flattened(table)
   cells <- lapply(table, function(column) {
     ifelse(is.na(column), "", if (is.numeric(column)) number_text(column) else quoted(column))
   })
@@ -50,22 +75,53 @@ write_table <- function(table, scratch) {
   write_text(lines, scratch, ".csv")
 }
 
+# A column that is itself a matrix or a table, as aggregate() makes, becomes several, such as density.mean and density.sd.
+flattened <- function(table) {
+  columns <- Map(function(column, heading) {
+    if (is.null(dim(column)) || length(dim(column)) == 1) {
+      return(stats::setNames(list(column), heading))
+    }
+    parts <- flattened(as.data.frame(column))
+    stats::setNames(parts, if (length(parts) == 1) heading else paste(heading, names(parts), sep = "."))
+  }, as.list(table), names(table))
+  do.call(c, unname(columns))
+}
+
 write_text <- function(lines, scratch, ending) {
   dir.create(scratch, showWarnings = FALSE)
   file <- file.path(scratch, paste0("table-", length(list.files(scratch)) + 1, ending))
-  writeLines(enc2utf8(lines), file, useBytes = TRUE)
+  writeLines(as_utf8(lines), file, useBytes = TRUE)
   file
 }
 
-as_table <- function(points) {
+# The patterns that split() makes of one are joined again, with their names as species.
+as_pattern <- function(value) {
+  is_split <- is.list(value) && !inherits(value, "ppp") && length(value) > 0 && all(vapply(value, inherits, NA, "ppp"))
+  if (!is_split || !inherits(value, c("splitppp", "ppplist", "solist"))) {
+    return(value)
+  }
+  windows <- lapply(value, function(pattern) as_box(pattern$window))
+  if (length(unique(windows)) > 1 || is.null(names(value))) {
+    refuse("a list of patterns must be one plot's species, with names and one window. Take other patterns one at a time")
+  }
+  along <- function(axis) unlist(lapply(value, `[[`, axis), use.names = FALSE)
+  marks <- rep(names(value), vapply(value, function(pattern) length(pattern$x), 0))
+  structure(list(x = along("x"), y = along("y"), marks = marks, window = value[[1]]$window), class = "ppp")
+}
+
+as_table <- function(points, key = "") {
   if (inherits(points, "ppp")) {
     coordinates <- data.frame(x = points$x, y = points$y)
     marks <- if (is.data.frame(points$marks)) points$marks else data.frame(marks = points$marks)
     return(if (is.null(points$marks)) coordinates else cbind(coordinates, marks))
   }
+  if (is.list(points) && !is.data.frame(points) && any(vapply(points, inherits, NA, "ppp"))) {
+    refuse("give one pattern, or the list that split() makes of one")
+  }
   table <- as.data.frame(points)
   if (is.matrix(points) && is.null(colnames(points)) && ncol(points) <= 3) {
-    names(table) <- c("x", "y", "z")[seq_len(ncol(points))]
+    usual <- if (endsWith(key, "densities") && ncol(points) == 2) c("time", "density") else c("x", "y", "z")
+    names(table) <- usual[seq_len(ncol(points))]
   }
   table
 }

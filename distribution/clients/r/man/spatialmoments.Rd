@@ -18,25 +18,27 @@ compare_closures(manifest, first, second, set = list(), out = NULL, plugins = NU
 audit_closure(closure, out = NULL, plugins = NULL, progress = TRUE)
 estimate_pattern(points, window = NULL, r = NULL, x = NULL, y = NULL, z = NULL,
   species = NULL, where = list(), by = NULL, sheet = NULL, separator = NULL,
-  correction = NULL, estimators = list(), out = NULL, plugins = NULL, progress = TRUE)
+  correction = NULL, estimators = list(), out = NULL, plugins = NULL, progress = TRUE,
+  id = NULL)
 read_results(folder)
 }
 \arguments{
-\item{manifest}{a path, or a nested list with a manifest's keys. A data frame or a \code{ppp} may stand for a file.}
+\item{manifest}{a path, or a nested list with a manifest's keys. A data frame, a matrix or a \code{ppp} may stand for a file.}
 \item{set}{values to change, named by their dotted paths.}
 \item{closure, first, second, estimators}{plugins, each a name or a list with the key \code{use}.}
-\item{points}{a path, a data frame, a matrix, or a \code{ppp} with a rectangular window.}
+\item{points}{a path, a data frame, a matrix, a \code{ppp} with a rectangular window, or what \code{split} makes of one.}
 \item{window}{\code{c(x0, x1, y0, y1)} or an \code{owin}. By default a \code{ppp}'s own, or else the bounding box.}
 \item{r}{the distances.}
-\item{x, y, z, species, by}{names of columns.}
-\item{where}{the values of the rows to keep, named by column.}
+\item{x, y, z, species, id, by}{names of columns.}
+\item{where}{the values of the rows to keep, named by column, or comparisons such as \code{"dbh>10"}.}
 \item{sheet, separator, correction, threads, time_limit}{as the program's options of these names.}
 \item{out, folder}{the results folder, in which a run resumes. By default a new temporary one.}
 \item{plugins}{folders of plugins.}
 \item{progress}{whether to show progress and notes, as messages.}
 }
 \value{
-A list with a data frame for each table, such as \code{density}, \code{pair_correlation} or \code{estimates}, and
+A list with a data frame for each table, such as \code{density}, \code{pair_correlation}, \code{estimates} or
+\code{warning_table}, and
 \code{warnings}, \code{notes}, \code{report}, \code{folder} and \code{record}.
 
 Bad input raises an error of class \code{moments_bad_input}. If a plugin or the machine fails, the class is

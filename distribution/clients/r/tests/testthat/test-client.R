@@ -116,3 +116,40 @@ test_that("the manual's snippets run", {
   writeLines(snippets, "manual.R")
   expect_identical(processx::run(file.path(R.home("bin"), "Rscript"), "manual.R")$status, 0L)
 })
+
+test_that("a ppp in a manifest keeps its window, and split patterns their species", {
+  window <- spatstat.geom::owin(c(0, 10), c(0, 10))
+  pattern <- spatstat.geom::ppp(square$x, square$y, window, marks = factor(c("a", "a", "b", "b")))
+  start <- list(points = spatstat.geom::unmark(pattern))
+  expect_equal(run_experiment(decay(start = start), progress = FALSE)$density$density[1], 4 / 100)
+  expect_identical(
+    estimate_pattern(split(pattern), r = 1.2, progress = FALSE)$estimates,
+    estimate_pattern(pattern, r = 1.2, progress = FALSE)$estimates
+  )
+})
+
+test_that("censuses may be a matrix or an aggregate, and a number may keep its name", {
+  time <- rep(0:2, each = 2)
+  wells <- data.frame(time = time, density = 2 * exp(-0.3 * time) * c(0.99, 1.01))
+  grouped <- aggregate(density ~ time, wells, function(each) c(mean = mean(each), sd = sd(each), n = length(each)))
+  vary <- list(model.processes.dying.rate = list(from = 0.01, to = 5))
+  for (table in list(grouped, cbind(time = 0:2, density = 2 * exp(-0.3 * 0:2)))) {
+    results <- run_experiment(decay(fit = list(densities = table, vary = vary)), progress = FALSE)
+    expect_equal(results$fit$estimate, 0.3, tolerance = 1e-3)
+    expect_equal(sum(results$fit_density$curve == "data"), 3)
+  }
+  for (rate in list(c(slope = 1), matrix(1))) {
+    results <- run_experiment(decay(), set = list(model.processes.dying.rate = rate), progress = FALSE)
+    expect_equal(results$density$density, 2 * exp(-(0:2)), tolerance = 1e-4)
+  }
+})
+
+test_that("where finds fractions, comparisons, and accents in any locale", {
+  place <- rawToChar(as.raw(c(0x46, 0x6f, 0x72, 0xc3, 0xaa, 0x74)))
+  plots <- rbind(cbind(square, dose = 1 / 3, place = place), cbind(square * 3, dose = 1, place = "field"))
+  withr::local_locale(c(LC_CTYPE = "C"))
+  for (where in list(list(dose = 1 / 3), list("dose<0.5"), list(place = place))) {
+    chosen <- estimate_pattern(plots, c(0, 10, 0, 10), r = 1.2, species = "none", where = where, progress = FALSE)
+    expect_equal(chosen$estimates$k, k_of_square)
+  }
+})
