@@ -38,6 +38,11 @@ public sealed interface Computation {
 
         Tally tally();
 
+        /** A replicate that an earlier release stored, such as 1.0.0, in the form that today's tally takes. */
+        default Replicate migrated(Replicate stored, String release) {
+            return stored;
+        }
+
         /** The mean of some replicates in a row, computed here and now. */
         default Solution solve(int first, int count) {
             Tally tally = tally();

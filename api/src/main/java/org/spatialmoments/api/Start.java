@@ -15,5 +15,10 @@ public interface Start extends Plugin {
         default List<Double> breaks() {
             return List.of();
         }
+
+        /** Where this start may not be what the user meant, or what the equations take it for. */
+        default List<String> warnings() {
+            return List.of();
+        }
     }
 }

@@ -59,10 +59,10 @@ public sealed interface ValueType<T> {
     /** A file with two columns of numbers, given as its rows. */
     record CurveFile() implements ValueType<List<double[]>> {}
 
-    /** A file of mapped points, in their bounding box. */
+    /** A file of mapped points, in the box that its key {@code window} gives, or else in their bounding box. */
     record PointFile() implements ValueType<PointPattern> {}
 
-    /** The same, with a key {@code window} for the box that was surveyed. */
+    /** The same, with a warning if there is no window. */
     record SurveyFile() implements ValueType<PointPattern> {}
 
     /** A file with columns of time and density, and perhaps of species and standard error. */

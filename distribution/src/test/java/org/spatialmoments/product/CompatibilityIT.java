@@ -80,7 +80,42 @@ class CompatibilityIT {
         Path merged = Lab.folder();
         Shell.moments("merge", release.resolve("shards/1"), release.resolve("shards/2"), "--out", merged)
                 .expect(0);
-        assertThat(Lab.tables(merged)).isEqualTo(Lab.tables(ran));
+        // The two replicates that each release stored. Today's simulator gives other ones than 1.0.0's did.
+        assertThat(Lab.density(Results.open(merged), "simulation", 100))
+                .isEqualTo(release.endsWith("1.0.0") ? 150 : 134);
+        assertThat(Lab.text(merged.resolve("density.csv"))).contains("closed,population,100,166.507471785,");
+    }
+
+    /** Its scenarios are too alike to tell apart by their numbers. The tables beside the shards are that release's own merge. */
+    @ParameterizedTest
+    @MethodSource("releases")
+    void theShardsOfASweepMergeToTheBytesThatTheirReleaseGave(Path release) {
+        Path merged = Lab.folder();
+        Shell.moments("merge", release.resolve("sweep/shards/1"), release.resolve("sweep/shards/2"), "--out", merged)
+                .expect(0);
+        assertThat(Lab.tables(merged)).containsAllEntriesOf(Lab.tables(release.resolve("sweep/merged")));
+    }
+
+    @Test
+    void shardsThatListTheirUnitsMergeInAnyLaterBuildUnlessOneIsLost() throws IOException {
+        Path manifest = Lab.manifest(
+                Lab.LOGISTIC
+                        + "methods: {simulation: {use: simulation, replicates: 2}, adaptive: }\nsweep: {model.death: [0.2, 0.201]}");
+        Path shard = Lab.folder();
+        Path whole = Lab.folder();
+        Shell.moments("run", manifest, "--shard", "1/1", "--out", shard).expect(0);
+        Shell.moments("merge", shard, "--out", whole).expect(0);
+        Path record = shard.resolve("shard.json");
+        Lab.write(record, Lab.text(record).replaceFirst("\\(\\p{XDigit}{8}\\)", "(another)"));
+        Path merged = Lab.folder();
+        assertThat(Shell.moments("merge", shard, "--out", merged).expect(0).err())
+                .contains("as they were stored");
+        assertThat(Lab.tables(merged)).isEqualTo(Lab.tables(whole));
+        Files.delete(Lab.files(shard, ".unit").get(0));
+        assertThat(Shell.moments("merge", shard, "--out", Lab.folder())
+                        .expect(2)
+                        .err())
+                .contains("lack a unit of work");
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.spatialmoments.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
 import org.spatialmoments.platform.Platform;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,6 +22,11 @@ final class AuditCommand extends Subcommand {
 
     @Mixin
     private Effort effort;
+
+    @Override
+    Optional<Duration> timeLimit() {
+        return effort.timeLimit();
+    }
 
     @Override
     int run(Platform platform) {

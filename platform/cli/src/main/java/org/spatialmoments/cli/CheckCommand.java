@@ -64,7 +64,11 @@ final class CheckCommand extends ManifestCommand {
     private void warnOfMethods(Experiment experiment) {
         var warnings = new Warnings();
         for (int index = 0; index < experiment.sweep().size(); index++) {
-            for (Method method : experiment.scenario(index).methods()) {
+            Scenario scenario = experiment.scenario(index);
+            for (String warning : scenario.warnings()) {
+                warnings.add(warning, experiment.sweep().describe(index));
+            }
+            for (Method method : scenario.methods()) {
                 for (String warning : method.computation().warnings()) {
                     warnings.add(
                             method.label() + ": " + warning, experiment.sweep().describe(index));

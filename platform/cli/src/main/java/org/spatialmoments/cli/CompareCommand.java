@@ -1,7 +1,9 @@
 package org.spatialmoments.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.spatialmoments.platform.Platform;
 import org.spatialmoments.platform.manifest.Experiment;
 import picocli.CommandLine.Command;
@@ -32,5 +34,10 @@ final class CompareCommand extends ManifestCommand {
     int run(Platform platform) {
         Experiment experiment = platform.read(source().comparing(List.of(first, second)));
         return show(platform.run(experiment, effort.applyTo(options(folder, experiment.name() + "-compare"))));
+    }
+
+    @Override
+    Optional<Duration> timeLimit() {
+        return effort.timeLimit();
     }
 }

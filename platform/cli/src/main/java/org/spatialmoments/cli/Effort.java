@@ -1,6 +1,7 @@
 package org.spatialmoments.cli;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.spatialmoments.platform.RunOptions;
 import org.spatialmoments.platform.text.BadInput;
 import picocli.CommandLine.Option;
@@ -30,9 +31,12 @@ final class Effort {
         if (timeLimit != null && !(timeLimit > 0)) {
             throw new BadInput("--time-limit must be above 0");
         }
-        RunOptions limited = timeLimit == null
-                ? options
-                : options.withTimeLimit(Duration.ofMillis((long) Math.ceil(1e3 * Math.min(timeLimit, 1e9))));
+        RunOptions limited = timeLimit().map(options::withTimeLimit).orElse(options);
         return threads == null ? limited : limited.withThreads(threads);
+    }
+
+    Optional<Duration> timeLimit() {
+        return Optional.ofNullable(timeLimit)
+                .map(seconds -> Duration.ofMillis((long) Math.ceil(1e3 * Math.min(seconds, 1e9))));
     }
 }

@@ -1,6 +1,7 @@
 package org.spatialmoments.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.spatialmoments.platform.Platform;
@@ -97,5 +98,10 @@ final class RunCommand extends ManifestCommand {
             err().println("some units failed; the merged summary will say why");
         }
         return succeeded ? 0 : Commands.FAILED;
+    }
+
+    @Override
+    Optional<Duration> timeLimit() {
+        return effort.timeLimit();
     }
 }

@@ -3,6 +3,7 @@ package org.spatialmoments.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,6 +45,10 @@ abstract class Subcommand implements Callable<Integer> {
         return Optional.empty();
     }
 
+    Optional<Duration> timeLimit() {
+        return Optional.empty();
+    }
+
     @Override
     public Integer call() {
         for (Path folder : pluginFolders) {
@@ -51,7 +56,9 @@ abstract class Subcommand implements Callable<Integer> {
                 throw new BadInput("--plugins: there is no folder " + folder);
             }
         }
-        try (Platform platform = Platform.open(folders())) {
+        var watchdog = new Watchdog(err(), timeLimit());
+        try (watchdog;
+                Platform platform = Platform.open(folders())) {
             platform.warnings().forEach(this::warn);
             return ContextLoader.around(() -> run(platform));
         } catch (OutOfMemoryError e) {

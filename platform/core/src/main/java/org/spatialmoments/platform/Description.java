@@ -18,6 +18,7 @@ import org.spatialmoments.platform.manifest.Binder;
 import org.spatialmoments.platform.points.PointFile;
 import org.spatialmoments.platform.points.Surveyed;
 import org.spatialmoments.platform.results.RunRecord;
+import org.spatialmoments.platform.results.Warnings;
 import org.spatialmoments.platform.sheets.Remarks;
 import org.spatialmoments.platform.text.Texts;
 import org.spatialmoments.platform.tree.Mistakes;
@@ -65,6 +66,17 @@ record Description(RunRecord record, List<Table> tables) {
             own.forEach(table -> tables.add(EstimateTables.labelled(table, read.by(), keys.get(index))));
         }
         methods.forEach(read.remarks()::note);
+        // A species with under two points has its own warning.
+        if (patterns.values().stream()
+                .flatMap(pattern -> pattern.coordinates().stream()
+                        .map(points -> points.length / pattern.window().dimensions()))
+                .allMatch(count -> count > 1)) {
+            Warnings.ofGaps(found.stream()
+                            .flatMap(each -> each.ofEach().stream())
+                            .flatMap(List::stream)
+                            .toList())
+                    .forEach(read.remarks()::warn);
+        }
         var record = new RunRecord(file.getFileName().toString(), binder.used());
         record.put("notes", Node.texts(read.remarks().notes()));
         record.put("points", Node.of(read.count()));

@@ -13,6 +13,7 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.ContextLoader;
+import org.spatialmoments.platform.host.EarlierBuild;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.PluginHost;
 import org.spatialmoments.platform.host.PluginJar;
@@ -28,6 +29,7 @@ import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.results.ResultsFolder;
 import org.spatialmoments.platform.results.RunRecord;
 import org.spatialmoments.platform.results.ShardRecord;
+import org.spatialmoments.platform.results.StoredWork;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.text.Internal;
@@ -123,22 +125,17 @@ public final class Platform implements AutoCloseable {
     /** Joins all the shards of one experiment. */
     @Internal
     public Results merge(List<ShardRecord> shards, RunOptions options) {
-        Experiment experiment = read(shards.get(0).source());
         ShardRecord first = shards.get(0);
-        boolean usable = experiment.fingerprint().equals(first.fingerprint());
-        if (!usable && first.build().equals(plugins().build())) {
+        if (!first.build().equals(plugins().build())) {
+            return mergeOfAnotherBuild(shards, options);
+        }
+        Experiment experiment = read(first.source());
+        if (!experiment.fingerprint().equals(first.fingerprint())) {
             throw new BadInput(
                     first.folder() + " was computed with other plugins. Merge with the same ones, through --plugins");
         }
         try (ResultsFolder folder = ResultsFolder.open(options.out(), RUN_TABLES, options.listener())) {
-            if (!usable) {
-                options.listener()
-                        .message(
-                                "these shards were written by release " + first.build()
-                                        + ", whose units of work are named for its own plugins."
-                                        + " Their experiment is computed again here. To use the stored work instead, merge with that release; its results open in this one");
-            }
-            for (ShardRecord shard : usable ? shards : List.<ShardRecord>of()) {
+            for (ShardRecord shard : shards) {
                 long lacking =
                         new UnitStore(folder.path()).copy(experiment, shard.shard(), new UnitStore(shard.folder()));
                 if (lacking > 0) {
@@ -148,6 +145,22 @@ public final class Platform implements AutoCloseable {
                 }
             }
             runner(experiment, options).run(Shard.WHOLE, false);
+            return publish(experiment, folder);
+        }
+    }
+
+    private Results mergeOfAnotherBuild(List<ShardRecord> shards, RunOptions options) {
+        ShardRecord first = shards.get(0);
+        Catalogue earlier = first.keys().isEmpty()
+                ? EarlierBuild.of(plugins(), first.release())
+                : EarlierBuild.apart(plugins(), first.build());
+        Experiment experiment = ContextLoader.around(() -> Experiment.read(first.source(), earlier));
+        StoredWork work = ContextLoader.around(() -> new StoredWork(experiment, shards));
+        try (ResultsFolder folder = ResultsFolder.open(options.out(), RUN_TABLES, options.listener())) {
+            options.listener()
+                    .message("these shards were written by release " + first.build()
+                            + ", and their units of work are assembled as they were stored");
+            work.copyTo(new UnitStore(folder.path()));
             return publish(experiment, folder);
         }
     }

@@ -24,6 +24,7 @@ final class Endings {
     static final class Ending {
         String status = "";
         String reason = "";
+        boolean warned;
         double stopped = Double.NaN;
         double error = Double.NaN;
         double nearCorrelation = Double.NaN;
@@ -80,6 +81,11 @@ final class Endings {
             ending.reason = row.text("reason");
             ending.stopped = row.number("stopped");
             ending.error = row.number("error");
+        });
+        results.forEach(Results.WARNINGS.name(), row -> {
+            if (endings.containsKey(row.method())) {
+                of(row).warned = true;
+            }
         });
         results.forEach(Schema.DENSITY.name(), row -> {
             int index = species.computeIfAbsent(row.text("species"), name -> species.size());
@@ -203,6 +209,12 @@ final class Endings {
         return IntStream.range(from, to)
                 .filter(scenario -> !of(method, scenario).status.isEmpty()
                         && !of(method, scenario).completed())
+                .count();
+    }
+
+    long warned(String method, int from, int to) {
+        return IntStream.range(from, to)
+                .filter(scenario -> of(method, scenario).warned)
                 .count();
     }
 

@@ -54,7 +54,7 @@ public record Page(String title, String version, List<Section> sections, String 
         var grids = new ResultGrids(results, scenarios, wording);
         var sections = new ArrayList<Section>();
         sections.add(Section.ofGrids("", new Opening(results, endings).sentences(), List.of()));
-        sections.add(Section.ofGrids(Section.WARNINGS, results.warnings(), List.of()));
+        sections.add(warnings(results, scenarios));
         sections.add(new Section(
                 "The model" + (scenarios.count() > 1 ? ", in the first scenario" : "")
                         + (results.tables().contains(Schema.FIT) ? ", at the first guesses" : ""),
@@ -169,5 +169,14 @@ public record Page(String title, String version, List<Section> sections, String 
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static Section warnings(Results results, Scenarios scenarios) {
+        var warnings = new ArrayList<>(results.warnings());
+        if (scenarios.count() > 1 && !warnings.isEmpty() && results.tables().contains(Results.WARNINGS)) {
+            warnings.add(
+                    "warnings.csv lists every warning of every scenario. In the charts, a triangle marks a result that has one.");
+        }
+        return Section.ofGrids(Section.WARNINGS, warnings, List.of());
     }
 }

@@ -19,6 +19,7 @@ record ResultGrids(Results results, Scenarios scenarios, Wording wording) {
     Optional<Grid> of(Schema schema) {
         if (!schema.title().isEmpty()
                 || schema.name().equals(Results.SUMMARY.name())
+                || schema.equals(Results.WARNINGS)
                 || schema.columns().stream().anyMatch(column -> column.role() == Schema.Role.COORDINATE)) {
             return Optional.empty();
         }

@@ -13,6 +13,7 @@ import org.spatialmoments.platform.tree.Scalars;
 /** The scenarios of a sweep, as run.json describes them. With no sweep there is one. */
 final class Scenarios {
     private static final int MOST_IN_DETAIL = 6;
+    private static final double LONG_SEED = 1e9;
     private static final String SIMPLEX = "simplex";
 
     /** An axis, with the cells of each step in its columns. */
@@ -38,7 +39,9 @@ final class Scenarios {
         String label(int step) {
             return isSimplex()
                     ? String.join(", ", steps.get(step))
-                    : isNumeric() ? Numbers.brief(value(step)) : steps.get(step).get(0);
+                    : isNumeric() && Math.abs(value(step)) < LONG_SEED
+                            ? Numbers.brief(value(step))
+                            : steps.get(step).get(0);
         }
 
         List<String> labels() {

@@ -185,6 +185,14 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
                             palette.of(method),
                             false);
                 }));
+        chart = chart.with(
+                "warned",
+                Node.list(methods.stream()
+                        .flatMap(method -> order.stream()
+                                .filter(step -> endings.of(method, step).warned
+                                        && Double.isFinite(quantity.applyAsDouble(endings.of(method, step))))
+                                .map(step ->
+                                        Line.numbers(xs[step], quantity.applyAsDouble(endings.of(method, step)))))));
         if (!numeric) {
             return chart.with("categories", Node.texts(axis.labels()));
         }
@@ -235,27 +243,23 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
     private Node.Mapping cells(String title, Cell value, List<String> methods) {
         Scenarios.Axis first = scenarios.axes().get(0);
         int stride = scenarios.stride(drawnAxes() - 1);
-        Node cells = Node.list(IntStream.iterate(
-                        0, scenario -> scenario < scenarios.count(), scenario -> scenario + stride)
-                .mapToObj(scenario -> {
-                    double[] place = isSimplex()
-                            ? inTriangle(first.steps().get(scenarios.step(scenario, 0)))
-                            : new double[] {scenarios.step(scenario, 0), scenarios.step(scenario, 1)};
-                    var cell = new ArrayList<>(Line.numbers(
-                                    place[0],
-                                    place[1],
-                                    value.over(scenario, scenario + stride),
-                                    methods.stream()
-                                                    .anyMatch(method ->
-                                                            endings.unfinished(method, scenario, scenario + stride) > 0)
-                                            ? 1
-                                            : 0)
-                            .items());
-                    if (isSimplex()) {
-                        cell.add(Node.of(first.label(scenarios.step(scenario, 0))));
-                    }
-                    return Node.list(cell.stream());
-                }));
+        Node cells =
+                Node.list(IntStream.iterate(0, scenario -> scenario < scenarios.count(), scenario -> scenario + stride)
+                        .mapToObj(scenario -> {
+                            double[] place = isSimplex()
+                                    ? inTriangle(first.steps().get(scenarios.step(scenario, 0)))
+                                    : new double[] {scenarios.step(scenario, 0), scenarios.step(scenario, 1)};
+                            var cell = new ArrayList<>(Line.numbers(
+                                            place[0],
+                                            place[1],
+                                            value.over(scenario, scenario + stride),
+                                            mark(methods, scenario, scenario + stride))
+                                    .items());
+                            if (isSimplex()) {
+                                cell.add(Node.of(first.label(scenarios.step(scenario, 0))));
+                            }
+                            return Node.list(cell.stream());
+                        }));
         Node.Mapping chart = Node.mapping().with("title", title).with("cells", cells);
         if (isSimplex()) {
             return chart.with("kind", "simplex")
@@ -267,6 +271,14 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
                 .with("y", second.title())
                 .with("columns", Node.texts(first.labels()))
                 .with("rows", Node.texts(second.labels()));
+    }
+
+    /** 1 where a method broke down or failed, else 2 where it has a warning, and else 0. */
+    private int mark(List<String> methods, int from, int to) {
+        if (methods.stream().anyMatch(method -> endings.unfinished(method, from, to) > 0)) {
+            return 1;
+        }
+        return methods.stream().anyMatch(method -> endings.warned(method, from, to) > 0) ? 2 : 0;
     }
 
     /** The first weight pulls to the lower left, the second to the top, and the third to the lower right. */

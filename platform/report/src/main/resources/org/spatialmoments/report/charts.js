@@ -144,6 +144,7 @@ const chartOptions = (function () {
       yAxis: numeric(chart.y, 54, along(1), chart.logY, { scale: !chart.fromZero }),
       series: curves.concat(
         chart.series.flatMap((line) => (line.band ? band(line, line.band, 0.4, chart) : band(line, errorEdges(line, chart), 0.16, chart))),
+        chart.warned?.length ? [warnings(chart.warned)] : [],
       ),
     };
   }
@@ -218,26 +219,33 @@ const chartOptions = (function () {
     return { ...place, min, max: max > min ? max : min + 1, text, hoverLink: false, inRange: { color: chart.signed ? SIGNED : RISING } };
   }
 
-  // A cell is [column, row, value, whether the method broke down there].
+  function warnings(data) {
+    const itemStyle = { color: "#fff3cd", borderColor: "#222", borderWidth: 1, opacity: 1 };
+    return { type: "scatter", name: "has a warning", data, silent: true, z: 5, symbol: "triangle", symbolSize: 9, itemStyle };
+  }
+
+  // A cell is [column, row, value, mark], where the mark is 1 if the method broke down there, and 2 if it has a warning.
   function cells(chart, size, shape, describe) {
-    const broken = chart.cells.filter((cell) => cell[3]);
+    const marked = (mark) => chart.cells.filter((cell) => cell[3] === mark).map((cell) => cell.slice(0, 2));
     const cross = {
       type: "scatter",
       name: "broke down or failed",
-      data: broken.map((cell) => cell.slice(0, 2)),
+      data: marked(1),
       silent: true,
       z: 5,
       color: "#d55e00",
       symbol: "path://M0 1L1 0L10 9L9 10ZM9 0L10 1L1 10L0 9Z",
       symbolSize: 9,
     };
+    const marks = [cross, warnings(marked(2))];
+    const legend = marks.filter((each) => each.data.length).map(({ name }) => ({ name }));
     return {
-      ...heading(chart.title, broken.length ? [{ name: cross.name }] : [], size, 8),
+      ...heading(chart.title, legend, size, 8),
       visualMap: scaleOf(chart),
       tooltip: tooltip({
         formatter: (item) => describe(item.data) + ": " + (chart.classes ? chart.classes[item.data[2]].name : brief(item.data[2])),
       }),
-      series: [{ ...shape, progressive: 0, data: chart.cells.filter((cell) => cell[2] !== null) }, cross],
+      series: [{ ...shape, progressive: 0, data: chart.cells.filter((cell) => cell[2] !== null) }, ...marks],
     };
   }
 

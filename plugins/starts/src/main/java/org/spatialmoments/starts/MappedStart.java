@@ -65,7 +65,7 @@ public final class MappedStart implements Start {
         double[] radii = IntStream.rangeClosed(1, RINGS)
                 .mapToDouble(ring -> reach * Math.pow((double) ring / RINGS, 1.25))
                 .toArray();
-        return new Mapped(pattern, radii);
+        return new Mapped(pattern, radii, Filling.warnings(pattern, file.window()));
     }
 
     private static List<double[]> bySpecies(PointPattern file, List<Species> species) {
@@ -106,10 +106,12 @@ public final class MappedStart implements Start {
     private static final class Mapped implements State {
         private final PointPattern pattern;
         private final double[] radii;
+        private final List<String> warnings;
         // Only equations need the pairs, and a patch on a wide torus has very many within reach.
         private Optional<RingMoments> moments = Optional.empty();
 
-        Mapped(PointPattern pattern, double[] radii) {
+        Mapped(PointPattern pattern, double[] radii, List<String> warnings) {
+            this.warnings = warnings;
             this.pattern = pattern;
             this.radii = radii;
         }
@@ -131,6 +133,11 @@ public final class MappedStart implements Start {
                         dimensions(), pattern.species().size(), radii, RingMoments.measure(pattern, radii)));
             }
             return moments.orElseThrow().covariance(from, to, distance);
+        }
+
+        @Override
+        public List<String> warnings() {
+            return warnings;
         }
 
         @Override

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,7 +22,11 @@ import org.spatialmoments.platform.text.Texts;
  * @param jars the jars that they came from, and those that they draw on
  * @param faults why other jars were skipped
  */
-public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<String> faults) {
+public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<String> faults, Supplier<Naming> naming) {
+    Catalogue(List<Provider> providers, List<PluginJar> jars, List<String> faults) {
+        this(providers, jars, faults, Naming::current);
+    }
+
     /** The plugin that {@code name} or {@code name@version} stands for, or a refusal that says what is installed. */
     public Provider find(String reference, Kind... kinds) {
         String[] parts = reference.strip().split("@", 2);

@@ -129,7 +129,11 @@ public final class PluginHost implements AutoCloseable {
         var providers = new ArrayList<Provider>();
         for (Map.Entry<Kind, List<String>> service : from.image().providers().entrySet()) {
             for (String className : service.getValue()) {
-                Plugin plugin = instantiate(from, service.getKey(), className);
+                Plugin plugin;
+                PluginCalls.Call call = PluginCalls.begin(from.jar().path() + ": the constructor of " + className);
+                try (call) {
+                    plugin = instantiate(from, service.getKey(), className);
+                }
                 String name = plugin.name();
                 if (name == null || !name.matches("[\\p{L}\\p{N}._-]+")) {
                     throw new Failure(className + " is called " + Texts.quoted(String.valueOf(name))

@@ -37,6 +37,11 @@ public record Provider(
         return jar.bundled() ? replaced.stream().min(Comparator.naturalOrder()).orElse(PluginVersion.NONE) : version;
     }
 
+    /** The same plugin, as another build knew it. */
+    Provider as(PluginVersion earlier, String hashes) {
+        return new Provider(kind, name, earlier, replaced, plugin, parameters, jar, hashes);
+    }
+
     /** The same plugin, with other parameters. */
     public Provider taking(List<Parameter<?>> others) {
         return new Provider(kind, name, version, replaced, plugin, others, jar, fingerprint);

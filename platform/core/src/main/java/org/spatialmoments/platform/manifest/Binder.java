@@ -18,6 +18,7 @@ import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.Kernel;
+import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Response;
@@ -27,6 +28,8 @@ import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.ContextLoader;
 import org.spatialmoments.platform.host.Kind;
+import org.spatialmoments.platform.host.Naming;
+import org.spatialmoments.platform.host.PluginCalls;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
@@ -34,9 +37,13 @@ import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Scalars;
 
 /** Checks trees against declared parameters. It notes every mistake and goes on, and notes every plugin and file used. */
 public final class Binder {
+    // A sweep or a fit may build thousands of kernels.
+    private static final int MOST_DESCRIBED = 6;
+
     private final Catalogue catalogue;
     private final Resources resources;
     private final Mistakes mistakes;
@@ -83,6 +90,10 @@ public final class Binder {
         return catalogue;
     }
 
+    Naming naming() {
+        return catalogue.naming().get();
+    }
+
     Mistakes mistakes() {
         return mistakes;
     }
@@ -110,6 +121,13 @@ public final class Binder {
     /** The hashes of all the code and data that was used. */
     String evidence() {
         return String.join(" ", evidence);
+    }
+
+    String evidenceWith(Binder other) {
+        return Stream.concat(evidence.stream(), other.evidence.stream())
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(" "));
     }
 
     /** The plugin that a name or a mapping with "use" stands for. */
@@ -163,7 +181,8 @@ public final class Binder {
 
     /** Asks a plugin for something. Its refusal is the user's mistake, and anything else that it throws is its own failure. */
     <T> Optional<T> ask(Node node, String path, String who, Supplier<T> question) {
-        try {
+        PluginCalls.Call call = PluginCalls.begin(node.place() + ": " + path + ": " + who);
+        try (call) {
             return Optional.of(ContextLoader.around(question));
         } catch (Refusal first) {
             Stream.concat(Stream.of(first), Arrays.stream(first.getSuppressed()))
@@ -174,8 +193,11 @@ public final class Binder {
                             DottedPaths.join(path, refusal.key()),
                             refusal.getMessage()));
             return Optional.empty();
+        } catch (Failure blamed) {
+            // It names its own culprit, such as a response that the model called.
+            throw blamed;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-            throw new Failure(node.place() + ": " + path + ": " + who + " failed", e);
+            throw new Failure(call.who() + " failed", e);
         }
     }
 
@@ -225,10 +247,10 @@ public final class Binder {
 
     private Optional<? extends Bound<?>> dispatch(ValueType<?> type, Node node, String path) {
         if (type instanceof ValueType.Real real) {
-            return scalars.real(real, node, path);
+            return scalars.real(real, unnamed(node), path);
         }
         if (type instanceof ValueType.Whole whole) {
-            return scalars.whole(whole, node, path);
+            return scalars.whole(whole, unnamed(node), path);
         }
         if (type instanceof ValueType.Flag) {
             return scalars.flag(node, path);
@@ -261,7 +283,14 @@ public final class Binder {
         }
         if (type instanceof ValueType.ResponsePlugin) {
             return provider(node, path, Kind.RESPONSE)
-                    .flatMap(provider -> build(provider, node, path, ((Response) provider.plugin())::curve));
+                    .flatMap(provider -> build(
+                            provider,
+                            node,
+                            path,
+                            given -> BlamedCurve.of(
+                                    ((Response) provider.plugin()).curve(given),
+                                    provider,
+                                    node.place() + ": " + path)));
         }
         if (type instanceof ValueType.ClosurePlugin) {
             return provider(node, path, Kind.CLOSURE)
@@ -271,6 +300,28 @@ public final class Binder {
                         mistakes, timeUnit, species.stream().map(Species::name).toList())
                 .bind(type, node, path)
                 .flatMap(request -> file(type, request, node, path));
+    }
+
+    /** R keeps a name on a number that was taken from a vector, as in coef(model)["b"]. A species' name would mean something, and stays. */
+    private Node unnamed(Node node) {
+        return node.entries().entrySet().stream()
+                .filter(entry -> node.entries().size() == 1
+                        && Scalars.number(entry.getValue()).isPresent()
+                        && !Set.of(DottedPaths.USE, "from", "to", "count").contains(entry.getKey())
+                        && species.stream().noneMatch(each -> each.name().equals(entry.getKey())))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(node);
+    }
+
+    /** The program had to find the range of a kernel from outside for itself, so the user should see what it found. */
+    private Shape shape(Provider provider, Bound<Arguments> given) {
+        Shape shape = ((Kernel) provider.plugin()).shapeIn(given.value(), domain);
+        if (!provider.jar().bundled() && resources.countKernel() <= MOST_DESCRIBED) {
+            resources.note("the kernel " + given.resolved().flow() + " has a median distance of "
+                    + Numbers.brief(shape.reach(0.5)) + ", and reaches to " + Numbers.brief(shape.reach(1e-6)));
+        }
+        return shape;
     }
 
     private Optional<Bound<Shape>> kernel(Node node, String path) {
@@ -284,7 +335,7 @@ public final class Binder {
                                         resources.shape(
                                                 domain.dimensions() + " " + domain.side()
                                                         + Json.compact(bound.resolved()),
-                                                () -> ((Kernel) provider.plugin()).shapeIn(bound.value(), domain)),
+                                                () -> shape(provider, bound)),
                                         bound.resolved()))));
     }
 
@@ -297,13 +348,13 @@ public final class Binder {
             }
             if (type instanceof ValueType.CensusFile) {
                 // Dates depend on the unit, which is otherwise only a label.
-                if (!timeUnit.isEmpty()) {
+                if (!timeUnit.isEmpty() && naming().isCurrent()) {
                     evidence.add(timeUnit);
                 }
                 return Optional.of(new Bound<>(resources.censuses(file), request.resolved()));
             }
             return Optional.of(new Bound<>(
-                    type instanceof ValueType.SurveyFile
+                    type instanceof ValueType.SurveyFile || !file.window().isEmpty()
                             ? resources.survey(file, domain.dimensions())
                             : resources.points(file, domain.dimensions()),
                     request.resolved()));

@@ -38,6 +38,10 @@ record FileBinder(Mistakes mistakes, String timeUnit, List<String> species) {
         return type instanceof ValueType.CurveFile ? List.of(Choice.SHEET, Choice.SEPARATOR) : List.of(Choice.values());
     }
 
+    static boolean hasWindow(ValueType<?> type) {
+        return type instanceof ValueType.SurveyFile || type instanceof ValueType.PointFile;
+    }
+
     Optional<Bound<Request>> bind(ValueType<?> type, Node node, String path) {
         if (!(node instanceof Node.Mapping given)) {
             return text(node, path)
@@ -56,7 +60,7 @@ record FileBinder(Mistakes mistakes, String timeUnit, List<String> species) {
         if (!(type instanceof ValueType.CurveFile)) {
             keys.add(WHERE);
         }
-        if (type instanceof ValueType.SurveyFile) {
+        if (hasWindow(type)) {
             keys.add(WINDOW);
         }
         if (type instanceof ValueType.CensusFile) {

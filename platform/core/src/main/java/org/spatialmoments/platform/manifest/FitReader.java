@@ -179,7 +179,7 @@ final class FitReader {
     private List<Method> replaced(Map<MethodTrials, Fitter.Fit> fits) {
         binder.note(MethodTrials.simulator(binder.catalogue()));
         String evidence = binder.evidence()
-                + Json.compact(withoutCounts(resolved))
+                + binder.naming().text(withoutCounts(resolved))
                 + matched.stream()
                         .map(method -> method.key() + method.replicates())
                         .collect(Collectors.joining());

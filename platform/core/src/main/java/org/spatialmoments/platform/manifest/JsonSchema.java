@@ -223,7 +223,7 @@ public final class JsonSchema {
             }
             keys = keys.with(FileBinder.DENSITY, anyOf(Stream.of(type("string"), type("integer"), type("array"))));
         }
-        if (type instanceof ValueType.SurveyFile) {
+        if (FileBinder.hasWindow(type)) {
             keys = keys.with(FileBinder.WINDOW, type("array").with("items", of(ValueType.Real.ANY)));
         }
         if (!(type instanceof ValueType.CurveFile)) {

@@ -16,8 +16,6 @@ import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.Hashes;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
-import org.spatialmoments.platform.host.Release;
-import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
 
 /** Reads one method: a solver, or a closure, which is handed to the implicit solver along with any keys that are that solver's. */
@@ -126,7 +124,8 @@ public final class MethodReader {
             return new Method(
                     label,
                     work,
-                    Hashes.of("audit" + Release.fingerprint() + binder.evidence() + Json.compact(resolved)),
+                    Hashes.of("audit" + binder.naming().fingerprint() + binder.evidence()
+                            + binder.naming().text(resolved)),
                     true);
         });
     }

@@ -15,9 +15,9 @@ import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Start;
 import org.spatialmoments.platform.host.Kind;
+import org.spatialmoments.platform.host.Naming;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.tree.DottedPaths;
-import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
 
 /** Reads what a manifest asks of every method: model, space, start, time, changes and observations. */
@@ -41,11 +41,22 @@ final class ProblemReader {
         return resolved;
     }
 
-    /** All in these sections that a computation's stored result depends on. */
-    String evidence(Computation computation) {
-        return computation instanceof Computation.Ensemble
-                ? binder.evidence() + Json.compact(resolved.with("observe", observedEarly))
-                : binder.evidence() + observers.evidence() + Json.compact(resolved);
+    /** All that a computation's stored result depends on: these sections, and a method with the hashes of its plugins. */
+    String evidence(Computation computation, String plugins, Node method) {
+        Naming naming = binder.naming();
+        String problem;
+        if (naming.isOfFirstRelease()) {
+            return naming.fingerprint()
+                    + binder.evidenceWith(observers)
+                    + plugins
+                    + naming.text(resolved)
+                    + naming.text(method);
+        } else if (computation instanceof Computation.Ensemble) {
+            problem = binder.evidence() + naming.text(resolved.with("observe", observedEarly));
+        } else {
+            problem = binder.evidence() + observers.evidence() + naming.text(resolved);
+        }
+        return naming.fingerprint() + problem + plugins + naming.text(method);
     }
 
     List<Provider> plugins() {

@@ -33,6 +33,7 @@ final class Resources {
     private final Map<String, Fitter.Fit> fits = new HashMap<>();
     private final Map<String, Shape> shapes = new HashMap<>();
     private final Remarks remarks = new Remarks();
+    private int outsideKernels;
 
     Resources(Source source) {
         this.source = source;
@@ -107,6 +108,11 @@ final class Resources {
             fits.clear();
         }
         return fits.computeIfAbsent(key, unused -> fresh);
+    }
+
+    /** Counts one more kernel from outside the distribution, and returns their number. */
+    synchronized int countKernel() {
+        return ++outsideKernels;
     }
 
     synchronized void note(String note) {

@@ -12,4 +12,11 @@ import org.spatialmoments.platform.tree.Node;
  * @param cells its values in the sweep's columns
  */
 public record Scenario(
-        Problem problem, List<Method> methods, Node resolved, List<String> cells, List<Provider> plugins) {}
+        Problem problem, List<Method> methods, Node resolved, List<String> cells, List<Provider> plugins) {
+    /** What holds for all its methods. */
+    public List<String> warnings() {
+        return problem.start().warnings().stream()
+                .map(warning -> "start: " + warning)
+                .toList();
+    }
+}

@@ -16,11 +16,9 @@ import org.spatialmoments.api.Spelling;
 import org.spatialmoments.platform.host.Hashes;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
-import org.spatialmoments.platform.host.Release;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.text.Texts;
 import org.spatialmoments.platform.tree.DottedPaths;
-import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.tree.Place;
@@ -168,13 +166,7 @@ final class ScenarioReader {
                             ? arguments.without(Computation.Ensemble.REPLICATES.name())
                             : arguments;
                     methods.add(new Method(
-                            label,
-                            work,
-                            Hashes.of(Release.fingerprint()
-                                    + problemReader.evidence(work)
-                                    + own.evidence()
-                                    + Json.compact(keyed)),
-                            false));
+                            label, work, Hashes.of(problemReader.evidence(work, own.evidence(), keyed)), false));
                     resolved.put(label, arguments);
                     if (audit) {
                         reader.audit(label).ifPresent(audits::add);

@@ -51,11 +51,11 @@ final class Sections {
     static List<Double> times(Arguments given) {
         double end = given.get(END);
         double every = given.find(EVERY).orElse(end / 100);
-        if (!(end / every <= MOST_STEPS)) {
+        if (!(end / every * (1 - 1e-9) <= MOST_STEPS)) {
             throw new Refusal(
                     EVERY.name(),
-                    "this gives " + Numbers.brief(end / every) + " output times, over the limit of " + MOST_STEPS
-                            + ". Raise every");
+                    "this gives " + Numbers.rounded(Math.ceil(end / every), 12)
+                            + " steps between output times, over the limit of " + MOST_STEPS + ". Raise every");
         }
         var step = new BigDecimal(every, new MathContext(14));
         return Stream.concat(

@@ -99,10 +99,15 @@ public record Sweep(List<Axis> axes) {
         return Range.items(node, path, binder)
                 .map(values -> new Axis(
                         key,
-                        List.of(key),
+                        List.of(column(key)),
                         values.stream()
                                 .map(value -> new Step(List.of(cell(value)), Map.of(key, value)))
                                 .toList()));
+    }
+
+    /** Tables have a column called time already. */
+    private static String column(String path) {
+        return path.equals("time") ? "time.*" : path;
     }
 
     private static Axis cases(Node node, String path, Mistakes mistakes) {
@@ -123,7 +128,11 @@ public record Sweep(List<Axis> axes) {
                             .toList(),
                     values.entries()));
         });
-        return new Axis(CASES, Stream.concat(Stream.of("case"), paths.stream()).toList(), steps);
+        return new Axis(
+                CASES,
+                Stream.concat(Stream.of("case"), paths.stream().map(Sweep::column))
+                        .toList(),
+                steps);
     }
 
     private static Axis simplex(Arguments given, Place place) {
@@ -150,7 +159,10 @@ public record Sweep(List<Axis> axes) {
 
     private static String cell(Node value) {
         return Scalars.number(value)
-                .map(number -> Numbers.rounded(number.doubleValue(), 15))
+                // A seed keeps all its digits.
+                .map(number -> value.text().matches("-?[1-9]\\d{15,}")
+                        ? value.text()
+                        : Numbers.rounded(number.doubleValue(), 15))
                 .orElse(value.flow());
     }
 

@@ -3,6 +3,7 @@ package org.spatialmoments.platform.results;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Breakdown;
+import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
@@ -104,8 +106,13 @@ public final class Assembly {
 
     public void write(TableFiles tables) throws IOException {
         tables.write("", new Table(Schema.DENSITY), List.of());
+        var ofFiles = new Table(Results.WARNINGS);
+        experiment.remarks().warnings().forEach(warning -> ofFiles.add(List.of(warning)));
+        tables.write(
+                "", ofFiles, Collections.nCopies(experiment.sweep().columns().size(), ""));
         for (int index = 0; index < experiment.sweep().size(); index++) {
             Scenario scenario = experiment.scenario(index);
+            warn("", scenario.warnings(), index, tables);
             var findings = new ArrayList<Finding>();
             for (Method method : scenario.methods()) {
                 findings.add(find(method, scenario, index, tables));
@@ -163,11 +170,13 @@ public final class Assembly {
                 tables.write(method.label(), table, scenario.cells());
             }
         }
-        Stream.concat(
-                        method.computation().warnings().stream(),
-                        solution.stream().flatMap(found -> found.warnings().stream()))
-                .forEach(warning -> record.warn(
-                        method.label() + ": " + warning, experiment.sweep().describe(index)));
+        warn(method.label(), method.computation().warnings(), index, tables);
+        warn(method.label(), solution.map(Solution::warnings).orElse(List.of()), index, tables);
+        warn(
+                method.label(),
+                solution.map(found -> gaps(found, scenario.problem())).orElse(List.of()),
+                index,
+                tables);
         if (!method.isAudit() && paidFor.add(method.label() + method.key())) {
             record.spend(
                     method,
@@ -177,6 +186,29 @@ public final class Assembly {
                     gathering.seconds());
         }
         return new Finding(method, solution, failure, gathering.seconds());
+    }
+
+    private void warn(String method, List<String> warnings, int scenario, TableFiles tables) throws IOException {
+        var table = new Table(Results.WARNINGS);
+        for (String warning : warnings) {
+            table.add(List.of(warning));
+            record.warn(
+                    method.isEmpty() ? warning : method + ": " + warning,
+                    experiment.sweep().describe(scenario));
+        }
+        tables.write(method, table, experiment.sweep().cells(scenario));
+    }
+
+    /** Where a species is absent, its statistics are rightly undefined. */
+    private static List<String> gaps(Solution solution, Problem problem) {
+        if (solution.rows(Schema.DENSITY.name()).stream().anyMatch(row -> row.numbers()[1] == 0)) {
+            return List.of();
+        }
+        Set<Schema> observed =
+                problem.measurements().stream().map(Measurement::schema).collect(Collectors.toSet());
+        return Warnings.ofGaps(solution.tables().stream()
+                .filter(table -> observed.contains(table.schema()))
+                .toList());
     }
 
     private static Table summary(Finding finding, Optional<Solution> reference) {

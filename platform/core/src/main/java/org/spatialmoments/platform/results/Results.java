@@ -21,6 +21,9 @@ import org.spatialmoments.platform.tree.Scalars;
 
 /** A results folder, opened for reading. Tables are streamed from their files. */
 public final class Results {
+    /** Each warning of each scenario. One that is about no method in particular has none. */
+    public static final Schema WARNINGS = Schema.named("warnings").label("warning");
+
     /** How each method ended, and its mean relative distance from simulation. */
     public static final Schema SUMMARY = Schema.named("summary")
             .note("status")

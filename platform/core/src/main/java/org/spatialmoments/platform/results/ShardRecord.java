@@ -6,21 +6,39 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Source;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Place;
 import org.spatialmoments.platform.work.Shard;
 
-/** What a finished shard leaves beside its units: which share it is, and of what. */
-public record ShardRecord(Path folder, Shard shard, String build, String fingerprint, Source source) {
+/**
+ * What a finished shard leaves beside its units: which share it is, and of what.
+ *
+ * @param keys the name of each job's units, by {@link #place}. Releases up to 1.1.0 wrote none
+ */
+public record ShardRecord(
+        Path folder, Shard shard, String build, String fingerprint, Source source, Map<String, String> keys) {
     private static final String FILE = "shard.json";
+
+    /** The build without its mark. */
+    public String release() {
+        return build.replaceFirst(" .*", "");
+    }
+
+    /** A job's scenario and method, which every release counts alike. */
+    static String place(Experiment.Job job) {
+        return job.scenario() + "." + job.method();
+    }
 
     /** Marks a folder as holding a finished shard. */
     public static void write(ResultsFolder folder, Shard shard, Experiment experiment) {
@@ -29,6 +47,8 @@ public record ShardRecord(Path folder, Shard shard, String build, String fingerp
         for (Map.Entry<String, byte[]> file : new TreeMap<>(source.data()).entrySet()) {
             data = data.with(file.getKey(), Base64.getEncoder().encodeToString(file.getValue()));
         }
+        var keys = new LinkedHashMap<String, Node>();
+        experiment.jobs().forEach(job -> keys.put(place(job), Node.of(job.key())));
         Node record = Node.mapping()
                 .with("format", ResultsFolder.FORMAT)
                 .with("build", experiment.catalogue().build())
@@ -37,7 +57,8 @@ public record ShardRecord(Path folder, Shard shard, String build, String fingerp
                 .with("file", Path.of(source.file()).toAbsolutePath().toString())
                 .with("manifest", source.text())
                 .with("set", Node.texts(source.overrides()))
-                .with("data", data);
+                .with("data", data)
+                .with("keys", new Node.Mapping(keys, Place.NOWHERE));
         try {
             Files.writeString(folder.staging().resolve(FILE), Json.indented(record));
             folder.commit(false);
@@ -102,6 +123,9 @@ public record ShardRecord(Path folder, Shard shard, String build, String fingerp
                         record.get("manifest").text(),
                         record.get("set").items().stream().map(Node::text).toList(),
                         List.of(),
-                        data));
+                        data),
+                record.get("keys").entries().entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, entry -> entry.getValue().text())));
     }
 }

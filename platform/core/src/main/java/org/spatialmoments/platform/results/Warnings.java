@@ -3,6 +3,9 @@ package org.spatialmoments.platform.results;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Table;
 
 /** Warnings, of which those that differ only in their numbers, as across a sweep, count as one. */
 public final class Warnings {
@@ -34,6 +37,25 @@ public final class Warnings {
                     return first.text + " (at " + first.point + (first.others > 0 ? "; and the like in " + others : "")
                             + ")";
                 })
+                .toList();
+    }
+
+    /** A warning for each table in which an estimator has given no number for a value. */
+    public static List<String> ofGaps(List<Table> tables) {
+        return tables.stream()
+                .filter(table -> {
+                    List<Schema.Role> roles = table.schema().columns().stream()
+                            .map(Schema.Column::role)
+                            .filter(role -> !role.isText())
+                            .toList();
+                    return table.rows().stream()
+                            .anyMatch(row -> IntStream.range(0, roles.size())
+                                    .anyMatch(at ->
+                                            roles.get(at) == Schema.Role.VALUE && !Double.isFinite(row.numbers()[at])));
+                })
+                .map(table -> "some cells of " + table.schema().name()
+                        + ".csv are empty, since its estimator gave no finite number for them")
+                .distinct()
                 .toList();
     }
 }

@@ -72,7 +72,7 @@ public record Outcome(
     }
 
     /** Whether it ends its job. That may be the machine's doing, so a later run tries again. */
-    boolean isCutShort() {
+    public boolean isCutShort() {
         return failure.isPresent()
                 || replicates.stream()
                         .anyMatch(replicate -> replicate.breakdown().isPresent());

@@ -54,6 +54,21 @@ final class Recorder {
         return (problem.phases().get(problem.phases().size() - 1).from() + problem.end()) / 2;
     }
 
+    /** Release 1.0.0 didn't record the densities at that time, so those of the last output up to it stand in. */
+    static Replicate withHalfway(Replicate stored, Problem problem) {
+        int species = problem.species().size();
+        int end = problem.times().size() * species;
+        int halfway = (int) (problem.times().stream()
+                                .filter(time -> time <= halfway(problem))
+                                .count()
+                        - 1)
+                * species;
+        double[] values = Arrays.copyOf(stored.values(), stored.values().length + species);
+        System.arraycopy(stored.values(), halfway, values, end, species);
+        System.arraycopy(stored.values(), end, values, end + species, stored.values().length - end);
+        return new Replicate(values, stored.tables(), stored.events(), stored.breakdown());
+    }
+
     void see(double time, Population population) {
         int species = problem.species().size();
         if (outputs < problem.times().size() && problem.times().get(outputs) == time) {

@@ -116,6 +116,11 @@ final class Replicates implements Computation.Ensemble {
     }
 
     @Override
+    public Replicate migrated(Replicate stored, String release) {
+        return release.equals("1.0.0") ? Recorder.withHalfway(stored, problem) : stored;
+    }
+
+    @Override
     public List<String> warnings() {
         return TorusWarnings.of(problem, torus);
     }

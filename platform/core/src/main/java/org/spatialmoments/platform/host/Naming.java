@@ -1,0 +1,55 @@
+package org.spatialmoments.platform.host;
+
+import java.util.Map;
+import java.util.Set;
+import org.spatialmoments.platform.tree.Json;
+import org.spatialmoments.platform.tree.Node;
+
+/**
+ * How a build names its units of work, beside the hashes of its plugins.
+ *
+ * @param fingerprint the platform's own share in every name
+ * @param release the earlier release whose names these are, or nothing
+ * @param laterKeys keys that it didn't know, whose defaults are therefore no part of a name
+ * @param laterLists keys that held one value there, and now hold a list
+ */
+public record Naming(String fingerprint, String release, Set<String> laterKeys, Set<String> laterLists) {
+    static Naming current() {
+        return of(Release.fingerprint());
+    }
+
+    static Naming of(String fingerprint) {
+        return new Naming(fingerprint, "", Set.of(), Set.of());
+    }
+
+    public boolean isCurrent() {
+        return release.isEmpty();
+    }
+
+    /** Whether every estimator's parameter counted for a simulation, and the plugins' hashes came before all values. */
+    public boolean isOfFirstRelease() {
+        return release.equals("1.0.0");
+    }
+
+    /** Checked values, as they go into a name. */
+    public String text(Node values) {
+        return Json.compact(laterKeys.isEmpty() ? values : withoutLaterKeys(values));
+    }
+
+    private Node withoutLaterKeys(Node node) {
+        if (!(node instanceof Node.Mapping)) {
+            return node.items().isEmpty()
+                    ? node
+                    : Node.list(node.items().stream().map(this::withoutLaterKeys));
+        }
+        Node.Mapping rest = Node.mapping();
+        for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
+            Node value = entry.getValue();
+            value = laterLists.contains(entry.getKey()) && value.items().size() == 1
+                    ? value.items().get(0)
+                    : value;
+            rest = laterKeys.contains(entry.getKey()) ? rest : rest.with(entry.getKey(), withoutLaterKeys(value));
+        }
+        return rest;
+    }
+}
