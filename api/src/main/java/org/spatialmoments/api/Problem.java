@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
  * @param phases the model from time 0 and from each change on, all with the same species
  * @param times the output times, rising from 0
  * @param equilibrium how near a density must be to its limit, as a share of it, for a run to count as settled
+ * @param mostSteps the time steps in a phase after which equations give up, as too stiff
  */
 public record Problem(
         Domain domain,
@@ -16,7 +17,20 @@ public record Problem(
         Start.State start,
         List<Double> times,
         OptionalDouble equilibrium,
-        List<Measurement> measurements) {
+        List<Measurement> measurements,
+        int mostSteps) {
+    private static final int USUAL_STEPS = 2_000_000;
+
+    public Problem(
+            Domain domain,
+            List<Phase> phases,
+            Start.State start,
+            List<Double> times,
+            OptionalDouble equilibrium,
+            List<Measurement> measurements) {
+        this(domain, phases, start, times, equilibrium, measurements, USUAL_STEPS);
+    }
+
     /** The model from some time on. */
     public record Phase(double from, Dynamics dynamics) {}
 
@@ -38,6 +52,6 @@ public record Problem(
     }
 
     public Problem observing(List<Measurement> wanted) {
-        return new Problem(domain, phases, start, times, equilibrium, List.copyOf(wanted));
+        return new Problem(domain, phases, start, times, equilibrium, List.copyOf(wanted), mostSteps);
     }
 }

@@ -80,7 +80,7 @@ methods: {simulation: {use: simulation, replicates: 100}}
         Shell.moments("audit", SOFTENED, "--out", formula).expect(0);
         Shell.moments("audit", "power-3", "--out", java).expect(0);
         assertThat(Results.open(formula).rows("audit").stream().map(row -> row.text("holds")))
-                .hasSize(12)
+                .hasSize(14)
                 .containsExactlyElementsOf(Results.open(java).rows("audit").stream()
                         .map(row -> row.text("holds"))
                         .toList());

@@ -42,6 +42,8 @@ final class Arena {
     static final RadialShape KERNEL =
             RadialShape.of(2, ((Profile) r -> Math.exp(-r * r / (2 * SIGMA * SIGMA))).cutAt(3 * SIGMA));
 
+    // A closure that divides by a rare type's density would take millions.
+    private static final int MOST_STEPS = 1000;
     private static final Schema READINGS =
             Schema.named("readings").value("value").error("se");
 
@@ -77,7 +79,8 @@ final class Arena {
                 OptionalDouble.empty(),
                 times.stream()
                         .<Measurement>map(time -> new Reading(time, size, reader))
-                        .toList());
+                        .toList(),
+                MOST_STEPS);
         Solution solution = ((Computation.Single) equations.apply(problem)).solve();
         double[] values = solution.rows(READINGS.name()).stream()
                 .mapToDouble(row -> row.numbers()[0])

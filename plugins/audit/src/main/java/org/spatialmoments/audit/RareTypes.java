@@ -46,8 +46,8 @@ final class RareTypes {
             Arena.Run rare = marked(RARE);
             Arena.Run rarer = marked(RARER);
             return Map.of(NEUTRAL, neutral(whole, common, rare), RARE_LIMIT, rareLimit(rare, rarer));
-        } catch (Refusal refusal) {
-            return both(Verdict.notApplicable(refusal.getMessage()));
+        } catch (Refusal | ArithmeticException obstacle) {
+            return both(Verdict.notApplicable(obstacle.getMessage()));
         }
     }
 

@@ -13,7 +13,6 @@ import org.spatialmoments.api.Problem;
 
 /** Adaptive Dormand–Prince steps through the phases of a problem, with errors judged in no particular unit. */
 public final class Stepper {
-    private static final int MOST_STEPS = 2_000_000;
     // So many steps in a row that together cover a ten-thousandth of the run mean that it won't end.
     private static final int STALLED_STEPS = 2000;
     // On its way to infinity, a solution grows at least this much once the steps are under a millionth of the run.
@@ -149,8 +148,11 @@ public final class Stepper {
             if (!goOn) {
                 throw new Stop(null);
             }
-            if (++steps % STALLED_STEPS == 0) {
-                if (reached - milestone < (end - begin) * STALLED_STEPS / MOST_STEPS / 10 || steps >= MOST_STEPS) {
+            if (++steps >= problem.mostSteps() && !last) {
+                throw new Stop(whyStepsCollapsed());
+            }
+            if (steps % STALLED_STEPS == 0) {
+                if (reached - milestone < 1e-4 * (end - begin)) {
                     throw new Stop(whyStepsCollapsed());
                 }
                 milestone = reached;
