@@ -59,7 +59,8 @@ def test_swept_numbers_are_numbers():
 def test_a_start_is_a_table_or_a_file_in_the_working_directory():
     SQUARE.to_csv("stems.csv", index=False)
     for points in (SQUARE, Path("stems.csv")):
-        results = spatialmoments.run(decay(space={"side": 10}, start={"points": points}))
+        with pytest.warns(match="span 1 by 1"):
+            results = spatialmoments.run(decay(space={"side": 10}, start={"points": points}))
         assert results["density"].density[0] == pytest.approx(0.04)
 
 

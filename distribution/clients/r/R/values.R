@@ -75,7 +75,7 @@ write_table <- function(table, scratch) {
   write_text(lines, scratch, ".csv")
 }
 
-# A column that is itself a matrix or a table, as aggregate() makes, becomes several, such as density.mean and density.sd.
+# A column that is a matrix or a table, as aggregate() makes, becomes several, such as density.mean and density.sd.
 flattened <- function(table) {
   columns <- Map(function(column, heading) {
     if (is.null(dim(column)) || length(dim(column)) == 1) {
@@ -102,7 +102,7 @@ as_pattern <- function(value) {
   }
   windows <- lapply(value, function(pattern) as_box(pattern$window))
   if (length(unique(windows)) > 1 || is.null(names(value))) {
-    refuse("a list of patterns must be one plot's species, with names and one window. Take other patterns one at a time")
+    refuse("a list of patterns must be one plot's species, with names and one window. Take others one at a time")
   }
   along <- function(axis) unlist(lapply(value, `[[`, axis), use.names = FALSE)
   marks <- rep(names(value), vapply(value, function(pattern) length(pattern$x), 0))
@@ -118,12 +118,15 @@ as_table <- function(points, key = "") {
   if (is.list(points) && !is.data.frame(points) && any(vapply(points, inherits, NA, "ppp"))) {
     refuse("give one pattern, or the list that split() makes of one")
   }
-  table <- as.data.frame(points)
-  if (is.matrix(points) && is.null(colnames(points)) && ncol(points) <= 3) {
-    usual <- if (endsWith(key, "densities") && ncol(points) == 2) c("time", "density") else c("x", "y", "z")
-    names(table) <- usual[seq_len(ncol(points))]
+  as.data.frame(if (is.matrix(points)) with_headings(points, key) else points)
+}
+
+with_headings <- function(matrix, key) {
+  if (is.null(colnames(matrix)) && ncol(matrix) <= 3) {
+    usual <- if (endsWith(key, "densities") && ncol(matrix) == 2) c("time", "density") else c("x", "y", "z")
+    colnames(matrix) <- usual[seq_len(ncol(matrix))]
   }
-  table
+  matrix
 }
 
 # As in spatstat, one column of marks gives the species unless it is numeric. Among several, the program chooses.

@@ -48,10 +48,11 @@ test_that("a matrix is read by rows", {
 })
 
 test_that("a start is a table or a pattern", {
-  for (points in list(square, spatstat.geom::as.ppp(square, c(0, 10, 0, 10)))) {
-    results <- run_experiment(decay(space = list(side = 10), start = list(points = points)), progress = FALSE)
-    expect_equal(results$density$density[1], 0.04)
+  from <- function(points) {
+    run_experiment(decay(space = list(side = 10), start = list(points = points)), progress = FALSE)$density$density[1]
   }
+  expect_warning(expect_equal(from(square), 0.04), "span 1 by 1")
+  expect_equal(from(spatstat.geom::as.ppp(square, c(0, 10, 0, 10))), 0.04)
 })
 
 test_that("points are a table or a matrix, and their warnings are raised", {

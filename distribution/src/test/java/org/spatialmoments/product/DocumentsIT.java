@@ -66,7 +66,10 @@ class DocumentsIT {
                                 block.group(2))
                         .expect(0);
                 if (page.endsWith("tutorial.md")) {
-                    assertThat(shell.err()).doesNotContain("warning");
+                    // The tutorial explains the one warning, of the first experiment's sparse start.
+                    assertThat(shell.err().lines().filter(line -> line.contains("warning")))
+                            .allMatch(line ->
+                                    line.startsWith("warning: adaptive: at time 2, an individual meets 3.2 times"));
                 }
             }
         }
