@@ -47,7 +47,7 @@ public interface Criterion extends Plugin {
         }
 
         /**
-         * Ever larger parts of the data, to be fitted in turn on the way to the whole, if numbers that were fitted directly may be a
+         * Easier targets, such as ever larger parts of the data, to be fitted in turn on the way to this one, if numbers that were fitted directly may be a
          * false minimum.
          */
         default List<Target> stages(double[] fitted) {
@@ -63,6 +63,16 @@ public interface Criterion extends Plugin {
         }
 
         default List<String> warnings() {
+            return List.of();
+        }
+
+        /** The same, with any about how the fitted numbers miss the data. */
+        default List<String> warnings(double[] fitted) {
+            return warnings();
+        }
+
+        /** Tables of what the curve doesn't show. */
+        default List<Table> summary(double[] fitted) {
             return List.of();
         }
     }

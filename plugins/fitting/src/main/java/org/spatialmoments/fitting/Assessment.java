@@ -98,10 +98,11 @@ final class Assessment implements Computation.Tally {
         if (!simulated.isEmpty()) {
             tables.addAll(List.of(target.curve("low", edge(Math::min)), target.curve("high", edge(Math::max))));
         }
+        tables.addAll(target.summary(best.predicted()));
         tables.addAll(solution.tables());
         doubtEstimates();
         String check = check();
-        warnings.addAll(target.warnings());
+        warnings.addAll(target.warnings(best.predicted()));
         warnings.addAll(solution.warnings());
         return new Solution(
                 tables,

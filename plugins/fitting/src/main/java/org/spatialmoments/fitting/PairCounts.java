@@ -1,10 +1,18 @@
 package org.spatialmoments.fitting;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Criterion;
+import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Schema;
@@ -15,7 +23,8 @@ import org.spatialmoments.numerics.reactions.Reactions;
 
 /**
  * A map as counts of pairs in rings. Taking each count for Poisson gives the second-order composite likelihood, and its residuals
- * are those of deviance. Each species' own count adds one more.
+ * are those of deviance. They are then made independent by the {@link RingCovariance} that the map's own pairs give. Each species' own
+ * count adds one more.
  */
 final class PairCounts implements Criterion.Target {
     static final Schema CURVES = Schema.named("fit-pairs")
@@ -26,6 +35,12 @@ final class PairCounts implements Criterion.Target {
             .coordinate("r")
             .value("g");
 
+    static final Schema DENSITIES =
+            Schema.named("fit-map-density").label("species").value("observed").value("fitted");
+
+    // In standard errors, and as a share.
+    private static final double FAR_OFF = 3;
+    private static final double NOTICEABLE = 0.1;
     private static final int RINGS = 24;
     // The rings widen evenly in ratio, from a disc that holds a few pairs of a random pattern to one with so many
     // neighbours.
@@ -37,9 +52,14 @@ final class PairCounts implements Criterion.Target {
     private final PointPattern pattern;
     private final int[] species;
     private final double[] edges;
+    private final boolean byCovariance;
+    // For each set of data that is being fitted, the root of each couple's covariance.
+    private final Map<double[], List<RealMatrix>> roots = new WeakHashMap<>();
+    private RingCovariance covariance;
     private double[] observed;
 
-    PairCounts(PointPattern pattern, int[] species, Optional<Double> reach) {
+    PairCounts(PointPattern pattern, int[] species, Optional<Double> reach, boolean byCovariance) {
+        this.byCovariance = byCovariance;
         this.pattern = pattern;
         this.species = species;
         Window window = pattern.window();
@@ -85,8 +105,29 @@ final class PairCounts implements Criterion.Target {
                 : Optional.of(rows.stream().mapToDouble(row -> row.numbers()[1]).toArray());
     }
 
+    /**
+     * Where no values suit the n rings, their misfit Q must not outvote the count. So their variance has an unknown factor φ ≥ 1, and the
+     * least of Q / φ + n log φ takes the place of Q.
+     */
     @Override
     public double[] residuals(double[] data, double[] predicted) {
+        double[] residuals = standardised(data, predicted);
+        double factor = misfit(residuals);
+        if (byCovariance && factor > 1) {
+            for (int at = species.length; at < residuals.length; at++) {
+                residuals[at] *= Math.sqrt((1 + Math.log(factor)) / factor);
+            }
+        }
+        return residuals;
+    }
+
+    /** Q / n. */
+    private double misfit(double[] standardised) {
+        double[] rings = Arrays.copyOfRange(standardised, species.length, standardised.length);
+        return Slopes.sumOfSquares(rings) / rings.length;
+    }
+
+    private double[] standardised(double[] data, double[] predicted) {
         RingStatistics statistics = statistics(0);
         double volume = pattern.window().volume();
         double[] residuals = new double[data.length];
@@ -100,13 +141,71 @@ final class PairCounts implements Criterion.Target {
             boolean within = couple.from() == couple.to();
             double pairs =
                     data[couple.from()] * Math.max(0, data[couple.to()] * volume - (within ? 1 : 0)) / (within ? 2 : 1);
-            double spread = Math.pow(dispersions[couple.from()] * dispersions[couple.to()], 0.25);
+            double spread = byCovariance ? 1 : Math.pow(dispersions[couple.from()] * dispersions[couple.to()], 0.25);
             for (int ring = 0; ring < RINGS; ring++, at++) {
                 double random = pairs * statistics.volume(ring);
                 residuals[at] = deviance(data[at] * random, Math.max(predicted[at], 1e-3) * random) / spread;
             }
         }
+        List<RealMatrix> lower = byCovariance ? roots(data) : List.of();
+        for (int couple = 0; couple < lower.size(); couple++) {
+            var own = new ArrayRealVector(residuals, species.length + couple * RINGS, RINGS);
+            MatrixUtils.solveLowerTriangularSystem(lower.get(couple), own);
+            System.arraycopy(own.getDataRef(), 0, residuals, species.length + couple * RINGS, RINGS);
+        }
         return residuals;
+    }
+
+    private synchronized List<RealMatrix> roots(double[] data) {
+        if (covariance == null) {
+            covariance = new RingCovariance(pattern.window().dimensions(), edges);
+        }
+        return roots.computeIfAbsent(data, key -> {
+            List<RingStatistics.Couple> couples = statistics(0).couples();
+            List<double[]> structures = IntStream.range(0, species.length)
+                    .mapToObj(each -> {
+                        int at = species.length + RINGS * couples.indexOf(new RingStatistics.Couple(each, each));
+                        return covariance.structure(data[each], Arrays.copyOfRange(data, at, at + RINGS));
+                    })
+                    .toList();
+            return couples.stream()
+                    .map(couple -> covariance.root(structures.get(couple.from()), structures.get(couple.to())))
+                    .toList();
+        });
+    }
+
+    /** Weights from the covariance leave the count in charge while the pairs are far off, and a search may then end in a random pattern. */
+    @Override
+    public List<Criterion.Target> stages(double[] fitted) {
+        return byCovariance && misfit(standardised(observed(), fitted)) > 2
+                ? List.of(new PairCounts(pattern, species, Optional.of(edges[RINGS]), false))
+                : List.of();
+    }
+
+    @Override
+    public List<Table> summary(double[] fitted) {
+        var table = new Table(DENSITIES);
+        for (int each = 0; each < species.length; each++) {
+            table.add(List.of(pattern.species().get(each).name()), pattern.density(each), fitted[each]);
+        }
+        return List.of(table);
+    }
+
+    @Override
+    public List<String> warnings(double[] fitted) {
+        double[] residuals = standardised(observed(), fitted);
+        double miss = Math.sqrt(misfit(residuals));
+        Stream<String> ofPairs = Stream.of("the fit is poor: the fitted pairs miss the map's by about "
+                        + Numbers.rounded(miss, 2) + " standard errors")
+                .filter(any -> byCovariance && miss > FAR_OFF);
+        Stream<String> ofDensities = IntStream.range(0, species.length)
+                .filter(each -> Math.abs(residuals[each]) > FAR_OFF
+                        && Math.abs(fitted[each] / pattern.density(each) - 1) > NOTICEABLE)
+                .mapToObj(each -> "the fitted density of " + pattern.species().get(each) + " is "
+                        + Numbers.rounded(fitted[each], 3)
+                        + ", and the map has " + Numbers.rounded(pattern.density(each), 3)
+                        + ". Within these bounds the model can't give both that density and that pattern");
+        return Stream.concat(ofDensities, ofPairs).toList();
     }
 
     /** Clusters make a species' counts vary more than Poisson's do, by one plus the neighbours in excess. */

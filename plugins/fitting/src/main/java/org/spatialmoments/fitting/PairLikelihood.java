@@ -24,6 +24,12 @@ public final class PairLikelihood implements Criterion {
     private static final Parameter<Double> REACH = Parameter.positive(
                     "reach", "the greatest distance between the pairs that count; it follows the pattern if left out")
             .optional();
+    private static final Parameter<String> WEIGHTS = Parameter.choice(
+                    "weights",
+                    "covariance allows for rings that vary together; poisson takes each ring as independent",
+                    "covariance",
+                    "poisson")
+            .orElse("covariance");
     private static final int MOST_SPECIES = 30;
 
     @Override
@@ -38,7 +44,7 @@ public final class PairLikelihood implements Criterion {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(PATTERN, REACH, Observed.UNOBSERVED);
+        return List.of(PATTERN, REACH, WEIGHTS, Observed.UNOBSERVED);
     }
 
     @Override
@@ -48,7 +54,9 @@ public final class PairLikelihood implements Criterion {
 
     @Override
     public List<Legend> legends() {
-        return List.of(Assessment.legendOf(PairCounts.CURVES));
+        return List.of(
+                Assessment.legendOf(PairCounts.CURVES),
+                Legend.of(PairCounts.DENSITIES.name(), "The density on the map, and that of the fitted model."));
     }
 
     @Override
@@ -78,6 +86,7 @@ public final class PairLikelihood implements Criterion {
                 pattern.window(),
                 Arrays.stream(species).mapToObj(problem.species()::get).toList(),
                 pattern.coordinates());
-        return new PairCounts(named, species, given.find(REACH));
+        return new PairCounts(
+                named, species, given.find(REACH), given.get(WEIGHTS).equals("covariance"));
     }
 }

@@ -97,7 +97,7 @@ final class PointEstimate {
                 .filter(found -> found.cost <= (1 + REAL_GAIN) * best.cost);
     }
 
-    /** Each part of the data is searched with the last part's best point among the starts. */
+    /** Each stage is searched with the last one's best point among the starts. */
     private Found byStages(Found direct) {
         Cube cube = direct.predictions.cube();
         List<Criterion.Target> stages =
