@@ -9,6 +9,6 @@ time: {end: 15, every: 0.5}
 methods:
   simulation: {use: simulation, replicates: 40}
   mean-field: mean-field
-  power-3: power-3
+  asymmetric: asymmetric
 observe:
   pair-correlation:
