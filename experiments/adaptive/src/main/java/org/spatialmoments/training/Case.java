@@ -28,6 +28,8 @@ record Case(Family family, int number, Experiment experiment, int species, Simul
     private static final double NOISY_CORRELATION = 0.05;
     private static final double WRONG_FACTOR = 3;
 
+    // The families' order fixes their seeds, and so the published figures: add a new one last.
+    @SuppressWarnings("EnumOrdinal")
     static Case of(Platform platform, Path folder, Family family, int number, String methods) {
         int seed = 1000 * family.ordinal() + number;
         String problem = family.problem(new Draw(new SplittableRandom(seed)));

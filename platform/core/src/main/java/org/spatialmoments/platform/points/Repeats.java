@@ -24,8 +24,7 @@ final class Repeats {
     private static final int MOST_ASKED = 2000;
     private static final int NEIGHBOURS = 12;
     // The ball out to the nearest row, as a share of that to the last neighbour, under which the two are twins. In a
-    // random pattern one
-    // row in 25 has such a twin.
+    // random pattern one row in 25 has such a twin.
     private static final double TWINS = 0.004;
     private static final double MANY = 0.3;
     // The same for the nearest rows with and without the same id.
