@@ -42,8 +42,8 @@ final class Arena {
     static final RadialShape KERNEL =
             RadialShape.of(2, ((Profile) r -> Math.exp(-r * r / (2 * SIGMA * SIGMA))).cutAt(3 * SIGMA));
 
-    // A closure that divides by a rare type's density would take millions.
-    private static final int MOST_STEPS = 1000;
+    // Power-3 takes over 1000 with a rare type, and a closure that divides by its density would take millions.
+    private static final int MOST_STEPS = 2000;
     private static final Schema READINGS =
             Schema.named("readings").value("value").error("se");
 
