@@ -32,7 +32,10 @@
       <dependency><groupId>org.spatialmoments</groupId><artifactId>moments-core</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.spatialmoments</groupId><artifactId>moments-report</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.spatialmoments</groupId><artifactId>moments-cli</artifactId><version>${project.version}</version></dependency>
-      <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>numerics</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>reactions</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>statistics</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>space</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>equations</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><version>${rng.version}</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId><version>${rng.version}</version></dependency>

@@ -22,7 +22,10 @@
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>logistic</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>maxent</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>mean-field</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
-    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>numerics</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>reactions</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>statistics</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>space</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>equations</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>pair-equations</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>perturbative</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>power-1</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
@@ -41,7 +44,7 @@
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
           <execution>
-            <!-- A checkout that is updated would otherwise load the bundles of two releases. -->
+            <!-- A checkout that is updated would otherwise load bundles that no longer exist. -->
             <id>earlier-releases</id>
             <phase>prepare-package</phase>
             <goals><goal>clean</goal></goals>
@@ -51,7 +54,6 @@
                 <fileset>
                   <directory>${project.build.directory}/moments</directory>
                   <includes><include>plugins/*.jar</include><include>api/*.jar</include></includes>
-                  <excludes><exclude>**/*-${project.version}*</exclude></excludes>
                 </fileset>
               </filesets>
             </configuration>

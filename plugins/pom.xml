@@ -8,7 +8,10 @@
   <description>One bundle a folder, each loaded as a third party's is.</description>
 
   <modules>
-    <module>numerics</module>
+    <module>numerics/reactions</module>
+    <module>numerics/statistics</module>
+    <module>numerics/space</module>
+    <module>numerics/equations</module>
     <module>kernels</module>
     <module>responses</module>
     <module>formulas</module>

@@ -5,6 +5,7 @@
   <artifactId>fitting</artifactId>
   <properties><bundle.replaces/></properties>
   <dependencies>
-    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>numerics</artifactId></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>space</artifactId></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>statistics</artifactId></dependency>
   </dependencies>
 </project>

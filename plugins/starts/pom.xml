@@ -4,6 +4,7 @@
   <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.1.0</version></parent>
   <artifactId>starts</artifactId>
   <dependencies>
-    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>numerics</artifactId></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>statistics</artifactId></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>space</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

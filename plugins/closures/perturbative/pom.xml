@@ -4,6 +4,6 @@
   <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.1.0</version><relativePath>../../pom.xml</relativePath></parent>
   <artifactId>perturbative</artifactId>
   <dependencies>
-    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>numerics</artifactId></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>equations</artifactId></dependency>
   </dependencies>
 </project>

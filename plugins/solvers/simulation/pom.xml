@@ -4,6 +4,7 @@
   <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.1.0</version><relativePath>../../pom.xml</relativePath></parent>
   <artifactId>simulation</artifactId>
   <dependencies>
-    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>numerics</artifactId></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>reactions</artifactId></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>statistics</artifactId></dependency>
   </dependencies>
 </project>

@@ -31,7 +31,7 @@ import org.spatialmoments.api.Start;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Transition;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.GaussRule;
+import org.spatialmoments.numerics.space.GaussRule;
 
 /** The logistic model of the paper's figure 3, for any number of labels that make no difference. */
 final class Arena {

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.audit.Subject.Sides;
-import org.spatialmoments.numerics.GaussRule;
+import org.spatialmoments.numerics.space.GaussRule;
 
 /** The qualities that can be read off a closure's values on made-up patterns. */
 final class TestPatterns {

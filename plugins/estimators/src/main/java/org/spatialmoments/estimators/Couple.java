@@ -11,8 +11,8 @@ import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.Bins;
-import org.spatialmoments.numerics.Correction;
+import org.spatialmoments.numerics.statistics.Bins;
+import org.spatialmoments.numerics.statistics.Correction;
 
 /** Two sets of mapped points, the same or of different species, between which a statistic is estimated. */
 record Couple(String fromName, String toName, Window window, double[] from, double[] to) {

@@ -22,8 +22,8 @@ import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.Correction;
-import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.statistics.Correction;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** A statistic beside its least and greatest values over the patterns of a {@link NullModel}. */
 public final class Envelope implements Estimator {

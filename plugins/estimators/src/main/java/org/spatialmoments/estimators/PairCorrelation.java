@@ -13,7 +13,7 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.Correction;
+import org.spatialmoments.numerics.statistics.Correction;
 
 /** The pair correlation g: the density of pairs at a distance, relative to a random pattern's. */
 public final class PairCorrelation implements Estimator {

@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.Correction;
+import org.spatialmoments.numerics.statistics.Correction;
 
 /** A ring round each of some distances, in which a simulation's pairs are counted. One that reaches 0 is a ball. */
 final class Rings {

@@ -17,7 +17,7 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.Correction;
+import org.spatialmoments.numerics.statistics.Correction;
 
 /** Ripley's K, the neighbours within r per unit of their density, and L, the radius of a ball of volume K. */
 public final class Ripley implements Estimator {

@@ -21,8 +21,8 @@ import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.Neighbours;
 import org.spatialmoments.numerics.space.RadialSpace;
+import org.spatialmoments.numerics.statistics.Neighbours;
 
 /** The variance of the density seen through a sampling kernel H: N ∫ H² + ∫ (H ∗ H) U (Ovaskainen and Cornell 2006). */
 public final class SamplingVariance implements Estimator {

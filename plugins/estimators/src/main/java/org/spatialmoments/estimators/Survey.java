@@ -14,8 +14,8 @@ import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.ValueType;
-import org.spatialmoments.numerics.GaussRule;
 import org.spatialmoments.numerics.reactions.Reactions;
+import org.spatialmoments.numerics.space.GaussRule;
 
 /** The parameters that say when and at what distances to look, and their defaults. */
 final class Survey {

@@ -12,7 +12,6 @@ import org.spatialmoments.api.PointwiseClosure;
 import org.spatialmoments.api.PressureClosure;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Triplet;
-import org.spatialmoments.numerics.RingMoments;
 import org.spatialmoments.numerics.equations.PlacedKernel;
 import org.spatialmoments.numerics.equations.PressureGauge;
 import org.spatialmoments.numerics.reactions.PressurePart;
@@ -20,6 +19,7 @@ import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.RadialSpace;
+import org.spatialmoments.numerics.statistics.RingMoments;
 
 /** What closures make of one contact's triplet term, given measured pairs. */
 final class TripletGuesses {

@@ -24,15 +24,15 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.ValueType;
-import org.spatialmoments.numerics.Bins;
-import org.spatialmoments.numerics.Neighbours;
-import org.spatialmoments.numerics.RingMoments;
 import org.spatialmoments.numerics.reactions.Neighbourhood;
 import org.spatialmoments.numerics.reactions.PressurePart;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
+import org.spatialmoments.numerics.statistics.Bins;
+import org.spatialmoments.numerics.statistics.Neighbours;
+import org.spatialmoments.numerics.statistics.RingMoments;
 
 /**
  * The term that a closure stands in for, ∫ w(ξ') T(ξ, ξ') dξ', measured in simulation, beside what closures make of the

@@ -9,7 +9,7 @@ import org.spatialmoments.api.Legend;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Search;
-import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** Fits, and then simulates the fitted model: to see whether it looks like the data, and for intervals by fitting again. */
 public final class Bootstrap implements Fitter {

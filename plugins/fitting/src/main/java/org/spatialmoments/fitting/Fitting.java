@@ -17,7 +17,7 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Search;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
-import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /**
  * The work of one fit. Replicate 0 fits the data. Each later one simulates data from the estimates and, for intervals, fits

@@ -13,8 +13,8 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.Correction;
-import org.spatialmoments.numerics.GaussRule;
+import org.spatialmoments.numerics.space.GaussRule;
+import org.spatialmoments.numerics.statistics.Correction;
 
 /**
  * What a map is matched by: the density of each of its species, and then for each couple of them the mean of g in each ring.

@@ -11,7 +11,7 @@ import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Start;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** The Thomas process: Poisson numbers of individuals, scattered normally round centres that lie at random. */
 public final class ClusteredStart implements Start {

@@ -15,7 +15,7 @@ import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Start;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.RingMoments;
+import org.spatialmoments.numerics.statistics.RingMoments;
 
 /** A pattern from a file. Every replicate starts from it, and equations start from its estimated moments. */
 public final class MappedStart implements Start {

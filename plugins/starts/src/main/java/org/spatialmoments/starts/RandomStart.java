@@ -10,7 +10,7 @@ import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Start;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** Individuals placed independently and uniformly. */
 public final class RandomStart implements Start {

@@ -13,7 +13,7 @@ import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Start;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.Neighbours;
+import org.spatialmoments.numerics.statistics.Neighbours;
 
 /** Matérn's second hard-core process: of random candidates, those survive that have no earlier one within a spacing. */
 public final class RegularStart implements Start {

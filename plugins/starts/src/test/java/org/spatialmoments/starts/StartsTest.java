@@ -15,9 +15,9 @@ import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Start;
 import org.spatialmoments.api.ValueType;
-import org.spatialmoments.numerics.GaussRule;
-import org.spatialmoments.numerics.RandomStream;
-import org.spatialmoments.numerics.RingMoments;
+import org.spatialmoments.numerics.space.GaussRule;
+import org.spatialmoments.numerics.statistics.RandomStream;
+import org.spatialmoments.numerics.statistics.RingMoments;
 
 class StartsTest {
     private static Parameter<List<Double>> each(String name) {

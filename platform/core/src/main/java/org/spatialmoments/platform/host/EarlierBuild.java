@@ -63,13 +63,14 @@ public final class EarlierBuild {
         return found.isNull() ? "" : found.text();
     }
 
-    /** A plugin from outside is the same jar as then, but the bundled library that it may draw on isn't. */
+    /** A plugin from outside is the same jar as then, but the bundled libraries that it may draw on were one other jar. */
     private static String withLibrary(String fingerprint, Catalogue today, String library) {
         return Arrays.stream(fingerprint.split(" ", -1))
                 .map(hash -> today.jars().stream()
                                 .anyMatch(jar -> jar.bundled() && jar.sha256().equals(hash))
                         ? library
                         : hash)
+                .distinct()
                 .sorted()
                 .collect(Collectors.joining(" "));
     }

@@ -1,6 +1,6 @@
 package org.spatialmoments.maxent;
 
-import org.spatialmoments.numerics.GaussRule;
+import org.spatialmoments.numerics.space.GaussRule;
 
 /** A rule for integrating over the places of a third point in the unit disc, with the second at each of some distances. */
 final class Lens {

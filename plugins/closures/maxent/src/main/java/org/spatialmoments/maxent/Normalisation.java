@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.spatialmoments.numerics.GaussRule;
+import org.spatialmoments.numerics.space.GaussRule;
 
 /**
  * Equation 47, divided by N² |A|: mean(g − 1) − N |A| mean(T / N³ − 1) / 3 = 0, with the means over one and two points of a

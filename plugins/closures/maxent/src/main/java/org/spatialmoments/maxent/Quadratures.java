@@ -3,7 +3,7 @@ package org.spatialmoments.maxent;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
-import org.spatialmoments.numerics.GaussRule;
+import org.spatialmoments.numerics.space.GaussRule;
 
 /** All the rules that the closure integrates by, at one level of detail. With each level, even steps get a third shorter, and Gauss rules gain a node or two. */
 record Quadratures(int tableSteps, Lens inside, Lens outside, Normalisation normalisation, GaussRule triangles) {

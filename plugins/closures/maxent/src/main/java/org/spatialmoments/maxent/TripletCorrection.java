@@ -2,7 +2,7 @@ package org.spatialmoments.maxent;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.spatialmoments.numerics.GaussRule;
+import org.spatialmoments.numerics.space.GaussRule;
 
 /**
  * What multiplies Kirkwood's triplet when all sides are at most r0: a factor, times a bracket for each side. The brackets

@@ -9,8 +9,8 @@ import org.apache.commons.math3.special.BesselJ;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.RadialShape;
-import org.spatialmoments.numerics.GaussRule;
 import org.spatialmoments.numerics.reactions.Reactions;
+import org.spatialmoments.numerics.space.GaussRule;
 
 /**
  * A quadrature over wavenumbers, ∫ dk / (2π)^d. With a top-hat kernel the integrals converge only as 1 / k_max, so the weights

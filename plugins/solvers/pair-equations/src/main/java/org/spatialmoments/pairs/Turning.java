@@ -2,8 +2,8 @@ package org.spatialmoments.pairs;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.spatialmoments.numerics.GaussRule;
 import org.spatialmoments.numerics.equations.PlacedBias;
+import org.spatialmoments.numerics.space.GaussRule;
 import org.spatialmoments.numerics.space.Space;
 
 /**

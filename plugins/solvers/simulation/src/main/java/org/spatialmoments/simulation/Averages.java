@@ -14,8 +14,8 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.Equilibrium;
 import org.spatialmoments.numerics.reactions.Reactions;
+import org.spatialmoments.numerics.statistics.Equilibrium;
 
 /** The means and standard errors over replicates, extinct ones too, in memory that doesn't grow with their number. */
 final class Averages implements Computation.Tally {

@@ -1,7 +1,7 @@
 package org.spatialmoments.simulation;
 
 import java.util.Arrays;
-import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /**
  * Steps drawn many at a time, for a large population, in which a single step waits for several loads from memory in turn.

@@ -3,7 +3,7 @@ package org.spatialmoments.simulation;
 import java.util.Arrays;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Shape;
-import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** Thinning is exact only if a kernel stays under its bounds, and a plugin's wrong bound would show nowhere else. */
 final class BoundCheck {

@@ -1,6 +1,6 @@
 package org.spatialmoments.simulation;
 
-import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /**
  * Steps of one sort, among the individuals of one index. One of rank r has slope · r + base chances of a step, each of which

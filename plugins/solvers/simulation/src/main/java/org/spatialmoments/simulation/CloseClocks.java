@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.DoubleSupplier;
-import org.spatialmoments.numerics.RandomStream;
 import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /**
  * The clocks of close pairs, for the part of their rate above a {@link Peak}'s ceiling, as in the next reaction method (Gibson

@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.spatialmoments.api.PointPattern;
-import org.spatialmoments.numerics.RandomStream;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** Gillespie's loop for one replicate and one phase: it waits, draws a channel by its rate, and has it take a step. */
 final class EventLoop {

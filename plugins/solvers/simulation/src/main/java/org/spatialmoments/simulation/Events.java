@@ -1,8 +1,8 @@
 package org.spatialmoments.simulation;
 
 import java.util.Optional;
-import org.spatialmoments.numerics.RandomStream;
 import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** Carries out the effects of reactions, and counts them. */
 final class Events {

@@ -2,7 +2,7 @@ package org.spatialmoments.simulation;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** Upper bounds of the rates for one {@link Batch}: an entry for each channel and rank, with room for the layer to grow. */
 final class FrozenRates {

@@ -1,7 +1,7 @@
 package org.spatialmoments.simulation;
 
-import org.spatialmoments.numerics.RandomStream;
 import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** What the looks of one {@link PairChannel} mean, whether they are made singly or screened together. */
 final class Looks {

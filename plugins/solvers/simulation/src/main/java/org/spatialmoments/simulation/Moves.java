@@ -2,7 +2,7 @@ package org.spatialmoments.simulation;
 
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** Displacements from a kernel, drawn some at a time, so that the draws overlap and no birth waits for one. */
 final class Moves {

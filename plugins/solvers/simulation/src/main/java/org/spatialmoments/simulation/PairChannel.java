@@ -1,8 +1,8 @@
 package org.spatialmoments.simulation;
 
 import java.util.List;
-import org.spatialmoments.numerics.RandomStream;
 import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /**
  * Finds the pairs of a {@link Meeting} by thinning. An individual draws a cell from a bound of the envelope, looks at one rank

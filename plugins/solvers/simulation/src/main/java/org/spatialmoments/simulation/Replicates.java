@@ -16,10 +16,10 @@ import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.RandomStream;
 import org.spatialmoments.numerics.reactions.Effect;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** A checked simulation, which runs any of its replicates on request. */
 final class Replicates implements Computation.Ensemble {

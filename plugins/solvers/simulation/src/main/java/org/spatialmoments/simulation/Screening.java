@@ -1,6 +1,6 @@
 package org.spatialmoments.simulation;
 
-import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /**
  * Makes the looks of a {@link Batch} on the state at its start, and gives each a verdict. Each pass is a short loop with no

@@ -1,7 +1,7 @@
 package org.spatialmoments.simulation;
 
-import org.spatialmoments.numerics.RandomStream;
 import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** The geometry of a look: the cell that an individual looks at, and where the one that it finds there stands. */
 final class Sight {

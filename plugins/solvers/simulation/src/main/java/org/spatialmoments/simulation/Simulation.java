@@ -8,7 +8,7 @@ import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Solver;
 import org.spatialmoments.api.ValueType;
-import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** Exact simulation of the individuals, in continuous time and space, on a torus. */
 public final class Simulation implements Solver {

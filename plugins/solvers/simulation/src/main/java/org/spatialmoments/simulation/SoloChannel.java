@@ -1,6 +1,6 @@
 package org.spatialmoments.simulation;
 
-import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /**
  * What the members of a guild do alone. Each is drawn at the greatest total rate of any, and then draws a reaction of its

@@ -1,6 +1,6 @@
 package org.spatialmoments.simulation;
 
-import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** Directions u of density ∝ exp(B · u): the von Mises–Fisher distribution. */
 final class Steering {

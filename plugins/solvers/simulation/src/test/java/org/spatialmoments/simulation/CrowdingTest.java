@@ -30,7 +30,7 @@ import org.spatialmoments.api.Profile;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
-import org.spatialmoments.numerics.RandomStream;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** Holds processes that depend on neighbours to the naive simulator. */
 class CrowdingTest {

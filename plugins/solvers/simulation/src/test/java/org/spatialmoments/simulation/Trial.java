@@ -21,9 +21,9 @@ import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Start;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.Correction;
-import org.spatialmoments.numerics.RandomStream;
 import org.spatialmoments.numerics.reactions.Reactions;
+import org.spatialmoments.numerics.statistics.Correction;
+import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** A model and so many individuals of each species, strewn over a cube of side 1 in the corner of a torus. */
 record Trial(Dynamics dynamics, int dimensions, double side, int... counts) implements Start.State {

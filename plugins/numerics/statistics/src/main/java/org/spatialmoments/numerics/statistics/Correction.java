@@ -1,0 +1,146 @@
+package org.spatialmoments.numerics.statistics;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Window;
+
+/** How a pair is weighted to make up for the pairs that a window's edge hides. */
+public enum Correction {
+    /** Opposite edges are joined, and no pair is hidden. */
+    PERIODIC,
+    /** The window's volume over its overlap with itself shifted by the pair (Ohser and Stoyan). */
+    TRANSLATION,
+    /** One over the share of the circle through the second point, round the first, that lies inside (Ripley). */
+    ISOTROPIC;
+
+    /** The choice of a correction. */
+    public static final Parameter<String> PARAMETER = Parameter.choice(
+                    "correction",
+                    "edge correction for a mapped pattern; a simulated one is always periodic",
+                    "translation",
+                    "isotropic",
+                    "periodic")
+            .orElse("translation");
+
+    // As in spatstat, so that one pair across the whole window can't swamp the rest.
+    private static final double GREATEST_WEIGHT = 100;
+
+    /** Receives ordered pairs. */
+    @FunctionalInterface
+    public interface Sink {
+        void pair(double distance, double weight);
+    }
+
+    /** The correction that the user chose, where the window has edges to correct for. */
+    public static Correction chosen(Arguments given, Window window) {
+        Correction chosen =
+                window.periodic() ? PERIODIC : valueOf(given.get(PARAMETER).toUpperCase(Locale.ROOT));
+        if (chosen == ISOTROPIC && window.dimensions() != 2) {
+            throw new Refusal(PARAMETER.name(), "isotropic is for two dimensions. Choose translation or periodic");
+        }
+        return chosen;
+    }
+
+    /**
+     * Passes on the ordered pairs within reach, and stores none. Two that are each other's reverse may come as one.
+     * If the two arrays are one and the same, no point pairs with itself.
+     */
+    public void walk(Window window, double[] from, double[] to, double reach, Sink sink) {
+        Window joined = this == PERIODIC ? window.joined() : window;
+        var neighbours = new Neighbours(joined, to, reach);
+        boolean same = from == to;
+        Neighbours order = same ? neighbours : new Neighbours(joined, from, reach);
+        int dimensions = window.dimensions();
+        double[] sides = IntStream.range(0, 3)
+                .mapToDouble(axis -> axis < dimensions ? window.length(axis) : 1)
+                .toArray();
+        double volume = window.volume();
+        boolean symmetric = same && this != ISOTROPIC;
+        for (int rank = 0; rank < from.length / dimensions; rank++) {
+            int point = order.inOrder(rank);
+            int hits = symmetric ? neighbours.after(rank) : neighbours.around(from, point);
+            if (this == ISOTROPIC) {
+                passIsotropic(window, from, point, same, neighbours, hits, sink);
+            } else {
+                passTranslated(this == TRANSLATION ? sides : null, volume, symmetric ? 2 : 1, neighbours, hits, sink);
+            }
+        }
+    }
+
+    /** With no sides, there are no edges to correct for. */
+    private static void passTranslated(
+            double[] sides, double volume, int times, Neighbours neighbours, int hits, Sink sink) {
+        for (int hit = 0; hit < hits; hit++) {
+            double overlap = sides == null
+                    ? volume
+                    : (sides[0] - Math.abs(neighbours.displacement(hit, 0)))
+                            * (sides[1] - Math.abs(neighbours.displacement(hit, 1)))
+                            * (sides[2] - Math.abs(neighbours.displacement(hit, 2)));
+            sink.pair(Math.sqrt(neighbours.squaredDistance(hit)), times * capped(volume / overlap));
+        }
+    }
+
+    private static void passIsotropic(
+            Window window, double[] from, int point, boolean same, Neighbours neighbours, int hits, Sink sink) {
+        for (int hit = 0; hit < hits; hit++) {
+            double distance = Math.sqrt(neighbours.squaredDistance(hit));
+            if (!same || neighbours.point(hit) != point) {
+                sink.pair(distance, capped(1 / shareInside(window, from[2 * point], from[2 * point + 1], distance)));
+            }
+        }
+    }
+
+    private static double capped(double weight) {
+        return weight > 0 && weight < GREATEST_WEIGHT ? weight : GREATEST_WEIGHT;
+    }
+
+    /** For each of some rising distances, the weight of the ordered pairs that are no farther apart. */
+    public double[] pairsWithin(Window window, double[] from, double[] to, double[] distances) {
+        double[] bounds = Arrays.stream(distances)
+                .map(distance -> distance + roundingError(window, distance))
+                .toArray();
+        var bins = new Bins(bounds);
+        double[] sums = new double[distances.length + 1];
+        walk(
+                window,
+                from,
+                to,
+                bounds[bounds.length - 1],
+                (distance, weight) -> sums[bins.firstAtLeast(distance)] += weight);
+        for (int i = 1; i < distances.length; i++) {
+            sums[i] += sums[i - 1];
+        }
+        return Arrays.copyOf(sums, distances.length);
+    }
+
+    /** How far rounding can take a pair from its true distance, if the coordinates were written with 15 digits. */
+    private static double roundingError(Window window, double distance) {
+        double largest = distance;
+        for (int axis = 0; axis < window.dimensions(); axis++) {
+            largest = Math.max(largest, Math.max(Math.abs(window.lower(axis)), Math.abs(window.upper(axis))));
+        }
+        return 1.5e-14 * largest;
+    }
+
+    /** In each quadrant, the two nearest edges hide an arc each, and at most the whole quarter between them. */
+    private static double shareInside(Window window, double x, double y, double radius) {
+        double left = hiddenAngle(x - window.lower(0), radius);
+        double right = hiddenAngle(window.upper(0) - x, radius);
+        double below = hiddenAngle(y - window.lower(1), radius);
+        double above = hiddenAngle(window.upper(1) - y, radius);
+        double quarter = Math.PI / 2;
+        double hidden = Math.min(quarter, left + below)
+                + Math.min(quarter, left + above)
+                + Math.min(quarter, right + below)
+                + Math.min(quarter, right + above);
+        return 1 - hidden / (2 * Math.PI);
+    }
+
+    private static double hiddenAngle(double gap, double radius) {
+        return gap < radius ? Math.acos(gap / radius) : 0;
+    }
+}
