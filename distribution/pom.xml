@@ -33,6 +33,7 @@
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>power-3</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>lotka-volterra</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>processes</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>readers</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>responses</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>simulation</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>starts</artifactId><version>${project.version}</version><scope>provided</scope></dependency>

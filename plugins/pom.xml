@@ -15,6 +15,7 @@
     <module>kernels</module>
     <module>responses</module>
     <module>formulas</module>
+    <module>readers</module>
     <module>starts</module>
     <module>estimators</module>
     <module>audit</module>

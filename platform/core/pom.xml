@@ -17,14 +17,13 @@
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.framework</artifactId><version>7.0.5</version></dependency>
     <dependency><groupId>com.google.inject</groupId><artifactId>guice</artifactId><version>7.0.0</version></dependency>
     <dependency><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>jackson-dataformat-yaml</artifactId></dependency>
-    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
-    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId><version>1.28.0</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId></dependency>
     <dependency>
       <groupId>org.apache.maven</groupId><artifactId>maven-artifact</artifactId><version>3.9.16</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
-    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>0.20.2</version><scope>test</scope></dependency>
     <!-- Offered to all plugins; see shared-packages.txt. -->
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId><scope>runtime</scope></dependency>

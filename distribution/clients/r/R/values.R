@@ -22,8 +22,14 @@ plain <- function(value, scratch, key = "") {
   if (is_scalar(value)) {
     return(if (is.numeric(value)) structure(number_text(value), class = "json") else as.vector(value))
   }
-  parts <- as.list(value)
+  parts <- parts_of(value)
   if (length(parts) > 0) Map(plain, parts, list(scratch), if (is.null(names(parts))) "" else names(parts))
+}
+
+# A lone number with a name goes in quotes. The program then drops the name wherever it wants a plain number.
+parts_of <- function(value) {
+  is_lone_number <- is.numeric(value) && length(value) == 1
+  as.list(if (is_lone_number) stats::setNames(number_text(value), names(value)) else value)
 }
 
 # A matrix is a table under a key that names a file, and a number if it holds only one.

@@ -19,6 +19,11 @@ public record Birth(Species parent, Species offspring, double rate, Shape kernel
     }
 
     @Override
+    public List<Shape> kernels() {
+        return List.of(kernel);
+    }
+
+    @Override
     public String describe() {
         return "birth: " + parent + " bears " + offspring + " " + Rates.describe(rate, kernel);
     }

@@ -15,6 +15,11 @@ public record ChangingJump(Jump jump, Species product) implements Transition {
     }
 
     @Override
+    public List<Shape> kernels() {
+        return jump.kernels();
+    }
+
+    @Override
     public String describe() {
         return jump.describe() + ", and becomes " + product;
     }

@@ -58,6 +58,11 @@ public record Contact(Species target, Species actor, Optional<Species> product, 
     }
 
     @Override
+    public List<Shape> kernels() {
+        return List.of(kernel);
+    }
+
+    @Override
     public String describe() {
         return "contact: " + actor
                 + product.map(to -> " turns " + target + " into " + to).orElse(" kills " + target) + " "

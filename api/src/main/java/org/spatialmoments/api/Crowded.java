@@ -80,12 +80,20 @@ public record Crowded(
 
     @Override
     public List<Species> species() {
-        Stream<Species> counted = Stream.of(
-                        neighbours.map(Regulation::crowding), landing.map(Regulation::crowding), bias)
+        return Stream.concat(process.species().stream(), parts().map(Crowding.Part::by))
+                .toList();
+    }
+
+    private Stream<Crowding.Part> parts() {
+        return Stream.of(neighbours.map(Regulation::crowding), landing.map(Regulation::crowding), bias)
                 .flatMap(Optional::stream)
-                .flatMap(crowding -> crowding.parts().stream())
-                .map(Crowding.Part::by);
-        return Stream.concat(process.species().stream(), counted).toList();
+                .flatMap(crowding -> crowding.parts().stream());
+    }
+
+    @Override
+    public List<Shape> kernels() {
+        return Stream.concat(process.kernels().stream(), parts().map(Crowding.Part::kernel))
+                .toList();
     }
 
     @Override

@@ -45,6 +45,12 @@ public record Encounter(Contact contact, Optional<Species> actorAfter, Optional<
     }
 
     @Override
+    public List<Shape> kernels() {
+        return Stream.concat(Stream.of(contact.kernel()), offspring.stream().map(Offspring::kernel))
+                .toList();
+    }
+
+    @Override
     public String describe() {
         String actor = "; that " + contact.actor();
         return contact.describe()

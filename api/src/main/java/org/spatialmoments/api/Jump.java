@@ -23,6 +23,11 @@ public record Jump(Species subject, double rate, Shape kernel) implements Transi
     }
 
     @Override
+    public List<Shape> kernels() {
+        return List.of(kernel);
+    }
+
+    @Override
     public String describe() {
         return "jump: " + subject + " moves " + Rates.describe(rate, kernel);
     }

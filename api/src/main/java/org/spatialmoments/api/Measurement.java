@@ -2,6 +2,7 @@ package org.spatialmoments.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -19,6 +20,11 @@ public interface Measurement {
     /** The time from the first pattern to the second. */
     default double lag() {
         return 0;
+    }
+
+    /** What it needs of patterns, such as {@link Need#IDENTITIES} for the mark {@link PointPattern#ID}. */
+    default Set<Need> needs() {
+        return Set.of();
     }
 
     /** The rows, without their value and error. */

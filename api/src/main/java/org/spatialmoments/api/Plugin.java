@@ -1,6 +1,7 @@
 package org.spatialmoments.api;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * What every plugin says about itself. Implement one of its subinterfaces, in a public class with a public constructor
@@ -33,5 +34,10 @@ public interface Plugin {
     /** Whether the platform may use this plugin where the user names none of its kind. */
     default boolean implicit() {
         return false;
+    }
+
+    /** The needs that it can meet with these arguments. A closure that gives a triplet density leaves this to its solver. */
+    default Set<Need> offers(Arguments given) {
+        return Need.USUAL;
     }
 }

@@ -1,14 +1,50 @@
 package org.spatialmoments.api;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * Individuals of some species in a window. Its arrays must not be changed.
  *
  * @param coordinates for each species, the coordinates of its points one after another: x, y, x, y, …
+ * @param marks named columns of numbers beside them: for each species, one number for each point
  */
-public record PointPattern(Window window, List<Species> species, List<double[]> coordinates) {
+public record PointPattern(
+        Window window, List<Species> species, List<double[]> coordinates, Map<String, List<double[]>> marks) {
+    /** The mark that tells individuals apart, and stays with each through its jumps and changes. */
+    public static final String ID = "id";
+
+    public PointPattern(Window window, List<Species> species, List<double[]> coordinates) {
+        this(window, species, coordinates, Map.of());
+    }
+
+    /** Adds the points that are wanted to a table of maps, whose columns are some labels and keys, then x, y, z, and perhaps marks. */
+    public void addTo(
+            Table table,
+            Function<Species, Table.Row> keys,
+            BiPredicate<double[], Integer> wanted,
+            String... markNames) {
+        int dimensions = window.dimensions();
+        double[] cells = new double[3 + markNames.length];
+        Arrays.fill(cells, Double.NaN);
+        for (int each = 0; each < species.size(); each++) {
+            Table.Row key = keys.apply(species.get(each));
+            for (int point = 0; point < count(each); point++) {
+                if (wanted.test(coordinates.get(each), point * dimensions)) {
+                    System.arraycopy(coordinates.get(each), point * dimensions, cells, 0, dimensions);
+                    for (int mark = 0; mark < markNames.length; mark++) {
+                        cells[3 + mark] = marks.get(markNames[mark]).get(each)[point];
+                    }
+                    table.add(key.plus(cells));
+                }
+            }
+        }
+    }
+
     public int count(int speciesIndex) {
         return coordinates.get(speciesIndex).length / window.dimensions();
     }

@@ -1,7 +1,10 @@
 package org.spatialmoments.api;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Everything that a method is asked to compute.
@@ -49,6 +52,30 @@ public record Problem(
     /** The time at which the phase with this index ends. */
     public double endOf(int phase) {
         return phase + 1 < phases.size() ? phases.get(phase + 1).from() : end();
+    }
+
+    /** What a method must offer to compute it. */
+    public Set<Need> needs() {
+        var needs = EnumSet.noneOf(Need.class);
+        measurements.forEach(measurement -> needs.addAll(measurement.needs()));
+        if (species().size() > 1) {
+            needs.add(Need.SEVERAL_SPECIES);
+        }
+        for (Phase phase : phases) {
+            for (Transition process : phase.dynamics().processes()) {
+                if (process.rate() > 0
+                        && !process.kernels().stream()
+                                .allMatch(kernel -> kernel instanceof RadialShape || kernel instanceof GlobalShape)) {
+                    needs.add(Need.DIRECTED_KERNELS);
+                }
+            }
+        }
+        return needs;
+    }
+
+    /** The densities at time 0. */
+    public double[] startingDensities() {
+        return IntStream.range(0, species().size()).mapToDouble(start::density).toArray();
     }
 
     public Problem observing(List<Measurement> wanted) {

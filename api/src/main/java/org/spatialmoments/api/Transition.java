@@ -11,6 +11,11 @@ public sealed interface Transition
     /** Every species that takes part. */
     List<Species> species();
 
+    /** Its kernels, with those of its crowdings. */
+    default List<Shape> kernels() {
+        return List.of();
+    }
+
     /** The process in words. */
     String describe();
 

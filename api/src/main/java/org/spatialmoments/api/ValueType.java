@@ -47,6 +47,9 @@ public sealed interface ValueType<T> {
     /** One value for all species, or one for each, by name or in a list. They are given in the model's order. */
     record PerSpecies<E>(ValueType<E> element) implements ValueType<List<E>> {}
 
+    /** For some columns, the values whose rows are kept. A value may be a comparison, such as {@code >=10}. */
+    record Conditions() implements ValueType<Map<String, List<String>>> {}
+
     /** A kernel plugin with its arguments. */
     record KernelPlugin() implements ValueType<Shape> {}
 

@@ -21,7 +21,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spatialmoments.platform.RunOptions;
 import org.spatialmoments.platform.manifest.Experiment;
-import org.spatialmoments.platform.manifest.JsonSchema;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;

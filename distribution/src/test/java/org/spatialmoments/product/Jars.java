@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import javax.tools.ToolProvider;
-import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.platform.text.InputFiles;
 
 /** Compiles and packs plugins as a third party would, against the API's jar alone. */
 final class Jars {
@@ -53,7 +53,7 @@ final class Jars {
                 .isZero();
         var classes = new TreeMap<String, byte[]>();
         Lab.files(folder, ".class")
-                .forEach(file -> classes.put(folder.relativize(file).toString(), Texts.read(file, 1 << 20)));
+                .forEach(file -> classes.put(folder.relativize(file).toString(), InputFiles.read(file, 1 << 20)));
         return classes;
     }
 

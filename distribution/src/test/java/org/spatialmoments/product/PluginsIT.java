@@ -36,7 +36,7 @@ import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.results.Results;
-import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.platform.text.InputFiles;
 
 class PluginsIT {
     private static final String API = "org.spatialmoments.api";
@@ -61,7 +61,7 @@ class PluginsIT {
                     .contains("from outside the distribution: closure kirkwood@2.1.0");
             Lab.assertSame(Results.open(out), "kirkwood", "power-3", 1e-3);
         }
-        assertThat(Lab.text(out.resolve("run.json"))).contains(Hashes.of(Texts.read(jar, 1 << 20)));
+        assertThat(Lab.text(out.resolve("run.json"))).contains(Hashes.of(InputFiles.read(jar, 1 << 20)));
     }
 
     @Test
@@ -251,7 +251,7 @@ class PluginsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"closure", "kernel", "response", "model", "estimator"})
+    @ValueSource(strings = {"closure", "kernel", "response", "model", "estimator", "reader"})
     @Tag("slow")
     void aNewProjectBuildsWithItsTestAndRuns(String kind) {
         Path project = folder.resolve("my project");

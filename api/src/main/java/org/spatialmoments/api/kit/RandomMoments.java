@@ -25,8 +25,6 @@ record RandomMoments(int dimensions, double intensity) implements Start.State {
         for (double sum = random.nextExponential(); sum < intensity * torus.volume(); sum += random.nextExponential()) {
             count++;
         }
-        double[] coordinates =
-                random.doubles((long) count * dimensions, 0, torus.length(0)).toArray();
-        return new PointPattern(torus, List.of(new Species("population")), List.of(coordinates));
+        return new PointPattern(torus, List.of(new Species("population")), List.of(torus.scatter(count, random)));
     }
 }

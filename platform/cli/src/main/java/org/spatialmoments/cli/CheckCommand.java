@@ -7,14 +7,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Study;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.api.Transition;
 import org.spatialmoments.platform.Platform;
+import org.spatialmoments.platform.host.Kind;
+import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Method;
 import org.spatialmoments.platform.manifest.Scenario;
 import org.spatialmoments.platform.results.Warnings;
-import org.spatialmoments.platform.text.Texts;
-import org.spatialmoments.platform.work.Forecast;
 import org.spatialmoments.report.Grid;
 import picocli.CommandLine.Command;
 
@@ -54,8 +56,12 @@ final class CheckCommand extends ManifestCommand {
         showCounts(problem);
         line("Time: " + problem.times().size() + " outputs from 0 to " + Numbers.brief(problem.end()));
         scenario.resolved().get("observe").entries().forEach((name, arguments) -> line("Observe: " + arguments.flow()));
-        if (!scenario.resolved().get("fit").isNull()) {
-            line("Fit: " + scenario.resolved().get("fit").flow());
+        for (Provider study : platform.plugins().implicit(Kind.STUDY)) {
+            String section = ((Study) study.plugin()).section();
+            if (!scenario.resolved().get(section).isNull()) {
+                line(Character.toUpperCase(section.charAt(0)) + section.substring(1) + ": "
+                        + scenario.resolved().get(section).flow());
+            }
         }
         showCosts(experiment, scenario);
         return 0;

@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.platform.Estimation;
 import org.spatialmoments.platform.Platform;
-import org.spatialmoments.platform.sheets.Reading;
+import org.spatialmoments.platform.manifest.Conditions;
+import org.spatialmoments.platform.manifest.Surveyed;
 import org.spatialmoments.platform.text.BadInput;
-import org.spatialmoments.platform.text.Texts;
 import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.tree.Scalars;
 import picocli.CommandLine.Command;
@@ -70,6 +70,12 @@ final class EstimateCommand extends Subcommand {
             description = "Take rows that share this value for one individual, at their mean place.")
     private Optional<String> id = Optional.empty();
 
+    @Option(
+            names = "--reader",
+            paramLabel = "PLUGIN",
+            description = "The reader of the file. Default: one that recognises it.")
+    private Optional<String> reader = Optional.empty();
+
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
     private Optional<String> sheet = Optional.empty();
 
@@ -104,10 +110,11 @@ final class EstimateCommand extends Subcommand {
         estimation = y.map(estimation::withY).orElse(estimation);
         estimation = z.map(estimation::withZ).orElse(estimation);
         estimation = id.map(estimation::withId).orElse(estimation);
+        estimation = reader.map(estimation::withReader).orElse(estimation);
         estimation = sheet.map(estimation::withSheet).orElse(estimation);
         estimation = separator.map(estimation::withSeparator).orElse(estimation);
         for (String condition : conditions) {
-            Map.Entry<String, String> parts = Reading.condition(condition)
+            Map.Entry<String, String> parts = Conditions.parse(condition)
                     .orElseThrow(() -> new BadInput(
                             "--where must be COL=VALUE or a comparison, such as status=alive or dbh>=10, not "
                                     + Texts.quoted(condition)));
@@ -133,25 +140,15 @@ final class EstimateCommand extends Subcommand {
     }
 
     private static Window box(String text) {
-        double[] edges = Arrays.stream(text.split(",", -1))
-                .mapToDouble(cell -> Scalars.number(Node.of(cell))
+        List<Double> edges = Arrays.stream(text.split(",", -1))
+                .map(cell -> Scalars.number(Node.of(cell))
                         .map(BigDecimal::doubleValue)
                         .orElse(Double.NaN))
-                .toArray();
-        int dimensions = edges.length / 2;
-        double[] lower = IntStream.range(0, dimensions)
-                .mapToDouble(axis -> edges[2 * axis])
-                .toArray();
-        double[] upper = IntStream.range(0, dimensions)
-                .mapToDouble(axis -> edges[2 * axis + 1])
-                .toArray();
-        if (edges.length % 2 != 0
-                || dimensions > 3
-                || !IntStream.range(0, dimensions).allMatch(axis -> lower[axis] < upper[axis])) {
-            throw new BadInput(
-                    "--window must be four numbers X0,X1,Y0,Y1 with X0 < X1 and Y0 < Y1, or two or six for one or three dimensions, not "
-                            + Texts.quoted(text));
-        }
-        return Window.box(lower, upper);
+                .toList();
+        return Surveyed.box(edges)
+                .filter(box -> edges.stream().allMatch(Double::isFinite))
+                .orElseThrow(() -> new BadInput(
+                        "--window must be four numbers X0,X1,Y0,Y1 with X0 < X1 and Y0 < Y1, or two or six for one or three dimensions, not "
+                                + Texts.quoted(text)));
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,12 +16,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.spatialmoments.api.Spelling;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.Platform;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Release;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
-import org.spatialmoments.platform.text.Texts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,12 +31,12 @@ import picocli.CommandLine.Parameters;
 final class NewCommand extends Subcommand {
     private static final String EXPERIMENT = "experiment";
     private static final List<String> KINDS =
-            List.of(EXPERIMENT, "closure", "kernel", "response", "model", "estimator");
+            List.of(EXPERIMENT, "closure", "kernel", "response", "model", "estimator", "reader");
 
     @Parameters(
             index = "0",
             paramLabel = "KIND",
-            description = "experiment, closure, kernel, response, model or estimator.")
+            description = "experiment, closure, kernel, response, model, estimator or reader.")
     private String kind;
 
     @Parameters(index = "1", paramLabel = "NAME", description = "Its name: letters, digits and hyphens.")
@@ -71,8 +72,17 @@ final class NewCommand extends Subcommand {
                         .anyMatch(provider -> provider.name().equals(name))) {
                     warn("a plugin called " + name + " is installed already; the highest version is the one used");
                 }
-                Path project =
-                        write(Objects.requireNonNullElse(folder, Path.of(name)), bare ? sourceFile() : project());
+                var files = new HashMap<>(bare ? sourceFile() : project());
+                for (String sample : Objects.requireNonNull(Release.home()
+                        .resolve("templates")
+                        .resolve(kind)
+                        .toFile()
+                        .list())) {
+                    if (sample.startsWith("try.")) {
+                        files.put(sample, filled(kind + "/" + sample));
+                    }
+                }
+                Path project = write(Objects.requireNonNullElse(folder, Path.of(name)), files);
                 out().println(
                                 bare
                                         ? "Wrote " + project.resolve(sourcePath())
@@ -92,7 +102,7 @@ final class NewCommand extends Subcommand {
 
     private Map<String, byte[]> sourceFile() throws IOException {
         String code = new String(filled(kind + "/Plugin.java"), UTF_8).replaceFirst("package .*;\\s*", "");
-        return Map.of("try.yaml", filled(kind + "/try.yaml"), sourcePath(), code.getBytes(UTF_8));
+        return Map.of(sourcePath(), code.getBytes(UTF_8));
     }
 
     private Map<String, byte[]> project() throws IOException {
@@ -102,8 +112,6 @@ final class NewCommand extends Subcommand {
                 filled("pom.xml"),
                 "README.md",
                 filled("README.md"),
-                "try.yaml",
-                filled(kind + "/try.yaml"),
                 "src/main" + source + ".java",
                 filled(kind + "/Plugin.java"),
                 "src/test" + source + "Test.java",

@@ -1,7 +1,6 @@
 package org.spatialmoments.cli;
 
 import org.spatialmoments.platform.Platform;
-import org.spatialmoments.platform.manifest.JsonSchema;
 import picocli.CommandLine.Command;
 
 /** Prints the manifest's schema. */

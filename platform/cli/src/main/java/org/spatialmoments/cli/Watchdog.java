@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.host.PluginCalls;
-import org.spatialmoments.platform.text.Texts;
 
 /** Names a plugin that keeps a command from starting its work. Nothing can stop its loop, so past the time limit the process ends. */
 final class Watchdog implements AutoCloseable {

@@ -6,21 +6,25 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.spatialmoments.api.DataFile;
+import org.spatialmoments.api.DataReader;
 import org.spatialmoments.api.Estimates;
 import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.manifest.Binder;
-import org.spatialmoments.platform.points.PointFile;
-import org.spatialmoments.platform.points.Surveyed;
+import org.spatialmoments.platform.manifest.FileBinder;
+import org.spatialmoments.platform.manifest.Surveyed;
 import org.spatialmoments.platform.results.RunRecord;
 import org.spatialmoments.platform.results.Warnings;
-import org.spatialmoments.platform.sheets.Remarks;
-import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.platform.text.InputFiles;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
 
@@ -36,21 +40,27 @@ record Description(RunRecord record, List<Table> tables) {
         List<Function<List<PointPattern>, Estimates>> chosen = new Estimators(catalogue, binder, mistakes)
                 .choose(request.estimators(), request.shared(), methods::add);
         mistakes.throwIfAny();
-        PointFile read = PointFile.read(
-                file.toString(),
-                Texts.read(file, PointFile.LARGEST),
-                request.window().stream().mapToInt(Window::dimensions).findFirst(),
-                request.reading());
-        Map<List<String>, PointPattern> patterns =
-                new Surveyed(file.toString(), request.window(), request.reading()).patterns(read);
+        var remarks = new Remarks();
+        OptionalInt dimensions =
+                request.window().stream().mapToInt(Window::dimensions).findFirst();
+        var data = new DataFile(
+                file.toString(), InputFiles.read(file, InputFiles.LARGEST), dimensions, List.of(), "", false, remarks);
+        Optional<DataReader.Patterns> mapped = new FileBinder(binder, request.reading(), "").patterns(data);
+        Optional<Map<List<String>, PointPattern>> surveyed = mapped.flatMap(all -> binder.answer(
+                request.reading(),
+                "",
+                "the window",
+                () -> new Surveyed(data, request.window(), remarks).patterns(all)));
+        mistakes.throwIfAny();
+        DataReader.Patterns read = mapped.orElseThrow();
+        Map<List<String>, PointPattern> patterns = surveyed.orElseThrow();
         List<Estimates> found = chosen.parallelStream()
                 .map(estimator -> estimator.apply(List.copyOf(patterns.values())))
                 .toList();
         var tables = new ArrayList<Table>();
         if (!read.by().isEmpty()) {
-            read.remarks()
-                    .note(Remarks.counted(patterns.size(), "pattern") + " by " + String.join(" and ", read.by())
-                            + ". In the tables, the rows that leave that empty are the pooled estimates");
+            remarks.note(Remarks.counted(patterns.size(), "pattern") + " by " + String.join(" and ", read.by())
+                    + ". In the tables, the rows that leave that empty are the pooled estimates");
             EstimateTables.joined(found.stream().flatMap(Description::pooled).toList())
                     .forEach(table -> tables.add(EstimateTables.labelled(
                             table, read.by(), Collections.nCopies(read.by().size(), ""))));
@@ -65,7 +75,7 @@ record Description(RunRecord record, List<Table> tables) {
             own.add(patterns.get(keys.get(i)).window().frame(Schema.SNAPSHOT, Double.NaN));
             own.forEach(table -> tables.add(EstimateTables.labelled(table, read.by(), keys.get(index))));
         }
-        methods.forEach(read.remarks()::note);
+        methods.forEach(remarks::note);
         // A species with under two points has its own warning.
         if (patterns.values().stream()
                 .flatMap(pattern -> pattern.coordinates().stream()
@@ -75,14 +85,14 @@ record Description(RunRecord record, List<Table> tables) {
                             .flatMap(each -> each.ofEach().stream())
                             .flatMap(List::stream)
                             .toList())
-                    .forEach(read.remarks()::warn);
+                    .forEach(remarks::warn);
         }
         var record = new RunRecord(file.getFileName().toString(), binder.used());
-        record.put("notes", Node.texts(read.remarks().notes()));
+        record.put("notes", Node.texts(remarks.notes()));
         record.put("points", Node.of(read.count()));
         record.put("dimensions", Node.of(patterns.get(keys.get(0)).window().dimensions()));
         record.put("unit", Node.of(request.unit()));
-        read.remarks().warnings().forEach(record::warn);
+        remarks.warnings().forEach(record::warn);
         return new Description(record, tables);
     }
 
@@ -96,16 +106,9 @@ record Description(RunRecord record, List<Table> tables) {
     /** An even share of the points, small enough to draw. */
     private static Table map(PointPattern pattern) {
         var table = new Table(Schema.SNAPSHOT);
-        int dimensions = pattern.window().dimensions();
-        int stride = 1 + (pattern.count() - 1) / MAP_POINTS;
-        for (int species = 0; species < pattern.species().size(); species++) {
-            double[] points = pattern.coordinates().get(species);
-            for (int at = 0; at < points.length; at += dimensions * stride) {
-                double[] timeAndPlace = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
-                System.arraycopy(points, at, timeAndPlace, 1, dimensions);
-                table.add(List.of(pattern.species().get(species).name()), timeAndPlace);
-            }
-        }
+        int stride = (1 + (pattern.count() - 1) / MAP_POINTS) * pattern.window().dimensions();
+        pattern.addTo(
+                table, species -> Table.Row.of(List.of(species.name()), Double.NaN), (points, at) -> at % stride == 0);
         return table;
     }
 }

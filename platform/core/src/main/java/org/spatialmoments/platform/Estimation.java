@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.platform.sheets.Reading;
 import org.spatialmoments.platform.text.BadInput;
+import org.spatialmoments.platform.tree.DottedPaths;
+import org.spatialmoments.platform.tree.Node;
 
 /** A request to describe a mapped pattern, as {@code moments estimate} does. */
 public final class Estimation {
     private final Path file;
-    private final Reading reading;
+    private final Node.Mapping reading;
     private final Optional<Window> window;
     private final List<String> estimators;
     private final Map<String, String> shared;
@@ -21,7 +22,7 @@ public final class Estimation {
 
     private Estimation(
             Path file,
-            Reading reading,
+            Node.Mapping reading,
             Optional<Window> window,
             List<String> estimators,
             Map<String, String> shared,
@@ -36,7 +37,7 @@ public final class Estimation {
 
     /** The usual statistics of a file, in its own window or else the points' bounding box. */
     public static Estimation of(Path file) {
-        return new Estimation(file, Reading.OF_COMMAND, Optional.empty(), List.of(), Map.of(), "");
+        return new Estimation(file, Node.mapping(), Optional.empty(), List.of(), Map.of(), "");
     }
 
     /** In the box that was surveyed, which also sets the number of dimensions. */
@@ -54,51 +55,61 @@ public final class Estimation {
 
     /** With x from a column, named by its heading or its number from 1. */
     public Estimation withX(String column) {
-        return withReading(reading.with(Reading.Choice.X, column));
+        return withKey("x", Node.of(column));
     }
 
     /** With y from a column. */
     public Estimation withY(String column) {
-        return withReading(reading.with(Reading.Choice.Y, column));
+        return withKey("y", Node.of(column));
     }
 
     /** In three dimensions, with z from a column. */
     public Estimation withZ(String column) {
-        return withReading(reading.with(Reading.Choice.Z, column));
+        return withKey("z", Node.of(column));
     }
 
     /** With species from a column, or with {@code none}. */
     public Estimation withSpecies(String column) {
-        return withReading(reading.with(Reading.Choice.SPECIES, column));
+        return withKey("species", Node.of(column));
     }
 
     /** With the rows that share their value in a column as one individual, at their mean place. */
     public Estimation withId(String column) {
-        return withReading(reading.with(Reading.Choice.ID, column));
+        return withKey("id", Node.of(column));
     }
 
     /** From one sheet of a workbook, named or numbered from 1. */
     public Estimation withSheet(String sheet) {
-        return withReading(reading.with(Reading.Choice.SHEET, sheet));
+        return withKey("sheet", Node.of(sheet));
     }
 
     /** With cells parted by a sign, or by {@code tab} or {@code space}. */
     public Estimation withSeparator(String separator) {
-        return withReading(reading.with(Reading.Choice.SEPARATOR, separator));
+        return withKey("separator", Node.of(separator));
     }
 
     /** Of the rows that have a value in a column. Several values for one column are alternatives, and any such as {@code >=10} must all hold. */
     public Estimation where(String column, String value) {
-        return withReading(reading.keeping(column, value));
+        Node.Mapping kept = DottedPaths.expanded(reading.get("where"));
+        return withKey("where", kept.with(column, plus(kept.get(column), value)));
     }
 
     /** With the rows of each value in a column as a pattern of their own, and with the pooled estimates. */
     public Estimation by(String column) {
-        return withReading(reading.splitBy(column));
+        return withKey("by", plus(reading.get("by"), column));
     }
 
-    private Estimation withReading(Reading changed) {
-        return new Estimation(file, changed, window, estimators, shared, unit);
+    /** Through the reader plugin with this name, in place of the one that recognises the file. */
+    public Estimation withReader(String name) {
+        return withKey("reader", Node.of(name));
+    }
+
+    private static Node plus(Node list, String item) {
+        return Node.list(Stream.concat(list.items().stream(), Stream.of(Node.of(item))));
+    }
+
+    private Estimation withKey(String key, Node value) {
+        return new Estimation(file, reading.with(key, value), window, estimators, shared, unit);
     }
 
     /** With one more estimator, given as a name or a YAML mapping. */
@@ -123,8 +134,9 @@ public final class Estimation {
         return file;
     }
 
-    Reading reading() {
-        return reading;
+    /** The file's mapping, as a manifest would have it. */
+    Node reading() {
+        return reading.with("file", file.toString());
     }
 
     Optional<Window> window() {

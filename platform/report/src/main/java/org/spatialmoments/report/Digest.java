@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.results.Results;
-import org.spatialmoments.platform.text.Texts;
 
 /** The gist of some results, for a terminal. */
 public final class Digest {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
-import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.api.Texts;
 
 /** A small table of text, for the page or a terminal. */
 public record Grid(List<String> headings, List<List<String>> rows) {

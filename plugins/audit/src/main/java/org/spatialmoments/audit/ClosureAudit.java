@@ -8,13 +8,12 @@ import java.util.function.Function;
 import org.spatialmoments.api.Audit;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Computation;
-import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Legend;
-import org.spatialmoments.api.PointwiseClosure;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
+import org.spatialmoments.numerics.triplets.TripletClosure;
 
 /** Measures Murrell, Dieckmann and Law's qualities D1 to D8, exactness at long range, and the fate of rare types, from a closure's values alone. */
 public final class ClosureAudit implements Audit {
@@ -86,8 +85,9 @@ public final class ClosureAudit implements Audit {
         var verdicts = new HashMap<>(new RareTypes(equations).verdicts());
         var tables = new ArrayList<Table>();
         String otherwise = "the closure gives no triplet density to test";
-        if (closure instanceof PointwiseClosure || closure instanceof IntegralClosure) {
-            var subject = new Subject(closure);
+        Optional<TripletClosure> adapted = TripletClosure.of(closure);
+        if (adapted.isPresent()) {
+            var subject = new Subject(adapted.get(), false);
             otherwise = subject.refusal(1).or(() -> subject.refusal(2)).orElse("");
             if (subject.refusal(1).isEmpty()) {
                 verdicts.putAll(new TestPatterns(subject).verdicts());

@@ -1,27 +1,29 @@
 package org.spatialmoments.audit;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.spatialmoments.api.Closure;
-import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Numbers;
-import org.spatialmoments.api.PointwiseClosure;
-import org.spatialmoments.api.PressureClosure;
+import org.spatialmoments.api.Pressure;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Triplet;
 import org.spatialmoments.numerics.equations.PlacedKernel;
-import org.spatialmoments.numerics.equations.PressureGauge;
 import org.spatialmoments.numerics.reactions.PressurePart;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.space.RadialSpace;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.triplets.PressureGauge;
+import org.spatialmoments.numerics.triplets.TripletClosure;
 
-/** A closure under audit, in two dimensions. */
-record Subject(Closure closure) {
+/**
+ * A closure under audit, in two dimensions.
+ *
+ * @param endless whether the kernels have endless range, so that the pressure is even
+ */
+record Subject(TripletClosure closure, boolean endless) {
     /** The triplet density of one pattern, by species and sides. */
     @FunctionalInterface
     interface Triplets {
@@ -42,27 +44,13 @@ record Subject(Closure closure) {
 
     /** The closure as it is under kernels of endless range. */
     Subject atLongRange() {
-        return closure instanceof PressureClosure pressed ? new Subject(new UnderEvenPressure(pressed)) : this;
-    }
-
-    private record UnderEvenPressure(PressureClosure closure) implements PointwiseClosure {
-        @Override
-        public String name() {
-            return closure.name();
-        }
-
-        @Override
-        public double density(Triplet triplet) {
-            return closure.density(triplet);
-        }
+        return new Subject(closure, true);
     }
 
     /** Why the closure can't be used with so many species, if it can't. */
     Optional<String> refusal(int species) {
         try {
-            if (closure instanceof IntegralClosure integral) {
-                integral.check(species, 2);
-            }
+            closure.check(species, 2);
             return Optional.empty();
         } catch (Refusal refusal) {
             return Optional.of(refusal.getMessage());
@@ -71,27 +59,23 @@ record Subject(Closure closure) {
 
     /** The closure for one pattern, whose species all compete as in the {@link Arena}. */
     Triplets on(Moments moments, int species) {
-        if (closure instanceof PressureClosure pressed) {
-            Space space = RadialSpace.of(
-                    2, List.of(Arena.KERNEL), List.of(), new RadialSpace.Resolution(4, 1, 1e-6, Arena.SIGMA));
-            List<Reaction> reactions = Reactions.of(Arena.dynamics(species));
-            var gauge = new PressureGauge(
-                    space,
-                    PlacedKernel.sharedOn(space),
-                    2,
-                    species,
-                    reactions,
-                    PressurePart.ofContacts(reactions, species).get(0));
-            List<PressureGauge.Reading> readings = IntStream.range(0, species)
-                    .mapToObj(each -> gauge.read(moments, species, each))
-                    .toList();
-            return (i, j, k, sides) ->
-                    pressed.under(readings.get(i).with(j, k)).density(triplet(moments, i, j, k, sides));
-        }
-        ToDoubleFunction<Triplet> formula = closure instanceof IntegralClosure integral
-                ? integral.fit(moments)::density
-                : ((PointwiseClosure) closure)::density;
-        return (i, j, k, sides) -> formula.applyAsDouble(triplet(moments, i, j, k, sides));
+        TripletClosure fitted = closure.fitted(moments);
+        List<PressureGauge.Reading> readings = closure.followsPressure() && !endless
+                ? readings(moments, species)
+                : Collections.nCopies(species, (watcher, actor) -> Pressure.even(2));
+        return (i, j, k, sides) ->
+                fitted.formula(() -> readings.get(i).with(j, k)).applyAsDouble(triplet(moments, i, j, k, sides));
+    }
+
+    private static List<PressureGauge.Reading> readings(Moments moments, int species) {
+        Space space = RadialSpace.of(
+                2, List.of(Arena.KERNEL), List.of(), new RadialSpace.Resolution(4, 1, 1e-6, Arena.SIGMA));
+        List<Reaction> reactions = Reactions.of(Arena.dynamics(species));
+        List<PressurePart> parts = PressurePart.ofContacts(reactions, species).get(0);
+        var gauge = new PressureGauge(space, PlacedKernel.sharedOn(space), 2, species, reactions, parts);
+        return IntStream.range(0, species)
+                .mapToObj(each -> gauge.read(moments, species, each))
+                .toList();
     }
 
     private static Triplet triplet(Moments moments, int i, int j, int k, Sides sides) {

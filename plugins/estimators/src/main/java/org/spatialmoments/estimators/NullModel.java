@@ -29,30 +29,21 @@ enum NullModel {
     Couple draw(Couple couple, PointPattern pattern, RandomGenerator random) {
         Window window = couple.window();
         if (this == SHIFT) {
-            return couple.with(couple.from(), shifted(couple.to(), window, random));
+            return couple.with(couple.from(), shifted(couple.to(), window.joined(), random));
         }
         int first = couple.from().length;
         int length = couple.points() * window.dimensions();
-        double[] all = this == RANDOM ? scattered(length, window, random) : shuffled(pattern, random);
+        double[] all = this == RANDOM ? window.scatter(couple.points(), random) : shuffled(pattern, random);
         double[] from = Arrays.copyOf(all, first);
         return couple.with(from, couple.within() ? from : Arrays.copyOfRange(all, first, length));
     }
 
-    private static double[] scattered(int length, Window window, RandomGenerator random) {
-        double[] coordinates = new double[length];
-        for (int at = 0; at < length; at++) {
-            int axis = at % window.dimensions();
-            coordinates[at] = window.lower(axis) + random.nextDouble() * window.length(axis);
-        }
-        return coordinates;
-    }
-
-    private static double[] shifted(double[] points, Window window, RandomGenerator random) {
-        double[] shift = scattered(window.dimensions(), window, random);
+    private static double[] shifted(double[] points, Window torus, RandomGenerator random) {
+        double[] to = torus.scatter(1, random);
         double[] moved = new double[points.length];
-        for (int at = 0; at < points.length; at++) {
-            int axis = at % shift.length;
-            moved[at] = window.lower(axis) + (points[at] + shift[axis] - 2 * window.lower(axis)) % window.length(axis);
+        Arrays.setAll(moved, at -> points[at] + to[at % to.length] - torus.lower(at % to.length));
+        for (int at = 0; at < moved.length; at += to.length) {
+            torus.arrive(moved, at);
         }
         return moved;
     }

@@ -2,6 +2,7 @@ package org.spatialmoments.estimators;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -11,12 +12,10 @@ import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.GlobalShape;
-import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Legend;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.PointPattern;
-import org.spatialmoments.api.PointwiseClosure;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Refusal;
@@ -24,15 +23,21 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.ValueType;
+import org.spatialmoments.numerics.equations.PairFields;
+import org.spatialmoments.numerics.equations.PlacedKernel;
 import org.spatialmoments.numerics.reactions.Neighbourhood;
 import org.spatialmoments.numerics.reactions.PressurePart;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
+import org.spatialmoments.numerics.space.RadialSpace;
+import org.spatialmoments.numerics.space.Space;
 import org.spatialmoments.numerics.statistics.Bins;
 import org.spatialmoments.numerics.statistics.Neighbours;
 import org.spatialmoments.numerics.statistics.RingMoments;
+import org.spatialmoments.numerics.triplets.TripletClosure;
+import org.spatialmoments.numerics.triplets.TripletIntegral;
 
 /**
  * The term that a closure stands in for, ∫ w(ξ') T(ξ, ξ') dξ', measured in simulation, beside what closures make of the
@@ -86,14 +91,14 @@ public final class TripletTerm implements Estimator {
 
     @Override
     public List<Measurement> observe(Arguments given, Problem problem) {
-        Map<String, Closure> closures = given.find(CLOSURES).orElse(Map.of());
-        closures.forEach((label, closure) -> {
-            if (closure instanceof IntegralClosure integral) {
-                integral.check(problem.species().size(), problem.dimensions());
-            } else if (!(closure instanceof PointwiseClosure)) {
-                throw new Refusal(CLOSURES.name(), label + " gives no triplet density");
-            }
-        });
+        var closures = new LinkedHashMap<String, TripletClosure>();
+        given.find(CLOSURES)
+                .orElse(Map.of())
+                .forEach((label, closure) -> closures.put(
+                        label,
+                        TripletClosure.of(closure)
+                                .orElseThrow(() -> new Refusal(CLOSURES.name(), label + " gives no triplet density"))));
+        closures.values().forEach(closure -> closure.check(problem.species().size(), problem.dimensions()));
         Rings rings = Survey.rings(given, problem);
         var measurements = new ArrayList<Measurement>();
         for (double time : Survey.times(given, problem)) {
@@ -142,7 +147,7 @@ public final class TripletTerm implements Estimator {
             List<PressurePart> pressing,
             int number,
             RadialShape kernel,
-            Map<String, Closure> closures,
+            Map<String, TripletClosure> closures,
             Rings rings,
             double time)
             implements Measurement {
@@ -235,11 +240,34 @@ public final class TripletTerm implements Estimator {
                     species.size(),
                     pairRadii(),
                     Arrays.copyOfRange(means, measured, means.length));
-            var guesses = new TripletGuesses(pairs, species.size(), contact, reactions, pressing, TAIL);
+            List<RadialShape> kernels = reactions.stream()
+                    .flatMap(Reaction::kernels)
+                    .filter(RadialShape.class::isInstance)
+                    .map(RadialShape.class::cast)
+                    .distinct()
+                    .toList();
+            Space space = RadialSpace.of(
+                    kernel.dimensions(),
+                    kernels,
+                    List.of(),
+                    new RadialSpace.Resolution(3, 1, TAIL, pairs.radii()[PAIR_RINGS - 1]));
+            PairFields covariances = PairFields.of(
+                    space,
+                    species.size(),
+                    pairs,
+                    Arrays.stream(pairs.radii()).boxed().toList());
+            PlacedKernel placed = PlacedKernel.sharedOn(space).apply(kernel);
+            var integral = new TripletIntegral(space, kernel.dimensions(), species.size());
+            integral.enter(reactions);
             DoubleStream.Builder values = DoubleStream.builder();
             Arrays.stream(means, 0, measured).forEach(values);
-            for (Closure closure : closures.values()) {
-                guesses.by(closure, rings.distances()).forEach(values);
+            for (TripletClosure closure : closures.values()) {
+                integral.see(pairs.values(), covariances, closure.fitted(pairs));
+                integral.centreOn(subject(), pressing);
+                for (int watcher = 0; watcher < species.size(); watcher++) {
+                    double[] term = integral.of(watcher, actor(), kernel, placed);
+                    Arrays.stream(rings.distances()).forEach(distance -> values.add(space.valueAt(term, distance)));
+                }
             }
             return values.build().toArray();
         }

@@ -178,14 +178,10 @@ final class Fitting implements Fitter.Fit {
         int stride = Math.max(
                 1 + (target.pattern().orElseThrow().count() - 1) / MAP_POINTS, pattern.count() / (2 * MAP_POINTS));
         String label = stride == 1 ? name : name + ", one point in " + stride;
-        for (int species = 0; species < pattern.species().size(); species++) {
-            double[] points = pattern.coordinates().get(species);
-            for (int at = 0; at < points.length; at += dimensions * stride) {
-                double[] timeAndPlace = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
-                System.arraycopy(points, at, timeAndPlace, 1, dimensions);
-                table.add(List.of(pattern.species().get(species).name(), label), timeAndPlace);
-            }
-        }
+        pattern.addTo(
+                table,
+                species -> Table.Row.of(List.of(species.name(), label), Double.NaN),
+                (points, at) -> at % (stride * dimensions) == 0);
         return table;
     }
 

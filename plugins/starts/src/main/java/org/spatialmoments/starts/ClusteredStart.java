@@ -1,5 +1,6 @@
 package org.spatialmoments.starts;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -75,9 +76,10 @@ public final class ClusteredStart implements Start {
             DoubleStream.Builder coordinates = DoubleStream.builder();
             for (int centre = 0; centre < centres.length; centre += dimensions) {
                 for (int member = RandomStream.poisson(random, size); member > 0; member--) {
-                    for (int axis = 0; axis < dimensions; axis++) {
-                        double sides = (centres[centre + axis] + sigma * random.nextGaussian()) / torus.length(axis);
-                        coordinates.add((sides - Math.floor(sides)) * torus.length(axis));
+                    double[] place = Arrays.copyOfRange(centres, centre, centre + dimensions);
+                    Arrays.setAll(place, axis -> place[axis] + sigma * random.nextGaussian());
+                    if (torus.arrive(place, 0)) {
+                        Arrays.stream(place).forEach(coordinates);
                     }
                 }
             }

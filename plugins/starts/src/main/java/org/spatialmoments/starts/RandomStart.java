@@ -70,12 +70,7 @@ public final class RandomStart implements Start {
         @Override
         public double[] sample(Window torus, RandomGenerator random) {
             double mean = density * torus.volume();
-            double[] coordinates = new double
-                    [(exact ? (int) Math.round(mean) : RandomStream.poisson(random, mean)) * torus.dimensions()];
-            for (int i = 0; i < coordinates.length; i++) {
-                coordinates[i] = random.nextDouble() * torus.length(0);
-            }
-            return coordinates;
+            return torus.scatter(exact ? (int) Math.round(mean) : RandomStream.poisson(random, mean), random);
         }
     }
 }

@@ -25,7 +25,7 @@ import org.apache.felix.framework.util.manifestparser.ManifestParser;
 import org.osgi.framework.Constants;
 import org.spatialmoments.api.Plugin;
 import org.spatialmoments.api.Spelling;
-import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.api.Texts;
 
 /**
  * A jar in the form that Felix installs.
@@ -90,10 +90,7 @@ record BundleImage(
                     .orElse(Spelling.advice(service, services));
             throw new IOException("its file " + SERVICES + service + " names no service. " + advice);
         }
-        return Arrays.stream(Kind.values())
-                .filter(kind -> kind.service().getName().equals(service))
-                .findFirst()
-                .orElseThrow();
+        return Kind.of(service).orElseThrow();
     }
 
     private static List<String> classNames(String text) {

@@ -4,17 +4,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.spatialmoments.api.EquationsClosure;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Solver;
 import org.spatialmoments.api.Spelling;
-import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.api.Texts;
 
 /**
  * The plugins that are loaded.
@@ -82,6 +83,15 @@ public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<Str
                 + " For a plugin of your own, give its folder with --plugins.";
     }
 
+    /** The highest version of each plugin of a kind. */
+    public List<Provider> newest(Kind kind) {
+        var newest = new TreeMap<String, Provider>();
+        providers.stream()
+                .filter(provider -> provider.kind() == kind)
+                .forEach(provider -> newest.merge(provider.name(), provider, BinaryOperator.maxBy(Provider.RANK)));
+        return List.copyOf(newest.values());
+    }
+
     /** The highest version of each plugin of a kind that may be used unnamed. */
     public List<Provider> implicit(Kind kind) {
         return providers.stream()
@@ -119,7 +129,7 @@ public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<Str
 
     /** The parameters that a plugin takes beside its own: for a closure that gives a triplet density, its solver's. */
     public List<Parameter<?>> borrowedParameters(Provider provider) {
-        if (provider.kind() != Kind.CLOSURE || provider.plugin() instanceof EquationsClosure) {
+        if (provider.kind() != Kind.CLOSURE || provider.bringsEquations()) {
             return List.of();
         }
         List<String> own = provider.parameters().stream().map(Parameter::name).toList();

@@ -33,7 +33,9 @@ public final class EarlierBuild {
         }
         Node known = Json.read(file.get());
         List<Provider> providers = today.providers().stream()
+                // The work of these kinds was the platform's own then, so they have no hashes.
                 .filter(each -> !each.jar().bundled()
+                        || List.of(Kind.READER, Kind.STUDY, Kind.METRIC).contains(each.kind())
                         || (!hashes(known, each).isEmpty()
                                 && (each.version().equals(version.get())
                                         || each.replaced().contains(version.get()))))

@@ -1,18 +1,23 @@
 package org.spatialmoments.platform.host;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import org.spatialmoments.api.Audit;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Criterion;
+import org.spatialmoments.api.DataReader;
 import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Kernel;
+import org.spatialmoments.api.Metric;
 import org.spatialmoments.api.Model;
 import org.spatialmoments.api.Plugin;
 import org.spatialmoments.api.Response;
 import org.spatialmoments.api.Search;
 import org.spatialmoments.api.Solver;
 import org.spatialmoments.api.Start;
+import org.spatialmoments.api.Study;
 
 /** The services that a plugin can provide. */
 public enum Kind {
@@ -26,13 +31,22 @@ public enum Kind {
     AUDIT(Audit.class),
     CRITERION(Criterion.class),
     SEARCH(Search.class),
-    FITTER(Fitter.class);
+    FITTER(Fitter.class),
+    STUDY(Study.class),
+    METRIC(Metric.class),
+    READER(DataReader.class);
 
     @SuppressWarnings("ImmutableEnumChecker") // A class is immutable, whatever its instances are.
     private final Class<? extends Plugin> service;
 
     Kind(Class<? extends Plugin> service) {
         this.service = service;
+    }
+
+    public static Optional<Kind> of(String serviceName) {
+        return Arrays.stream(values())
+                .filter(kind -> kind.service.getName().equals(serviceName))
+                .findFirst();
     }
 
     public Class<? extends Plugin> service() {

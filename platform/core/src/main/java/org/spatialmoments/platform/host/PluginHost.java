@@ -19,8 +19,8 @@ import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Plugin;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.text.Failure;
-import org.spatialmoments.platform.text.Texts;
 
 /** Keeps a set of jars and source files loaded, each with a class loader of its own. One that won't load is named and skipped. */
 public final class PluginHost implements AutoCloseable {

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
-import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.platform.text.InputFiles;
 
 /**
  * A jar or a source file, read whole, so that what runs is what was hashed, whatever happens to the file.
@@ -22,7 +22,6 @@ import org.spatialmoments.platform.text.Texts;
  * @param bundled whether it came with the distribution
  */
 public record PluginJar(String path, byte[] bytes, String sha256, boolean bundled) implements Serializable {
-    private static final long LARGEST = 1L << 30;
     // What build tools add to the name of a jar into which they have packed its dependencies.
     private static final String PACKED = "-(shaded|all|jar-with-dependencies|uber|fat)(?=\\.jar$)";
     // A name may itself end in a number, as in power-2-1.0.jar, so a version with a dot is looked for first.
@@ -31,7 +30,7 @@ public record PluginJar(String path, byte[] bytes, String sha256, boolean bundle
             Pattern.compile("(?i)[-_@](v?\\d+(?:-[a-z][\\w.-]*)?)\\.(jar|java)$"));
 
     public static PluginJar read(Path file, boolean bundled) {
-        byte[] bytes = Texts.read(file, LARGEST);
+        byte[] bytes = InputFiles.read(file, InputFiles.LARGEST);
         return new PluginJar(file.toString(), bytes, Hashes.of(bytes), bundled);
     }
 

@@ -2,6 +2,7 @@ package org.spatialmoments.platform.host;
 
 import java.util.Comparator;
 import java.util.List;
+import org.spatialmoments.api.EquationsClosure;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Plugin;
 
@@ -35,6 +36,11 @@ public record Provider(
 
     private PluginVersion rankedVersion() {
         return jar.bundled() ? replaced.stream().min(Comparator.naturalOrder()).orElse(PluginVersion.NONE) : version;
+    }
+
+    /** Whether it is a closure that needs no solver. */
+    public boolean bringsEquations() {
+        return plugin instanceof EquationsClosure;
     }
 
     /** The same plugin, as another build knew it. */

@@ -31,12 +31,13 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.spatialmoments.api.Plugin;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.text.Failure;
-import org.spatialmoments.platform.text.Texts;
 
 /** Turns one source file into a jar in memory, with a services file for each kind of plugin in it. */
 final class SourceCompiler {
-    private static final String SHARED_LIBRARIES = "(commons-math3|commons-rng-|JTransforms|JLargeArrays).*";
+    private static final String SHARED_LIBRARIES =
+            "(commons-csv|commons-math3|commons-rng-|JTransforms|JLargeArrays).*";
     private static final List<String> OPTIONS = List.of("-proc:none", "-g", "-nowarn", "-Xmaxerrs", "10");
 
     private final Map<String, ByteArrayOutputStream> classes = new TreeMap<>();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,11 +17,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
+import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.Kernel;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Response;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
@@ -37,7 +40,6 @@ import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.platform.tree.Scalars;
 
 /** Checks trees against declared parameters. It notes every mistake and goes on, and notes every plugin and file used. */
 public final class Binder {
@@ -162,7 +164,9 @@ public final class Binder {
     /** Notes that a plugin takes part. */
     void note(Provider provider) {
         used.add(provider);
-        evidence.add(provider.fingerprint());
+        if (!provider.fingerprint().isEmpty()) {
+            evidence.add(provider.fingerprint());
+        }
     }
 
     Optional<Bound<Arguments>> arguments(Provider provider, Node node, String path) {
@@ -181,9 +185,19 @@ public final class Binder {
 
     /** Asks a plugin for something. Its refusal is the user's mistake, and anything else that it throws is its own failure. */
     <T> Optional<T> ask(Node node, String path, String who, Supplier<T> question) {
-        PluginCalls.Call call = PluginCalls.begin(node.place() + ": " + path + ": " + who);
+        PluginCalls.Call call = PluginCalls.begin(Mistakes.line(node.place(), path, who));
         try (call) {
+            return answer(node, path, who, question);
+        }
+    }
+
+    /** The same, where a long wait is no sign of a loop. */
+    public <T> Optional<T> answer(Node node, String path, String who, Supplier<T> question) {
+        try {
             return Optional.of(ContextLoader.around(question));
+        } catch (BadInput bad) {
+            bad.getMessage().lines().forEach(line -> mistakes.add(node.place(), path, line));
+            return Optional.empty();
         } catch (Refusal first) {
             Stream.concat(Stream.of(first), Arrays.stream(first.getSuppressed()))
                     .filter(Refusal.class::isInstance)
@@ -197,7 +211,7 @@ public final class Binder {
             // It names its own culprit, such as a response that the model called.
             throw blamed;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-            throw new Failure(call.who() + " failed", e);
+            throw new Failure(Mistakes.line(node.place(), path, who) + " failed", e);
         }
     }
 
@@ -247,10 +261,10 @@ public final class Binder {
 
     private Optional<? extends Bound<?>> dispatch(ValueType<?> type, Node node, String path) {
         if (type instanceof ValueType.Real real) {
-            return scalars.real(real, unnamed(node), path);
+            return scalars.real(real, node, path);
         }
         if (type instanceof ValueType.Whole whole) {
-            return scalars.whole(whole, unnamed(node), path);
+            return scalars.whole(whole, node, path);
         }
         if (type instanceof ValueType.Flag) {
             return scalars.flag(node, path);
@@ -296,22 +310,10 @@ public final class Binder {
             return provider(node, path, Kind.CLOSURE)
                     .flatMap(provider -> build(provider, node, path, ((Closure) provider.plugin())::with));
         }
-        return new FileBinder(
-                        mistakes, timeUnit, species.stream().map(Species::name).toList())
-                .bind(type, node, path)
-                .flatMap(request -> file(type, request, node, path));
-    }
-
-    /** R keeps a name on a number that was taken from a vector, as in coef(model)["b"]. A species' name would mean something, and stays. */
-    private Node unnamed(Node node) {
-        return node.entries().entrySet().stream()
-                .filter(entry -> node.entries().size() == 1
-                        && Scalars.number(entry.getValue()).isPresent()
-                        && !Set.of(DottedPaths.USE, "from", "to", "count").contains(entry.getKey())
-                        && species.stream().noneMatch(each -> each.name().equals(entry.getKey())))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(node);
+        if (type instanceof ValueType.Conditions) {
+            return Optional.of(Conditions.bind(node, path, mistakes));
+        }
+        return new FileBinder(this, node, path).bind(type, name -> open(type, name));
     }
 
     /** The program had to find the range of a kernel from outside for itself, so the user should see what it found. */
@@ -339,28 +341,14 @@ public final class Binder {
                                         bound.resolved()))));
     }
 
-    private Optional<Bound<?>> file(ValueType<?> type, Bound<FileBinder.Request> request, Node node, String path) {
-        try {
-            evidence.add(resources.hash(request.value().name()));
-            FileBinder.Request file = request.value();
-            if (type instanceof ValueType.CurveFile) {
-                return Optional.of(new Bound<>(resources.curve(file), request.resolved()));
-            }
-            if (type instanceof ValueType.CensusFile) {
-                // Dates depend on the unit, which is otherwise only a label.
-                if (!timeUnit.isEmpty() && naming().isCurrent()) {
-                    evidence.add(timeUnit);
-                }
-                return Optional.of(new Bound<>(resources.censuses(file), request.resolved()));
-            }
-            return Optional.of(new Bound<>(
-                    type instanceof ValueType.SurveyFile || !file.window().isEmpty()
-                            ? resources.survey(file, domain.dimensions())
-                            : resources.points(file, domain.dimensions()),
-                    request.resolved()));
-        } catch (BadInput bad) {
-            bad.getMessage().lines().forEach(line -> mistakes.add(node.place(), path, line));
-            return Optional.empty();
+    private DataFile open(ValueType<?> type, String name) {
+        evidence.add(resources.hash(name));
+        // Dates depend on the unit, which is otherwise only a label.
+        if (type instanceof ValueType.CensusFile && !timeUnit.isEmpty() && naming().isCurrent()) {
+            evidence.add(timeUnit);
         }
+        List<String> names = species.stream().map(Species::name).toList();
+        return new DataFile(
+                name, resources.bytes(name), OptionalInt.of(domain.dimensions()), names, timeUnit, true, new Remarks());
     }
 }

@@ -13,15 +13,17 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Metric;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.ContextLoader;
 import org.spatialmoments.platform.host.Hashes;
+import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
-import org.spatialmoments.platform.sheets.Remarks;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.text.Internal;
 import org.spatialmoments.platform.tree.DottedPaths;
@@ -49,6 +51,7 @@ public final class Experiment {
     private final Node manifest;
     private final String name;
     private final Sweep sweep;
+    private final Optional<Provider> metric;
     private final Map<String, Job> jobs = new LinkedHashMap<>();
     private final Map<String, Provider> plugins = new TreeMap<>();
 
@@ -76,6 +79,11 @@ public final class Experiment {
                         .map(Bound::value)
                         .orElse(stem);
         sweep = Sweep.read(manifest.get("sweep"), binder);
+        Node error = manifest.get("error");
+        metric = error.isNull()
+                ? binder.ask(error, "error", "the catalogue", () -> catalogue.only(Kind.METRIC, any -> true, "metric"))
+                : binder.provider(error, "error", Kind.METRIC);
+        metric.ifPresent(provider -> plugins.put(provider.toString(), provider));
     }
 
     /** Checks a source, and throws {@link BadInput} with all its mistakes. */
@@ -156,9 +164,8 @@ public final class Experiment {
      */
     public Solution solve(String method, Map<String, Double> values) {
         var mistakes = new Mistakes();
-        var nodes = new LinkedHashMap<String, Node>();
-        values.forEach((path, value) -> nodes.put(path, Node.of(value).at(new Place(source.file(), 0))));
-        Node tree = DottedPaths.setAll(sweep.apply(manifest, 0, mistakes), nodes, mistakes);
+        Node tree = DottedPaths.setNumbers(
+                sweep.apply(manifest, 0, mistakes), values, new Place(source.file(), 0), mistakes);
         return ContextLoader.around(() -> {
             Optional<Method> found = reader(tree, mistakes).readOnly(method, problem -> problem);
             mistakes.throwIfAny();
@@ -202,6 +209,11 @@ public final class Experiment {
     @Internal
     public Catalogue catalogue() {
         return catalogue;
+    }
+
+    @Internal
+    public Metric metric() {
+        return (Metric) metric.orElseThrow().plugin();
     }
 
     @Internal

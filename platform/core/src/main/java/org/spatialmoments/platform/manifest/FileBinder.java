@@ -1,189 +1,164 @@
 package org.spatialmoments.platform.manifest;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.DataFile;
+import org.spatialmoments.api.DataReader;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Plugin;
+import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.ValueType;
-import org.spatialmoments.platform.points.CensusLayout;
-import org.spatialmoments.platform.sheets.Reading;
-import org.spatialmoments.platform.sheets.Reading.Choice;
+import org.spatialmoments.api.Window;
+import org.spatialmoments.platform.host.Catalogue;
+import org.spatialmoments.platform.host.Kind;
+import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.tree.DottedPaths;
-import org.spatialmoments.platform.tree.Mistakes;
+import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.platform.tree.Scalars;
 
-/** Reads a data file's place in a manifest: its name, or a mapping that also says how to read it. */
-record FileBinder(Mistakes mistakes, String timeUnit, List<String> species) {
-    static final String FILE = "file";
-    static final String WHERE = "where";
-    static final String WINDOW = "window";
-    static final String DENSITY = "density";
-    static final String TIME = "time";
-    static final String PER = "per";
-    static final String ORIGIN = "origin";
+/** Reads a data file's place in a manifest, which is its name or a mapping that also says how to read it, and hands it to a reader. */
+public record FileBinder(Binder binder, Node node, String path) {
+    private static final Parameter<String> FILE = Parameter.text("file", "its name, relative to the manifest");
+    private static final Parameter<List<Double>> WINDOW = Parameter.list(
+                    "window", "the box that was surveyed, as X0, X1, Y0, Y1", ValueType.Real.ANY)
+            .optional();
+    private static final Parameter<String> READER = Parameter.text(
+                    "reader", "the plugin that reads it; else one that recognises it")
+            .optional();
 
-    /** A file, and how to read it. */
-    record Request(String name, Reading reading, List<Double> window, CensusLayout layout) {}
-
-    /** The guesses that can be overruled for a kind of file. */
-    static List<Choice> choices(ValueType<?> type) {
-        if (type instanceof ValueType.CensusFile) {
-            return List.of(Choice.SPECIES, Choice.SHEET, Choice.SEPARATOR);
-        }
-        return type instanceof ValueType.CurveFile ? List.of(Choice.SHEET, Choice.SEPARATOR) : List.of(Choice.values());
-    }
-
-    static boolean hasWindow(ValueType<?> type) {
-        return type instanceof ValueType.SurveyFile || type instanceof ValueType.PointFile;
-    }
-
-    Optional<Bound<Request>> bind(ValueType<?> type, Node node, String path) {
-        if (!(node instanceof Node.Mapping given)) {
-            return text(node, path)
-                    .map(name -> new Bound<>(
-                            new Request(name, Reading.OF_MANIFEST, List.of(), layout(type, Node.mapping(), path)),
-                            Node.of(name)));
-        }
-        // A path that is set within a bare name leaves that name under "use".
-        Node.Mapping mapping = given.entries().containsKey(DottedPaths.USE)
-                ? given.without(DottedPaths.USE)
-                        .with(FILE, given.entries().getOrDefault(FILE, given.get(DottedPaths.USE)))
-                : given;
-        int before = mistakes.count();
-        var keys = new ArrayList<>(List.of(FILE));
-        choices(type).forEach(choice -> keys.add(choice.key()));
-        if (!(type instanceof ValueType.CurveFile)) {
-            keys.add(WHERE);
-        }
-        if (hasWindow(type)) {
-            keys.add(WINDOW);
+    /** The form of reader that a type of value takes, if it is a file. */
+    public static Optional<Class<? extends Plugin>> form(ValueType<?> type) {
+        if (type instanceof ValueType.PointFile || type instanceof ValueType.SurveyFile) {
+            return Optional.of(DataReader.Points.class);
         }
         if (type instanceof ValueType.CensusFile) {
-            keys.addAll(List.of(TIME, DENSITY, PER, ORIGIN));
+            return Optional.of(DataReader.Censuses.class);
         }
-        new Keys(mistakes).unknown(mapping, path, "a file has no key ", keys);
-        Optional<String> name = text(mapping.get(FILE), DottedPaths.join(path, FILE));
-        Reading reading = Reading.OF_MANIFEST;
-        for (Choice choice : choices(type)) {
-            Node value = mapping.get(choice.key());
-            if (mapping.entries().containsKey(choice.key())) {
-                // A separator may be a blank.
-                reading = reading.with(
-                        choice,
-                        value.text().isEmpty()
-                                ? text(value, DottedPaths.join(path, choice.key()))
-                                        .orElse("")
-                                : value.text());
-            }
-        }
-        reading = where(reading, mapping.get(WHERE), DottedPaths.join(path, WHERE));
-        List<Double> window = window(mapping.get(WINDOW), DottedPaths.join(path, WINDOW));
-        CensusLayout layout = layout(type, mapping, path);
-        return mistakes.count() > before
-                ? Optional.empty()
-                : Optional.of(new Request(name.orElseThrow(), reading, window, layout))
-                        .map(request -> new Bound<>(request, resolved(request)));
+        return type instanceof ValueType.CurveFile ? Optional.of(DataReader.Curves.class) : Optional.empty();
     }
 
-    private CensusLayout layout(ValueType<?> type, Node.Mapping mapping, String path) {
-        if (!(type instanceof ValueType.CensusFile)) {
-            return CensusLayout.UNKNOWN;
-        }
-        Function<String, Optional<String>> given =
-                key -> Optional.ofNullable(mapping.entries().get(key))
-                        .flatMap(node -> text(node, DottedPaths.join(path, key)));
-        List<String> density = mapping.entries().containsKey(DENSITY)
-                ? items(mapping.get(DENSITY)).stream()
-                        .flatMap(item -> text(item, DottedPaths.join(path, DENSITY)).stream())
+    /** The keys of a file's mapping under a reader. */
+    public static List<Parameter<?>> keys(Provider reader) {
+        List<Parameter<?>> own =
+                reader.plugin() instanceof DataReader.Points ? List.of(FILE, WINDOW, READER) : List.of(FILE, READER);
+        return Stream.concat(own.stream(), reader.parameters().stream()).toList();
+    }
+
+    /** A path that is set within a bare name leaves that name under "use". */
+    private Node.Mapping mapping() {
+        Node.Mapping given = DottedPaths.expanded(node);
+        return given.without(DottedPaths.USE)
+                .with(FILE.name(), given.entries().getOrDefault(FILE.name(), given.get(DottedPaths.USE)));
+    }
+
+    /** Reads a file of a manifest, once however many scenarios name it. */
+    Optional<Bound<?>> bind(ValueType<?> type, Function<String, DataFile> opener) {
+        return binder.bind(
+                        FILE.type(),
+                        mapping().get(FILE.name()),
+                        node instanceof Node.Mapping ? DottedPaths.join(path, FILE.name()) : path)
+                .flatMap(name -> binder.answer(node, path, "the file", () -> opener.apply(name.value())))
+                .flatMap(file -> prepare(form(type).orElseThrow(), file).flatMap(reading -> {
+                    Node resolved = node instanceof Node.Mapping ? reading.given.resolved() : Node.of(file.name());
+                    String key =
+                            List.of(type, file.dimensions(), file.species(), file.timeUnit()) + Json.compact(resolved);
+                    return binder.resources()
+                            .file(key, () -> value(type, reading).map(value -> new Bound<>(value, resolved)));
+                }));
+    }
+
+    /** Reads a file of points for a command. */
+    public Optional<DataReader.Patterns> patterns(DataFile file) {
+        return prepare(DataReader.Points.class, file)
+                .flatMap(reading ->
+                        read(reading, reader -> ((DataReader.Points) reader).read(reading.given.value(), file)));
+    }
+
+    private record Reading(Provider reader, Bound<Arguments> given, DataFile file) {}
+
+    private Optional<Reading> prepare(Class<? extends Plugin> form, DataFile file) {
+        return binder.ask(node, path, "a reader", () -> reader(form, file)).flatMap(reader -> {
+            binder.note(reader);
+            return binder.arguments(keys(reader), mapping(), path, "a file")
+                    .map(given -> new Reading(reader, given, file));
+        });
+    }
+
+    private Provider reader(Class<? extends Plugin> form, DataFile file) {
+        Catalogue catalogue = binder.catalogue();
+        Node named = node.get(READER.name());
+        List<Provider> found = named.isNull()
+                ? catalogue.newest(Kind.READER).stream()
+                        .filter(each ->
+                                form.isInstance(each.plugin()) && ((DataReader<?>) each.plugin()).recognises(file))
                         .toList()
-                : List.of();
-        return new CensusLayout(given.apply(TIME), density, given.apply(PER), given.apply(ORIGIN), timeUnit, species);
+                : List.of(catalogue.find(named.text(), Kind.READER));
+        if (found.size() > 1) {
+            throw new Refusal(file.name() + " is recognised by each of " + found + ". Choose with "
+                    + (file.inManifest() ? "{file: ..., reader: ...}" : "--reader"));
+        }
+        if (!found.stream().map(Provider::plugin).allMatch(form::isInstance)) {
+            throw new Refusal(
+                    READER.name(),
+                    named.text() + " reads no " + form.getSimpleName().toLowerCase(Locale.ROOT));
+        }
+        return found.isEmpty()
+                ? catalogue.only(Kind.READER, each -> form.isInstance(each.plugin()), "reader")
+                : found.get(0);
     }
 
-    private List<Double> window(Node node, String path) {
-        List<Double> edges = node.items().stream()
-                .map(item -> Scalars.number(item).map(BigDecimal::doubleValue).orElse(Double.NaN))
-                .toList();
-        if (!node.isNull()
-                && (edges.isEmpty()
-                        || edges.size() % 2 != 0
-                        || !IntStream.range(0, edges.size() / 2)
-                                .mapToDouble(axis -> edges.get(2 * axis + 1) - edges.get(2 * axis))
-                                .allMatch(side -> side > 0 && Double.isFinite(side)))) {
-            mistakes.add(
-                    node.place(),
-                    path,
-                    "must be [X0, X1, Y0, Y1] with X0 < X1 and Y0 < Y1: two numbers for each dimension");
-        }
-        return edges;
+    /** A large file takes long to read, which is no sign of a loop in a reader that is known to be sound. */
+    private <T> Optional<T> read(Reading reading, Function<DataReader<?>, T> question) {
+        Supplier<T> work = () -> question.apply((DataReader<?>) reading.reader.plugin());
+        String who = reading.reader.toString();
+        return reading.reader.jar().bundled()
+                ? binder.answer(node, path, who, work)
+                : binder.ask(node, path, who, work);
     }
 
-    private static Node resolved(Request request) {
-        Reading reading = request.reading();
-        Node.Mapping resolved = Node.mapping().with(FILE, request.name());
-        if (!request.window().isEmpty()) {
-            resolved = resolved.with(WINDOW, Node.list(request.window().stream().map(Node::of)));
-        }
-        for (Map.Entry<Choice, String> choice : new TreeMap<>(reading.choices()).entrySet()) {
-            resolved = resolved.with(choice.getKey().key(), choice.getValue());
-        }
-        CensusLayout layout = request.layout();
-        resolved = layout.time().isEmpty()
-                ? resolved
-                : resolved.with(TIME, layout.time().get());
-        resolved = layout.density().isEmpty() ? resolved : resolved.with(DENSITY, Node.texts(layout.density()));
-        resolved = layout.per().isEmpty()
-                ? resolved
-                : resolved.with(PER, layout.per().get());
-        resolved = layout.origin().isEmpty()
-                ? resolved
-                : resolved.with(ORIGIN, layout.origin().get());
-        Node.Mapping where = Node.mapping();
-        for (Map.Entry<String, List<String>> kept : reading.where().entrySet()) {
-            where = where.with(kept.getKey(), Node.texts(kept.getValue()));
-        }
-        return reading.where().isEmpty() ? resolved : resolved.with(WHERE, where);
+    private Optional<?> value(ValueType<?> type, Reading reading) {
+        return read(reading, reader -> {
+            var found = reader.read(reading.given.value(), reading.file);
+            binder.resources().keep(reading.file.name(), reading.file.remarks());
+            return found instanceof DataReader.Patterns patterns ? pattern(type, patterns, reading) : found;
+        });
     }
 
-    /** Takes {COLUMN: VALUE}, with a list for several values; or COLUMN=VALUE as on the command line, or a list of those. */
-    private Reading where(Reading reading, Node node, String path) {
-        Reading more = reading;
-        for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
-            for (Node value : items(entry.getValue())) {
-                if (value instanceof Node.Scalar) {
-                    more = more.keeping(entry.getKey(), value.text());
-                } else {
-                    mistakes.add(
-                            value.place(),
-                            DottedPaths.join(path, entry.getKey()),
-                            "must be a value, or a list of some, " + Scalars.found(value));
-                }
-            }
+    private PointPattern pattern(ValueType<?> type, DataReader.Patterns found, Reading reading) {
+        if (!found.by().isEmpty()) {
+            throw new Refusal("by", "a manifest takes one pattern. Keep its rows with where");
         }
-        for (Node condition : node instanceof Node.Mapping || node.isNull() ? List.<Node>of() : items(node)) {
-            Optional<Map.Entry<String, String>> parts = Reading.condition(condition.text());
-            if (parts.isPresent()) {
-                more = more.keeping(parts.get().getKey(), parts.get().getValue());
-            } else {
-                mistakes.add(
-                        condition.place(),
-                        path,
-                        "must give values to columns, such as {status: alive}, " + Scalars.found(condition));
-            }
+        int dimensions = reading.file.dimensions().orElseThrow();
+        Optional<Window> window = reading.given
+                .value()
+                .find(WINDOW)
+                .map(edges -> Surveyed.box(edges)
+                        .filter(box -> box.dimensions() == dimensions)
+                        .orElseThrow(() -> new Refusal(
+                                WINDOW.name(),
+                                "must be [X0, X1, Y0, Y1] with X0 < X1 and Y0 < Y1: two numbers for each of the "
+                                        + Remarks.counted(dimensions, "dimension") + " of the space")));
+        if (window.isEmpty() && type instanceof ValueType.PointFile) {
+            return found.first();
         }
-        return more;
-    }
-
-    private static List<Node> items(Node node) {
-        return node.items().isEmpty() ? List.of(node) : node.items();
-    }
-
-    private Optional<String> text(Node node, String path) {
-        return new ScalarBinder(mistakes).text(node, path).map(bound -> node.text());
+        var said = new Remarks();
+        PointPattern pattern = new Surveyed(reading.file, window, said)
+                .patterns(found)
+                .values()
+                .iterator()
+                .next();
+        // A density that is fitted in a guessed window is wrong.
+        binder.resources()
+                .keep(
+                        reading.file.name(),
+                        window.isPresent() || found.hasWindow() ? said : new Remarks(List.of(), said.notes()));
+        return pattern;
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.spatialmoments.api.Spelling;
-import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;

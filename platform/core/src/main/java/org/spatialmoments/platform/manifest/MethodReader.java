@@ -41,9 +41,11 @@ public final class MethodReader {
         binder.provider(node, path, kinds).ifPresent(provider -> {
             who = provider.toString();
             if (provider.kind() == Kind.SOLVER) {
-                readSolver(provider, node);
-            } else if (provider.plugin() instanceof EquationsClosure) {
-                readOwnEquations(provider);
+                solver = Optional.of((Solver) provider.plugin());
+                binder.arguments(provider, node, path)
+                        .ifPresent(bound -> handTo(solver.orElseThrow(), provider, bound));
+            } else if (provider.bringsEquations()) {
+                binder.arguments(provider, node, path).ifPresent(bound -> readOwnEquations(provider, bound));
             } else {
                 readClosure(provider);
             }
@@ -51,21 +53,22 @@ public final class MethodReader {
         return preparer != null;
     }
 
-    private void readSolver(Provider provider, Node mapping) {
-        solver = Optional.of((Solver) provider.plugin());
-        binder.arguments(provider, mapping, path).ifPresent(bound -> {
-            closure = bound.value().find(Solver.CLOSURE);
-            resolved = bound.resolved();
-            preparer = problem -> solver.orElseThrow().prepare(bound.value(), problem);
-        });
+    private void handTo(Solver plugin, Provider named, Bound<Arguments> given) {
+        closure = given.value().find(Solver.CLOSURE);
+        resolved = given.resolved();
+        preparer = problem -> {
+            new Offers(binder.catalogue(), problem).require(named, plugin.offers(given.value()));
+            return plugin.prepare(given.value(), problem);
+        };
     }
 
-    private void readOwnEquations(Provider provider) {
-        binder.build(provider, node, path, given -> (EquationsClosure) ((Closure) provider.plugin()).with(given))
-                .ifPresent(bound -> {
-                    closure = Optional.of(bound.value());
-                    resolved = bound.resolved();
-                    preparer = bound.value()::prepare;
+    private void readOwnEquations(Provider provider, Bound<Arguments> given) {
+        closure = binder.ask(node, path, who, () -> ((Closure) provider.plugin()).with(given.value()));
+        resolved = given.resolved();
+        closure.map(EquationsClosure.class::cast)
+                .ifPresent(own -> preparer = problem -> {
+                    new Offers(binder.catalogue(), problem).require(provider, own.offers(given.value()));
+                    return own.prepare(problem);
                 });
     }
 
@@ -79,11 +82,7 @@ public final class MethodReader {
                             node,
                             path,
                             given -> forSolver(provider, given))
-                    .ifPresent(bound -> {
-                        closure = bound.value().find(Solver.CLOSURE);
-                        resolved = bound.resolved();
-                        preparer = problem -> ((Solver) equations.plugin()).prepare(bound.value(), problem);
-                    });
+                    .ifPresent(bound -> handTo((Solver) equations.plugin(), provider, bound));
         });
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.spatialmoments.api.Arguments;
-import org.spatialmoments.api.EquationsClosure;
 import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Numbers;
@@ -85,9 +84,11 @@ final class ObservationReader {
             var unreported = new Mistakes();
             Node closure = Yaml.value(label, "compare", unreported);
             if (new Binder(binder.catalogue(), unreported)
-                    .bind(new ValueType.ClosurePlugin(), closure, label)
-                    .filter(bound -> !(bound.value() instanceof EquationsClosure))
-                    .isPresent()) {
+                            .bind(new ValueType.ClosurePlugin(), closure, label)
+                            .isPresent()
+                    && !binder.provider(closure, label, Kind.CLOSURE)
+                            .orElseThrow()
+                            .bringsEquations()) {
                 closures = closures.with(label, closure);
             }
         }
@@ -117,11 +118,11 @@ final class ObservationReader {
         }
         if (given.isPresent() && problem.isPresent()) {
             var estimator = (Estimator) provider.plugin();
-            binder.ask(
-                            node,
-                            path,
-                            provider.toString(),
-                            () -> checked(estimator.observe(given.get().value(), problem.get()), problem.get()))
+            binder.ask(node, path, provider.toString(), () -> {
+                        new Offers(binder.catalogue(), problem.get())
+                                .require(provider, given.get().value());
+                        return checked(estimator.observe(given.get().value(), problem.get()), problem.get());
+                    })
                     .ifPresent(measurements::addAll);
         }
     }

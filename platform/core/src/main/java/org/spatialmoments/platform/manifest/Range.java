@@ -10,7 +10,7 @@ import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
 
 /** Evenly spaced numbers, written {from, to, count}. */
-final class Range {
+public final class Range {
     private static final Parameter<Double> FROM = Parameter.number("from", "the first value");
     private static final Parameter<Double> TO = Parameter.number("to", "the last value");
     private static final Parameter<Long> COUNT = Parameter.whole("count", "how many values", 1, 100_000);
@@ -18,7 +18,7 @@ final class Range {
                     "spacing", "even steps, or even ratios", "linear", "log")
             .orElse("linear");
 
-    static final List<Parameter<?>> KEYS = List.of(FROM, TO, COUNT, SPACING);
+    public static final List<Parameter<?>> KEYS = List.of(FROM, TO, COUNT, SPACING);
 
     private Range() {}
 

@@ -4,33 +4,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.spatialmoments.api.Census;
-import org.spatialmoments.api.Fitter;
-import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Shape;
-import org.spatialmoments.api.Window;
+import org.spatialmoments.api.Study;
 import org.spatialmoments.platform.host.Hashes;
-import org.spatialmoments.platform.points.CensusFile;
-import org.spatialmoments.platform.points.PointFile;
-import org.spatialmoments.platform.points.Surveyed;
-import org.spatialmoments.platform.sheets.CurveFile;
-import org.spatialmoments.platform.sheets.Remarks;
-import org.spatialmoments.platform.text.BadInput;
 
 /** The files and kernels of an experiment, each read or built once however many scenarios use it. */
 final class Resources {
-    private static final int MOST_SHAPES = 256;
+    private static final int MOST_KEPT = 256;
 
     private final Source source;
     private final Map<String, String> hashes = new HashMap<>();
-    private final Map<FileBinder.Request, List<double[]>> curves = new HashMap<>();
-    private final Map<Map.Entry<FileBinder.Request, Integer>, PointFile> patterns = new HashMap<>();
-    private final Map<FileBinder.Request, List<Census>> censuses = new HashMap<>();
-    private final Map<String, Fitter.Fit> fits = new HashMap<>();
+    private final Map<String, Bound<?>> files = new HashMap<>();
+    private final Map<String, List<Study.Task>> plans = new HashMap<>();
     private final Map<String, Shape> shapes = new HashMap<>();
     private final Remarks remarks = new Remarks();
     private int outsideKernels;
@@ -55,59 +42,22 @@ final class Resources {
         return hashes.computeIfAbsent(name, key -> Hashes.of(source.read(name)));
     }
 
-    synchronized List<double[]> curve(FileBinder.Request file) {
-        return curves.computeIfAbsent(file, key -> {
-            var said = new Remarks();
-            List<double[]> curve = CurveFile.read(file.name(), source.read(file.name()), file.reading(), said);
-            keep(file.name(), said);
-            return curve;
-        });
+    byte[] bytes(String name) {
+        return source.read(name);
     }
 
-    synchronized List<Census> censuses(FileBinder.Request file) {
-        return censuses.computeIfAbsent(file, key -> {
-            var said = new Remarks();
-            List<Census> rows =
-                    CensusFile.read(file.name(), source.read(file.name()), file.reading(), file.layout(), said);
-            keep(file.name(), said);
-            return rows;
-        });
+    synchronized Optional<Bound<?>> file(String key, Supplier<Optional<Bound<?>>> reader) {
+        return Optional.ofNullable(
+                files.computeIfAbsent(key, unused -> reader.get().orElse(null)));
     }
 
-    PointPattern points(FileBinder.Request file, int dimensions) {
-        return pointFile(file, dimensions).pattern();
-    }
-
-    /** The points in the window that the manifest gives. */
-    synchronized PointPattern survey(FileBinder.Request file, int dimensions) {
-        PointFile read = pointFile(file, dimensions);
-        List<Double> edges = file.window();
-        if (!edges.isEmpty() && edges.size() != 2 * dimensions) {
-            throw new BadInput("the window has " + edges.size() + " numbers, and a space of " + dimensions
-                    + " dimensions needs " + 2 * dimensions);
+    /** A task may remember what each of its units needs, such as a fit's estimates, however often its scenario is read. */
+    synchronized Optional<List<Study.Task>> plan(String key, Supplier<Optional<List<Study.Task>>> planner) {
+        if (plans.size() > MOST_KEPT) {
+            plans.clear();
         }
-        IntFunction<double[]> ends = end -> IntStream.range(0, dimensions)
-                .mapToDouble(axis -> edges.get(2 * axis + end))
-                .toArray();
-        Optional<Window> window =
-                edges.isEmpty() ? Optional.empty() : Optional.of(Window.box(ends.apply(0), ends.apply(1)));
-        var said = new Remarks();
-        PointPattern pattern = new Surveyed(file.name(), window, file.reading())
-                .patterns(new PointFile(read.patterns(), read.by(), read.hasWindow(), said))
-                .values()
-                .iterator()
-                .next();
-        // A density that is fitted in a guessed window is wrong.
-        keep(file.name(), window.isPresent() || read.hasWindow() ? said : new Remarks(List.of(), said.notes()));
-        return pattern;
-    }
-
-    /** A fit remembers its estimates, which each of its units needs, however often its scenario is read. */
-    synchronized Fitter.Fit fit(String key, Fitter.Fit fresh) {
-        if (fits.size() > MOST_SHAPES) {
-            fits.clear();
-        }
-        return fits.computeIfAbsent(key, unused -> fresh);
+        return Optional.ofNullable(
+                plans.computeIfAbsent(key, unused -> planner.get().orElse(null)));
     }
 
     /** Counts one more kernel from outside the distribution, and returns their number. */
@@ -119,22 +69,13 @@ final class Resources {
         remarks.note(note);
     }
 
-    private synchronized PointFile pointFile(FileBinder.Request file, int dimensions) {
-        return patterns.computeIfAbsent(Map.entry(file, dimensions), key -> {
-            PointFile read =
-                    PointFile.read(file.name(), source.read(file.name()), OptionalInt.of(dimensions), file.reading());
-            keep(file.name(), read.remarks());
-            return read;
-        });
-    }
-
-    private void keep(String name, Remarks said) {
+    synchronized void keep(String name, Remarks said) {
         said.notes().forEach(note -> remarks.note(name + ": " + note));
         said.warnings().forEach(warning -> remarks.warn(name + ": " + warning));
     }
 
     synchronized Shape shape(String key, Supplier<Shape> builder) {
-        if (shapes.size() > MOST_SHAPES) {
+        if (shapes.size() > MOST_KEPT) {
             shapes.clear();
         }
         return shapes.computeIfAbsent(key, unused -> builder.get());

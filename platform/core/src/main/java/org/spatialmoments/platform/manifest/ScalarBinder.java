@@ -1,6 +1,7 @@
 package org.spatialmoments.platform.manifest;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.spatialmoments.api.ValueType;
@@ -11,7 +12,8 @@ import org.spatialmoments.platform.tree.Scalars;
 /** Checks scalars against their types. */
 record ScalarBinder(Mistakes mistakes) {
     Optional<Bound<?>> real(ValueType.Real type, Node node, String path) {
-        double value = Scalars.number(node).map(BigDecimal::doubleValue).orElse(Double.NaN) + 0.0;
+        double value =
+                Scalars.number(unnamed(node)).map(BigDecimal::doubleValue).orElse(Double.NaN) + 0.0;
         if (!Double.isFinite(value)) {
             return refuse(node, path, "a finite number");
         }
@@ -22,13 +24,22 @@ record ScalarBinder(Mistakes mistakes) {
     }
 
     Optional<Bound<?>> whole(ValueType.Whole type, Node node, String path) {
-        return Scalars.number(node)
+        return Scalars.number(unnamed(node))
                 .filter(number -> number.stripTrailingZeros().scale() <= 0)
                 .filter(number -> number.compareTo(BigDecimal.valueOf(type.least())) >= 0
                         && number.compareTo(BigDecimal.valueOf(type.most())) <= 0)
                 .<Bound<?>>map(
                         number -> new Bound<>(number.longValue(), Node.literal(Long.toString(number.longValue()))))
                 .or(() -> refuse(node, path, Types.describe(type)));
+    }
+
+    /**
+     * R keeps a name on a number that was taken from a vector, as in coef(model)["b"], and only a parameter's type says whether that name means
+     * anything. So the R package sends such a number in quotes, which tells it from a mapping that was typed by mistake.
+     */
+    private static Node unnamed(Node node) {
+        List<Node> values = List.copyOf(node.entries().values());
+        return values.size() == 1 && values.get(0) instanceof Node.Scalar only && !only.plain() ? only : node;
     }
 
     Optional<Bound<?>> flag(Node node, String path) {
@@ -39,7 +50,7 @@ record ScalarBinder(Mistakes mistakes) {
     }
 
     Optional<Bound<?>> text(Node node, String path) {
-        return node.text().isBlank() || node.isNull()
+        return node.text().isEmpty() || node.isNull()
                 ? refuse(node, path, "text")
                 : Optional.of(new Bound<>(node.text(), Node.of(node.text())));
     }

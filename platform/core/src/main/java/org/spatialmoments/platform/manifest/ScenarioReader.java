@@ -13,11 +13,12 @@ import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Spelling;
+import org.spatialmoments.api.Study;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.host.Hashes;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.text.Failure;
-import org.spatialmoments.platform.text.Texts;
 import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
@@ -46,7 +47,8 @@ final class ScenarioReader {
     Optional<Scenario> read(List<String> cells) {
         Mistakes mistakes = binder.mistakes();
         int before = mistakes.count();
-        Set<String> meant = binder.keys().unknown(manifest, "", "a manifest has no key ", Sections.KEYS);
+        Set<String> meant =
+                binder.keys().unknown(manifest, "", "a manifest has no key ", Sections.keys(binder.catalogue()));
         Sections.REQUIRED.stream()
                 .filter(key -> !manifest.entries().containsKey(key)
                         && !meant.contains(key)
@@ -78,20 +80,22 @@ final class ScenarioReader {
         if (!manifest.get("units").isNull()) {
             whole = whole.with("units", units.orElseThrow().resolved());
         }
-        if (manifest.entries().containsKey("fit")) {
-            Binder own = binder.fresh();
-            var reader = new FitReader(
-                    DottedPaths.expanded(manifest).with("methods", new Node.Mapping(written, Place.NOWHERE)),
-                    whole,
-                    List.copyOf(methods),
-                    own);
-            Optional<List<Method>> fitted = reader.read(problem.get());
-            if (fitted.isEmpty()) {
-                return Optional.empty();
+        for (Provider study : binder.catalogue().implicit(Kind.STUDY)) {
+            String section = ((Study) study.plugin()).section();
+            if (manifest.entries().containsKey(section)) {
+                Binder own = binder.fresh();
+                var reader = new StudyReader(
+                        study,
+                        DottedPaths.expanded(manifest).with("methods", new Node.Mapping(written, Place.NOWHERE)),
+                        own);
+                Optional<List<Method>> replaced = reader.read(problem.get(), whole, List.copyOf(methods));
+                if (replaced.isEmpty()) {
+                    return Optional.empty();
+                }
+                Collections.copy(methods, replaced.get());
+                plugins.addAll(own.used());
+                whole = whole.with(section, reader.resolved());
             }
-            Collections.copy(methods, fitted.get());
-            plugins.addAll(own.used());
-            whole = whole.with("fit", reader.resolved());
         }
         if (methods.stream().noneMatch(Method::isStochastic)) {
             methods.replaceAll(Method::crossChecked);
@@ -106,7 +110,7 @@ final class ScenarioReader {
 
     /** One method, for a problem that may be changed, with none of the others prepared. */
     Optional<Method> readOnly(String label, UnaryOperator<Problem> change) {
-        binder.keys().unknown(manifest, "", "a manifest has no key ", Sections.KEYS);
+        binder.keys().unknown(manifest, "", "a manifest has no key ", Sections.keys(binder.catalogue()));
         Optional<Problem> problem = problemReader.read().map(change);
         Map<String, Node> declared = declared();
         if (declared.containsKey(label)) {

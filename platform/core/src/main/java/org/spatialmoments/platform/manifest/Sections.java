@@ -10,19 +10,22 @@ import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Study;
+import org.spatialmoments.platform.host.Catalogue;
+import org.spatialmoments.platform.host.Kind;
 
 /** The keys of a manifest that belong to no plugin. */
-final class Sections {
+public final class Sections {
     static final List<String> KEYS = List.of(
             "name", "model", "space", "start", "time", "changes", "methods", "observe", "audit", "sweep", "units",
-            "fit");
-    static final List<String> REQUIRED = List.of("model", "start", "time", "methods");
+            "error");
+    public static final List<String> REQUIRED = List.of("model", "start", "time", "methods");
 
     static final Parameter<Long> DIMENSIONS =
             Parameter.whole("dimensions", "1, 2 or 3", 1, 3).orElse(2L);
     static final Parameter<Double> SIDE = Parameter.positive("side", "the side of the torus that simulation needs")
             .optional();
-    static final List<Parameter<?>> SPACE = List.of(DIMENSIONS, SIDE);
+    public static final List<Parameter<?>> SPACE = List.of(DIMENSIONS, SIDE);
 
     static final Parameter<Double> END = Parameter.positive("end", "the last time");
     static final Parameter<Double> EVERY = Parameter.positive(
@@ -31,9 +34,9 @@ final class Sections {
     static final Parameter<Double> EQUILIBRIUM = Parameter.positive(
                     "equilibrium", "stop once each density is within this share of where it is going")
             .optional();
-    static final List<Parameter<?>> TIME = List.of(END, EVERY, EQUILIBRIUM);
+    public static final List<Parameter<?>> TIME = List.of(END, EVERY, EQUILIBRIUM);
 
-    static final List<Parameter<?>> UNITS = List.of(
+    public static final List<Parameter<?>> UNITS = List.of(
             Parameter.text("length", "the unit of length, for the report's axes")
                     .optional(),
             Parameter.text("time", "the unit of time, for the report's axes and for dates in data")
@@ -42,6 +45,14 @@ final class Sections {
     private static final int MOST_STEPS = 100_000;
 
     private Sections() {}
+
+    /** All keys of a manifest, with the sections of studies. */
+    static List<String> keys(Catalogue catalogue) {
+        return Stream.concat(
+                        KEYS.stream(),
+                        catalogue.implicit(Kind.STUDY).stream().map(each -> ((Study) each.plugin()).section()))
+                .toList();
+    }
 
     static OptionalDouble optional(Arguments given, Parameter<Double> parameter) {
         return given.find(parameter).map(OptionalDouble::of).orElse(OptionalDouble.empty());

@@ -9,10 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.spatialmoments.platform.points.PointFile;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
-import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.platform.text.InputFiles;
 
 /**
  * Everything typed that defines an experiment. It travels whole to shards and executors.
@@ -38,7 +39,7 @@ public record Source(
     }
 
     public static Source of(Path manifest) {
-        return of(manifest.toString(), Texts.read(manifest, LARGEST));
+        return of(manifest.toString(), InputFiles.read(manifest, LARGEST));
     }
 
     /** A manifest that has no file. The files that it names are relative to the working directory. */
@@ -55,13 +56,17 @@ public record Source(
     }
 
     private static Source of(String file, byte[] bytes) {
-        return new Source(
-                file,
-                Texts.decode(file, bytes),
-                List.of(),
-                List.of(),
-                new ConcurrentHashMap<>(),
-                Texts.needsGuess(bytes));
+        try {
+            return new Source(
+                    file,
+                    Texts.decode(file, bytes),
+                    List.of(),
+                    List.of(),
+                    new ConcurrentHashMap<>(),
+                    Texts.needsGuess(bytes));
+        } catch (Refusal noText) {
+            throw new BadInput(noText.getMessage());
+        }
     }
 
     /** This source with values set, each as PATH=VALUE. */
@@ -87,7 +92,7 @@ public record Source(
                 if (Files.exists(path) && !Files.isRegularFile(path)) {
                     throw new BadInput(path + " is no ordinary file");
                 }
-                return Texts.read(path, PointFile.LARGEST);
+                return InputFiles.read(path, InputFiles.LARGEST);
             });
         } catch (InvalidPathException e) {
             throw new BadInput(Texts.quoted(name) + " can't be a file's name");

@@ -31,9 +31,9 @@ public record Sweep(List<Axis> axes) {
     private static final Parameter<Long> TOTAL =
             Parameter.whole("total", "they take all whole values from 1 up that have this sum", 3, 400);
 
-    static final String CASES = "cases";
-    static final String SIMPLEX = "simplex";
-    static final List<Parameter<?>> SIMPLEX_KEYS = List.of(PATHS, TOTAL);
+    public static final String CASES = "cases";
+    public static final String SIMPLEX = "simplex";
+    public static final List<Parameter<?>> SIMPLEX_KEYS = List.of(PATHS, TOTAL);
 
     /** One axis, named by its path or its kind, with the columns that it adds to every table. */
     public record Axis(String name, List<String> columns, List<Step> steps) {}
@@ -82,7 +82,7 @@ public record Sweep(List<Axis> axes) {
             if (!columns.add(column)) {
                 mistakes.add(place, path, column + " is swept twice");
             }
-            if (Set.of("sweep", "name", "methods").contains(column) || column.startsWith("sweep.")) {
+            if (Set.of("sweep", "name", "methods", "error").contains(column) || column.startsWith("sweep.")) {
                 mistakes.add(place, path, column + " can't be swept");
             }
         }

@@ -46,6 +46,9 @@ public final class Types {
         if (type instanceof ValueType.Text) {
             return "text";
         }
+        if (type instanceof ValueType.Conditions) {
+            return "a mapping from columns to values";
+        }
         if (type instanceof ValueType.Group) {
             return "a mapping";
         }

@@ -6,10 +6,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Breakdown;
@@ -211,7 +209,7 @@ public final class Assembly {
                 .toList());
     }
 
-    private static Table summary(Finding finding, Optional<Solution> reference) {
+    private Table summary(Finding finding, Optional<Solution> reference) {
         var table = new Table(Results.SUMMARY);
         Optional<Breakdown> breakdown = finding.solution().flatMap(Solution::breakdown);
         if (finding.solution().isEmpty()) {
@@ -226,21 +224,10 @@ public final class Assembly {
                     List.of(Results.COMPLETED, ""),
                     Double.NaN,
                     reference
-                            .map(simulated -> error(finding.solution().get(), simulated))
+                            .map(simulated ->
+                                    experiment.metric().error(finding.solution().get(), simulated))
                             .orElse(Double.NaN));
         }
         return table;
-    }
-
-    /** The mean of |N − N_simulated| / N_simulated, over species and the times after 0 at which that is defined. */
-    private static double error(Solution solution, Solution reference) {
-        Function<Table.Row, String> key = row -> row.numbers()[0] + row.texts().get(0);
-        Map<String, Double> simulated = reference.rows(Schema.DENSITY.name()).stream()
-                .collect(Collectors.toMap(key, row -> row.numbers()[1], (first, second) -> first));
-        return solution.rows(Schema.DENSITY.name()).stream()
-                .filter(row -> row.numbers()[0] > 0 && simulated.getOrDefault(key.apply(row), 0.0) > 0)
-                .mapToDouble(row -> Math.abs(row.numbers()[1] / simulated.get(key.apply(row)) - 1))
-                .average()
-                .orElse(Double.NaN);
     }
 }

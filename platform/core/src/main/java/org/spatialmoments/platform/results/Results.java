@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.spatialmoments.api.Schema;
-import org.spatialmoments.platform.sheets.Cells;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.text.Internal;
 import org.spatialmoments.platform.tree.Json;
@@ -49,7 +49,7 @@ public final class Results {
 
         /** A cell's text; empty if the table has no such column. */
         public String text(String column) {
-            return cells.isSet(column) ? Cells.withoutGuard(cells.get(column)) : "";
+            return cells.isSet(column) ? Texts.withoutGuard(cells.get(column)) : "";
         }
 
         /** A cell's number; NaN if it is empty. */

@@ -20,9 +20,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
-import org.spatialmoments.platform.text.Texts;
 import org.spatialmoments.platform.work.AtomicFiles;
 import org.spatialmoments.platform.work.Listener;
 

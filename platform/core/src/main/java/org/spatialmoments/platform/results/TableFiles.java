@@ -11,7 +11,7 @@ import java.util.Map;
 import org.apache.commons.csv.CSVPrinter;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
-import org.spatialmoments.platform.sheets.Cells;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.text.Failure;
 
 /** Streams rows into one CSV file for each table. */
@@ -56,7 +56,7 @@ public final class TableFiles implements Closeable {
                     printer,
                     METHOD,
                     schema.columns().stream()
-                            .map(column -> Cells.guarded(column.name()))
+                            .map(column -> Texts.guarded(column.name()))
                             .toList(),
                     sweptColumns);
         }
@@ -67,7 +67,7 @@ public final class TableFiles implements Closeable {
             for (Schema.Column column : schema.columns()) {
                 cells.add(
                         column.role().isText()
-                                ? Cells.guarded(row.texts().get(texts++))
+                                ? Texts.guarded(row.texts().get(texts++))
                                 : Csv.number(row.numbers()[numbers++]));
             }
             print(open.get(schema.name()).printer(), method, cells, sweptCells);
@@ -76,13 +76,13 @@ public final class TableFiles implements Closeable {
 
     private void print(CSVPrinter printer, String method, List<String> cells, List<String> swept) throws IOException {
         if (byMethod) {
-            printer.print(Cells.guarded(method));
+            printer.print(Texts.guarded(method));
         }
         for (String cell : cells) {
             printer.print(cell);
         }
         for (String cell : swept) {
-            printer.print(Cells.guarded(cell));
+            printer.print(Texts.guarded(cell));
         }
         printer.println();
     }

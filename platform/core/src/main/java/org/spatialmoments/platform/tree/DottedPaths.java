@@ -2,12 +2,13 @@ package org.spatialmoments.platform.tree;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.api.Texts;
 
 /** Dotted paths into a tree, such as {@code model.dispersal-kernel.sigma} or {@code changes.0.at}. */
 public final class DottedPaths {
@@ -62,6 +63,12 @@ public final class DottedPaths {
             changed = set(changed, path, values.get(path), mistakes);
         }
         return changed;
+    }
+
+    public static Node setNumbers(Node tree, Map<String, Double> values, Place place, Mistakes mistakes) {
+        var nodes = new LinkedHashMap<String, Node>();
+        values.forEach((path, value) -> nodes.put(path, Node.of(value).at(place)));
+        return setAll(tree, nodes, mistakes);
     }
 
     private static long depthAmong(Set<String> paths, String path) {

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.text.BadInput;
-import org.spatialmoments.platform.text.Texts;
 
 /** Collects all that is wrong with some input, so that the user hears of it at once. */
 public final class Mistakes {
@@ -16,11 +16,14 @@ public final class Mistakes {
 
     public void add(Place place, String path, String cause) {
         count++;
-        lines.put(
-                Texts.printable(Stream.of(place.toString(), path, cause)
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining(": "))),
-                place.line());
+        lines.put(line(place, path, cause), place.line());
+    }
+
+    /** A message that begins with as much of its place as is known. */
+    public static String line(Place place, String path, String cause) {
+        return Texts.printable(Stream.of(place.toString(), path, cause)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(": ")));
     }
 
     /** How many were added, repeats too: a later count that is higher means that something between went wrong. */

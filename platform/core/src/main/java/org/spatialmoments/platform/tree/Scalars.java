@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.spatialmoments.platform.text.Texts;
+import org.spatialmoments.api.Texts;
 
 /** Reads scalars by YAML 1.2's core schema, in which 020 is twenty and 1e-3 a number. So is a fraction, such as 1/7. */
 public final class Scalars {

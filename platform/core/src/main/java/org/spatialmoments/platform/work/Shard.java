@@ -2,8 +2,8 @@ package org.spatialmoments.platform.work;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.text.BadInput;
-import org.spatialmoments.platform.text.Texts;
 
 /** One of several equal shares of an experiment's units, numbered from 1. */
 public record Shard(int index, int count) {

@@ -6,20 +6,20 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spatialmoments.platform.sheets.Cells;
+import org.spatialmoments.api.Texts;
 
 class CsvTest {
     @ParameterizedTest
     @ValueSource(strings = {"=1+1", "+a", "-a", "@SUM(A1)", "\tx", " =1", "'=1", "-1+2"})
     void aFormulaIsDisarmedAndCanBeReadBack(String label) {
-        assertThat(Cells.guarded(label)).isEqualTo("'" + label);
-        assertThat(Cells.withoutGuard(Cells.guarded(label))).isEqualTo(label);
+        assertThat(Texts.guarded(label)).isEqualTo("'" + label);
+        assertThat(Texts.withoutGuard(Texts.guarded(label))).isEqualTo(label);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"power-3", "mine@1.0.0", "-0.5", "-1e-9", "'t Hart", ""})
     void otherTextIsLeftAlone(String label) {
-        assertThat(Cells.guarded(label)).isEqualTo(label);
+        assertThat(Texts.guarded(label)).isEqualTo(label);
     }
 
     @Test

@@ -1,11 +1,13 @@
 package org.spatialmoments.perturbative;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.EquationsClosure;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.RadialShape;
@@ -58,6 +60,11 @@ public final class Perturbative implements EquationsClosure {
     @Override
     public Closure with(Arguments arguments) {
         return new Perturbative(arguments);
+    }
+
+    @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.usualAnd(Need.IDENTITIES);
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.spatialmoments.meanfield;
 
 import java.util.List;
+import java.util.Set;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Solver;
 import org.spatialmoments.numerics.equations.MeanFieldEquations;
@@ -20,6 +22,11 @@ public final class MeanField implements Solver {
     @Override
     public String summary() {
         return "the equations for density alone, which ignore space";
+    }
+
+    @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.usualAnd(Need.IDENTITIES);
     }
 
     @Override

@@ -4,21 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.spatialmoments.api.Closure;
-import org.spatialmoments.api.FactoredClosure;
 import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Numbers;
-import org.spatialmoments.api.PointwiseClosure;
-import org.spatialmoments.api.PressureClosure;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Schema;
-import org.spatialmoments.api.SeparableClosure;
 import org.spatialmoments.api.Table;
-import org.spatialmoments.api.Term;
-import org.spatialmoments.api.Triplet;
 import org.spatialmoments.numerics.equations.CovarianceEquations;
 import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.reactions.PressurePart;
@@ -26,6 +19,8 @@ import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.triplets.TripletClosure;
+import org.spatialmoments.numerics.triplets.TripletIntegral;
 
 /** The pair equations of any model, on any space, under a closure. */
 final class ClosedEquations extends CovarianceEquations {
@@ -37,29 +32,22 @@ final class ClosedEquations extends CovarianceEquations {
     // Interpolation may dip this far below 0, relative to a pair density's peak, without a true breakdown.
     private static final double UNDERSHOOT = 1e-3;
 
-    private final Closure closure;
+    private final TripletClosure closure;
     private final TripletIntegral integral;
     private final CrowdedEvents crowdedEvents;
-    private final Optional<Pressures> pressures;
     private final double[] meetings;
-    private final Optional<List<Term>> terms;
-    private Optional<IntegralClosure.Fit> fitted = Optional.empty();
     private List<List<PressurePart>> contacts = List.of();
-    private Optional<String> fitDoubt = Optional.empty();
+    private Optional<String> doubt = Optional.empty();
+    private TripletClosure fitted;
     private double[] fittedState = new double[0];
 
-    ClosedEquations(Problem problem, Space space, Closure closure, int level) {
+    ClosedEquations(Problem problem, Space space, TripletClosure closure, int level) {
         super(problem, space);
+        this.closure = closure.with(whole -> whole.refined(level));
+        fitted = this.closure;
         meetings = new double[space.size()];
-        this.closure = closure;
-        pressures = closure instanceof PressureClosure pressed
-                ? Optional.of(new Pressures(pressed, space, problem))
-                : Optional.empty();
-        integral = new TripletIntegral(space, species, closure.name(), pressures);
+        integral = new TripletIntegral(space, problem.dimensions(), species);
         crowdedEvents = new CrowdedEvents(space, integral, problem, level);
-        terms = closure instanceof SeparableClosure separable
-                ? Optional.of(List.copyOf(separable.terms()))
-                : Optional.empty();
     }
 
     @Override
@@ -70,17 +58,14 @@ final class ClosedEquations extends CovarianceEquations {
             List<Reaction> all =
                     reactions().stream().map(PlacedReaction::reaction).toList();
             contacts = PressurePart.ofContacts(all, species);
-            pressures.ifPresent(each -> each.enter(all));
+            integral.enter(all);
         }
     }
 
     @Override
     public void rates(double[] state, double[] rates) {
         begin(state, rates);
-        Optional<IntegralClosure.Fit> fit = fit(state);
-        ToDoubleFunction<Triplet> formula =
-                fit.isPresent() ? fit.get()::density : ((PointwiseClosure) closure)::density;
-        integral.see(state, covariances, sum -> close(sum, fit, formula), formula);
+        integral.see(state, covariances, fitted(state));
         for (PlacedReaction placed : reactions()) {
             if (placed.crowded().isPresent()) {
                 placed.reaction()
@@ -127,18 +112,6 @@ final class ClosedEquations extends CovarianceEquations {
         return meetings;
     }
 
-    private void close(TripletIntegral sum, Optional<IntegralClosure.Fit> fit, ToDoubleFunction<Triplet> formula) {
-        if (terms.isPresent()) {
-            sum.add(terms.get());
-        } else if (closure instanceof FactoredClosure factored) {
-            sum.addTermsOf(factored);
-        } else if (fit.isPresent() && sum.isCentredOnSpecies()) {
-            fit.get().integrate(sum);
-        } else {
-            sum.add(formula);
-        }
-    }
-
     @Override
     public Moments moments(double[] state) {
         covariances.read(state, species);
@@ -150,7 +123,7 @@ final class ClosedEquations extends CovarianceEquations {
         return densities
                 .objection(state)
                 .or(() -> negativePairs(state))
-                .or(() -> fit(state).flatMap(IntegralClosure.Fit::objection));
+                .or(() -> fitted(state).fit().flatMap(IntegralClosure.Fit::objection));
     }
 
     private Optional<String> negativePairs(double[] state) {
@@ -177,25 +150,31 @@ final class ClosedEquations extends CovarianceEquations {
     }
 
     /** A step's last evaluation is at the state that is then checked, so the last fit is kept. */
-    private Optional<IntegralClosure.Fit> fit(double[] state) {
-        if (closure instanceof IntegralClosure whole) {
+    private TripletClosure fitted(double[] state) {
+        if (closure.isFittedToPairs()) {
             // Taken even for a kept fit, which may read its moments late.
             Moments moments = moments(state);
             if (!Arrays.equals(state, fittedState)) {
-                fitted = Optional.of(whole.fit(moments));
+                fitted = closure.fitted(moments);
                 fittedState = state.clone();
             }
         }
         return fitted;
     }
 
+    /** The first doubt about a pressure becomes a warning, or the last about a fit. */
     @Override
     public List<Table> report(double time, double[] state) {
         super.report(time, state);
-        pressures.ifPresent(each -> each.ask(time, () -> rates(state, new double[state.length])));
+        UnaryOperator<String> dated = reason -> "at time " + Numbers.brief(time) + ", " + reason;
+        if (closure.followsPressure() && doubt.isEmpty()) {
+            integral.listen(
+                    pressure -> doubt = doubt.or(() -> closure.doubt(pressure).map(dated)),
+                    () -> rates(state, new double[state.length]));
+        }
         var table = new Table(DIAGNOSTICS);
-        fit(state).ifPresent(fit -> {
-            fit.doubt().ifPresent(reason -> fitDoubt = Optional.of("at time " + Numbers.brief(time) + ", " + reason));
+        fitted(state).fit().ifPresent(fit -> {
+            doubt = fit.doubt().map(dated).or(() -> doubt);
             new TreeMap<>(fit.diagnostics()).forEach((name, value) -> table.add(List.of(name), time, value));
         });
         return table.rows().isEmpty() ? List.of() : List.of(table);
@@ -203,7 +182,6 @@ final class ClosedEquations extends CovarianceEquations {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(super.warnings().stream(), pressures.flatMap(Pressures::doubt).or(() -> fitDoubt).stream())
-                .toList();
+        return Stream.concat(super.warnings().stream(), doubt.stream()).toList();
     }
 }

@@ -11,6 +11,7 @@ import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.triplets.TripletIntegral;
 
 /**
  * The events of a reaction that depends on neighbours, in three stages: the subjects attempt it at the rate that their

@@ -11,12 +11,22 @@ import org.spatialmoments.numerics.equations.PoissonCrowding;
 import org.spatialmoments.numerics.reactions.Dependence;
 import org.spatialmoments.numerics.reactions.Neighbourhood;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.triplets.TripletIntegral;
 
 /**
- * A response averaged over some sites, and over those with a watcher at each place. The closure gives the mean crowding beside
- * a watcher, which is all that a linear response needs. For a curved one the neighbours are taken for a Poisson pattern, of the
- * density that the pairs give; beside a watcher, each species' density is scaled to give that mean. A factor allows for the
- * neighbours' pairs with each other.
+ * A response f(x) averaged over some sites, and over those that have a watcher j at ξ. The crowding is x = Σ weight · w(ξ′) over the
+ * neighbours k. With the sites' density N and their pairs C_k with each species, its mean is
+ *
+ * <pre>  x = background + Σ weight · means,   means = ∫ w C_k / N.</pre>
+ *
+ * <p>Beside a watcher, the watcher itself adds own(ξ) = weight · w(ξ), and the others are as the closure's triplets have them:
+ *
+ * <pre>  surplus(ξ) = Σ weight · [∫ w T_jk dξ′ − C_j(ξ) · means],   x(ξ) = x + own(ξ) + surplus(ξ) / C_j(ξ).</pre>
+ *
+ * <p>Events pair with watchers at the density C_j(ξ) E[f | ξ]. For a linear f that is C_j · mean + surplus + C_j · own, with no further
+ * guess. A curved f needs the whole law of x. The neighbours are then taken for a Poisson pattern of density C_k / N round the site
+ * ({@link PoissonCrowding}); beside a watcher, each species' density is scaled so that the mean is x(ξ). Their pairs with each other add
+ * the variance V = Σ_j ∫ own · surplus / N, which multiplies every mean by the factor of {@link #clustering}.
  */
 final class MeanResponse {
     // As a linear response's mean falls this share of its terms below 0, the watchers' effects fade out.
@@ -60,7 +70,7 @@ final class MeanResponse {
             double rate = crowding.dependence().atMean(densities);
             return new Result(rate, changes, sites.times(rate));
         }
-        integral.centreOn(sites, crowding.pressure());
+        sites.centre(integral, crowding.pressure());
         double[] means = crowding.parts().stream()
                 .mapToDouble(part -> densities[part.species()]
                         + space.integrate(part.kernel().field(), sites.covariances()[part.species()]) / sites.density())

@@ -1,21 +1,19 @@
 package org.spatialmoments.pairs;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Computation;
-import org.spatialmoments.api.FactoredClosure;
-import org.spatialmoments.api.IntegralClosure;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
-import org.spatialmoments.api.PointwiseClosure;
-import org.spatialmoments.api.PressureClosure;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Refusal;
-import org.spatialmoments.api.SeparableClosure;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Solver;
 import org.spatialmoments.numerics.equations.Refinement;
@@ -23,6 +21,7 @@ import org.spatialmoments.numerics.reactions.Dependence;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.space.Discretisation;
+import org.spatialmoments.numerics.triplets.TripletClosure;
 
 /** Solves the equations for density and pair density under any closure. */
 public final class PairEquations implements Solver {
@@ -55,9 +54,19 @@ public final class PairEquations implements Solver {
     }
 
     @Override
+    public Set<Need> offers(Arguments given) {
+        boolean isotropic = given.find(CLOSURE)
+                .flatMap(TripletClosure::of)
+                .filter(TripletClosure::isFittedToPairs)
+                .isPresent();
+        return isotropic ? Set.of(Need.SEVERAL_SPECIES, Need.IDENTITIES) : Need.usualAnd(Need.IDENTITIES);
+    }
+
+    @Override
     public Computation prepare(Arguments given, Problem problem) {
         var refinement = new Refinement(problem, given);
-        Closure closure = checked(given.get(CLOSURE), problem, refinement.spaces());
+        Closure closure = given.get(CLOSURE);
+        Refinement.Builder equations = equations(problem, closure, refinement.spaces());
         List<Dependence> curved = Reactions.byPhase(problem).stream()
                 .flatMap(List::stream)
                 .map(Reaction::trigger)
@@ -65,69 +74,56 @@ public final class PairEquations implements Solver {
                 .filter(dependence -> !dependence.isLinear())
                 .toList();
         curved.forEach(PairEquations::checkFinite);
-        double seconds = refinement.seconds() * (hasTerms(closure) ? 1 : 5) * (curved.isEmpty() ? 1 : 10);
-        return new Work(problem, given, refinement, closure, seconds, false);
+        double seconds = refinement.seconds()
+                * (TripletClosure.of(closure).orElseThrow().convolves() ? 1 : 5)
+                * (curved.isEmpty() ? 1 : 10);
+        return new Work(problem, given, () -> refinement.solve(equations), seconds, false);
     }
 
-    private record Work(
-            Problem problem, Arguments given, Refinement refinement, Closure closure, double seconds, boolean asksPeers)
+    private record Work(Problem problem, Arguments given, Supplier<Solution> own, double seconds, boolean asksPeers)
             implements Computation.Single {
         @Override
         public Solution solve() {
-            Solution solution = refinement.solve(equations(problem, closure));
-            return asksPeers ? new CrossCheck(closure, problem, this::roughly).of(solution) : solution;
+            return asksPeers ? new CrossCheck(given.get(CLOSURE), problem, this::roughly).of(own.get()) : own.get();
         }
 
         /** A second opinion needs neither statistics nor the last digit. */
         private Solution roughly(Closure peer) {
             Problem plain = problem.observing(List.of());
             var coarse = new Refinement(plain, given.with(Refinement.CONFIRM, false));
-            return coarse.solve(equations(plain, checked(peer, plain, coarse.spaces())));
+            return coarse.solve(equations(plain, peer, coarse.spaces()));
         }
 
         @Override
         public List<String> warnings() {
-            return closure.warnings(problem);
+            return given.get(CLOSURE).warnings(problem);
         }
 
         @Override
         public Single crossChecked() {
-            return closure.peers().isEmpty()
-                    ? this
-                    : new Work(problem, given, refinement, closure, 1.4 * seconds, true);
+            return given.get(CLOSURE).peers().isEmpty() ? this : new Work(problem, given, own, 1.4 * seconds, true);
         }
     }
 
-    private static Refinement.Builder equations(Problem problem, Closure closure) {
-        return (space, level) -> new ClosedEquations(
-                problem, space, closure instanceof IntegralClosure integral ? integral.refined(level) : closure, level);
-    }
-
-    private static Closure checked(Closure closure, Problem problem, Discretisation spaces) {
-        if (closure instanceof IntegralClosure integral) {
-            integral.check(problem.species().size(), problem.dimensions());
+    private static Refinement.Builder equations(Problem problem, Closure closure, Discretisation spaces) {
+        TripletClosure adapted = TripletClosure.of(closure)
+                .orElseThrow(() -> new Refusal(closure.name()
+                        + " gives no triplet density: it is neither a PointwiseClosure nor an IntegralClosure"));
+        adapted.check(problem.species().size(), problem.dimensions());
+        if (adapted.isFittedToPairs()) {
             if (!Reactions.kernels(problem).stream().allMatch(RadialShape.class::isInstance)
                     || (spaces.isGrid() && !spaces.isFixed())) {
                 throw new Refusal(closure.name()
                         + " needs kernels that are the same in all directions, and no grid but one with given cells");
             }
-            return spaces.isGrid() ? integral.onGrid(spaces.spacing()) : integral;
-        } else if (!(closure instanceof PointwiseClosure)) {
-            throw new Refusal(closure.name()
-                    + " gives no triplet density: it is neither a PointwiseClosure nor an IntegralClosure");
-        } else if (!hasTerms(closure) && spaces.gridTriplets() > MOST_GRID_TRIPLETS) {
+        } else if (!adapted.convolves() && spaces.gridTriplets() > MOST_GRID_TRIPLETS) {
             throw new Refusal(closure.name() + " is a formula for one triplet, and this grid has "
-                    + Numbers.brief(spaces.gridTriplets()) + " triplets, over the limit of "
-                    + Numbers.brief(MOST_GRID_TRIPLETS)
+                    + Numbers.brief(spaces.gridTriplets())
+                    + " triplets, over the limit of " + Numbers.brief(MOST_GRID_TRIPLETS)
                     + ". Give a coarser grid, or write it as a sum of products of powers: in Java, a SeparableClosure");
         }
-        return closure;
-    }
-
-    private static boolean hasTerms(Closure closure) {
-        return closure instanceof SeparableClosure
-                || closure instanceof FactoredClosure
-                || closure instanceof PressureClosure;
+        TripletClosure placed = spaces.isGrid() ? adapted.with(whole -> whole.onGrid(spaces.spacing())) : adapted;
+        return (space, level) -> new ClosedEquations(problem, space, placed, level);
     }
 
     /** Under a pole the crowding is now and then huge, and a response that grows with it may have no mean. */

@@ -1,9 +1,12 @@
 package org.spatialmoments.pairs;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.spatialmoments.numerics.equations.PairFields;
+import org.spatialmoments.numerics.reactions.PressurePart;
+import org.spatialmoments.numerics.triplets.TripletIntegral;
 
 /**
  * Places at which something happens, such as the individuals of a species or the seeds that try to land, as if they were a species.
@@ -49,5 +52,11 @@ record Sites(double density, double[][] covariances, OptionalInt species) {
         return Arrays.stream(covariances[other])
                 .map(covariance -> densities[other] + covariance / density)
                 .toArray();
+    }
+
+    /** Puts them in the first corner of an integral's triplets. */
+    void centre(TripletIntegral integral, List<PressurePart> pressing) {
+        species.ifPresentOrElse(
+                own -> integral.centreOn(own, pressing), () -> integral.centreOn(density, covariances, pressing));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.spatialmoments.numerics.equations.PlacedBias;
 import org.spatialmoments.numerics.space.GaussRule;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.triplets.TripletIntegral;
 
 /**
  * What a bias does to the pairs of arrivals with a watcher. The gradient's mean points along the line to the watcher: it is the
@@ -19,7 +20,7 @@ record Turning(Space space, TripletIntegral integral, int dimensions) {
         if (!(subjects.density() > TripletIntegral.ABSENT && densities[watcher] > TripletIntegral.ABSENT)) {
             return gradient;
         }
-        integral.centreOn(subjects, bias.pressure());
+        subjects.centre(integral, bias.pressure());
         double variance = 0;
         for (Map.Entry<Integer, double[]> entry : bias.pulls().entrySet()) {
             double[] pull = entry.getValue();

@@ -7,10 +7,10 @@ import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Breakdown;
 import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
@@ -20,6 +20,12 @@ import org.spatialmoments.numerics.reactions.Effect;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.statistics.RandomStream;
+import org.spatialmoments.simulation.loop.Batching;
+import org.spatialmoments.simulation.loop.EventLoop;
+import org.spatialmoments.simulation.output.Averages;
+import org.spatialmoments.simulation.output.Recorder;
+import org.spatialmoments.simulation.rules.Rules;
+import org.spatialmoments.simulation.state.Population;
 
 /** A checked simulation, which runs any of its replicates on request. */
 final class Replicates implements Computation.Ensemble {
@@ -53,9 +59,7 @@ final class Replicates implements Computation.Ensemble {
         torus = problem.domain().torus("simulation");
         List<List<Reaction>> phases = Reactions.byPhase(problem);
         snapshots = given.find(Simulation.SNAPSHOTS).orElse(List.of(problem.end()));
-        double[] densities = IntStream.range(0, problem.species().size())
-                .mapToDouble(problem.start()::density)
-                .toArray();
+        double[] densities = problem.startingDensities();
         double individuals = Arrays.stream(densities).sum() * torus.volume();
         Optional<Long> most = given.find(Simulation.MAX_INDIVIDUALS);
         long room = most.orElseGet(() -> mostThatFit(phases));
@@ -73,8 +77,9 @@ final class Replicates implements Computation.Ensemble {
                     "replicates times output times times species is over the limit of " + Numbers.brief(MOST_VALUES)
                             + " stored densities. Raise time.every");
         }
+        boolean keepsIds = given.get(Simulation.SAVE) > 0 || problem.needs().contains(Need.IDENTITIES);
         rules = phases.stream()
-                .map(reactions -> new Rules(problem, reactions, torus))
+                .map(reactions -> new Rules(problem, reactions, torus, keepsIds))
                 .toList();
         var times = new TreeSet<>(problem.times());
         times.addAll(snapshots);
@@ -135,9 +140,7 @@ final class Replicates implements Computation.Ensemble {
 
     /** Follows the mean field, in steps that stay stable however fast the rates. */
     private Outlook outlook() {
-        double[] densities = IntStream.range(0, problem.species().size())
-                .mapToDouble(problem.start()::density)
-                .toArray();
+        double[] densities = problem.startingDensities();
         double events = Arrays.stream(densities).sum();
         double peak = events;
         int steps = 200;
@@ -179,8 +182,8 @@ final class Replicates implements Computation.Ensemble {
     private Replicate simulate(int index) {
         var random = new RandomStream(given.get(RandomStream.SEED), index);
         var recorder = new Recorder(problem, snapshots, index, index < given.get(Simulation.SAVE));
-        var loop =
-                new EventLoop(rules.get(0), problem.start().sample(torus, random), 0, random, limits, Batching.USUAL);
+        var start = new Population(rules.get(0), problem.start().sample(torus, random));
+        var loop = new EventLoop(rules.get(0), start, 0, random, limits, Batching.USUAL);
         int phase = 0;
         long events = 0;
         for (double stop : stops) {
@@ -193,8 +196,14 @@ final class Replicates implements Computation.Ensemble {
             recorder.see(stop, loop.population());
             while (phase + 1 < rules.size() && problem.phases().get(phase + 1).from() <= stop) {
                 events += loop.events();
+                phase++;
                 loop = new EventLoop(
-                        rules.get(++phase), loop.population().pattern(), stop, random, limits, Batching.USUAL);
+                        rules.get(phase),
+                        loop.population().under(rules.get(phase)),
+                        stop,
+                        random,
+                        limits,
+                        Batching.USUAL);
             }
         }
         return recorder.replicate(events + loop.events(), Optional.empty());

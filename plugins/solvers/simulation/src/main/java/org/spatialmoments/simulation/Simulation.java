@@ -1,9 +1,11 @@
 package org.spatialmoments.simulation;
 
 import java.util.List;
+import java.util.Set;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Domain;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Solver;
@@ -46,6 +48,11 @@ public final class Simulation implements Solver {
     @Override
     public boolean implicit() {
         return true;
+    }
+
+    @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.usualAnd(Need.IDENTITIES);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.spatialmoments.api.Jump;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Species;
+import org.spatialmoments.simulation.loop.Batching;
 
 class BatchTest {
     private static final Species A = new Species("a");

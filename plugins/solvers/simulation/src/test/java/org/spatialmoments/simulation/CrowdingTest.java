@@ -31,6 +31,7 @@ import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.numerics.statistics.RandomStream;
+import org.spatialmoments.simulation.sampling.VonMisesFisher;
 
 /** Holds processes that depend on neighbours to the naive simulator. */
 class CrowdingTest {
@@ -132,8 +133,8 @@ class CrowdingTest {
         double[] mean = new double[dimensions];
         for (int draw = 0; draw < 200_000; draw++) {
             kernel.sample(random, step);
-            double length = Steering.length(step);
-            Steering.turn(step, gradient, random);
+            double length = VonMisesFisher.length(step);
+            VonMisesFisher.turn(step, gradient, random);
             Arrays.setAll(mean, axis -> mean[axis] + step[axis] / length / 200_000);
         }
         assertThat(Arrays.stream(mean))

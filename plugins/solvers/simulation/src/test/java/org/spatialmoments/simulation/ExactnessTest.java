@@ -23,6 +23,7 @@ import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Transition;
+import org.spatialmoments.simulation.rules.Interaction;
 
 /** Compares the distributions of counts and of close pairs with those of the naive simulator. */
 class ExactnessTest {
@@ -112,7 +113,7 @@ class ExactnessTest {
     @Test
     void speciesThatShareABound() {
         var trial = new Trial(community(3, 0.05, gaussian(2, 0.15), 0.04, gaussian(2, 0.08)), 2, 1, 6, 4, 3);
-        assertThat(trial.rules().meetings()).singleElement().matches(meeting -> !meeting.isBySpecies());
+        assertThat(trial.rules().interactions()).singleElement().matches(interaction -> !interaction.isBySpecies());
         trial.assertExact(0);
     }
 
@@ -122,7 +123,9 @@ class ExactnessTest {
     void speciesThatCompeteMostWithThemselves(boolean withPole) {
         Shape near = withPole ? POLE : gaussian(2, 0.1);
         var trial = new Trial(community(6, 0.15, near, 0.008, gaussian(2, 0.08)), 2, 1, 4, 2, 2, 1, 1, 3);
-        assertThat(trial.rules().meetings()).extracting(Meeting::isBySpecies).containsExactly(false, true);
+        assertThat(trial.rules().interactions())
+                .extracting(Interaction::isBySpecies)
+                .containsExactly(false, true);
         assertThat(trial.rules().hasPeaks()).isEqualTo(withPole);
         trial.assertExact(0);
     }

@@ -24,6 +24,10 @@ import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.statistics.Correction;
 import org.spatialmoments.numerics.statistics.RandomStream;
+import org.spatialmoments.simulation.loop.Batching;
+import org.spatialmoments.simulation.loop.EventLoop;
+import org.spatialmoments.simulation.rules.Rules;
+import org.spatialmoments.simulation.state.Population;
 
 /** A model and so many individuals of each species, strewn over a cube of side 1 in the corner of a torus. */
 record Trial(Dynamics dynamics, int dimensions, double side, int... counts) implements Start.State {
@@ -67,7 +71,7 @@ record Trial(Dynamics dynamics, int dimensions, double side, int... counts) impl
                 List.of(0.0, END),
                 OptionalDouble.empty(),
                 List.of());
-        return new Rules(problem, Reactions.of(dynamics), torus());
+        return new Rules(problem, Reactions.of(dynamics), torus(), true);
     }
 
     /** The last patterns of some replicates. */
@@ -78,7 +82,7 @@ record Trial(Dynamics dynamics, int dimensions, double side, int... counts) impl
                     var random = new RandomStream(seed, index);
                     var loop = new EventLoop(
                             rules,
-                            sample(torus(), random),
+                            new Population(rules, sample(torus(), random)),
                             0,
                             random,
                             new EventLoop.Limits(Long.MAX_VALUE, OptionalDouble.empty()),

@@ -86,7 +86,7 @@ public abstract class CovarianceEquations implements Equations {
     @Override
     public double[] start() {
         double[] state = densities.start(length());
-        PairFields.starting(space, problem).writeBothWays(0.5, state, species);
+        PairFields.of(space, species, problem.start(), problem.start().breaks()).writeBothWays(0.5, state, species);
         return state;
     }
 

@@ -3,7 +3,6 @@ package org.spatialmoments.numerics.equations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Species;
 
@@ -17,9 +16,7 @@ public final class Densities {
 
     public Densities(Problem problem) {
         species = problem.species();
-        start = IntStream.range(0, species.size())
-                .mapToDouble(problem.start()::density)
-                .toArray();
+        start = problem.startingDensities();
     }
 
     public int count() {

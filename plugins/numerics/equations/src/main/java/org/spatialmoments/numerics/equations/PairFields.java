@@ -1,8 +1,8 @@
 package org.spatialmoments.numerics.equations;
 
 import java.util.Arrays;
+import java.util.List;
 import org.spatialmoments.api.Moments;
-import org.spatialmoments.api.Problem;
 import org.spatialmoments.numerics.space.Space;
 
 /** One field for each ordered pair of species. A state holds only i ≤ j, since U_ji(ξ) = U_ij(−ξ). */
@@ -17,19 +17,16 @@ public final class PairFields {
         this.fields = new double[species][species][space.size()];
     }
 
-    /** The starting covariances of a problem. */
-    static PairFields starting(Space space, Problem problem) {
-        var start = new PairFields(space, problem.species().size());
-        for (int i = 0; i < start.species; i++) {
-            for (int j = 0; j < start.species; j++) {
-                int from = i;
-                int to = j;
-                start.fields[i][j] = space.field(
-                        distance -> problem.start().covariance(from, to, distance),
-                        problem.start().breaks());
-            }
+    /** Covariances that are given by distance, and are smooth between some breaks. */
+    public static PairFields of(Space space, int species, Moments moments, List<Double> breaks) {
+        var covariances = new PairFields(space, species);
+        for (int i = 0; i < species; i++) {
+            int from = i;
+            Arrays.setAll(
+                    covariances.fields[i],
+                    to -> space.field(distance -> moments.covariance(from, to, distance), breaks));
         }
-        return start;
+        return covariances;
     }
 
     /** The room that these fields take in a state. */

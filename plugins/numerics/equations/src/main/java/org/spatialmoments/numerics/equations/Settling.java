@@ -18,8 +18,15 @@ import org.spatialmoments.numerics.statistics.Equilibrium;
  * The rule by which equations have reached equilibrium, and the path that they took there. It looks at the integrator's own
  * steps, so the output times play no part.
  *
- * <p>The later half of the last phase so far is cut into three. If a density's movement shrinks by a ratio q from each part
- * to the next, a geometric series says how far it has still to go: the last movement times q / (1 − q).
+ * <p>Near a stable equilibrium N*, the slowest mode is left: N(t) = N* + A exp(−λ t), perhaps times a cosine. The later half of the last
+ * phase so far is cut into three parts of length τ. The range that N covers in each part then shrinks by ratio = exp(−λ τ) from one to
+ * the next, and all later parts add up as a geometric series:
+ *
+ * <pre>  remaining = last · (ratio + ratio² + …) = last · ratio / (1 − ratio).</pre>
+ *
+ * <p>The greater of the two ratios seen is taken. A density that swings may end anywhere within its last range, so there remaining is at
+ * least that. It has settled when remaining ≤ tolerance · N. If remaining is nearly N itself and it is falling, its limit is 0, and it
+ * is judged against its peak.
  */
 final class Settling {
     private static final int SAMPLES_PER_STEP = 4;

@@ -7,7 +7,7 @@ import org.spatialmoments.api.Interval;
 import org.spatialmoments.api.Numbers;
 
 /** A rate, or a chance, as a function of a crowding x. */
-public final class Dependence {
+public final class Dependence implements Factor {
     // Sums of rates must stay finite. An event at this rate is immediate in any case.
     private static final double FASTEST = 1e150;
     private static final double DIFFERENCE = 1e-3;
@@ -39,6 +39,11 @@ public final class Dependence {
 
     static Dependence ofChance(Neighbourhood neighbourhood, Curve curve) {
         return new Dependence(neighbourhood, curve, 1, 1);
+    }
+
+    @Override
+    public Site site() {
+        return ceiling == FASTEST ? Site.SUBJECT : Site.ARRIVAL;
     }
 
     public Neighbourhood neighbourhood() {

@@ -38,32 +38,34 @@ public sealed interface Effect {
      * With some chance, an individual appears. One that isn't displaced must take the place of a participant that is removed.
      *
      * @param bias the crowding whose gradient at the anchor turns the displacement
+     * @param isNew false if it is the anchor itself, moved or changed
      */
     record Arrival(
             int species,
             Optional<Role> anchor,
             Optional<Shape> displacement,
             double chance,
-            Optional<Neighbourhood> bias)
+            Optional<Neighbourhood> bias,
+            boolean isNew)
             implements Effect {
-        public static Arrival anywhere(int species) {
-            return new Arrival(species, Optional.empty(), Optional.empty(), 1, Optional.empty());
+        static Arrival anywhere(int species) {
+            return new Arrival(species, Optional.empty(), Optional.empty(), 1, Optional.empty(), true);
         }
 
-        public static Arrival inPlaceOf(Role role, int species) {
-            return new Arrival(species, Optional.of(role), Optional.empty(), 1, Optional.empty());
+        static Arrival changed(Role role, int species) {
+            return new Arrival(species, Optional.of(role), Optional.empty(), 1, Optional.empty(), false);
         }
 
-        public static Arrival near(Role role, int species, Shape displacement) {
-            return new Arrival(species, Optional.of(role), Optional.of(displacement), 1, Optional.empty());
+        static Arrival moved(int species, Shape step) {
+            return new Arrival(species, Optional.of(Role.SUBJECT), Optional.of(step), 1, Optional.empty(), false);
         }
 
-        Arrival withChance(double share) {
-            return new Arrival(species, anchor, displacement, share, bias);
+        static Arrival born(Role parent, int species, Shape dispersal, double chance) {
+            return new Arrival(species, Optional.of(parent), Optional.of(dispersal), chance, Optional.empty(), true);
         }
 
         Arrival withBias(Optional<Neighbourhood> crowding) {
-            return new Arrival(species, anchor, displacement, chance, crowding);
+            return new Arrival(species, anchor, displacement, chance, crowding, isNew);
         }
 
         @Override

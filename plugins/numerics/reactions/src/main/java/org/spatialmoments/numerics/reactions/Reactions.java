@@ -96,29 +96,28 @@ public final class Reactions {
         Trigger each = Trigger.ofEach(subject, process.rate());
         var removal = new Removal(SUBJECT, subject);
         if (process instanceof Birth birth) {
-            return Stream.of(Reaction.of(each, Arrival.near(SUBJECT, indices.get(birth.offspring()), birth.kernel())));
+            return Stream.of(
+                    Reaction.of(each, Arrival.born(SUBJECT, indices.get(birth.offspring()), birth.kernel(), 1)));
         }
         if (process instanceof Death) {
             return Stream.of(Reaction.of(each, removal));
         }
         if (process instanceof Jump jump) {
-            return Stream.of(Reaction.of(each, removal, Arrival.near(SUBJECT, subject, jump.kernel())));
+            return Stream.of(Reaction.of(each, removal, Arrival.moved(subject, jump.kernel())));
         }
         if (process instanceof ChangingJump changing) {
             return Stream.of(Reaction.of(
                     each,
                     removal,
-                    Arrival.near(
-                            SUBJECT,
-                            indices.get(changing.product()),
-                            changing.jump().kernel())));
+                    Arrival.moved(
+                            indices.get(changing.product()), changing.jump().kernel())));
         }
         if (process instanceof Change change) {
-            return Stream.of(Reaction.of(each, removal, Arrival.inPlaceOf(SUBJECT, indices.get(change.product()))));
+            return Stream.of(Reaction.of(each, removal, Arrival.changed(SUBJECT, indices.get(change.product()))));
         }
         if (process instanceof Contact contact) {
             List<Effect> effects = contact.product()
-                    .map(product -> List.<Effect>of(removal, Arrival.inPlaceOf(SUBJECT, indices.get(product))))
+                    .map(product -> List.<Effect>of(removal, Arrival.changed(SUBJECT, indices.get(product))))
                     .orElse(List.of(removal));
             return Stream.of(
                     new Reaction(
@@ -130,14 +129,16 @@ public final class Reactions {
     }
 
     private Reaction crowded(Reaction plain, Crowded process) {
-        Optional<Dependence> neighbours = process.neighbours()
-                .map(given ->
-                        Dependence.ofRate(Neighbourhood.of(given.crowding(), indices), given.curve(), process.rate()));
-        Optional<Dependence> landing = process.landing()
-                .map(given -> Dependence.ofChance(Neighbourhood.of(given.crowding(), indices), given.curve()));
+        var factors = new ArrayList<Factor>();
+        process.neighbours()
+                .ifPresent(given -> factors.add(
+                        Dependence.ofRate(Neighbourhood.of(given.crowding(), indices), given.curve(), process.rate())));
+        process.landing()
+                .ifPresent(given ->
+                        factors.add(Dependence.ofChance(Neighbourhood.of(given.crowding(), indices), given.curve())));
         Optional<Neighbourhood> bias = process.bias().map(given -> Neighbourhood.of(given, indices));
         return new Reaction(
-                plain.trigger().with(process.rate(), neighbours, landing),
+                plain.trigger().with(process.rate(), factors),
                 plain.effects().stream()
                         .map(effect -> effect instanceof Arrival arrival ? arrival.withBias(bias) : effect)
                         .toList());
@@ -148,12 +149,12 @@ public final class Reactions {
         var effects = new ArrayList<Effect>(plain.isIdle() ? List.of() : plain.effects());
         if (!process.actorAfter().equals(Optional.of(process.contact().actor()))) {
             effects.add(new Removal(Role.ACTOR, plain.trigger().species(Role.ACTOR)));
-            process.actorAfter().ifPresent(after -> effects.add(Arrival.inPlaceOf(Role.ACTOR, indices.get(after))));
+            process.actorAfter().ifPresent(after -> effects.add(Arrival.changed(Role.ACTOR, indices.get(after))));
         }
         process.offspring()
                 .filter(young -> young.chance() > 0)
-                .ifPresent(young -> effects.add(Arrival.near(Role.ACTOR, indices.get(young.species()), young.kernel())
-                        .withChance(young.chance())));
+                .ifPresent(young -> effects.add(
+                        Arrival.born(Role.ACTOR, indices.get(young.species()), young.kernel(), young.chance())));
         return new Reaction(plain.trigger(), List.copyOf(effects));
     }
 }

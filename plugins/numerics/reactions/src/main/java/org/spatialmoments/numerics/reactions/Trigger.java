@@ -16,48 +16,61 @@ public final class Trigger {
     private final int[] species;
     private final Optional<Shape> kernel;
     private final boolean selfContact;
+    private final List<Factor> factors;
     private final Optional<Dependence> neighbours;
     private final Optional<Dependence> landing;
 
-    private Trigger(double rate, Optional<Shape> kernel, boolean selfContact, int... species) {
+    private Trigger(double rate, Optional<Shape> kernel, boolean selfContact, List<Factor> factors, int... species) {
         this.rate = rate;
         this.species = species;
         this.kernel = kernel;
         this.selfContact = selfContact;
-        neighbours = Optional.empty();
-        landing = Optional.empty();
+        this.factors = factors;
+        neighbours = dependenceAt(Factor.Site.SUBJECT);
+        landing = dependenceAt(Factor.Site.ARRIVAL);
     }
 
-    private Trigger(Trigger plain, double rate, Optional<Dependence> neighbours, Optional<Dependence> landing) {
-        this.rate = rate;
-        species = plain.species;
-        kernel = plain.kernel;
-        selfContact = plain.selfContact;
-        this.neighbours = neighbours;
-        this.landing = landing;
+    private Optional<Dependence> dependenceAt(Factor.Site site) {
+        for (Factor factor : factors) {
+            if (factor.site() == site && factor instanceof Dependence dependence) {
+                return Optional.of(dependence);
+            }
+        }
+        return Optional.empty();
     }
 
     public static Trigger anywhere(double rate) {
-        return new Trigger(rate, Optional.empty(), false);
+        return new Trigger(rate, Optional.empty(), false, List.of());
     }
 
     public static Trigger ofEach(int subject, double rate) {
-        return new Trigger(rate, Optional.empty(), false, subject);
+        return new Trigger(rate, Optional.empty(), false, List.of(), subject);
     }
 
     /** The kernel gives the actor's place as seen from the subject. */
     public static Trigger ofPairs(int subject, int actor, double rate, Shape kernel) {
-        return new Trigger(rate, Optional.of(kernel), false, subject, actor);
+        return new Trigger(rate, Optional.of(kernel), false, List.of(), subject, actor);
     }
 
     /** An individual's contact with itself, which vanishes for wide kernels. */
     public static Trigger ofSelfContact(int subject, double rate) {
-        return new Trigger(rate, Optional.empty(), true, subject);
+        return new Trigger(rate, Optional.empty(), true, List.of(), subject);
     }
 
-    /** This trigger with another rate, and with what depends on neighbours replaced. */
-    public Trigger with(double newRate, Optional<Dependence> newNeighbours, Optional<Dependence> newLanding) {
-        return new Trigger(this, newRate, newNeighbours, newLanding);
+    /** This trigger with another rate and other factors. */
+    public Trigger with(double newRate, List<Factor> newFactors) {
+        return new Trigger(newRate, kernel, selfContact, newFactors, species);
+    }
+
+    public List<Factor> factors() {
+        return factors;
+    }
+
+    /** Its factors, less the one by which neighbours set the rate. */
+    public List<Factor> otherFactors() {
+        return factors.stream()
+                .filter(factor -> !neighbours.equals(Optional.of(factor)))
+                .toList();
     }
 
     /** The rate; where neighbours set it, only a measure of its pace. */

@@ -2,7 +2,6 @@ package org.spatialmoments.numerics.statistics;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
@@ -53,43 +52,28 @@ public enum Correction {
         Window joined = this == PERIODIC ? window.joined() : window;
         var neighbours = new Neighbours(joined, to, reach);
         boolean same = from == to;
-        Neighbours order = same ? neighbours : new Neighbours(joined, from, reach);
         int dimensions = window.dimensions();
-        double[] sides = IntStream.range(0, 3)
-                .mapToDouble(axis -> axis < dimensions ? window.length(axis) : 1)
-                .toArray();
         double volume = window.volume();
+        double[] shift = new double[dimensions];
         boolean symmetric = same && this != ISOTROPIC;
-        for (int rank = 0; rank < from.length / dimensions; rank++) {
-            int point = order.inOrder(rank);
-            int hits = symmetric ? neighbours.after(rank) : neighbours.around(from, point);
-            if (this == ISOTROPIC) {
-                passIsotropic(window, from, point, same, neighbours, hits, sink);
-            } else {
-                passTranslated(this == TRANSLATION ? sides : null, volume, symmetric ? 2 : 1, neighbours, hits, sink);
-            }
-        }
-    }
+        for (int point : (same ? neighbours : new Neighbours(joined, from, reach)).inOrder()) {
+            for (int hit = (symmetric ? neighbours.ahead(from, point) : neighbours.around(from, point)) - 1;
+                    hit >= 0;
+                    hit--) {
+                double distance = Math.sqrt(neighbours.squaredDistance(hit));
 
-    /** With no sides, there are no edges to correct for. */
-    private static void passTranslated(
-            double[] sides, double volume, int times, Neighbours neighbours, int hits, Sink sink) {
-        for (int hit = 0; hit < hits; hit++) {
-            double overlap = sides == null
-                    ? volume
-                    : (sides[0] - Math.abs(neighbours.displacement(hit, 0)))
-                            * (sides[1] - Math.abs(neighbours.displacement(hit, 1)))
-                            * (sides[2] - Math.abs(neighbours.displacement(hit, 2)));
-            sink.pair(Math.sqrt(neighbours.squaredDistance(hit)), times * capped(volume / overlap));
-        }
-    }
-
-    private static void passIsotropic(
-            Window window, double[] from, int point, boolean same, Neighbours neighbours, int hits, Sink sink) {
-        for (int hit = 0; hit < hits; hit++) {
-            double distance = Math.sqrt(neighbours.squaredDistance(hit));
-            if (!same || neighbours.point(hit) != point) {
-                sink.pair(distance, capped(1 / shareInside(window, from[2 * point], from[2 * point + 1], distance)));
+                double weight = 1;
+                if (this == TRANSLATION) {
+                    for (int axis = 0; axis < dimensions; axis++) {
+                        shift[axis] = neighbours.displacement(hit, axis);
+                    }
+                    weight = volume / window.overlap(shift);
+                } else if (this == ISOTROPIC) {
+                    weight = 1 / shareInside(window, from[2 * point], from[2 * point + 1], distance);
+                }
+                if (symmetric || !same || neighbours.point(hit) != point) {
+                    sink.pair(distance, (symmetric ? 2 : 1) * capped(weight));
+                }
             }
         }
     }

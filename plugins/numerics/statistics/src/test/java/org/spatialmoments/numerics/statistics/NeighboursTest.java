@@ -81,7 +81,10 @@ class NeighboursTest {
                                         .sum()
                                 <= 0.16)
                 .count();
-        assertThat(IntStream.range(0, 400).map(neighbours::after).sum()).isEqualTo(expected);
+        assertThat(IntStream.range(0, 400)
+                        .map(point -> neighbours.ahead(wrapped, point))
+                        .sum())
+                .isEqualTo(expected);
         assertThat(IntStream.range(0, 400)
                         .map(point -> neighbours.around(wrapped, point))
                         .sum())

@@ -1,0 +1,71 @@
+package org.spatialmoments.api;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * Owns one section of the manifest, such as {@code fit}, and puts other work in the place of some methods. Its parameters are that
+ * section's keys. Those called {@code replicates} and {@code level}, at any depth, must change no replicate.
+ */
+public interface Study extends Plugin {
+    String section();
+
+    /** The plugins that it works with. */
+    default List<Part> parts() {
+        return List.of();
+    }
+
+    /** Checks the section, and returns the work to do. It is quick, and throws a {@link Refusal} for what it can't do. */
+    List<Task> plan(Arguments given, Variations scenario);
+
+    @Override
+    default boolean implicit() {
+        return true;
+    }
+
+    /**
+     * A plugin that the user may name under the key of its kind. Else it is the implicit one; of several, that whose required key is given.
+     *
+     * @param sharesKeys whether its parameters are keys of the section, and not of a mapping of its own
+     */
+    record Part(Class<? extends Plugin> service, boolean sharesKeys) {}
+
+    /**
+     * Work in the place of the method with a label.
+     *
+     * @param detail anything that its result depends on beside the section and that method
+     * @param uses the labels of other methods whose results it uses
+     * @param follows the label of an earlier task, if it depends on the section only through that one
+     */
+    record Task(String label, Computation work, String detail, List<String> uses, Optional<String> follows) {}
+
+    /** One scenario of the manifest, which can be read again with other numbers at some paths. Those that aren't allowed get a refusal. */
+    interface Variations {
+        <P extends Plugin> P part(Class<P> service);
+
+        /** The arguments of a part that has a mapping of its own. */
+        Arguments arguments(Class<? extends Plugin> service);
+
+        /** Every number by its path, with the defaults. */
+        Map<String, Double> numbers();
+
+        boolean isSwept(String path);
+
+        /** The methods as they were written, by their labels. */
+        Map<String, Computation> methods();
+
+        Problem problem(Map<String, Double> values);
+
+        /** The work of one method, for a problem that may be changed. */
+        Computation method(String label, Map<String, Double> values, UnaryOperator<Problem> change);
+
+        /** The work of the implicit solver that has replicates, on a torus of some side, with nothing observed. */
+        Computation.Ensemble simulation(
+                Map<String, Double> values, double side, UnaryOperator<Problem> change, Arguments given);
+
+        /** Tells the user how the section was understood. */
+        void note(String note);
+    }
+}

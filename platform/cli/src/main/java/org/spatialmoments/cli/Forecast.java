@@ -1,0 +1,144 @@
+package org.spatialmoments.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Fitter;
+import org.spatialmoments.platform.manifest.Experiment;
+import org.spatialmoments.platform.manifest.Method;
+import org.spatialmoments.platform.manifest.Scenario;
+import org.spatialmoments.platform.work.Stopwatch;
+
+/**
+ * How long an experiment will take on one core. A method's own guess can't know how stiff its equations will be, or how large
+ * its population, so short trials scale it.
+ */
+final class Forecast {
+    private static final Duration TRIAL = Duration.ofMillis(700);
+    private static final double ALL_TRIALS_SECONDS = 6;
+    private static final double REPEATING_SECONDS = 0.25;
+    // Work that is guessed to take longer isn't begun, since it might not even fit in memory.
+    private static final double LONGEST_GUESS = 3;
+
+    /** Seconds, or factors on them. */
+    record Span(double low, double high) {
+        Span plus(Span other) {
+            return new Span(low + other.low, high + other.high);
+        }
+
+        Span times(double factor) {
+            return new Span(low * factor, high * factor);
+        }
+
+        Span widened(Span other) {
+            return new Span(Math.min(low, other.low), Math.max(high, other.high));
+        }
+    }
+
+    private static final Span UNTRIED = new Span(0.3, 100);
+    private static final Span FITTING = new Span(0.05, 5);
+
+    private final Experiment experiment;
+    private final long began = System.nanoTime();
+
+    Forecast(Experiment experiment) {
+        this.experiment = experiment;
+    }
+
+    /** For each method, by its place in a scenario, the seconds of all its distinct computations. */
+    Map<Integer, Span> byMethod() {
+        Map<Integer, List<Experiment.Job>> jobs = experiment.jobs().stream()
+                .collect(Collectors.groupingBy(Experiment.Job::method, LinkedHashMap::new, Collectors.toList()));
+        var factors = new LinkedHashMap<Integer, Span>();
+        var tried = new ArrayList<Experiment.Job>();
+        // Every method gets one trial before any gets a second.
+        for (int round = 0; round < 3; round++) {
+            for (List<Experiment.Job> own : jobs.values()) {
+                Experiment.Job job = List.of(
+                                own.stream()
+                                        .max(Comparator.comparingDouble(Experiment.Job::seconds))
+                                        .orElseThrow(),
+                                own.get(own.size() - 1),
+                                own.get(own.size() / 2))
+                        .get(round);
+                if (!isFitted() && !tried.contains(job) && (System.nanoTime() - began) / 1e9 < ALL_TRIALS_SECONDS) {
+                    tried.add(job);
+                    factor(job).ifPresent(factor -> factors.merge(job.method(), factor, Span::widened));
+                }
+            }
+        }
+        var spans = new LinkedHashMap<Integer, Span>();
+        jobs.forEach((method, own) -> spans.put(
+                method,
+                factors.getOrDefault(method, isFitted() ? FITTING : UNTRIED)
+                        .times(own.stream()
+                                .mapToDouble(job -> job.replicates() * job.seconds())
+                                .sum())));
+        return spans;
+    }
+
+    /** A trial of a fit would take as long as the fit. */
+    private boolean isFitted() {
+        return experiment.scenario(0).methods().stream().anyMatch(method -> method.computation() instanceof Fitter.Fit);
+    }
+
+    /** The factors by which a job's guess is out. The margins allow for Java's compiler, which a trial leaves no time to finish. */
+    private Optional<Span> factor(Experiment.Job job) {
+        Scenario scenario = experiment.scenario(job.scenario());
+        Method method = scenario.methods().get(job.method());
+        double guess = Math.max(1e-9, job.seconds());
+        OptionalDouble whole = trial(method);
+        if (whole.isPresent()) {
+            return Optional.of(new Span(0.15, 3).times(whole.getAsDouble() / guess));
+        }
+        return Stream.of(1 / 16.0, 1 / 256.0, 1 / 4096.0)
+                .filter(share -> !method.isAudit())
+                .flatMap(share ->
+                        experiment
+                                .shortened(
+                                        job.scenario(),
+                                        method.label(),
+                                        share * scenario.problem().end())
+                                .stream()
+                                .flatMap(part -> trial(part).stream().mapToObj(seconds -> {
+                                    double growth = Math.max(
+                                            1 / share,
+                                            guess
+                                                    / Math.max(
+                                                            1e-9,
+                                                            part.computation().seconds()));
+                                    double least = guess > LONGEST_GUESS ? guess / 3 : TRIAL.toMillis() / 1e3 / 3;
+                                    return new Span(
+                                            Math.max(least, seconds * growth / 30),
+                                            Math.max(10 * least, 4 * seconds * growth));
+                                })))
+                .findFirst()
+                .map(span -> span.times(1 / guess));
+    }
+
+    /** The mean seconds of the later half of as many runs as there is time for. */
+    private static OptionalDouble trial(Method method) {
+        var runs = new ArrayList<Double>();
+        for (double spent = 0; spent < REPEATING_SECONDS || (runs.size() < 2 && spent < 2 * REPEATING_SECONDS); ) {
+            OptionalDouble seconds = method.computation().seconds() > LONGEST_GUESS
+                    ? OptionalDouble.empty()
+                    : Stopwatch.once(method, runs.size() % method.replicates(), TRIAL);
+            if (seconds.isEmpty()) {
+                break;
+            }
+            runs.add(seconds.getAsDouble());
+            spent += seconds.getAsDouble() + 2e-3;
+        }
+        return runs.stream()
+                .skip(runs.size() / 2)
+                .mapToDouble(Double::doubleValue)
+                .average();
+    }
+}

@@ -1,0 +1,115 @@
+package org.spatialmoments.platform.manifest;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spatialmoments.api.DataFile;
+import org.spatialmoments.api.DataReader;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Remarks;
+import org.spatialmoments.api.Window;
+
+/** Puts a file's patterns in the window that was surveyed, and checks that they fit it. */
+public record Surveyed(DataFile file, Optional<Window> window, Remarks remarks) {
+    private static final List<String> AXES = List.of("X0,X1", "Y0,Y1", "Z0,Z1");
+
+    /** The box with the edges X0, X1, Y0, Y1, …, if they make one. */
+    public static Optional<Window> box(List<Double> edges) {
+        IntFunction<double[]> ends = end -> IntStream.range(0, edges.size() / 2)
+                .mapToDouble(axis -> edges.get(2 * axis + end))
+                .toArray();
+        return Optional.of(Window.box(ends.apply(0), ends.apply(1)))
+                .filter(box -> List.of(2, 4, 6).contains(edges.size()) && box.shortestSide() > 0);
+    }
+
+    /** The patterns in their windows. Of several, any that span no space are left out with a warning. */
+    public Map<List<String>, PointPattern> patterns(DataReader.Patterns read) {
+        int dimensions = read.first().window().dimensions();
+        if (file.dimensions().orElse(dimensions) != dimensions) {
+            throw new Refusal(file.name() + ": its points have " + Remarks.counted(dimensions, "dimension")
+                    + ", and the window " + file.dimensions().getAsInt());
+        }
+        String option = file.inManifest() ? "window" : "--window";
+        var patterns = new LinkedHashMap<List<String>, PointPattern>();
+        var flat = new ArrayList<String>();
+        read.byLabels().forEach((key, pattern) -> {
+            Window box = window.orElse(pattern.window());
+            if (box.shortestSide() > 0 && Double.isFinite(box.volume()) && box.volume() > 0) {
+                patterns.put(key, new PointPattern(box, pattern.species(), pattern.coordinates(), pattern.marks()));
+            } else {
+                flat.add(String.join(" ", key));
+            }
+        });
+        Window first = window.orElse(read.first().window());
+        if (patterns.isEmpty()) {
+            throw new Refusal(file.name() + ": the window " + describe(first) + " has no "
+                    + List.of("length", "area", "volume").get(first.dimensions() - 1)
+                    + " that can be used. Give one as " + flag(first));
+        }
+        if (!flat.isEmpty()) {
+            remarks.warn("patterns whose points span no space were left out: " + Remarks.listed(flat)
+                    + ". Give the window with " + option);
+        }
+        checkInside(patterns.values(), first);
+        remarks.note(
+                window.isPresent() || read.hasWindow()
+                        ? "the window is " + describe(first)
+                        : (patterns.size() > 1
+                                        ? "each pattern's window is "
+                                        : "the window is " + describe(first) + ", ")
+                                + "the bounding box of " + (patterns.size() > 1 ? "its" : "the")
+                                + " points. Give the true one with " + option);
+        return patterns;
+    }
+
+    private void checkInside(Collection<PointPattern> patterns, Window box) {
+        long outside =
+                patterns.stream().mapToLong(pattern -> outside(pattern, false)).sum();
+        if (outside > 0) {
+            boolean swapped =
+                    box.dimensions() > 1 && patterns.stream().allMatch(pattern -> outside(pattern, true) == 0);
+            throw new Refusal(file.name() + ": " + outside + " of "
+                    + patterns.stream().mapToInt(PointPattern::count).sum()
+                    + " points lie outside the window " + describe(box)
+                    + (swapped
+                            ? ". They would all fit with the axes swapped: check "
+                                    + (file.inManifest() ? "{file: ..., x: ..., y: ...}" : "--x and --y")
+                                    + ", and that the window is given as " + flag(box)
+                            : ""));
+        }
+    }
+
+    /** The points outside the window, perhaps with x and y swapped. */
+    private static long outside(PointPattern pattern, boolean swapped) {
+        double[] place = new double[pattern.window().dimensions()];
+        long outside = 0;
+        for (double[] points : pattern.coordinates()) {
+            for (int at = 0; at < points.length; at += place.length) {
+                for (int axis = 0; axis < place.length; axis++) {
+                    place[axis] = points[at + (swapped && axis < 2 ? 1 - axis : axis)];
+                }
+                outside += pattern.window().contains(place, 0) ? 0 : 1;
+            }
+        }
+        return outside;
+    }
+
+    private String flag(Window box) {
+        String edges = String.join(",", AXES.subList(0, box.dimensions()));
+        return file.inManifest() ? "window: [" + edges + "]" : "--window " + edges;
+    }
+
+    private static String describe(Window box) {
+        return IntStream.range(0, box.dimensions())
+                .mapToObj(axis -> Numbers.rounded(box.lower(axis), 12) + " to " + Numbers.rounded(box.upper(axis), 12))
+                .collect(Collectors.joining(" by "));
+    }
+}

@@ -1,0 +1,46 @@
+package org.spatialmoments.platform.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.spatialmoments.api.Spelling;
+import org.spatialmoments.api.Texts;
+
+/** Reads users' files whole. */
+public final class InputFiles {
+    /** The size limit of a data file or a plugin, in bytes. */
+    public static final long LARGEST = 1L << 30;
+
+    private InputFiles() {}
+
+    /** The bytes of a file of at most some size. */
+    public static byte[] read(Path file, long limit) {
+        try (InputStream input = Files.newInputStream(file)) {
+            byte[] bytes = Files.size(file) > limit ? new byte[0] : input.readNBytes((int) limit + 1);
+            if (bytes.length > limit || Files.size(file) > limit) {
+                throw new BadInput(file + ": the file is over the size limit of " + (limit >> 20) + " MB");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new BadInput(file + ": can't be read: " + Failure.explain(e) + meant(file));
+        }
+    }
+
+    /** Offers the file that a missing one was most likely meant to be. */
+    private static String meant(Path file) {
+        String[] siblings = Files.exists(file)
+                ? null
+                : file.toAbsolutePath().getParent().toFile().list();
+        return siblings == null
+                ? ""
+                : Spelling.nearest(
+                                String.valueOf(file.getFileName()),
+                                Arrays.stream(siblings).sorted().toList())
+                        .stream()
+                        .findFirst()
+                        .map(name -> ". Did you mean " + Texts.quoted(name) + "?")
+                        .orElse("");
+    }
+}

@@ -1,0 +1,125 @@
+package org.spatialmoments.readers.points;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.DataFile;
+import org.spatialmoments.api.DataReader;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Remarks;
+import org.spatialmoments.readers.sheets.Body;
+import org.spatialmoments.readers.sheets.Header;
+import org.spatialmoments.readers.sheets.NumberColumns;
+import org.spatialmoments.readers.sheets.Reading;
+import org.spatialmoments.readers.sheets.Row;
+import org.spatialmoments.readers.sheets.Selection;
+import org.spatialmoments.readers.sheets.Sheet;
+import org.spatialmoments.readers.sheets.Wanted;
+
+/** Reads a table of points, of the dimensions that are asked for or else of as many as it seems to have. */
+public final class PointTable implements DataReader.Points {
+    @Override
+    public String name() {
+        return "point-table";
+    }
+
+    @Override
+    public String summary() {
+        return "mapped points from delimited text, ppdata or xlsx, with the columns found by their headings";
+    }
+
+    @Override
+    public boolean implicit() {
+        return true;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Stream.<Parameter<?>>concat(
+                        Arrays.stream(Reading.Choice.values()).map(Reading.Choice::parameter),
+                        Stream.of(Reading.WHERE, Reading.BY))
+                .toList();
+    }
+
+    @Override
+    public Patterns read(Arguments given, DataFile file) {
+        String name = file.name();
+        OptionalInt asked = file.dimensions();
+        Reading reading = Reading.of(given, file);
+        Remarks remarks = file.remarks();
+        var wanted = new Wanted(Math.min(2, asked.orElse(2)), cells -> Axes.isHeader(cells, reading, asked.orElse(2)));
+        Sheet sheet = Sheet.of(name, file.bytes(), wanted, reading, remarks);
+        Optional<Ppdata> ppdata = asked.orElse(2) == 2 ? Ppdata.of(sheet) : Optional.empty();
+        Header header = ppdata.map(Ppdata::header).orElseGet(() -> Header.of(sheet, wanted, reading, remarks));
+        var finder = new Axes(name, header, reading, remarks);
+        List<Integer> axes = finder.columns(asked.orElseGet(finder::dimensions));
+        var selection = new Selection(name, header, new Body(sheet, header, axes), reading, remarks);
+        List<Integer> by = reading.by().stream()
+                .map(column -> header.column(column, name + ": --by"))
+                .distinct()
+                .toList();
+        Optional<Integer> id =
+                reading.get(Reading.Choice.ID).map(column -> header.column(column, name + ": " + reading.typed("id")));
+        Optional<Integer> species = new SpeciesColumn(name, header, reading, remarks)
+                .find(Stream.of(
+                                axes,
+                                by,
+                                id.stream().toList(),
+                                selection.columns(),
+                                finder.next(axes).stream().toList())
+                        .flatMap(Collection::stream)
+                        .collect(Collectors.toSet()));
+        var mixing = new Mixing(finder, axes, species);
+        var points =
+                new PointSorter(name, by, species, ppdata.map(Ppdata::scale).orElse(1.0));
+        Optional<Stems> individuals = id.map(column -> new Stems(name, header.describe(column), column, points));
+        var repeats = new Repeats(header, reading, axes);
+        BiConsumer<Row, double[]> reader = individuals.isPresent()
+                ? (row, place) -> mixing.see(row, individuals.get().add(row, place))
+                : (row, place) -> {
+                    List<String> pattern = points.add(row, place);
+                    mixing.see(row, pattern);
+                    repeats.see(row, pattern, place);
+                };
+        long incomplete = new NumberColumns(sheet, header, axes).read(selection, reader, remarks);
+        individuals.ifPresent(each -> each.finish(remarks));
+        Map<List<String>, PointPattern> patterns = points.patterns(ppdata.map(Ppdata::window), axes.size());
+        if (patterns.isEmpty()) {
+            throw new Refusal(name + ": "
+                    + (incomplete > 0
+                            ? "no row has numbers in " + finder.describe(axes)
+                            : reading.where().isEmpty()
+                                    ? "there are no points in it"
+                                    : "no row meets all of " + reading.typed("where")));
+        }
+        var found = new Patterns(patterns, by.stream().map(header::describe).toList(), ppdata.isPresent());
+        List<String> names = PatternWarnings.speciesNames(found);
+        remarks.notes()
+                .add(
+                        0,
+                        Remarks.counted(found.count(), "point") + ", with coordinates from " + finder.describe(axes)
+                                + species.map(column ->
+                                                ", and " + names.size() + " species from " + header.describe(column))
+                                        .orElse(", and no species"));
+        ppdata.ifPresent(layout -> layout.remark(found.count(), remarks));
+        mixing.warn(remarks);
+        repeats.warn(remarks);
+        points.warn(remarks);
+        if (incomplete > 0) {
+            remarks.warn(incomplete
+                    + (incomplete == 1 ? " row has no coordinates, and was" : " rows have no coordinates, and were")
+                    + " left out");
+        }
+        PatternWarnings.add(found, file, header.describe(axes.get(0)));
+        return found;
+    }
+}

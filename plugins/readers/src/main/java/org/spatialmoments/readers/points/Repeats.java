@@ -1,0 +1,193 @@
+package org.spatialmoments.readers.points;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.spatialmoments.api.Remarks;
+import org.spatialmoments.readers.sheets.Cells;
+import org.spatialmoments.readers.sheets.Header;
+import org.spatialmoments.readers.sheets.Reading;
+import org.spatialmoments.readers.sheets.Row;
+
+/**
+ * Notices individuals that have several rows, from the values alone. Rows of one individual lie far closer to each other than to any
+ * other row. A column in which they agree holds its id, and one in which they always differ holds the census, or the number of the stem.
+ */
+final class Repeats {
+    // Codes for more cells than this would need much memory, so the later rows of such a file aren't looked at.
+    private static final int MOST_CELLS = 8_000_000;
+    private static final int MOST_ASKED = 2000;
+    private static final int NEIGHBOURS = 12;
+    // The ball out to the nearest row, as a share of that to the last neighbour, under which the two are twins. In a
+    // random pattern one row in 25 has such a twin.
+    private static final double TWINS = 0.004;
+    private static final double MANY = 0.3;
+    // The same for the nearest rows with and without the same id.
+    private static final double STEMS = 0.1;
+    private static final int MOST_CENSUSES = 60;
+
+    private record Point(int pattern, double[] place, int[] codes) {}
+
+    /** A row with the nearest others of its pattern, and the volumes of the balls out to them, up to a factor. */
+    private record Surroundings(Point point, List<Point> nearest, double[] balls) {
+        boolean hasTwin() {
+            return balls[0] <= TWINS * balls[balls.length - 1];
+        }
+
+        double firstBall(int column, boolean agreeing) {
+            return IntStream.range(0, balls.length)
+                    .filter(at -> (nearest.get(at).codes[column] == point.codes[column]) == agreeing)
+                    .mapToDouble(at -> balls[at])
+                    .findFirst()
+                    .orElse(agreeing ? Double.POSITIVE_INFINITY : balls[balls.length - 1]);
+        }
+    }
+
+    private final Header header;
+    private final Reading reading;
+    private final List<Integer> columns;
+    private final List<Map<String, Integer>> codes = new ArrayList<>();
+    private final Map<List<String>, Integer> patterns = new HashMap<>();
+    private final List<Point> points = new ArrayList<>();
+
+    Repeats(Header header, Reading reading, List<Integer> axes) {
+        this.header = header;
+        this.reading = reading;
+        columns = header.columns(column -> !axes.contains(column));
+        columns.forEach(column -> codes.add(new HashMap<>()));
+    }
+
+    void see(Row row, List<String> pattern, double[] place) {
+        if (points.size() < MOST_CELLS / (columns.size() + 20)) {
+            int[] coded = new int[columns.size()];
+            Arrays.setAll(coded, at -> {
+                Map<String, Integer> known = codes.get(at);
+                String cell = row.cell(columns.get(at));
+                return Cells.isMissing(cell) ? -1 : known.computeIfAbsent(cell, key -> known.size());
+            });
+            points.add(new Point(patterns.computeIfAbsent(pattern, key -> patterns.size()), place.clone(), coded));
+        }
+    }
+
+    void warn(Remarks remarks) {
+        points.sort(Comparator.comparingInt(Point::pattern).thenComparingDouble(point -> point.place[0]));
+        int stride = 1 + points.size() / MOST_ASKED;
+        List<Surroundings> asked = IntStream.iterate(0, at -> at < points.size(), at -> at + stride)
+                .mapToObj(this::surroundings)
+                .filter(each -> each.balls.length == NEIGHBOURS)
+                .toList();
+        List<Surroundings> twins = asked.stream().filter(Surroundings::hasTwin).toList();
+        boolean manyTwins = twins.size() >= Math.max(NEIGHBOURS, MANY * asked.size());
+        Optional<Integer> census = IntStream.range(0, columns.size())
+                .boxed()
+                .filter(column -> manyTwins && tellsTwinsApart(column, twins))
+                .min(Comparator.comparingInt(column -> codes.get(column).size()));
+        Optional<Integer> id = IntStream.range(0, columns.size())
+                .boxed()
+                .filter(column -> joinsStems(column, asked))
+                .max(Comparator.comparingInt(column -> codes.get(column).size()));
+        census.ifPresent(column -> remarks.warn("the same places come again under other values of "
+                + header.describe(columns.get(column))
+                + ", and all rows were taken as one pattern. If those are censuses, keep one with "
+                + reading.adviceToKeep(header.reference(columns.get(column)), firstValue(column))));
+        id.ifPresent(column -> remarks.warn("rows with the same " + header.describe(columns.get(column))
+                + " lie close together, and each was taken for an individual. If they are one, as a tree's stems are, give "
+                + reading.adviceToGive(Reading.Choice.ID, header.reference(columns.get(column)))));
+        if (census.isEmpty() && id.isEmpty() && manyTwins && twins.stream().anyMatch(each -> each.balls[0] > 0)) {
+            remarks.warn(
+                    Math.round(100.0 * twins.size() / asked.size())
+                            + " % of the points lie almost on another. If they are stems of one individual, or were mapped twice, close pairs are overcounted");
+        }
+    }
+
+    private String firstValue(int column) {
+        return codes.get(column).entrySet().stream()
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+    }
+
+    /** A sweep outwards along x, which ends where x alone is too far, or in a row of points that all share their x. */
+    private Surroundings surroundings(int index) {
+        Point point = points.get(index);
+        var nearest = new ArrayList<Point>();
+        Comparator<Point> byDistance = Comparator.comparingDouble(other -> distance(point, other));
+        for (int direction : new int[] {-1, 1}) {
+            for (int at = index + direction;
+                    at >= 0 && at < points.size() && Math.abs(at - index) < 5000;
+                    at += direction) {
+                Point other = points.get(at);
+                double limit = nearest.size() < NEIGHBOURS
+                        ? Double.POSITIVE_INFINITY
+                        : distance(point, nearest.get(NEIGHBOURS - 1));
+                if (other.pattern != point.pattern || Math.abs(other.place[0] - point.place[0]) > limit) {
+                    break;
+                }
+                if (distance(point, other) < limit) {
+                    nearest.add(other);
+                    nearest.sort(byDistance);
+                    nearest.subList(Math.min(NEIGHBOURS, nearest.size()), nearest.size())
+                            .clear();
+                }
+            }
+        }
+        return new Surroundings(
+                point,
+                nearest,
+                nearest.stream()
+                        .mapToDouble(other -> Math.pow(distance(point, other), point.place.length))
+                        .toArray());
+    }
+
+    private static double distance(Point first, Point second) {
+        double squares = 0;
+        for (int axis = 0; axis < first.place.length; axis++) {
+            squares += (first.place[axis] - second.place[axis]) * (first.place[axis] - second.place[axis]);
+        }
+        return Math.sqrt(squares);
+    }
+
+    private int[] counts(int column) {
+        int[] counts = new int[codes.get(column).size()];
+        points.stream().filter(point -> point.codes[column] >= 0).forEach(point -> counts[point.codes[column]]++);
+        return counts;
+    }
+
+    /** Whether twins agree in a column of a few values far less often than chance would have it. */
+    private boolean tellsTwinsApart(int column, List<Surroundings> twins) {
+        int[] counts = counts(column);
+        double byChance = twins.stream()
+                .filter(each -> each.point.codes[column] >= 0)
+                .mapToDouble(each -> (counts[each.point.codes[column]] - 1.0) / points.size())
+                .sum();
+        long agreeing = twins.stream()
+                .filter(each -> each.nearest.get(0).codes[column] == each.point.codes[column])
+                .count();
+        return counts.length <= MOST_CENSUSES && byChance >= 4 && agreeing <= byChance / 5;
+    }
+
+    /** Whether a column has many values that are no measurements, and most that repeat do so close by. */
+    private boolean joinsStems(int column, List<Surroundings> asked) {
+        int[] counts = counts(column);
+        List<Surroundings> repeated = asked.stream()
+                .filter(each -> each.point.codes[column] >= 0 && counts[each.point.codes[column]] > 1)
+                .toList();
+        long close = repeated.stream()
+                .filter(each -> each.firstBall(column, true)
+                        < STEMS * Math.min(each.firstBall(column, false), each.balls[NEIGHBOURS - 1] / 4))
+                .count();
+        return counts.length * NEIGHBOURS >= points.size()
+                && close >= 4
+                && 2 * close > repeated.size()
+                && 2
+                                * codes.get(column).keySet().stream()
+                                        .filter(value -> Math.abs(Cells.number(value) % 1) > 0)
+                                        .count()
+                        < counts.length;
+    }
+}

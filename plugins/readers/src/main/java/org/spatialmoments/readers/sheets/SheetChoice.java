@@ -1,0 +1,92 @@
+package org.spatialmoments.readers.sheets;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Remarks;
+import org.spatialmoments.api.Spelling;
+import org.spatialmoments.api.Texts;
+import org.spatialmoments.readers.sheets.Reading.Choice;
+
+/** Chooses the sheet of a workbook that holds the table. */
+record SheetChoice(String file, Wanted wanted, Reading reading, Remarks remarks) {
+    // A cover sheet may list a plot's corners, but has far fewer rows than the data.
+    private static final int MOST_TIMES_SHORTER = 5;
+
+    private record Candidate(Workbook.Tab tab, Sheet sheet, boolean headed, long rows) {}
+
+    Sheet from(Workbook book) {
+        List<Candidate> all =
+                book.tabs().stream().map(tab -> candidate(book, tab)).toList();
+        Candidate chosen =
+                reading.get(Choice.SHEET).map(name -> named(all, name)).orElseGet(() -> guess(all));
+        remarks.note("the sheet is " + Texts.quoted(chosen.tab.name()));
+        if (book.hidesRows(chosen.tab)) {
+            remarks.warn("the sheet has rows that are hidden or filtered out, and they were read like the rest");
+        }
+        return chosen.sheet;
+    }
+
+    private Candidate candidate(Workbook book, Workbook.Tab tab) {
+        var sheet = new Sheet(file, reader -> book.read(tab, reader), Optional.empty());
+        return new Candidate(
+                tab,
+                sheet,
+                sheet.sample().stream().anyMatch(row -> wanted.isHeader().test(row.cells())),
+                sheet.sample().stream().filter(wanted::isData).count());
+    }
+
+    private Candidate named(List<Candidate> all, String name) {
+        return all.stream()
+                .filter(each -> each.tab.name().strip().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .or(() -> name.matches("[1-9]\\d{0,5}")
+                        ? all.stream()
+                                .filter(each -> !each.tab.hidden())
+                                .skip(Integer.parseInt(name) - 1L)
+                                .findFirst()
+                        : Optional.empty())
+                .orElseThrow(() -> new Refusal(file + ": " + reading.typed(Choice.SHEET.key()) + ": there is no sheet "
+                        + Texts.quoted(name) + ". "
+                        + Spelling.advice(
+                                name, all.stream().map(each -> each.tab.name()).toList())));
+    }
+
+    private Candidate guess(List<Candidate> all) {
+        List<Candidate> tables = all.stream()
+                .filter(each -> !each.tab.hidden() && (each.rows > 0 || each.headed))
+                .toList();
+        boolean headed = tables.stream().anyMatch(Candidate::headed);
+        List<Candidate> fitting =
+                tables.stream().filter(each -> each.headed == headed).toList();
+        if (fitting.isEmpty()) {
+            // A fault in the file is the better explanation.
+            all.forEach(each -> each.sheet.read(row -> true));
+            throw new Refusal(
+                    file + ": no visible sheet has a row with " + wanted.numbers() + " numbers in it. The sheets are "
+                            + names(all.stream()) + "; " + reading.advice(Choice.SHEET) + " reads a hidden one");
+        }
+        long most = fitting.stream().mapToLong(Candidate::rows).max().orElseThrow();
+        Candidate chosen = fitting.stream()
+                .filter(each -> each.rows * MOST_TIMES_SHORTER >= most)
+                .findFirst()
+                .orElseThrow();
+        List<Candidate> rivals = all.stream()
+                .filter(each -> !each.equals(chosen)
+                        && (each.tab.hidden()
+                                ? each.headed && !headed
+                                : fitting.contains(each) || each.rows > chosen.rows))
+                .toList();
+        if (!rivals.isEmpty()) {
+            remarks.warn("only the sheet " + Texts.quoted(chosen.tab.name()) + " was read, though there are tables in "
+                    + names(rivals.stream()) + " too. Choose with " + reading.advice(Choice.SHEET));
+        }
+        return chosen;
+    }
+
+    private static String names(Stream<Candidate> sheets) {
+        return Remarks.listed(sheets.map(each -> Texts.quoted(each.tab.name()) + (each.tab.hidden() ? " (hidden)" : ""))
+                .toList());
+    }
+}

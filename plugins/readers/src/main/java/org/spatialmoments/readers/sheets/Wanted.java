@@ -1,0 +1,45 @@
+package org.spatialmoments.readers.sheets;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * The table that is being looked for.
+ *
+ * @param numbers how many numbers a row of it holds, at least
+ * @param withInstants whether dates and clock times count as numbers
+ * @param isHeader whether some cells are surely its headings
+ */
+public record Wanted(int numbers, boolean withInstants, Predicate<List<String>> isHeader) {
+    public Wanted(int numbers, Predicate<List<String>> isHeader) {
+        this(numbers, false, isHeader);
+    }
+
+    long numbersIn(Row row) {
+        return row.numbers()
+                + Collections.frequency(row.cells(), Cells.UNCOMPUTED)
+                + (withInstants
+                        ? row.cells().stream().filter(Instants::isInstant).count()
+                        : 0);
+    }
+
+    boolean isData(Row row) {
+        return !row.isComment() && numbersIn(row) >= numbers;
+    }
+
+    /** The commonest number of cells among the rows of data; 0 if there are none. */
+    int width(List<Row> rows) {
+        return rows.stream()
+                .filter(this::isData)
+                .collect(Collectors.groupingBy(Row::size, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0);
+    }
+}

@@ -1,0 +1,246 @@
+package org.spatialmoments.simulation.cells;
+
+import java.util.Arrays;
+
+/**
+ * The individuals of one guild, in layers by their rank within their bucket. So one can be drawn with a weight that depends
+ * on its rank, which is a local measure of how many neighbours it has. Until it is sorted into cells, all have rank 0.
+ */
+public final class Index {
+    private static final int FEWEST_LAYERS = 8;
+    private static final int MOST_CACHED = 60_000;
+
+    public final Individuals individuals;
+    public final int stride;
+
+    // Null until it is sorted.
+    private Cells cells;
+    private long[][] layers;
+    private int[] sizes;
+    private int[] occupancy;
+    // For each rank and bucket, the occupant's place in its layer.
+    private int[][] places;
+    private int depth;
+    private int deepest = Integer.MAX_VALUE;
+    private Runnable overgrown = () -> {};
+    private int count;
+    private long rankSum;
+    // Null outside a batch.
+    private ChangeLog changes;
+    private int[] frozenSizes;
+
+    public Index(Individuals individuals) {
+        this.individuals = individuals;
+        stride = individuals.stride;
+        clear();
+    }
+
+    private void clear() {
+        layers = new long[FEWEST_LAYERS][];
+        sizes = new int[FEWEST_LAYERS];
+        frozenSizes = new int[FEWEST_LAYERS];
+        occupancy = new int[isSorted() ? cells.buckets() : 0];
+        places = new int[FEWEST_LAYERS][];
+        depth = 0;
+        count = 0;
+        rankSum = 0;
+    }
+
+    public boolean isSorted() {
+        return cells != null;
+    }
+
+    public Cells cells() {
+        return cells;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** The number of layers in use: the most individuals in any bucket. */
+    public int depth() {
+        return depth;
+    }
+
+    public long rankSum() {
+        return rankSum;
+    }
+
+    public long[] layer(int rank) {
+        return layers[rank];
+    }
+
+    public int size(int rank) {
+        return sizes[rank];
+    }
+
+    public int occupancy(int bucket) {
+        return occupancy[bucket];
+    }
+
+    public int place(int rank, int bucket) {
+        return places[rank][bucket];
+    }
+
+    /** An individual's bucket; 0 if there are none. */
+    public int bucketOf(long[] store, int at) {
+        return isSorted() ? cells.bucketOf(store, at) : 0;
+    }
+
+    /** Whether loading ahead gains more than it costs. */
+    public boolean outgrowsCache() {
+        return count > MOST_CACHED;
+    }
+
+    /** Loads what a removal from an occupied bucket will move, and returns a number that means nothing. */
+    public long prefetchTop(int bucket) {
+        int top = occupancy(bucket) - 1;
+        return layers[top][place(top, bucket) * stride];
+    }
+
+    /** The rank at a position in the running total of weights, when an individual of rank r weighs slope · r + base. */
+    public int rankAt(long position, int base, int slope) {
+        int rank = 0;
+        long left = position - (long) base * sizes[0];
+        while (left >= 0) {
+            rank++;
+            left -= (base + (long) rank * slope) * sizes[rank];
+        }
+        return rank;
+    }
+
+    /** The rank of an individual in a sorted index, or -1 if it isn't there. */
+    public int rankOf(long[] individual) {
+        int bucket = bucketOf(individual, 0);
+        int rank = occupancy[bucket] - 1;
+        while (rank >= 0 && !individuals.same(individual, layers[rank], place(rank, bucket) * stride)) {
+            rank--;
+        }
+        return rank;
+    }
+
+    /** Reports every change from the present state on, or with null, none. */
+    public void reportTo(ChangeLog listener) {
+        changes = listener;
+        if (frozenSizes.length < sizes.length) {
+            frozenSizes = new int[sizes.length];
+        }
+        System.arraycopy(sizes, 0, frozenSizes, 0, sizes.length);
+    }
+
+    public void add(long[] store, int at) {
+        int bucket = bucketOf(store, at);
+        int rank = isSorted() ? occupancy[bucket]++ : 0;
+        if (rank >= depth) {
+            deepen();
+        }
+        int place = sizes[rank]++;
+        if ((place + 1) * stride > layers[rank].length) {
+            layers[rank] = Arrays.copyOf(layers[rank], (place + place / 2 + 16) * stride);
+        }
+        individuals.copy(store, at, layers[rank], place * stride);
+        if (isSorted()) {
+            places[rank][bucket] = place;
+        }
+        count++;
+        rankSum += rank;
+        if (changes != null) {
+            changes.note(
+                    bucket,
+                    rank < frozenSizes.length && frozenSizes[rank] > 0
+                            ? place + 1 - frozenSizes[rank]
+                            : ChangeLog.NEW_LAYER);
+        }
+    }
+
+    /** Makes room for so many individuals of rank 0 in an empty index, which spares growing to that size step by step. */
+    public void reserve(int expected) {
+        layers[0] = new long[(expected + 16) * stride];
+        places[0] = new int[occupancy.length];
+    }
+
+    private void deepen() {
+        if (depth == layers.length) {
+            layers = Arrays.copyOf(layers, 2 * depth);
+            places = Arrays.copyOf(places, layers.length);
+            sizes = Arrays.copyOf(sizes, layers.length);
+        }
+        if (layers[depth] == null) {
+            layers[depth] = new long[16 * stride];
+            places[depth] = new int[occupancy.length];
+        }
+        if (++depth > deepest) {
+            overgrown.run();
+        }
+    }
+
+    /** Each layer takes a table as long as the buckets, so a cell that fills up calls for other cells. */
+    public void whenOvergrown(Runnable listener) {
+        overgrown = listener;
+    }
+
+    /** The bucket's top occupant takes the vacant rank, and the last of the top layer fills that one's place. */
+    public void remove(int rank, int place) {
+        int bucket = bucketOf(layers[rank], place * stride);
+        int top = 0;
+        int hole = place;
+        if (isSorted()) {
+            top = --occupancy[bucket];
+            hole = places[top][bucket];
+            individuals.copy(layers[top], hole * stride, layers[rank], place * stride);
+        }
+        long[] layer = layers[top];
+        int last = --sizes[top];
+        individuals.copy(layer, last * stride, layer, hole * stride);
+        if (isSorted()) {
+            places[top][cells.bucketOf(layer, hole * stride)] = hole;
+        }
+        if (last == 0) {
+            depth--;
+        }
+        count--;
+        rankSum -= top;
+        if (changes != null && top < frozenSizes.length) {
+            changes.note(bucket, frozenSizes[top] - last);
+        }
+    }
+
+    /** Sorts the individuals into cells, unless they are in those already. */
+    public void sortInto(Cells next) {
+        if (!next.equals(cells)) {
+            deepest = Integer.MAX_VALUE;
+            moveInto(next);
+        }
+        deepest = 2 * depth + 2 * FEWEST_LAYERS;
+    }
+
+    private void moveInto(Cells next) {
+        long[][] oldLayers = layers;
+        int[] oldSizes = sizes;
+        int members = count;
+        cells = next;
+        clear();
+        reserve(Math.min(members, cells.buckets()));
+        for (int rank = 0; rank < oldSizes.length; rank++) {
+            for (int place = 0; place < oldSizes[rank]; place++) {
+                add(oldLayers[rank], place * stride);
+            }
+            oldLayers[rank] = null;
+        }
+    }
+
+    /** Sees an individual where it is stored. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(long[] store, int at);
+    }
+
+    public void forEach(Visitor visitor) {
+        for (int rank = 0; rank < depth; rank++) {
+            for (int place = 0; place < sizes[rank]; place++) {
+                visitor.visit(layers[rank], place * stride);
+            }
+        }
+    }
+}

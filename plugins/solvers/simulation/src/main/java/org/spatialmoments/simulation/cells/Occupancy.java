@@ -1,0 +1,39 @@
+package org.spatialmoments.simulation.cells;
+
+/** How full an index's buckets would be: all that the cost of thinning depends on. */
+public record Occupancy(int count, int depth, long rankSum) {
+    public static Occupancy of(Index index, Cells cells) {
+        if (cells.equals(index.cells())) {
+            return new Occupancy(index.count(), index.depth(), index.rankSum());
+        }
+        int[] occupants = new int[cells.buckets()];
+        index.forEach((store, at) -> occupants[cells.bucketOf(store, at)]++);
+        int depth = 0;
+        long rankSum = 0;
+        for (int count : occupants) {
+            depth = Math.max(depth, count);
+            rankSum += count * (count - 1L) / 2;
+        }
+        return new Occupancy(index.count(), depth, rankSum);
+    }
+
+    /** Each layer has a table as long as the buckets. Together they may take 16 ints for each individual, and a megabyte besides. */
+    public static long affordableInts(long individuals) {
+        return 16 * individuals + (1 << 18);
+    }
+
+    /** The most buckets worth trying. */
+    public static int usualBuckets(long individuals) {
+        return (int) Math.min(1 << 30, 3 * individuals + 256);
+    }
+
+    /** Cells so small that the table is a hash of places. */
+    public static Cells forFinding(Index index, int dimensions) {
+        for (int buckets = usualBuckets(index.count()); ; buckets /= 2) {
+            Cells cells = Cells.of(dimensions, Cells.FINEST_LEVEL, false, buckets);
+            if ((long) cells.buckets() * of(index, cells).depth() <= affordableInts(index.count())) {
+                return cells;
+            }
+        }
+    }
+}

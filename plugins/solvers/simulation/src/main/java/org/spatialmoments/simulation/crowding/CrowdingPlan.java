@@ -1,0 +1,127 @@
+package org.spatialmoments.simulation.crowding;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.spatialmoments.api.Shape;
+import org.spatialmoments.api.Window;
+import org.spatialmoments.numerics.reactions.Dependence;
+import org.spatialmoments.numerics.reactions.Factor;
+import org.spatialmoments.numerics.reactions.Neighbourhood;
+import org.spatialmoments.numerics.reactions.Reaction;
+import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.reactions.Trigger;
+import org.spatialmoments.simulation.bounds.ResponseBounds;
+
+/**
+ * How one phase's reactions that depend on neighbours are simulated. A rate goes one of three ways, each exact:
+ *
+ * <ul>
+ *   <li>A linear one that neighbours only raise is a reaction of the subject alone, and one of pairs for each part.
+ *   <li>One with a modest bound comes up at that bound, and is thinned by the crowding of the moment.
+ *   <li>Any other is {@link TrackedRates}: every subject's rate is kept up to date.
+ * </ul>
+ */
+public final class CrowdingPlan {
+    // Thinning may waste so many steps an event before tracking is cheaper.
+    private static final double MOST_WASTE = 30;
+    // For sums that always take in every neighbour.
+    private static final double MOST_CELLS_IN_FULL = 3e4;
+
+    private final Window window;
+    private final List<Reaction> thinned = new ArrayList<>();
+    private final List<Reaction> tracked = new ArrayList<>();
+    private final IdentityHashMap<Dependence, ResponseBounds> bounds = new IdentityHashMap<>();
+    private final Map<Neighbourhood, Integer> numbers = new LinkedHashMap<>();
+    private final Map<Shape, Stencil> stencils = new HashMap<>();
+
+    /** @param densities those at the start */
+    public CrowdingPlan(List<Reaction> reactions, Window window, double[] densities, double turnover) {
+        this.window = window;
+        for (Reaction reaction : reactions) {
+            reaction.trigger()
+                    .neighbours()
+                    .ifPresentOrElse(
+                            rate -> sort(reaction, rate, Math.max(turnover, rate.atMean(densities))),
+                            () -> thinned.add(reaction));
+        }
+    }
+
+    private void sort(Reaction reaction, Dependence rate, double usual) {
+        Trigger trigger = reaction.trigger();
+        // A pair's clock is set again only if the pair is sure to outlive its event, which a jump that may fail leaves
+        // open.
+        boolean mayStay = trigger.landing().isPresent() && reaction.removes(Role.SUBJECT);
+        if (rate.isLinear() && !rate.neighbourhood().canBeNegative() && !mayStay) {
+            Stream<Trigger> pairs = rate.neighbourhood().parts().stream()
+                    .map(part -> Trigger.ofPairs(
+                            trigger.species(Role.SUBJECT), part.species(), part.weight(), part.kernel()));
+            Stream.concat(Stream.of(trigger), pairs)
+                    .map(each -> each.with(each.rate(), trigger.otherFactors()))
+                    .filter(each -> !each.isSilent())
+                    .forEach(each -> thinned.add(new Reaction(each, reaction.effects())));
+        } else if (boundsOf(rate).bound() <= MOST_WASTE * usual
+                || rate.neighbourhood().parts().isEmpty()) {
+            thinned.add(new Reaction(trigger.with(boundsOf(rate).bound(), trigger.factors()), reaction.effects()));
+        } else {
+            numberInFull(rate.neighbourhood());
+            tracked.add(reaction);
+        }
+    }
+
+    private ResponseBounds boundsOf(Dependence dependence) {
+        return bounds.computeIfAbsent(dependence, ResponseBounds::new);
+    }
+
+    private int number(Neighbourhood neighbourhood, double mostCells) {
+        for (Neighbourhood.Part part : neighbourhood.parts()) {
+            stencils.computeIfAbsent(part.kernel(), kernel -> new Stencil(kernel, window))
+                    .requireWithin(mostCells);
+        }
+        return numbers.computeIfAbsent(neighbourhood, key -> numbers.size());
+    }
+
+    /** The reactions that come up at a constant rate for each subject or pair, with all that never depended on neighbours. */
+    public List<Reaction> thinned() {
+        return thinned;
+    }
+
+    public List<Reaction> tracked() {
+        return tracked;
+    }
+
+    /** The number of a crowding that is always summed over all neighbours. */
+    public int numberInFull(Neighbourhood neighbourhood) {
+        return number(neighbourhood, MOST_CELLS_IN_FULL);
+    }
+
+    /** What a reaction's steps must still pass. A tracked one has had its rate already. */
+    public Stream<BoundedFactor> factors(Reaction reaction) {
+        Trigger trigger = reaction.trigger();
+        return (tracked.contains(reaction) ? trigger.otherFactors() : trigger.factors())
+                .stream().map(this::bounded);
+    }
+
+    private BoundedFactor bounded(Factor factor) {
+        var dependence = (Dependence) factor;
+        return new BoundedFactor.OfCrowding(
+                boundsOf(dependence), number(dependence.neighbourhood(), Stencil.MOST_CELLS));
+    }
+
+    Window window() {
+        return window;
+    }
+
+    /** The crowdings that are measured, by their numbers. */
+    public List<Neighbourhood> measured() {
+        return List.copyOf(numbers.keySet());
+    }
+
+    Stencil stencil(Shape kernel) {
+        return stencils.get(kernel);
+    }
+}

@@ -1,0 +1,119 @@
+package org.spatialmoments.simulation.crowding;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.spatialmoments.api.GlobalShape;
+import org.spatialmoments.numerics.reactions.Neighbourhood;
+import org.spatialmoments.simulation.cells.Individuals;
+
+/** Follows the population for the sake of crowdings: it keeps their {@link Crowd}s and the {@link TrackedRates} rates up to date. */
+public final class Surroundings {
+    private record Key(int species, Stencil stencil) {}
+
+    private final Crowd[][] bySpecies;
+    private final long[] counts;
+    private final Map<Neighbourhood, NeighbourSum> sumOf = new LinkedHashMap<>();
+    private final NeighbourSum[] sums;
+    private final TrackedRates[] tracked;
+    // For each species, the tracked rates that are its own or that it bears on.
+    private final TrackedRates[][] concerned;
+    // The species of the individual that is hidden, or −1.
+    private int hidden = -1;
+
+    public Surroundings(CrowdingPlan crowdings, Individuals individuals, int species) {
+        counts = new long[species];
+        var crowds = new LinkedHashMap<Key, Crowd>();
+        for (Neighbourhood neighbourhood : crowdings.measured()) {
+            Map<Boolean, List<Neighbourhood.Part>> byRange = neighbourhood.parts().stream()
+                    .collect(Collectors.partitioningBy(part -> part.kernel() instanceof GlobalShape));
+            List<NeighbourSum.Part> parts = byRange.get(false).stream()
+                    .map(part -> new NeighbourSum.Part(
+                            part.weight(),
+                            crowds.computeIfAbsent(
+                                    new Key(part.species(), crowdings.stencil(part.kernel())),
+                                    key -> new Crowd(key.stencil(), individuals))))
+                    .toList();
+            Neighbourhood.Part[] global = byRange.get(true).toArray(Neighbourhood.Part[]::new);
+            double volume = crowdings.window().volume();
+            sumOf.put(neighbourhood, new NeighbourSum(parts, () -> weightedCount(global) / volume));
+        }
+        sums = sumOf.values().toArray(NeighbourSum[]::new);
+        bySpecies = new Crowd[species][];
+        Arrays.setAll(
+                bySpecies,
+                one -> crowds.keySet().stream()
+                        .filter(key -> key.species() == one)
+                        .map(crowds::get)
+                        .toArray(Crowd[]::new));
+        tracked = crowdings.tracked().stream()
+                .map(reaction -> new TrackedRates(
+                        reaction.trigger(),
+                        sumOf.get(reaction.trigger().neighbours().orElseThrow().neighbourhood()),
+                        this,
+                        crowdings,
+                        individuals))
+                .toArray(TrackedRates[]::new);
+        concerned = new TrackedRates[species][];
+        Arrays.setAll(
+                concerned,
+                one -> Arrays.stream(tracked).filter(each -> each.concerns(one)).toArray(TrackedRates[]::new));
+    }
+
+    private double weightedCount(Neighbourhood.Part[] parts) {
+        double sum = 0;
+        for (Neighbourhood.Part part : parts) {
+            sum += part.weight() * (double) (counts[part.species()] - (part.species() == hidden ? 1 : 0));
+        }
+        return sum;
+    }
+
+    public NeighbourSum neighbourSum(int crowding) {
+        return sums[crowding];
+    }
+
+    /** In the order of {@link CrowdingPlan#tracked}. */
+    public TrackedRates tracked(int number) {
+        return tracked[number];
+    }
+
+    /** A newcomer is measured before it is counted, so it is never its own neighbour. */
+    public void add(long[] individual, int species) {
+        for (TrackedRates each : concerned[species]) {
+            each.add(individual, species);
+        }
+        for (Crowd crowd : bySpecies[species]) {
+            crowd.add(individual, 0);
+        }
+        counts[species]++;
+    }
+
+    public void remove(long[] individual, int species) {
+        counts[species]--;
+        for (Crowd crowd : bySpecies[species]) {
+            crowd.remove(individual, tag -> true);
+        }
+        for (TrackedRates each : concerned[species]) {
+            each.remove(individual, species);
+        }
+    }
+
+    /** Leaves an individual out of every crowding, until {@link #unhide}. */
+    public void hide(long[] individual) {
+        hidden = Individuals.species(individual, 0);
+        for (Crowd crowd : bySpecies[hidden]) {
+            crowd.remove(individual, tag -> true);
+        }
+    }
+
+    public void unhide() {
+        if (hidden >= 0) {
+            for (Crowd crowd : bySpecies[hidden]) {
+                crowd.cells.restore();
+            }
+            hidden = -1;
+        }
+    }
+}

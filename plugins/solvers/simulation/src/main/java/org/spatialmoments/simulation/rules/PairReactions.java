@@ -1,0 +1,57 @@
+package org.spatialmoments.simulation.rules;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.spatialmoments.api.Shape;
+import org.spatialmoments.numerics.reactions.Reaction;
+import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.reactions.Trigger;
+
+/**
+ * All that can happen to one ordered pair of species.
+ *
+ * @param strength the sum of the rates
+ */
+public record PairReactions(
+        int subject, int actor, double strength, double[] rates, Shape[] kernels, Effects[] effects) {
+    /** The partner that makes up a row of weights. */
+    static final PairReactions NONE = new PairReactions(0, 0, 0, new double[0], new Shape[0], new Effects[0]);
+
+    static PairReactions of(List<Reaction> reactions, Function<Reaction, Effects> effects) {
+        List<Trigger> triggers = reactions.stream().map(Reaction::trigger).toList();
+        double[] rates = triggers.stream().mapToDouble(Trigger::rate).toArray();
+        return new PairReactions(
+                triggers.get(0).species(Role.SUBJECT),
+                triggers.get(0).species(Role.ACTOR),
+                Arrays.stream(rates).sum(),
+                rates,
+                triggers.stream().map(Trigger::kernel).toArray(Shape[]::new),
+                reactions.stream().map(effects).toArray(Effects[]::new));
+    }
+
+    public int species(Role role) {
+        return role == Role.SUBJECT ? subject : actor;
+    }
+
+    /** The total rate of a pair with the actor at this displacement. */
+    public double rate(double[] displacement) {
+        double sum = 0;
+        for (int i = 0; i < rates.length; i++) {
+            sum += rates[i] * kernels[i].density(displacement);
+        }
+        return sum;
+    }
+
+    /** The effects at a height under that total, with the reactions' rates stacked in order. */
+    public Effects effectsAt(double height, double[] displacement) {
+        double left = height;
+        for (int i = 0; i < rates.length - 1; i++) {
+            left -= rates[i] * kernels[i].density(displacement);
+            if (left < 0) {
+                return effects[i];
+            }
+        }
+        return effects[rates.length - 1];
+    }
+}

@@ -1,0 +1,171 @@
+package org.spatialmoments.simulation.state;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.function.DoubleSupplier;
+import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.statistics.RandomStream;
+import org.spatialmoments.simulation.cells.Cells;
+import org.spatialmoments.simulation.cells.Index;
+import org.spatialmoments.simulation.cells.Individuals;
+import org.spatialmoments.simulation.rules.Effects;
+import org.spatialmoments.simulation.rules.Interaction;
+import org.spatialmoments.simulation.rules.PairReactions;
+import org.spatialmoments.simulation.rules.Rules;
+
+/**
+ * The clocks of close pairs, for the part of their rate above a {@link Peak}'s ceiling, as in the next reaction method (Gibson
+ * and Bruck 2000). A pair's clock is set when its younger member appears. It is never cancelled: when it rings, it is ignored
+ * unless both members are still there.
+ */
+public final class PairClocks {
+    /** An event that is due. Its members are copies. */
+    public record Clock(
+            double time,
+            Interaction interaction,
+            long[] subject,
+            long[] actor,
+            double[] displacement,
+            Effects effects) {}
+
+    private final List<Interaction> interactions;
+    private final int[] guilds;
+    private final Population population;
+    private final Individuals individuals;
+    private final double side;
+    private final RandomStream random;
+    private final DoubleSupplier now;
+    private final PriorityQueue<Clock> queue = new PriorityQueue<>(Comparator.comparingDouble(Clock::time));
+    private int purgeAt = 1024;
+
+    public PairClocks(Rules rules, Population population, RandomStream random, DoubleSupplier now) {
+        this.interactions = rules.interactions().stream()
+                .filter(interaction -> interaction.peak().exists())
+                .toList();
+        this.guilds = rules.setting().guilds();
+        this.population = population;
+        this.individuals = rules.individuals();
+        this.side = rules.torus().length(0);
+        this.random = random;
+        this.now = now;
+    }
+
+    /** Sets the clocks of all the pairs there are. */
+    public void start() {
+        for (Interaction interaction : interactions) {
+            Index subjects = population.index(interaction, Role.SUBJECT);
+            subjects.forEach((store, at) -> setAround(interaction, Role.SUBJECT, individuals.copyOf(store, at)));
+        }
+    }
+
+    /** Sets the clocks of a newcomer with those who are there. */
+    void welcome(long[] individual) {
+        // The clocks of pairs that have parted are dropped whenever the queue has doubled.
+        if (queue.size() > purgeAt) {
+            queue.removeIf(clock -> !isAlive(clock));
+            purgeAt = 2 * queue.size() + 1024;
+        }
+        for (Interaction interaction : interactions) {
+            for (Role role : Role.values()) {
+                if (interaction.guild(role) == guilds[Individuals.species(individual, 0)]) {
+                    setAround(interaction, role, individual);
+                }
+            }
+        }
+    }
+
+    public double nextTime() {
+        return queue.isEmpty() ? Double.POSITIVE_INFINITY : queue.peek().time();
+    }
+
+    /** Takes the next clock, if its pair is still there. A pair that outlives its event gets a new clock. */
+    public Optional<Clock> ring() {
+        Optional<Clock> due = Optional.of(queue.remove()).filter(this::isAlive);
+        due.filter(clock -> !clock.effects.removesSubject() && !clock.effects.removesActor())
+                .ifPresent(clock -> set(clock.interaction, clock.subject, 0, clock.actor, 0, clock.displacement));
+        return due;
+    }
+
+    private boolean isAlive(Clock clock) {
+        return population.holds(clock.subject) && population.holds(clock.actor);
+    }
+
+    private void setAround(Interaction interaction, Role role, long[] individual) {
+        if (!interaction.isBySpecies()) {
+            setAround(interaction, role, individual, 0);
+            return;
+        }
+        for (PairReactions pair : interaction.partners(role, Individuals.species(individual, 0))) {
+            setAround(interaction, role, individual, pair.species(role.other()));
+        }
+    }
+
+    private void setAround(Interaction interaction, Role role, long[] individual, int sought) {
+        Index others = population.index(interaction, role.other());
+        Cells cells = others.cells();
+        int dimensions = cells.dimensions();
+        double range = interaction.peak().range() * cells.across() / side;
+        double width = (role == Role.SUBJECT ? side : -side) / cells.across();
+        int[] from = new int[3];
+        int[] to = new int[3];
+        for (int axis = 0; axis < dimensions; axis++) {
+            from[axis] = (int) Math.floor(cells.fraction(individual[axis]) - range);
+            to[axis] = (int) Math.floor(cells.fraction(individual[axis]) + range);
+        }
+        double[] displacement = new double[dimensions];
+        int[] offset = from.clone();
+        int[] cell = new int[3];
+        do {
+            for (int axis = 0; axis < dimensions; axis++) {
+                cell[axis] = Math.floorMod(cells.along(individual[axis]) + offset[axis], cells.across());
+            }
+            int bucket = cells.bucket(cell[0], cell[1], cell[2], sought);
+            for (int rank = 0; rank < others.occupancy(bucket); rank++) {
+                long[] layer = others.layer(rank);
+                int at = others.place(rank, bucket) * others.stride;
+                boolean wanted = !individuals.same(individual, layer, at)
+                        && (!interaction.isBySpecies() || Individuals.species(layer, at) == sought);
+                for (int axis = 0; axis < dimensions; axis++) {
+                    wanted &= cells.along(layer[at + axis]) == cell[axis];
+                    displacement[axis] = width * (offset[axis] + cells.gap(individual[axis], layer[at + axis]));
+                }
+                if (wanted && role == Role.SUBJECT) {
+                    set(interaction, individual, 0, layer, at, displacement);
+                } else if (wanted) {
+                    set(interaction, layer, at, individual, 0, displacement);
+                }
+            }
+        } while (advance(offset, from, to));
+    }
+
+    /** Counts through a box like an odometer, and returns false at its end. */
+    private static boolean advance(int[] offset, int[] from, int[] to) {
+        for (int axis = 0; axis < offset.length; axis++) {
+            if (offset[axis]++ < to[axis]) {
+                return true;
+            }
+            offset[axis] = from[axis];
+        }
+        return false;
+    }
+
+    private void set(
+            Interaction interaction, long[] subject, int subjectAt, long[] actor, int actorAt, double[] displacement) {
+        PairReactions pair =
+                interaction.between(Individuals.species(subject, subjectAt), Individuals.species(actor, actorAt));
+        double ceiling = interaction.scale(pair) * interaction.peak().ceiling();
+        double excess = pair.rate(displacement) - ceiling;
+        if (excess > 0) {
+
+            queue.add(new Clock(
+                    now.getAsDouble() + random.nextExponential() / excess,
+                    interaction,
+                    individuals.copyOf(subject, subjectAt),
+                    individuals.copyOf(actor, actorAt),
+                    displacement.clone(),
+                    pair.effectsAt(ceiling + random.nextDouble() * excess, displacement)));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.spatialmoments.simulation.cells;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.spatialmoments.api.Window;
+
+class IndexTest {
+    @Property(tries = 40, seed = "1")
+    void itHoldsExactlyTheLivingAfterAnyBirthsDeathsAndSortings(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int dimensions) {
+        var random = new SplittableRandom(seed);
+        var index = new Index(new Individuals(Window.torus(dimensions, 1), false, false));
+        index.sortInto(Cells.of(dimensions, 5, false, 256));
+        var living = new HashSet<Long>();
+        for (int step = 0; step < 1500; step++) {
+            if (random.nextInt(300) == 0) {
+                index.sortInto(Cells.of(dimensions, random.nextInt(30), random.nextBoolean(), 256));
+            } else if (living.isEmpty() || random.nextInt(100) < 56) {
+                long[] individual = random.longs(dimensions, 0, Long.MAX_VALUE).toArray();
+                living.add(individual[0]);
+                index.add(individual, 0);
+            } else {
+                int rank = index.rankAt(random.nextInt(living.size()), 1, 0);
+                int place = random.nextInt(index.size(rank));
+                living.remove(index.layer(rank)[place * dimensions]);
+                index.remove(rank, place);
+            }
+        }
+        var found = new ArrayList<Long>();
+        long rankSum = 0;
+        for (int bucket = 0; bucket < index.cells().buckets(); bucket++) {
+            for (int rank = 0; rank < index.occupancy(bucket); rank++) {
+                int at = index.place(rank, bucket) * dimensions;
+                assertThat(index.bucketOf(index.layer(rank), at)).isEqualTo(bucket);
+                found.add(index.layer(rank)[at]);
+                rankSum += rank;
+            }
+        }
+        assertThat(found).containsExactlyInAnyOrderElementsOf(living);
+        assertThat(index.rankSum()).isEqualTo(rankSum);
+    }
+}
