@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Everything that a method is asked to compute.
@@ -32,6 +33,17 @@ public record Problem(
             OptionalDouble equilibrium,
             List<Measurement> measurements) {
         this(domain, phases, start, times, equilibrium, measurements, USUAL_STEPS);
+    }
+
+    /** One model throughout, with nothing observed. */
+    public static Problem of(Domain domain, Dynamics dynamics, Start.State start, List<Double> times) {
+        return new Problem(domain, List.of(new Phase(0, dynamics)), start, times, OptionalDouble.empty(), List.of());
+    }
+
+    /** The same model and start through other output times, with nothing observed and no stop at an equilibrium. */
+    public Problem over(List<Double> others) {
+        Stream<Phase> begun = phases.stream().filter(phase -> phase.from() < others.get(others.size() - 1));
+        return new Problem(domain, begun.toList(), start, others, OptionalDouble.empty(), List.of());
     }
 
     /** The model from some time on. */

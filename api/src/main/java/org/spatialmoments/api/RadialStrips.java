@@ -22,9 +22,8 @@ final class RadialStrips {
     private final Strip[] strips;
     private final double[] starts;
     private final double[] highestBeyond;
-    // For each strip: the share of all weight up to its end, and up to the end of the part under its floor; and the
-    // line that
-    // maps those shares to distances, as its slope and its end.
+    // For each strip: the share of all weight up to its end, and up to the end of the part under its floor;
+    // and the line that maps those shares to distances, as its slope and its end.
     private final double[] table;
     private final int[] guide = new int[1 << GUIDE_BITS];
 
@@ -65,13 +64,10 @@ final class RadialStrips {
     }
 
     private void cut(int dimensions, Profile profile, double from, double to, List<Strip> cut) {
+        double inner = Ball.surface(dimensions, from);
+        double outer = Ball.surface(dimensions, to);
         Strip strip = profile.enclose(from, to)
-                .map(values -> new Strip(
-                        from,
-                        to,
-                        values.low() * Ball.surface(dimensions, from),
-                        values.high() * Ball.surface(dimensions, to),
-                        values.high()))
+                .map(values -> new Strip(from, to, values.low() * inner, values.high() * outer, values.high()))
                 .orElseGet(() -> sampled(dimensions, profile, from, to));
         if (!(strip.floor() >= (1 - VARIATION) * strip.ceiling())
                 && strip.ceiling() * (to - from) > 1e-6 * weight.total()) {
@@ -81,12 +77,8 @@ final class RadialStrips {
             cut(dimensions, profile, from, (from + to) / 2, cut);
             cut(dimensions, profile, (from + to) / 2, to, cut);
         } else {
-            cut.add(new Strip(
-                    from,
-                    to,
-                    strip.floor() * (1 - MARGIN),
-                    strip.ceiling() * (1 + MARGIN),
-                    strip.highest() * (1 + MARGIN)));
+            double up = 1 + MARGIN;
+            cut.add(new Strip(from, to, strip.floor() * (1 - MARGIN), strip.ceiling() * up, strip.highest() * up));
         }
     }
 

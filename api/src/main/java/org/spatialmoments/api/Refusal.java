@@ -1,6 +1,7 @@
 package org.spatialmoments.api;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Says that the user asked for something that can't be computed. Plugins throw it while they are given their arguments;
@@ -29,6 +30,12 @@ public final class Refusal extends RuntimeException {
             refusals.subList(1, refusals.size()).forEach(first::addSuppressed);
             throw first;
         }
+    }
+
+    /** This refusal, and those that ride along. */
+    public List<Refusal> all() {
+        Stream<Throwable> riders = Stream.of(getSuppressed()).filter(Refusal.class::isInstance);
+        return Stream.concat(Stream.of(this), riders.map(Refusal.class::cast)).toList();
     }
 
     public String key() {

@@ -2,6 +2,7 @@ package org.spatialmoments.api;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The name and columns of a result table, which becomes a CSV file.
@@ -114,6 +115,14 @@ public record Schema(String name, String title, List<Column> columns) {
 
     public static Schema named(String name) {
         return new Schema(name, "", List.of());
+    }
+
+    /** The names of the columns that have some roles, in order. */
+    public List<String> names(Predicate<Role> wanted) {
+        return columns.stream()
+                .filter(column -> wanted.test(column.role))
+                .map(Column::name)
+                .toList();
     }
 
     public Schema titled(String text) {

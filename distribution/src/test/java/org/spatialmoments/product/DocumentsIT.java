@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spatialmoments.cli.JsonSchema;
 import org.spatialmoments.platform.RunOptions;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.tree.Json;

@@ -100,13 +100,7 @@ public final class PluginChecks {
         var species = new Species("population");
         Shape kernel = RadialShape.of(2, distance -> distance < 0.1 ? 1 : 0);
         var dynamics = Dynamics.of(Birth.of(species, 1, kernel), Contact.killing(species, species, 0.01, kernel));
-        var problem = new Problem(
-                new Domain(2, OptionalDouble.of(1)),
-                List.of(new Problem.Phase(0, dynamics)),
-                random,
-                List.of(0.0, 1.0),
-                OptionalDouble.empty(),
-                List.of());
+        Problem problem = Problem.of(new Domain(2, OptionalDouble.of(1)), dynamics, random, List.of(0.0, 1.0));
         List<Measurement> measurements = plugin.observe(given, problem);
         require(!measurements.isEmpty(), "the estimator measures nothing");
         for (Measurement measurement : measurements) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Schema;
@@ -43,12 +44,10 @@ record Case(Family family, int number, Experiment experiment, int species, Simul
             Experiment experiment = platform.read(
                     Files.writeString(folder.resolve(name + "-closures.yaml"), problem + "methods: " + methods));
             var start = experiment.scenario(0).problem().start();
-            return new Case(
-                    family,
-                    number,
-                    experiment,
-                    experiment.scenario(0).problem().species().size(),
-                    family == Family.NEUTRAL ? simulated.sharedAs(start.density(0), start.density(1)) : simulated);
+            Simulated truth =
+                    family == Family.NEUTRAL ? simulated.sharedAs(start.density(0), start.density(1)) : simulated;
+            int species = experiment.scenario(0).problem().species().size();
+            return new Case(family, number, experiment, species, truth);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -90,22 +89,15 @@ record Case(Family family, int number, Experiment experiment, int species, Simul
     private Errors errors(double[] densities, double[] correlations, List<String> warnings) {
         double[] simulated = truth.densities();
         boolean brokeDown = densities.length < simulated.length;
-        return new Errors(
-                later().mapToDouble(at -> relative(densities, simulated, at, scale(at)))
-                        .toArray(),
-                measured()
-                        .mapToDouble(at -> relative(
-                                correlations,
-                                truth.correlations(),
-                                at,
-                                Math.max(truth.correlations()[at], LEAST_CORRELATION)))
-                        .toArray(),
-                brokeDown,
-                !brokeDown
-                        && IntStream.range(simulated.length - species, simulated.length)
-                                .anyMatch(at -> Math.max(densities[at], simulated[at])
-                                        > WRONG_FACTOR * Math.max(Math.min(densities[at], simulated[at]), floor(at))),
-                warnings);
+        DoubleStream ofDensities = later().mapToDouble(at -> relative(densities, simulated, at, scale(at)));
+        double[] pairs = truth.correlations();
+        DoubleStream ofPairs =
+                measured().mapToDouble(at -> relative(correlations, pairs, at, Math.max(pairs[at], LEAST_CORRELATION)));
+        IntPredicate wrongFate = at -> Math.max(densities[at], simulated[at])
+                > WRONG_FACTOR * Math.max(Math.min(densities[at], simulated[at]), floor(at));
+        boolean wrong = !brokeDown
+                && IntStream.range(simulated.length - species, simulated.length).anyMatch(wrongFate);
+        return new Errors(ofDensities.toArray(), ofPairs.toArray(), brokeDown, wrong, warnings);
     }
 
     private IntStream later() {
@@ -146,19 +138,16 @@ record Case(Family family, int number, Experiment experiment, int species, Simul
     /** The errors as the fit weighs them. Their squares add up to a mean, so that all problems count alike. */
     double[] residuals(Errors errors) {
         int[] pairs = measured().toArray();
-        return DoubleStream.concat(
-                        later().mapToDouble(at -> errors.densities[at - species]
-                                / Math.sqrt(errors.densities.length)
-                                / Math.hypot(1, truth.densityErrors()[at] / scale(at) / NOISY_DENSITY)),
-                        IntStream.range(0, pairs.length)
-                                .mapToDouble(at -> WEIGHT_OF_PAIRS
-                                        * errors.correlations[at]
-                                        / Math.sqrt(truth.correlations().length)
-                                        / Math.hypot(
-                                                1,
-                                                truth.correlationErrors()[pairs[at]]
-                                                        / truth.correlations()[pairs[at]]
-                                                        / NOISY_CORRELATION)))
-                .toArray();
+        DoubleStream.Builder residuals = DoubleStream.builder();
+        later().forEach(at -> {
+            double noise = Math.hypot(1, truth.densityErrors()[at] / scale(at) / NOISY_DENSITY);
+            residuals.add(errors.densities[at - species] / Math.sqrt(errors.densities.length) / noise);
+        });
+        double[] truths = truth.correlations();
+        for (int at = 0; at < pairs.length; at++) {
+            double noise = Math.hypot(1, truth.correlationErrors()[pairs[at]] / truths[pairs[at]] / NOISY_CORRELATION);
+            residuals.add(WEIGHT_OF_PAIRS * errors.correlations[at] / Math.sqrt(truths.length) / noise);
+        }
+        return residuals.build().toArray();
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.spatialmoments.training.Case.Errors;
 
@@ -17,12 +18,8 @@ record Scores(String closure, List<Case> cases, List<Errors> errors) {
     private static final double LARGE = 10;
 
     static Scores of(String closure, List<Case> cases) {
-        return new Scores(
-                closure,
-                cases,
-                cases.parallelStream()
-                        .map(each -> each.errors(closure, Map.of()))
-                        .toList());
+        Stream<Case.Errors> errors = cases.parallelStream().map(each -> each.errors(closure, Map.of()));
+        return new Scores(closure, cases, errors.toList());
     }
 
     /** Density and g, each as median, 90th percentile and worst; then the wrong fates and the breakdowns. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Schema;
@@ -26,15 +27,9 @@ record Simulated(double[] densities, double[] densityErrors, double[] correlatio
                         platform.read(Files.writeString(manifest, text)).solve("simulation", Map.of());
                 List<Table.Row> densities = found.rows(Schema.DENSITY.name());
                 List<Table.Row> correlations = found.rows(Schema.PAIR_CORRELATION.name());
-                Files.writeString(
-                        kept,
-                        Stream.of(
-                                        column(densities, 1),
-                                        column(densities, 2),
-                                        column(correlations, 2),
-                                        column(correlations, 3))
-                                .map(Arrays::toString)
-                                .collect(Collectors.joining("\n")));
+                Stream<double[]> columns = Stream.of(
+                        column(densities, 1), column(densities, 2), column(correlations, 2), column(correlations, 3));
+                Files.writeString(kept, columns.map(Arrays::toString).collect(Collectors.joining("\n")));
             }
             List<double[]> lines = Files.readAllLines(kept).stream()
                     .map(line -> Arrays.stream(
@@ -51,11 +46,8 @@ record Simulated(double[] densities, double[] densityErrors, double[] correlatio
     /** Two identical species keep their starting shares on average, so their total gives each far better than its own count does. */
     Simulated sharedAs(double first, double second) {
         double[] shared = new double[densities.length];
-        Arrays.setAll(
-                shared,
-                at -> (densities[at - at % 2] + densities[at - at % 2 + 1])
-                        * (at % 2 == 0 ? first : second)
-                        / (first + second));
+        IntToDoubleFunction total = at -> densities[at - at % 2] + densities[at - at % 2 + 1];
+        Arrays.setAll(shared, at -> total.applyAsDouble(at) * (at % 2 == 0 ? first : second) / (first + second));
         return new Simulated(shared, new double[shared.length], correlations, correlationErrors);
     }
 

@@ -70,12 +70,8 @@ public final class Benchmarks {
         }
         for (RunResult result : results) {
             boolean counted = result.getSecondaryResults().containsKey("events");
-            costs.merge(
-                    result.getParams().getParam("workload"),
-                    counted
-                            ? result.getSecondaryResults().get("events").getScore()
-                            : result.getPrimaryResult().getScore(),
-                    Math::min);
+            var score = counted ? result.getSecondaryResults().get("events") : result.getPrimaryResult();
+            costs.merge(result.getParams().getParam("workload"), score.getScore(), Math::min);
         }
         costs.forEach((workload, cost) -> print(
                 what + " of " + workload + " (" + Numbers.rounded(cost, 3) + " ns) over " + reference,

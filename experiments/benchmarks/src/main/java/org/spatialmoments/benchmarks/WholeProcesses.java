@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -34,13 +35,8 @@ final class WholeProcesses {
     void measure() throws IOException, InterruptedException {
         String launcher = Release.home().resolve("bin/moments").toString();
         seconds(List.of(launcher, "--version"), "");
-        double bare = median(
-                9,
-                () -> List.of(
-                        "java",
-                        "-cp",
-                        System.getProperty("java.class.path").split(File.pathSeparator, 2)[0],
-                        Bare.class.getName()));
+        String classes = System.getProperty("java.class.path").split(File.pathSeparator, 2)[0];
+        double bare = median(9, () -> List.of("java", "-cp", classes, Bare.class.getName()));
         Benchmarks.print("--version over a bare start", median(9, () -> List.of(launcher, "--version")) / bare);
         Path one = manifest(Workloads.logistic(0.04, 0.04, 1, 20, 100, "power-3"));
         Benchmarks.print("one closure's experiment over a bare start", median(9, () -> run(one, 1)) / bare);
@@ -73,14 +69,9 @@ final class WholeProcesses {
         Path few = manifest(sweep.apply(1000));
         Path many = manifest(sweep.apply(21_000));
         for (List<String> where : List.of(List.<String>of(), List.of("--spark", "local[2]"))) {
-            double more = median(
-                            3,
-                            () -> Stream.concat(run(many, 2).stream(), where.stream())
-                                    .toList())
-                    - median(
-                            3,
-                            () -> Stream.concat(run(few, 2).stream(), where.stream())
-                                    .toList());
+            Function<Path, List<String>> command = manifest ->
+                    Stream.concat(run(manifest, 2).stream(), where.stream()).toList();
+            double more = median(3, () -> command.apply(many)) - median(3, () -> command.apply(few));
             Benchmarks.print(
                     "milliseconds for a unit " + (where.isEmpty() ? "on threads" : "through Spark"), more / 20);
         }
@@ -121,13 +112,9 @@ final class WholeProcesses {
                             yardstick, heat.side(), heat.sigma(), heat.density(), heat.end(), heat.theirs())
                     .map(Object::toString)
                     .toList();
-            Path ours = manifest(Workloads.logistic(
-                    heat.sigma(),
-                    heat.sigma(),
-                    heat.side(),
-                    heat.density(),
-                    heat.end(),
-                    "{use: simulation, replicates: " + heat.ours() + "}"));
+            String method = "{use: simulation, replicates: " + heat.ours() + "}";
+            Path ours = manifest(
+                    Workloads.logistic(heat.sigma(), heat.sigma(), heat.side(), heat.density(), heat.end(), method));
             Benchmarks.print(
                     "speed over the yardstick on " + heat.name(),
                     ratio(() -> theirs, () -> run(ours, 1)) * heat.ours() / heat.theirs());
@@ -158,14 +145,9 @@ final class WholeProcesses {
     }
 
     private List<String> run(Path manifest, int threads) {
-        return List.of(
-                Release.home().resolve("bin/moments").toString(),
-                "run",
-                manifest.toString(),
-                "--threads",
-                Integer.toString(threads),
-                "--out",
-                folder.resolve("out" + runs++).toString());
+        String launcher = Release.home().resolve("bin/moments").toString();
+        Path out = folder.resolve("out" + runs++);
+        return List.of(launcher, "run", manifest.toString(), "--threads=" + threads, "--out=" + out);
     }
 
     /** The least heap, in megabytes, with which a manifest runs. */

@@ -72,10 +72,7 @@ methods: [simulation]
     }
 
     static Computation prepare(Platform platform, String manifest) {
-        return platform.read(new Source("benchmark.yaml", manifest, List.of(), List.of(), new HashMap<>()))
-                .scenario(0)
-                .methods()
-                .get(0)
-                .computation();
+        var source = new Source("benchmark.yaml", manifest, List.of(), List.of(), new HashMap<>());
+        return platform.read(source).scenario(0).methods().get(0).computation();
     }
 }

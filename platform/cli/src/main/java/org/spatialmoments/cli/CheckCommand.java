@@ -1,10 +1,10 @@
 package org.spatialmoments.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Study;
@@ -17,6 +17,7 @@ import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Method;
 import org.spatialmoments.platform.manifest.Scenario;
 import org.spatialmoments.platform.results.Warnings;
+import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.report.Grid;
 import picocli.CommandLine.Command;
 
@@ -85,33 +86,26 @@ final class CheckCommand extends ManifestCommand {
     }
 
     private void showCounts(Problem problem) {
-        problem.domain()
-                .side()
-                .ifPresent(side -> line("Expected on the torus at the start: "
-                        + IntStream.range(0, problem.species().size())
-                                .mapToObj(i ->
-                                        Numbers.brief(problem.start().density(i) * Math.pow(side, problem.dimensions()))
-                                                + " of " + problem.species().get(i))
-                                .collect(Collectors.joining(", "))));
+        if (problem.domain().side().isPresent()) {
+            double volume = problem.domain().torus("check").volume();
+            var counts = new StringJoiner(", ", "Expected on the torus at the start: ", "");
+            for (int i = 0; i < problem.species().size(); i++) {
+                counts.add(Numbers.brief(problem.start().density(i) * volume) + " of "
+                        + problem.species().get(i));
+            }
+            line(counts.toString());
+        }
     }
 
     private void showCosts(Experiment experiment, Scenario scenario) {
         out().println();
         Map<Integer, Forecast.Span> costs = new Forecast(experiment).byMethod();
-        List<List<String>> rows = IntStream.range(0, scenario.methods().size())
-                .mapToObj(index -> {
-                    Method method = scenario.methods().get(index);
-                    return List.of(
-                            method.label(),
-                            costs.containsKey(index) ? duration(costs.get(index)) : "shared",
-                            method.isAudit()
-                                    ? "its audit"
-                                    : scenario.resolved()
-                                            .get("methods")
-                                            .get(method.label())
-                                            .flow());
-                })
-                .toList();
+        var rows = new ArrayList<List<String>>();
+        for (Method method : scenario.methods()) {
+            Node arguments = scenario.resolved().get("methods").get(method.label());
+            String cost = costs.containsKey(rows.size()) ? duration(costs.get(rows.size())) : "shared";
+            rows.add(List.of(method.label(), cost, method.isAudit() ? "its audit" : arguments.flow()));
+        }
         out().print(new Grid(List.of("method", "cost", "runs"), rows).text());
         line("\nIn all: " + experiment.jobs().size() + " distinct computations, "
                 + duration(costs.values().stream().reduce(STARTING, Forecast.Span::plus))

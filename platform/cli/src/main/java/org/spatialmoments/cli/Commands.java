@@ -48,12 +48,8 @@ and 1 when a plugin or the machine failed.""";
         all.put("new", NewCommand::new);
         all.put("schema", SchemaCommand::new);
         if (arguments.length > 0 && arguments[0].equals("help")) {
-            return execute(
-                    out,
-                    err,
-                    arguments.length > 1 && all.containsKey(arguments[1])
-                            ? new String[] {arguments[1], "--help"}
-                            : new String[0]);
+            boolean ofOne = arguments.length > 1 && all.containsKey(arguments[1]);
+            return ofOne ? execute(out, err, arguments[1], "--help") : execute(out, err);
         }
         if (arguments.length > 0 && !arguments[0].matches("-.*|completion") && !all.containsKey(arguments[0])) {
             err.println("there is no command " + Texts.quoted(arguments[0]) + ". "
@@ -69,11 +65,8 @@ and 1 when a plugin or the machine failed.""";
         } else {
             all.forEach((name, command) -> line.addSubcommand(name, command.get()));
             line.addSubcommand("completion", new AutoComplete.GenerateCompletion());
-            line.getSubcommands()
-                    .get("completion")
-                    .getCommandSpec()
-                    .usageMessage()
-                    .hidden(true);
+            CommandLine completion = line.getSubcommands().get("completion");
+            completion.getCommandSpec().usageMessage().hidden(true);
             line.getCommandSpec().usageMessage().footer(FOOTER);
         }
         int status = line.setOut(out)

@@ -2,6 +2,7 @@ package org.spatialmoments.cli;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.spatialmoments.api.Fitter;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Method;
@@ -61,13 +61,8 @@ final class Forecast {
         // Every method gets one trial before any gets a second.
         for (int round = 0; round < 3; round++) {
             for (List<Experiment.Job> own : jobs.values()) {
-                Experiment.Job job = List.of(
-                                own.stream()
-                                        .max(Comparator.comparingDouble(Experiment.Job::seconds))
-                                        .orElseThrow(),
-                                own.get(own.size() - 1),
-                                own.get(own.size() / 2))
-                        .get(round);
+                Experiment.Job longest = Collections.max(own, Comparator.comparingDouble(Experiment.Job::seconds));
+                Experiment.Job job = round == 0 ? longest : own.get(round == 1 ? own.size() - 1 : own.size() / 2);
                 if (!isFitted() && !tried.contains(job) && (System.nanoTime() - began) / 1e9 < ALL_TRIALS_SECONDS) {
                     tried.add(job);
                     factor(job).ifPresent(factor -> factors.merge(job.method(), factor, Span::widened));
@@ -98,29 +93,19 @@ final class Forecast {
         if (whole.isPresent()) {
             return Optional.of(new Span(0.15, 3).times(whole.getAsDouble() / guess));
         }
-        return Stream.of(1 / 16.0, 1 / 256.0, 1 / 4096.0)
-                .filter(share -> !method.isAudit())
-                .flatMap(share ->
-                        experiment
-                                .shortened(
-                                        job.scenario(),
-                                        method.label(),
-                                        share * scenario.problem().end())
-                                .stream()
-                                .flatMap(part -> trial(part).stream().mapToObj(seconds -> {
-                                    double growth = Math.max(
-                                            1 / share,
-                                            guess
-                                                    / Math.max(
-                                                            1e-9,
-                                                            part.computation().seconds()));
-                                    double least = guess > LONGEST_GUESS ? guess / 3 : TRIAL.toMillis() / 1e3 / 3;
-                                    return new Span(
-                                            Math.max(least, seconds * growth / 30),
-                                            Math.max(10 * least, 4 * seconds * growth));
-                                })))
-                .findFirst()
-                .map(span -> span.times(1 / guess));
+        double end = scenario.problem().end();
+        for (double share = 1 / 16.0; share >= 1 / 4096.0 && !method.isAudit(); share /= 16) {
+            Optional<Method> part = experiment.shortened(job.scenario(), method.label(), share * end);
+            OptionalDouble seconds = part.isPresent() ? trial(part.get()) : OptionalDouble.empty();
+            if (seconds.isPresent()) {
+                double partGuess = Math.max(1e-9, part.get().computation().seconds());
+                double scaled = seconds.getAsDouble() * Math.max(1 / share, guess / partGuess);
+                double least = guess > LONGEST_GUESS ? guess / 3 : TRIAL.toMillis() / 1e3 / 3;
+                return Optional.of(
+                        new Span(Math.max(least, scaled / 30), Math.max(10 * least, 4 * scaled)).times(1 / guess));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The mean seconds of the later half of as many runs as there is time for. */

@@ -3,6 +3,8 @@ package org.spatialmoments.cli;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Parameter;
@@ -37,13 +39,11 @@ public final class JsonSchema {
     }
 
     private Node manifest() {
-        Node sweep = type("object")
-                .with(
-                        "properties",
-                        Node.mapping()
-                                .with(Sweep.CASES, type("object").with("additionalProperties", type("object")))
-                                .with(Sweep.SIMPLEX, object(Sweep.SIMPLEX_KEYS)))
-                .with("additionalProperties", anyOf(Stream.of(type("array"), object(Range.KEYS))));
+        Node named = Node.mapping()
+                .with(Sweep.CASES, type("object").with("additionalProperties", type("object")))
+                .with(Sweep.SIMPLEX, object(Sweep.SIMPLEX_KEYS));
+        Node steps = anyOf(Stream.of(type("array"), object(Range.KEYS)));
+        Node sweep = type("object").with("properties", named).with("additionalProperties", steps);
         Node change = closed(
                 Node.mapping().with("at", of(ValueType.Real.NOT_NEGATIVE)).with("set", type("object")),
                 List.of("at", "set"));
@@ -65,6 +65,11 @@ public final class JsonSchema {
         Node implicitStarts = anyOf(catalogue.newest(Kind.START).stream()
                 .filter(provider -> provider.plugin().implicit())
                 .map(provider -> object(provider.parameters())));
+        Node method = anyOf(Stream.of(type("null"), plugins(Kind.SOLVER), reference("closure")));
+        Node observed = type("object")
+                .with("properties", estimators)
+                .with("patternProperties", versioned)
+                .with("additionalProperties", plugins(Kind.ESTIMATOR));
         Node.Mapping sections = Node.mapping()
                 .with("name", type("string"))
                 .with("model", reference("model"))
@@ -73,39 +78,22 @@ public final class JsonSchema {
                 .with("time", object(Sections.TIME))
                 .with("units", object(Sections.UNITS))
                 .with("changes", type("array").with("items", change))
-                .with(
-                        "methods",
-                        anyOf(Stream.of(
-                                names,
-                                type("object")
-                                        .with(
-                                                "additionalProperties",
-                                                anyOf(Stream.of(
-                                                        type("null"), plugins(Kind.SOLVER), reference("closure")))))))
-                .with(
-                        "observe",
-                        anyOf(Stream.of(
-                                names,
-                                type("object")
-                                        .with("properties", estimators)
-                                        .with("patternProperties", versioned)
-                                        .with("additionalProperties", plugins(Kind.ESTIMATOR)))))
+                .with("methods", anyOf(Stream.of(names, type("object").with("additionalProperties", method))))
+                .with("observe", anyOf(Stream.of(names, observed)))
                 .with("audit", names)
                 .with("error", plugins(Kind.METRIC))
                 .with("sweep", sweep);
         for (Provider study : catalogue.implicit(Kind.STUDY)) {
             sections = sections.with(((Study) study.plugin()).section(), section(study));
         }
+        Node.Mapping definitions = Node.mapping();
+        for (Kind kind : List.of(Kind.MODEL, Kind.KERNEL, Kind.RESPONSE, Kind.CLOSURE)) {
+            definitions = definitions.with(kind.toString(), plugins(kind));
+        }
         return closed(sections, Sections.REQUIRED)
                 .with("$schema", "http://json-schema.org/draft-07/schema#")
                 .with("title", "Spatial Moments manifest")
-                .with(
-                        "definitions",
-                        Node.mapping()
-                                .with("model", plugins(Kind.MODEL))
-                                .with("kernel", plugins(Kind.KERNEL))
-                                .with("response", plugins(Kind.RESPONSE))
-                                .with("closure", plugins(Kind.CLOSURE)));
+                .with("definitions", definitions);
     }
 
     private Node section(Provider provider) {
@@ -167,12 +155,9 @@ public final class JsonSchema {
                     .with("maximum", Node.literal(Long.toString(whole.most())));
         }
         if (type instanceof ValueType.Choice choice) {
-            return Node.mapping()
-                    .with(
-                            "enum",
-                            Node.list(choice.options().stream()
-                                    .map(option ->
-                                            option.matches("[1-9]\\d*") ? Node.literal(option) : Node.of(option))));
+            Function<String, Node> typed =
+                    option -> option.matches("[1-9]\\d*") ? Node.literal(option) : Node.of(option);
+            return Node.mapping().with("enum", Node.list(choice.options(), typed));
         }
         if (type instanceof ValueType.ListOf<?> list) {
             Stream<Node> forms = Stream.of(type("array").with("items", of(list.element())), of(list.element()));
@@ -231,11 +216,8 @@ public final class JsonSchema {
         Node.Mapping properties = Node.mapping();
         for (Parameter<?> parameter : parameters) {
             Node.Mapping described = of(parameter.type()).with("description", parameter.description());
-            properties = properties.with(
-                    parameter.name(),
-                    Types.fallback(parameter)
-                            .map(fallback -> described.with("default", fallback))
-                            .orElse(described));
+            Optional<Node> withDefault = Types.fallback(parameter).map(value -> described.with("default", value));
+            properties = properties.with(parameter.name(), withDefault.orElse(described));
         }
         return properties;
     }

@@ -3,8 +3,9 @@ package org.spatialmoments.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.spatialmoments.cli.shards.ShardRecord;
+import org.spatialmoments.cli.shards.Shards;
 import org.spatialmoments.platform.Platform;
-import org.spatialmoments.platform.results.ShardRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,6 +34,6 @@ final class MergeCommand extends Subcommand {
 
     @Override
     int run(Platform platform) {
-        return show(platform.merge(shards, options(folder, "")));
+        return show(new Shards(platform, options(folder, "")).merge(shards));
     }
 }

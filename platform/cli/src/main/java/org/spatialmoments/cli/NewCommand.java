@@ -73,22 +73,16 @@ final class NewCommand extends Subcommand {
                     warn("a plugin called " + name + " is installed already; the highest version is the one used");
                 }
                 var files = new HashMap<>(bare ? sourceFile() : project());
-                for (String sample : Objects.requireNonNull(Release.home()
-                        .resolve("templates")
-                        .resolve(kind)
-                        .toFile()
-                        .list())) {
+                Path templates = Release.home().resolve("templates").resolve(kind);
+                for (String sample : Objects.requireNonNull(templates.toFile().list())) {
                     if (sample.startsWith("try.")) {
                         files.put(sample, filled(kind + "/" + sample));
                     }
                 }
                 Path project = write(Objects.requireNonNullElse(folder, Path.of(name)), files);
-                out().println(
-                                bare
-                                        ? "Wrote " + project.resolve(sourcePath())
-                                                + ". Edit it while this runs: moments run "
-                                                + project.resolve("try.yaml") + " --watch"
-                                        : "Wrote " + project + ". Its README.md says how to build and try it.");
+                String watch = ". Edit it while this runs: moments run " + project.resolve("try.yaml") + " --watch";
+                String build = ". Its README.md says how to build and try it.";
+                out().println("Wrote " + (bare ? project.resolve(sourcePath()) + watch : project + build));
             }
             return 0;
         } catch (IOException e) {
@@ -107,20 +101,16 @@ final class NewCommand extends Subcommand {
 
     private Map<String, byte[]> project() throws IOException {
         String source = "/java/" + packageName().replace('.', '/') + "/" + className();
-        return Map.of(
-                "pom.xml",
-                filled("pom.xml"),
-                "README.md",
-                filled("README.md"),
-                "src/main" + source + ".java",
-                filled(kind + "/Plugin.java"),
-                "src/test" + source + "Test.java",
-                filled(kind + "/PluginTest.java"),
-                "src/main/resources/META-INF/services/"
-                        + Kind.valueOf(kind.toUpperCase(Locale.ROOT)).service().getName(),
-                (packageName() + "." + className() + "\n").getBytes(UTF_8),
-                "lib/moments-api.jar",
-                Files.readAllBytes(Release.apiJar()));
+        String service = Kind.valueOf(kind.toUpperCase(Locale.ROOT)).service().getName();
+        return Map.ofEntries(
+                Map.entry("pom.xml", filled("pom.xml")),
+                Map.entry("README.md", filled("README.md")),
+                Map.entry("src/main" + source + ".java", filled(kind + "/Plugin.java")),
+                Map.entry("src/test" + source + "Test.java", filled(kind + "/PluginTest.java")),
+                Map.entry(
+                        "src/main/resources/META-INF/services/" + service,
+                        (packageName() + "." + className() + "\n").getBytes(UTF_8)),
+                Map.entry("lib/moments-api.jar", Files.readAllBytes(Release.apiJar())));
     }
 
     // The kind is part of both names, so that neither can be a keyword or clash with a type of the API.

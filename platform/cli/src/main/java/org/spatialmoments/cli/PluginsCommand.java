@@ -1,5 +1,6 @@
 package org.spatialmoments.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,22 +55,14 @@ parameters of the solver that runs it, such as `tolerance`.
                         catalogue);
             }
         } else {
-            out().print(new Grid(
-                            List.of("kind", "name", "version", "summary"),
-                            catalogue.providers().stream()
-                                    .map(provider -> List.of(
-                                            provider.kind().toString(),
-                                            provider.name(),
-                                            provider.version().toString(),
-                                            (provider.plugin().summary()
-                                                            + (provider.jar().bundled()
-                                                                    ? ""
-                                                                    : " ["
-                                                                            + provider.jar()
-                                                                                    .path() + "]"))
-                                                    .strip()))
-                                    .toList())
-                    .text());
+            var rows = new ArrayList<List<String>>();
+            for (Provider each : catalogue.providers()) {
+                String summary = each.plugin().summary()
+                        + (each.jar().bundled() ? "" : " [" + each.jar().path() + "]");
+                rows.add(List.of(
+                        each.kind().toString(), each.name(), each.version().toString(), summary.strip()));
+            }
+            out().print(new Grid(List.of("kind", "name", "version", "summary"), rows).text());
         }
         return catalogue.clashes().isEmpty() ? 0 : Commands.BAD_INPUT;
     }
@@ -105,19 +98,13 @@ parameters of the solver that runs it, such as `tolerance`.
     }
 
     private static Stream<List<String>> rows(List<Parameter<?>> parameters, String prefix) {
-        return parameters.stream()
-                .flatMap(parameter -> Stream.concat(
-                        Stream.of(List.of(
-                                prefix + parameter.name(),
-                                Types.describe(parameter.type()),
-                                Types.fallback(parameter)
-                                        .map(Node::flow)
-                                        .orElse(parameter.required() ? "required" : "optional"),
-                                parameter.description())),
-                        rows(
-                                Types.members(parameter.type()),
-                                prefix
-                                        + parameter.name()
-                                        + (parameter.type() instanceof ValueType.Named ? ".NAME." : "."))));
+        return parameters.stream().flatMap(parameter -> {
+            String key = prefix + parameter.name();
+            String fallback =
+                    Types.fallback(parameter).map(Node::flow).orElse(parameter.required() ? "required" : "optional");
+            List<String> own = List.of(key, Types.describe(parameter.type()), fallback, parameter.description());
+            String inner = key + (parameter.type() instanceof ValueType.Named ? ".NAME." : ".");
+            return Stream.concat(Stream.of(own), rows(Types.members(parameter.type()), inner));
+        });
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import org.spatialmoments.cli.shards.Shards;
 import org.spatialmoments.platform.Platform;
 import org.spatialmoments.platform.RunOptions;
 import org.spatialmoments.platform.manifest.Experiment;
@@ -91,7 +92,7 @@ final class RunCommand extends ManifestCommand {
         if (share.isEmpty()) {
             return show(platform.run(experiment, options));
         }
-        boolean succeeded = platform.runShard(experiment, share.get(), options);
+        boolean succeeded = new Shards(platform, options).run(experiment, share.get());
         out().println("Shard " + share.get() + " is in " + options.out()
                 + ". When all are done, join them with moments merge.");
         if (!succeeded) {

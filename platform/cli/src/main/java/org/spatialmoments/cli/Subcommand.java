@@ -95,24 +95,19 @@ abstract class Subcommand implements Callable<Integer> {
     /** Options that write to the given folder, or else to one under results/ with a name made safe. */
     RunOptions options(Path folder, String name) {
         String safe = name.replaceAll("[^\\p{L}\\p{N}._@+-]+", "-").replaceAll("^[.-]+|[.-]+$", "");
-        return RunOptions.into(
-                        folder != null
-                                ? folder
-                                : Path.of(
-                                        "results",
-                                        safe.isEmpty() ? "experiment" : safe.substring(0, Math.min(60, safe.length()))))
-                .withListener(new Progress(err(), verbose));
+        Path usual = Path.of("results", safe.isEmpty() ? "experiment" : safe.substring(0, Math.min(60, safe.length())));
+        return RunOptions.into(folder != null ? folder : usual).withListener(new Progress(err(), verbose));
     }
 
     /** Prints the gist of some results, and returns the exit status. */
     int show(Results results) {
         results.notes().forEach(note -> err().println(Texts.printable(note)));
         for (Node plugin : results.record().get("plugins").items()) {
-            if (!plugin.get("origin").text().equals(Results.BUNDLED)) {
+            if (!plugin.text("origin").equals(Results.BUNDLED)) {
                 err().println("from outside the distribution: "
-                        + plugin.get("kind").text() + " " + plugin.get("name").text() + "@"
-                        + plugin.get("version").text() + ", in "
-                        + plugin.get("origin").text());
+                        + plugin.text("kind") + " " + plugin.text("name") + "@"
+                        + plugin.text("version") + ", in "
+                        + plugin.text("origin"));
             }
         }
         results.warnings().forEach(this::warn);

@@ -4,8 +4,10 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.Timer;
-import java.util.TimerTask;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.host.PluginCalls;
 
@@ -14,22 +16,16 @@ final class Watchdog implements AutoCloseable {
     // A cold Java may take seconds over an honest call.
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
-    private final Timer timer = new Timer("watchdog", true);
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+    private final Future<?> looking;
     private final Thread command = Thread.currentThread();
     private Optional<PluginCalls.Call> named = Optional.empty();
 
     Watchdog(PrintWriter err, Optional<Duration> limit) {
-        timer.schedule(
-                new TimerTask() {
-                    @Override
-                    public void run() {
-                        PluginCalls.of(command)
-                                .filter(call -> call.elapsed().compareTo(PATIENCE) > 0)
-                                .ifPresent(call -> slow(call, err, limit));
-                    }
-                },
-                PATIENCE.toMillis(),
-                500);
+        Runnable look = () -> PluginCalls.of(command)
+                .filter(call -> call.elapsed().compareTo(PATIENCE) > 0)
+                .ifPresent(call -> slow(call, err, limit));
+        looking = timer.scheduleWithFixedDelay(look, PATIENCE.toMillis(), 500, TimeUnit.MILLISECONDS);
     }
 
     private void slow(PluginCalls.Call call, PrintWriter err, Optional<Duration> limit) {
@@ -56,6 +52,7 @@ final class Watchdog implements AutoCloseable {
 
     @Override
     public void close() {
-        timer.cancel();
+        looking.cancel(false);
+        timer.shutdownNow();
     }
 }

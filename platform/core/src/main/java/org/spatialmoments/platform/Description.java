@@ -38,7 +38,7 @@ record Description(RunRecord record, List<Table> tables) {
         var binder = new Binder(catalogue, mistakes);
         var methods = new LinkedHashSet<String>();
         List<Function<List<PointPattern>, Estimates>> chosen = new Estimators(catalogue, binder, mistakes)
-                .choose(request.estimators(), request.shared(), methods::add);
+                .choose(request.choices().texts("estimators"), request.choices().get("shared"), methods::add);
         mistakes.throwIfAny();
         var remarks = new Remarks();
         OptionalInt dimensions =
@@ -81,17 +81,14 @@ record Description(RunRecord record, List<Table> tables) {
                 .flatMap(pattern -> pattern.coordinates().stream()
                         .map(points -> points.length / pattern.window().dimensions()))
                 .allMatch(count -> count > 1)) {
-            Warnings.ofGaps(found.stream()
-                            .flatMap(each -> each.ofEach().stream())
-                            .flatMap(List::stream)
-                            .toList())
-                    .forEach(remarks::warn);
+            Stream<List<Table>> all = found.stream().flatMap(each -> each.ofEach().stream());
+            Warnings.ofGaps(all.flatMap(List::stream).toList()).forEach(remarks::warn);
         }
         var record = new RunRecord(file.getFileName().toString(), binder.used());
         record.put("notes", Node.texts(remarks.notes()));
         record.put("points", Node.of(read.count()));
         record.put("dimensions", Node.of(patterns.get(keys.get(0)).window().dimensions()));
-        record.put("unit", Node.of(request.unit()));
+        record.put("unit", Node.of(request.choices().text("unit")));
         remarks.warnings().forEach(record::warn);
         return new Description(record, tables);
     }

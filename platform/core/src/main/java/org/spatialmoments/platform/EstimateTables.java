@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
@@ -31,11 +32,10 @@ final class EstimateTables {
         }
         var joined = new Table(schema);
         List<String> columns = numberColumns(schema);
-        rows.forEach((key, cells) -> joined.add(
-                key.species(),
-                columns.stream()
-                        .mapToDouble(column -> cells.getOrDefault(column, Double.NaN))
-                        .toArray()));
+        rows.forEach((key, cells) -> {
+            DoubleStream numbers = columns.stream().mapToDouble(column -> cells.getOrDefault(column, Double.NaN));
+            joined.add(key.species(), numbers.toArray());
+        });
         return Stream.concat(Stream.of(joined), tables.stream().filter(table -> !isEstimates(table)))
                 .toList();
     }
@@ -61,9 +61,6 @@ final class EstimateTables {
     }
 
     private static List<String> numberColumns(Schema schema) {
-        return schema.columns().stream()
-                .filter(column -> !column.role().isText())
-                .map(Schema.Column::name)
-                .toList();
+        return schema.names(role -> !role.isText());
     }
 }

@@ -1,9 +1,6 @@
 package org.spatialmoments.platform;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Window;
@@ -14,30 +11,20 @@ import org.spatialmoments.platform.tree.Node;
 /** A request to describe a mapped pattern, as {@code moments estimate} does. */
 public final class Estimation {
     private final Path file;
-    private final Node.Mapping reading;
     private final Optional<Window> window;
-    private final List<String> estimators;
-    private final Map<String, String> shared;
-    private final String unit;
 
-    private Estimation(
-            Path file,
-            Node.Mapping reading,
-            Optional<Window> window,
-            List<String> estimators,
-            Map<String, String> shared,
-            String unit) {
-        this.unit = unit;
+    // The file's mapping as a manifest would have it, the further estimators, the values for all of them, and the unit.
+    private final Node.Mapping choices;
+
+    private Estimation(Path file, Optional<Window> window, Node.Mapping choices) {
         this.file = file;
-        this.reading = reading;
         this.window = window;
-        this.estimators = estimators;
-        this.shared = shared;
+        this.choices = choices;
     }
 
     /** The usual statistics of a file, in its own window or else the points' bounding box. */
     public static Estimation of(Path file) {
-        return new Estimation(file, Node.mapping(), Optional.empty(), List.of(), Map.of(), "");
+        return new Estimation(file, Optional.empty(), Node.mapping()).withKey("file", Node.of(file.toString()));
     }
 
     /** In the box that was surveyed, which also sets the number of dimensions. */
@@ -45,12 +32,12 @@ public final class Estimation {
         if (surveyed.dimensions() < 1 || surveyed.dimensions() > 3) {
             throw new BadInput("a mapped pattern's window has 1 to 3 dimensions, not " + surveyed.dimensions());
         }
-        return new Estimation(file, reading, Optional.of(surveyed), estimators, shared, unit);
+        return new Estimation(file, Optional.of(surveyed), choices);
     }
 
     /** With the unit of length that the report's axes name. */
     public Estimation withUnit(String length) {
-        return new Estimation(file, reading, window, estimators, shared, length);
+        return with("unit", Node.of(length));
     }
 
     /** With x from a column, named by its heading or its number from 1. */
@@ -90,13 +77,13 @@ public final class Estimation {
 
     /** Of the rows that have a value in a column. Several values for one column are alternatives, and any such as {@code >=10} must all hold. */
     public Estimation where(String column, String value) {
-        Node.Mapping kept = DottedPaths.expanded(reading.get("where"));
+        Node.Mapping kept = DottedPaths.expanded(reading().get("where"));
         return withKey("where", kept.with(column, plus(kept.get(column), value)));
     }
 
     /** With the rows of each value in a column as a pattern of their own, and with the pooled estimates. */
     public Estimation by(String column) {
-        return withKey("by", plus(reading.get("by"), column));
+        return withKey("by", plus(reading().get("by"), column));
     }
 
     /** Through the reader plugin with this name, in place of the one that recognises the file. */
@@ -109,49 +96,36 @@ public final class Estimation {
     }
 
     private Estimation withKey(String key, Node value) {
-        return new Estimation(file, reading.with(key, value), window, estimators, shared, unit);
+        return with("reading", reading().with(key, value));
+    }
+
+    private Estimation with(String choice, Node value) {
+        return new Estimation(file, window, choices.with(choice, value));
     }
 
     /** With one more estimator, given as a name or a YAML mapping. */
     public Estimation withEstimator(String estimator) {
-        return new Estimation(
-                file,
-                reading,
-                window,
-                Stream.concat(estimators.stream(), Stream.of(estimator)).toList(),
-                shared,
-                unit);
+        return with("estimators", plus(choices.get("estimators"), estimator));
     }
 
     /** With a value, in YAML, for every estimator that has a parameter of this name, such as {@code r}. */
     public Estimation withValue(String parameter, String value) {
-        var more = new LinkedHashMap<>(shared);
-        more.put(parameter, value);
-        return new Estimation(file, reading, window, estimators, more, unit);
+        return with("shared", DottedPaths.expanded(choices.get("shared")).with(parameter, value));
     }
 
     Path file() {
         return file;
     }
 
-    /** The file's mapping, as a manifest would have it. */
-    Node reading() {
-        return reading.with("file", file.toString());
-    }
-
     Optional<Window> window() {
         return window;
     }
 
-    List<String> estimators() {
-        return estimators;
+    Node.Mapping reading() {
+        return DottedPaths.expanded(choices.get("reading"));
     }
 
-    Map<String, String> shared() {
-        return shared;
-    }
-
-    String unit() {
-        return unit;
+    Node choices() {
+        return choices;
     }
 }

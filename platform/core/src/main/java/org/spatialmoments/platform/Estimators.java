@@ -3,7 +3,6 @@ package org.spatialmoments.platform;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.spatialmoments.api.Arguments;
@@ -29,8 +28,7 @@ import org.spatialmoments.platform.tree.Yaml;
 /** Chooses the estimators for a mapped pattern. */
 record Estimators(Catalogue catalogue, Binder binder, Mistakes mistakes) {
     /** Passes on what each says of its method as notes. */
-    List<Function<List<PointPattern>, Estimates>> choose(
-            List<String> named, Map<String, String> shared, Consumer<String> notes) {
+    List<Function<List<PointPattern>, Estimates>> choose(List<String> named, Node shared, Consumer<String> notes) {
         var chosen = new LinkedHashMap<Provider, Node.Mapping>();
         catalogue
                 .implicit(Kind.ESTIMATOR)
@@ -43,15 +41,15 @@ record Estimators(Catalogue catalogue, Binder binder, Mistakes mistakes) {
                 chosen.put(provider, DottedPaths.expanded(node));
             });
         }
-        shared.forEach((key, text) -> {
-            Node value = Yaml.value(text, "--" + key, mistakes);
+        shared.entries().forEach((key, text) -> {
+            Node value = Yaml.value(text.text(), "--" + key, mistakes);
             List<String> known = chosen.keySet().stream()
                     .flatMap(provider -> provider.parameters().stream())
                     .map(Parameter::name)
                     .distinct()
                     .toList();
             if (!known.contains(key)) {
-                mistakes.add(value.place(), "", "no estimator has such a parameter. " + Spelling.advice(key, known));
+                mistakes.add(value, "", "no estimator has such a parameter. " + Spelling.advice(key, known));
             }
             chosen.replaceAll((provider, node) -> provider.parameters().stream()
                                     .anyMatch(parameter -> parameter.name().equals(key))

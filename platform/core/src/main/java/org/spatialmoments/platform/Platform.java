@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.ContextLoader;
-import org.spatialmoments.platform.host.EarlierBuild;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.PluginHost;
 import org.spatialmoments.platform.host.PluginJar;
@@ -28,15 +28,12 @@ import org.spatialmoments.platform.results.Publisher;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.results.ResultsFolder;
 import org.spatialmoments.platform.results.RunRecord;
-import org.spatialmoments.platform.results.ShardRecord;
-import org.spatialmoments.platform.results.StoredWork;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.text.Internal;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Yaml;
 import org.spatialmoments.platform.work.Outcome;
-import org.spatialmoments.platform.work.Runner;
 import org.spatialmoments.platform.work.Shard;
 import org.spatialmoments.platform.work.Unit;
 import org.spatialmoments.platform.work.UnitStore;
@@ -70,11 +67,9 @@ public final class Platform implements AutoCloseable {
             throw new Failure("there are no bundled plugins in " + bundled
                     + ". Set the system property moments.home to the distribution's folder");
         }
-        return Stream.concat(
-                        PluginJar.filesIn(bundled).stream().map(file -> PluginJar.read(file, true)),
-                        folders.stream()
-                                .flatMap(folder -> PluginJar.filesIn(folder).stream())
-                                .map(file -> PluginJar.read(file, false)))
+        Stream<Path> others = folders.stream().flatMap(folder -> PluginJar.filesIn(folder).stream());
+        Stream<PluginJar> own = PluginJar.filesIn(bundled).stream().map(file -> PluginJar.read(file, true));
+        return Stream.concat(own, others.map(file -> PluginJar.read(file, false)))
                 .toList();
     }
 
@@ -106,62 +101,20 @@ public final class Platform implements AutoCloseable {
 
     /** Computes what the folder lacks, and writes the tables and the report. */
     public Results run(Experiment experiment, RunOptions options) {
-        try (ResultsFolder folder = ResultsFolder.open(options.out(), RUN_TABLES, options.listener())) {
-            runner(experiment, options).run(Shard.WHOLE, true);
-            return publish(experiment, folder);
-        }
+        return run(experiment, options, store -> options.runner(experiment).run(Shard.WHOLE, true));
     }
 
-    /** Computes one share of the units, for {@link #merge} to join. Returns whether none failed. */
+    /** Writes the tables and the report, once the folder's store has been filled in some way. */
     @Internal
-    public boolean runShard(Experiment experiment, Shard shard, RunOptions options) {
-        try (ResultsFolder folder = ResultsFolder.open(options.out(), List.of(), options.listener())) {
-            boolean succeeded = runner(experiment, options).run(shard, true);
-            ShardRecord.write(folder, shard, experiment);
-            return succeeded;
-        }
-    }
-
-    /** Joins all the shards of one experiment. */
-    @Internal
-    public Results merge(List<ShardRecord> shards, RunOptions options) {
-        ShardRecord first = shards.get(0);
-        if (!first.build().equals(plugins().build())) {
-            return mergeOfAnotherBuild(shards, options);
-        }
-        Experiment experiment = read(first.source());
-        if (!experiment.fingerprint().equals(first.fingerprint())) {
-            throw new BadInput(
-                    first.folder() + " was computed with other plugins. Merge with the same ones, through --plugins");
-        }
+    public Results run(Experiment experiment, RunOptions options, Consumer<UnitStore> filling) {
         try (ResultsFolder folder = ResultsFolder.open(options.out(), RUN_TABLES, options.listener())) {
-            for (ShardRecord shard : shards) {
-                long lacking =
-                        new UnitStore(folder.path()).copy(experiment, shard.shard(), new UnitStore(shard.folder()));
-                if (lacking > 0) {
-                    options.listener()
-                            .message(shard.folder() + " lacks " + lacking
-                                    + " units of work; any that are needed are computed here");
-                }
-            }
-            runner(experiment, options).run(Shard.WHOLE, false);
-            return publish(experiment, folder);
-        }
-    }
-
-    private Results mergeOfAnotherBuild(List<ShardRecord> shards, RunOptions options) {
-        ShardRecord first = shards.get(0);
-        Catalogue earlier = first.keys().isEmpty()
-                ? EarlierBuild.of(plugins(), first.release())
-                : EarlierBuild.apart(plugins(), first.build());
-        Experiment experiment = ContextLoader.around(() -> Experiment.read(first.source(), earlier));
-        StoredWork work = ContextLoader.around(() -> new StoredWork(experiment, shards));
-        try (ResultsFolder folder = ResultsFolder.open(options.out(), RUN_TABLES, options.listener())) {
-            options.listener()
-                    .message("these shards were written by release " + first.build()
-                            + ", and their units of work are assembled as they were stored");
-            work.copyTo(new UnitStore(folder.path()));
-            return publish(experiment, folder);
+            var store = new UnitStore(folder.path());
+            filling.accept(store);
+            return ContextLoader.around(() -> {
+                var assembly = new Assembly(experiment, store);
+                return publisher.publish(
+                        folder, assembly.record(), true, experiment.sweep().columns(), assembly::write);
+            });
         }
     }
 
@@ -190,19 +143,6 @@ public final class Platform implements AutoCloseable {
                 ResultsFolder.open(options.out(), List.of(Schema.ESTIMATES.name()), options.listener())) {
             return publisher.publish(folder, description.record(), description.tables());
         }
-    }
-
-    private static Runner runner(Experiment experiment, RunOptions options) {
-        return new Runner(
-                experiment, new UnitStore(options.out()), options.workers(), options.listener(), options.timeLimit());
-    }
-
-    private Results publish(Experiment experiment, ResultsFolder folder) {
-        return ContextLoader.around(() -> {
-            var assembly = new Assembly(experiment, new UnitStore(folder.path()));
-            return publisher.publish(
-                    folder, assembly.record(), true, experiment.sweep().columns(), assembly::write);
-        });
     }
 
     @Override

@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
+import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Internal;
 import org.spatialmoments.platform.work.Listener;
+import org.spatialmoments.platform.work.Runner;
+import org.spatialmoments.platform.work.UnitStore;
 import org.spatialmoments.platform.work.Workers;
 
 /** Where and how to run. None of it changes a result. */
@@ -56,15 +59,17 @@ public final class RunOptions {
         return out;
     }
 
-    Workers workers() {
-        return workers.apply(listener);
+    @Internal
+    public Runner runner(Experiment experiment) {
+        return new Runner(experiment, new UnitStore(out), workers.apply(listener), listener, timeLimit);
     }
 
     Optional<Duration> timeLimit() {
         return timeLimit;
     }
 
-    Listener listener() {
+    @Internal
+    public Listener listener() {
         return listener;
     }
 }

@@ -1,10 +1,11 @@
 package org.spatialmoments.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.tree.Node;
@@ -24,45 +25,35 @@ record Community(Results results, Endings endings, Palette palette, Wording word
             }
         });
         List<String> species = endings.species();
-        return lines.entrySet().stream()
-                .<Node>map(scenario -> Line.chart(
-                                ("All species, by " + method + ", " + scenarios.title(scenario.getKey()))
-                                        .replaceFirst(", $", ""),
-                                wording.axis("", "time"),
-                                wording.axis("", "density"),
-                                scenario.getValue().entrySet().stream()
-                                        .map(line -> line.getValue()
-                                                .series(
-                                                        line.getKey(),
-                                                        Palette.ofSpecies(species.indexOf(line.getKey())),
-                                                        false)))
-                        .with("fromZero", Node.literal("true")))
-                .toList();
+        var charts = new ArrayList<Node>();
+        lines.forEach((scenario, own) -> {
+            String title = ("All species, by " + method + ", " + scenarios.title(scenario)).replaceFirst(", $", "");
+            Stream<Node> series = own.keySet().stream()
+                    .map(name -> own.get(name).series(name, Palette.ofSpecies(species.indexOf(name)), false));
+            Node.Mapping chart = Line.chart(title, wording.axis("", "time"), wording.axis("", "density"), series);
+            charts.add(chart.with("fromZero", Node.literal("true")));
+        });
+        return charts;
     }
 
     /** Of two species, each scenario has two panels in a row. */
     List<Node> phasePlanes(Panels densities) {
         List<Panels.Panel> keys = List.copyOf(densities.lines.keySet());
         List<String> species = endings.species();
-        return IntStream.range(0, species.size() == 2 ? keys.size() / 2 : 0)
-                .<Node>mapToObj(pair -> {
-                    Map<Panels.Source, Line> second = densities.lines.get(keys.get(2 * pair + 1));
-                    return Line.chart(
-                            ("Phase plane "
-                                            + endings.scenarios()
-                                                    .title(keys.get(2 * pair).scenario()))
-                                    .strip(),
-                            species.get(0) + ": " + wording.axis("", "density"),
-                            species.get(1) + ": " + wording.axis("", "density"),
-                            densities.lines.get(keys.get(2 * pair)).entrySet().stream()
-                                    .filter(first -> second.containsKey(first.getKey()))
-                                    .map(first -> path(first.getValue(), second.get(first.getKey()))
-                                            .series(
-                                                    first.getKey().method(),
-                                                    palette.of(first.getKey().method()),
-                                                    false)));
-                })
-                .toList();
+        var charts = new ArrayList<Node>();
+        for (int at = 0; species.size() == 2 && at + 1 < keys.size(); at += 2) {
+            Map<Panels.Source, Line> first = densities.lines.get(keys.get(at));
+            Map<Panels.Source, Line> second = densities.lines.get(keys.get(at + 1));
+            Stream<Node> paths = first.keySet().stream()
+                    .filter(second::containsKey)
+                    .map(key -> path(first.get(key), second.get(key))
+                            .series(key.method(), palette.of(key.method()), false));
+            String title =
+                    "Phase plane " + endings.scenarios().title(keys.get(at).scenario());
+            String axis = ": " + wording.axis("", "density");
+            charts.add(Line.chart(title.strip(), species.get(0) + axis, species.get(1) + axis, paths));
+        }
+        return charts;
     }
 
     private static Line path(Line across, Line up) {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Schema;
@@ -39,25 +39,19 @@ final class Comparison {
         first = compared.get(0);
         second = compared.get(1);
         compare(Schema.DENSITY, "density", "density", row -> row.text("species") + " at time " + row.text("time"));
-        compare(
-                Schema.PAIR_CORRELATION,
-                "g",
-                "pair correlation",
-                row -> row.text("from") + " – " + row.text("to") + " at time " + row.text("time") + " and distance "
-                        + row.text("r"));
+        Function<Results.Row, String> pair = row -> row.text("from") + " – " + row.text("to") + " at time "
+                + row.text("time") + " and distance " + row.text("r");
+        compare(Schema.PAIR_CORRELATION, "g", "pair correlation", pair);
         sentences.add(verdict());
         List<Node> warm = results.record().get("warm-seconds").items();
-        sentences.add((warm.isEmpty() ? "Cost: " : "Cost of one solve, once Java has warmed up: ")
-                + IntStream.range(0, 2)
-                        .mapToObj(i -> compared.get(i) + " "
-                                + Numbers.rounded(
-                                        warm.isEmpty()
-                                                ? endings.seconds(compared.get(i))
-                                                : Double.parseDouble(warm.get(i).text()),
-                                        2)
-                                + " s")
-                        .collect(Collectors.joining(", "))
-                + ".");
+        IntFunction<String> cost = i -> {
+            double seconds = warm.isEmpty()
+                    ? endings.seconds(compared.get(i))
+                    : Double.parseDouble(warm.get(i).text());
+            return compared.get(i) + " " + Numbers.rounded(seconds, 2) + " s";
+        };
+        String what = warm.isEmpty() ? "Cost: " : "Cost of one solve, once Java has warmed up: ";
+        sentences.add(what + cost.apply(0) + ", " + cost.apply(1) + ".");
     }
 
     static Optional<Comparison> of(Results results, Scenarios scenarios, Endings endings) {
@@ -131,15 +125,11 @@ final class Comparison {
 
     List<Node> charts(Wording wording) {
         List<String> names = List.copyOf(densityGaps.keySet());
+        Stream<Node> series = names.stream()
+                .map(name -> densityGaps.get(name).series(name, Palette.ofSpecies(names.indexOf(name)), false));
+        String y = "difference in " + wording.axis("", "density");
         return names.isEmpty()
                 ? List.of()
-                : List.of(Line.chart(
-                        second + " less " + first,
-                        wording.axis("", "time"),
-                        "difference in " + wording.axis("", "density"),
-                        names.stream()
-                                .map(name -> densityGaps
-                                        .get(name)
-                                        .series(name, Palette.ofSpecies(names.indexOf(name)), false))));
+                : List.of(Line.chart(second + " less " + first, wording.axis("", "time"), y, series));
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.platform.results.Results;
@@ -22,17 +23,10 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
     List<Page.Section> sections() {
         return results.tables().stream()
                 .filter(schema -> !schema.title().isEmpty()
-                        && !columns(schema, Schema.Role.COORDINATE).isEmpty())
+                        && !schema.names(Schema.Role.COORDINATE::equals).isEmpty())
                 // What was fitted comes before what follows from it.
                 .sorted(Comparator.comparing(schema -> !schema.name().startsWith(Schema.FIT.name() + "-")))
                 .map(this::section)
-                .toList();
-    }
-
-    static List<String> columns(Schema schema, Schema.Role role) {
-        return schema.columns().stream()
-                .filter(column -> column.role() == role)
-                .map(Schema.Column::name)
                 .toList();
     }
 
@@ -40,7 +34,7 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
     static List<String> series(Results results, Schema table) {
         return results.tables().stream()
                 .filter(schema -> schema.name().equals(table.name()))
-                .flatMap(schema -> columns(schema, Schema.Role.SERIES).stream())
+                .flatMap(schema -> schema.names(Schema.Role.SERIES::equals).stream())
                 .toList();
     }
 
@@ -91,14 +85,12 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
         boolean byMethod = methods.stream().anyMatch(endings::isStochastic)
                 || lines.keySet().stream().anyMatch(source -> source.series().isEmpty());
         var parts = new LinkedHashMap<Panels.Panel, Map<Panels.Source, Line>>();
-        lines.forEach((source, line) -> parts.computeIfAbsent(
-                        new Panels.Panel(
-                                panel.scenario(),
-                                panel.labels(),
-                                panel.title() + ", " + (byMethod ? source.method() : source.series()),
-                                panel.value()),
-                        part -> new LinkedHashMap<>())
-                .put(byMethod ? source : new Panels.Source(source.method(), ""), line));
+        lines.forEach((source, line) -> {
+            String title = panel.title() + ", " + (byMethod ? source.method() : source.series());
+            var part = new Panels.Panel(panel.scenario(), panel.labels(), title, panel.value());
+            parts.computeIfAbsent(part, any -> new LinkedHashMap<>())
+                    .put(byMethod ? source : new Panels.Source(source.method(), ""), line);
+        });
         return parts;
     }
 
@@ -125,18 +117,15 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
         });
         wording.ofRandomPattern(schema.name(), x, panel.value()).ifPresent(curve -> {
             var random = new Line();
-            lines.values()
-                    .iterator()
-                    .next()
-                    .vertices()
-                    .forEach(vertex -> random.add(vertex[0], curve.applyAsDouble(vertex[0]), Double.NaN));
+            Line first = lines.values().iterator().next();
+            first.vertices().forEach(vertex -> random.add(vertex[0], curve.applyAsDouble(vertex[0]), Double.NaN));
             // A method that ignores space draws this line already.
+            Predicate<double[]> onIt = vertex -> vertex[1] == curve.applyAsDouble(vertex[0]);
             if (lines.values().stream()
-                    .noneMatch(line -> !line.isBlank()
-                            && line.vertices().stream()
-                                    .allMatch(vertex -> vertex[1] == curve.applyAsDouble(vertex[0])))) {
-                series.add(random.series("random pattern", Palette.REFERENCE, false)
-                        .with("reference", TRUE));
+                    .noneMatch(
+                            line -> !line.isBlank() && line.vertices().stream().allMatch(onIt))) {
+                Node.Mapping drawn = random.series("random pattern", Palette.REFERENCE, false);
+                series.add(drawn.with("reference", TRUE));
             }
         });
         // A column that is only called "value" is named by its first label.

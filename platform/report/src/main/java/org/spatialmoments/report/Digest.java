@@ -3,7 +3,6 @@ package org.spatialmoments.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Texts;
@@ -18,11 +17,8 @@ public final class Digest {
         var endings = new Endings(results, scenarios);
         var parts = new ArrayList<String>();
         var grids = new ResultGrids(results, scenarios, new Wording(results, scenarios));
-        grids.of(Schema.FIT)
-                .ifPresent(grid -> parts.add(grid.text()
-                        + Opening.ofIntervals(results)
-                                .map(sentence -> sentence + "\n")
-                                .orElse("")));
+        String level = lines(Opening.ofIntervals(results).stream().toList()).orElse("");
+        grids.of(Schema.FIT).ifPresent(grid -> parts.add(grid.text() + level));
         if (!results.methods().isEmpty()) {
             var ranking = new Ranking(endings);
             ranking.grids().forEach(grid -> parts.add(grid.text()));
@@ -67,14 +63,11 @@ public final class Digest {
     private static Optional<Grid> aboutTenOf(List<Results.Row> rows) {
         List<String> columns = List.of("r", "k", "l", "g");
         int stride = 1 + (rows.size() - 1) / 10;
-        return Optional.of(new Grid(
-                        columns,
-                        IntStream.range(0, rows.size())
-                                .filter(i -> (i + 1) % stride == 0)
-                                .mapToObj(i -> columns.stream()
-                                        .map(column -> Grid.number(rows.get(i).number(column)))
-                                        .toList())
-                                .toList()))
-                .filter(grid -> !grid.rows().isEmpty());
+        var cells = new ArrayList<List<String>>();
+        for (int i = stride - 1; i < rows.size(); i += stride) {
+            cells.add(
+                    columns.stream().map(rows.get(i)::number).map(Grid::number).toList());
+        }
+        return cells.isEmpty() ? Optional.empty() : Optional.of(new Grid(columns, cells));
     }
 }

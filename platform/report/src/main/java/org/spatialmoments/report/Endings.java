@@ -110,9 +110,9 @@ final class Endings {
                 .filter(schema -> scenarios.count() > 1
                         && !schema.title().isEmpty()
                         && !schema.equals(Schema.DENSITY)
-                        && Curves.columns(schema, Schema.Role.COORDINATE).equals(List.of("time"))
-                        && Curves.columns(schema, Schema.Role.SERIES).isEmpty()
-                        && Curves.columns(schema, Schema.Role.VALUE).size() == 1)
+                        && schema.names(Schema.Role.COORDINATE::equals).equals(List.of("time"))
+                        && schema.names(Schema.Role.SERIES::equals).isEmpty()
+                        && schema.names(Schema.Role.VALUE::equals).size() == 1)
                 .forEach(this::readOthers);
         results.forEach(Schema.EQUILIBRIUM.name(), row -> {
             if (isFirstSpecies(row.text("species"))) {
@@ -123,7 +123,7 @@ final class Endings {
 
     /** Keeps the last value of each of the first few series in a table that is drawn over time. */
     private void readOthers(Schema schema) {
-        List<String> labels = Curves.columns(schema, Schema.Role.LABEL);
+        List<String> labels = schema.names(Schema.Role.LABEL::equals);
         results.forEach(schema.name(), row -> {
             String name = schema.title() + ": "
                     + labels.stream().map(row::text).distinct().collect(Collectors.joining(", "));
@@ -132,7 +132,7 @@ final class Endings {
             }
             if (others.contains(name) && of(row).completed()) {
                 of(row).others[others.indexOf(name)] =
-                        row.number(Curves.columns(schema, Schema.Role.VALUE).get(0));
+                        row.number(schema.names(Schema.Role.VALUE::equals).get(0));
             }
         });
     }

@@ -1,5 +1,6 @@
 package org.spatialmoments.report;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,26 +29,21 @@ public record Grid(List<String> headings, List<List<String>> rows) {
 
     /** Whether a narrow page must stack each row's cells, and name each. */
     public boolean isWide() {
-        return IntStream.range(0, headings.size())
-                        .map(column -> 2
-                                + Stream.concat(Stream.of(headings), rows.stream())
-                                        .mapToInt(row -> row.get(column).length())
-                                        .max()
-                                        .orElse(0))
-                        .sum()
-                > 44;
+        return Arrays.stream(widths()).map(width -> 2 + width).sum() > 44;
+    }
+
+    private int[] widths() {
+        int[] widths = headings.stream().mapToInt(String::length).toArray();
+        rows.forEach(row -> Arrays.setAll(
+                widths, column -> Math.max(widths[column], row.get(column).length())));
+        return widths;
     }
 
     /** The table in aligned columns. */
     public String text() {
         List<List<String>> lines =
                 Stream.concat(Stream.of(headings), rows.stream()).toList();
-        int[] widths = IntStream.range(0, headings.size())
-                .map(column -> lines.stream()
-                        .mapToInt(line -> line.get(column).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
+        int[] widths = widths();
         var text = new StringBuilder();
         for (List<String> line : lines) {
             var padded = new StringBuilder();

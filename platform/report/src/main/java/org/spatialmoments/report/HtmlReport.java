@@ -21,11 +21,8 @@ public final class HtmlReport implements Reporter {
     @Override
     public void write(Results results, Path file) throws IOException {
         var html = new StringOutput();
-        TemplateEngine.createPrecompiled(
-                        null,
-                        ContentType.Html,
-                        HtmlReport.class.getClassLoader(),
-                        HtmlReport.class.getPackageName() + ".templates")
+        String templates = HtmlReport.class.getPackageName() + ".templates";
+        TemplateEngine.createPrecompiled(null, ContentType.Html, HtmlReport.class.getClassLoader(), templates)
                 .render("report.jte", Page.of(results), html);
         String text = html.toString();
         int at = text.lastIndexOf(PLACE_OF_LIBRARY);

@@ -54,12 +54,9 @@ final class Line {
     Node bandUpTo(Line high, String name) {
         List<double[]> lows = vertices();
         List<double[]> highs = high.vertices();
-        return Palette.REFERENCE
-                .named(name)
-                .with(
-                        "band",
-                        Node.list(IntStream.range(0, Math.min(lows.size(), highs.size()))
-                                .mapToObj(i -> numbers(lows.get(i)[0], lows.get(i)[1], highs.get(i)[1]))));
+        Stream<Node> band = IntStream.range(0, Math.min(lows.size(), highs.size()))
+                .mapToObj(i -> numbers(lows.get(i)[0], lows.get(i)[1], highs.get(i)[1]));
+        return Palette.REFERENCE.named(name).with("band", Node.list(band));
     }
 
     /** Numbers, with no more digits than a screen can use. */

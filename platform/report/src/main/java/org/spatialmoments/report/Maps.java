@@ -62,13 +62,9 @@ final class Maps {
     }
 
     private Key key(Results.Row row) {
-        String pattern = by.isEmpty()
-                ? ""
-                : table.equals(Schema.FIT_MAP)
-                        ? row.text(by.get(0))
-                        : by.stream()
-                                .map(column -> column + " " + row.text(column))
-                                .collect(Collectors.joining(", "));
+        Stream<String> labels = by.stream()
+                .map(column -> table.equals(Schema.FIT_MAP) ? row.text(column) : column + " " + row.text(column));
+        String pattern = labels.collect(Collectors.joining(", "));
         return new Key(
                 new Subject(results.methods().isEmpty() ? "" : row.method(), pattern, scenarios.indexOf(row)),
                 row.text("time"));
@@ -95,17 +91,11 @@ final class Maps {
     /** The maps of a fit, which share one frame. */
     Page.Section ofFit() {
         Map<Key, Still> maps = read(table, MOST_MAPS);
-        List<Node> charts = maps.keySet().stream()
-                .map(key -> chart(
-                        List.of(key),
-                        maps,
-                        frames.get(new Key(
-                                new Subject(
-                                        key.subject().method(),
-                                        "",
-                                        key.subject().scenario()),
-                                ""))))
-                .toList();
+        var charts = new ArrayList<Node>();
+        for (Key key : maps.keySet()) {
+            var both = new Subject(key.subject().method(), "", key.subject().scenario());
+            charts.add(chart(List.of(key), maps, frames.get(new Key(both, ""))));
+        }
         return Page.Section.ofCharts("The map beside a simulation of the fitted model", List.of(), charts);
     }
 
@@ -131,8 +121,7 @@ final class Maps {
             int drawn = snapshots.values().stream()
                     .mapToInt(still -> still.all().size())
                     .sum();
-            boolean all =
-                    charts.isEmpty() || results.record().get("points").text().equals(Integer.toString(drawn));
+            boolean all = charts.isEmpty() || results.record().text("points").equals(Integer.toString(drawn));
             String note = (all ? "" : drawn + " of the points are drawn. ") + "The frame is the window."
                     + (deep ? " The view is along the z axis." : "");
             return Page.Section.ofCharts("Map", charts.isEmpty() ? List.of() : List.of(note), charts);
@@ -142,13 +131,9 @@ final class Maps {
     }
 
     private String title(Key key) {
-        return Stream.of(
-                        key.subject().method(),
-                        key.subject().pattern(),
-                        key.time().isEmpty() ? "" : "time " + key.time(),
-                        scenarios.title(key.subject().scenario()))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(", "));
+        Subject subject = key.subject();
+        String time = key.time().isEmpty() ? "" : "time " + key.time();
+        return Wording.joined(subject.method(), subject.pattern(), time, scenarios.title(subject.scenario()));
     }
 
     /** Without a given frame, it takes the points' bounding box. */
@@ -175,24 +160,18 @@ final class Maps {
                     .with("title", title(key))
                     .with("points", Node.list(points.stream().map(each -> Node.list(each.stream()))));
         });
+        Stream<Node> legend = IntStream.range(0, colours)
+                .mapToObj(at -> Palette.ofSpecies(at).named(at < named.size() ? named.get(at) : "all others"));
+        double bottom = flat ? -1 : frame[2] - origin[1];
+        double top = flat ? colours : frame[3] - origin[1];
         return Node.mapping()
                 .with("kind", "map")
                 .with("flat", Node.literal(Boolean.toString(flat)))
                 .with("x", axis("x", origin[0]))
                 .with("y", axis("y", origin[1]))
-                .with(
-                        "species",
-                        Node.list(IntStream.range(0, colours)
-                                .mapToObj(colour -> Palette.ofSpecies(colour)
-                                        .named(colour < named.size() ? named.get(colour) : "all others"))))
+                .with("species", Node.list(legend))
                 .with("stills", Node.list(drawn))
-                .with(
-                        "box",
-                        Line.numbers(
-                                frame[0] - origin[0],
-                                frame[1] - origin[0],
-                                flat ? -1 : frame[2] - origin[1],
-                                flat ? colours : frame[3] - origin[1]));
+                .with("box", Line.numbers(frame[0] - origin[0], frame[1] - origin[0], bottom, top));
     }
 
     /** The species that have a colour to themselves. */
@@ -216,11 +195,8 @@ final class Maps {
     }
 
     private String axis(String name, double origin) {
-        return origin == 0
-                ? wording.axis("", name)
-                : name
-                        + (origin > 0 ? " − " : " + ")
-                        + Numbers.rounded(Math.abs(origin), 12)
-                        + wording.axis("", name).substring(1);
+        String plain = wording.axis("", name);
+        String offset = (origin > 0 ? " − " : " + ") + Numbers.rounded(Math.abs(origin), 12);
+        return origin == 0 ? plain : name + offset + plain.substring(1);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
@@ -30,37 +31,28 @@ record Opening(Results results, Endings endings) {
         List<String> species = endings.species();
         String simulations = endings.methods().stream()
                 .filter(endings::isStochastic)
-                .map(method -> results.method(method).get("note").text())
+                .map(method -> results.method(method).text("note"))
                 .filter(note -> !note.isEmpty())
                 .findFirst()
                 .map(note -> "simulated (" + note + ")")
                 .orElse("");
         String solved = endings.rivals().isEmpty() ? "" : "solved by " + few(endings.rivals(), "method");
         List<Scenarios.Axis> axes = endings.scenarios().axes();
-        return "The model (" + manifest.get("model").get("use").text().replaceFirst("@.*", "") + ") follows "
-                + (species.size() < 2 ? "one species" : few(species, "species")) + " in "
-                + Wording.counted(
-                        Long.parseLong(manifest.get("space").get("dimensions").text()), "dimension")
-                + ", up to time " + manifest.get("time").get("end").text() + ". It was "
-                + Stream.of(simulations, solved)
-                        .filter(part -> !part.isEmpty())
-                        .reduce((first, second) -> first + " and " + second)
-                        .orElse("run")
-                + "."
+        String model = manifest.get("model").text("use").replaceFirst("@.*", "");
+        String space = Wording.counted(Long.parseLong(manifest.get("space").text("dimensions")), "dimension");
+        String how = simulations + (simulations.isEmpty() || solved.isEmpty() ? "" : " and ") + solved;
+        String swept = Wording.listed(axes.stream().map(Scenarios.Axis::title).toList());
+        return "The model (" + model + ") follows " + (species.size() < 2 ? "one species" : few(species, "species"))
+                + " in " + space + ", up to time " + manifest.get("time").text("end") + ". It was "
+                + (how.isEmpty() ? "run" : how) + "."
                 + (axes.isEmpty()
                         ? ""
-                        : " That was done in " + endings.scenarios().count() + " scenarios, over "
-                                + Wording.listed(
-                                        axes.stream().map(Scenarios.Axis::title).toList()) + ".");
+                        : " That was done in " + endings.scenarios().count() + " scenarios, over " + swept + ".");
     }
 
     private String whatWasFitted() {
-        List<String> paths = List.copyOf(results.record()
-                .get("manifest")
-                .get("fit")
-                .get("vary")
-                .entries()
-                .keySet());
+        Node varied = results.record().get("manifest").get("fit").get("vary");
+        List<String> paths = List.copyOf(varied.entries().keySet());
         return paths.isEmpty()
                 ? ""
                 : "First " + few(paths, "value") + (paths.size() == 1 ? " was" : " were")
@@ -68,12 +60,10 @@ record Opening(Results results, Endings endings) {
     }
 
     static Optional<String> ofIntervals(Results results) {
-        return Scalars.number(results.record()
-                        .get("manifest")
-                        .get("fit")
-                        .get("intervals")
-                        .get("level"))
-                .map(level -> "From low to high is a " + Numbers.brief(100 * level.doubleValue()) + " % interval.");
+        Node level =
+                results.record().get("manifest").get("fit").get("intervals").get("level");
+        return Scalars.number(level)
+                .map(share -> "From low to high is a " + Numbers.brief(100 * share.doubleValue()) + " % interval.");
     }
 
     private static String few(List<String> names, String noun) {
@@ -85,30 +75,25 @@ record Opening(Results results, Endings endings) {
         var found = new ArrayList<String>();
         List<String> species = endings.species();
         if (count == 1 && species.size() <= MOST_NAMED) {
-            endings.reference(0)
-                    .or(() -> endings.rivals().stream()
-                            .filter(method -> endings.of(method, 0).completed())
-                            .findFirst())
-                    .ifPresent(method -> found.add((endings.isStochastic(method) ? "The simulation" : method)
-                            + " ends at a density of "
-                            + Wording.listed(IntStream.range(0, species.size())
-                                    .mapToObj(i ->
-                                            Grid.number(endings.of(method, 0).density(i))
-                                                    + (species.size() > 1 ? " for " + species.get(i) : ""))
-                                    .toList())
-                            + "."));
+            Stream<String> completed = endings.rivals().stream()
+                    .filter(method -> endings.of(method, 0).completed());
+            endings.reference(0).or(completed::findFirst).ifPresent(method -> {
+                IntFunction<String> density =
+                        i -> Grid.number(endings.of(method, 0).density(i))
+                                + (species.size() > 1 ? " for " + species.get(i) : "");
+                String all = Wording.listed(
+                        IntStream.range(0, species.size()).mapToObj(density).toList());
+                found.add((endings.isStochastic(method) ? "The simulation" : method) + " ends at a density of " + all
+                        + ".");
+            });
         }
         var ranking = new Ranking(endings);
         List<String> nearest = ranking.leaders();
         if (!nearest.isEmpty() && endings.neverSimulated().isEmpty()) {
+            String others = few(nearest.subList(1, nearest.size()), "other method");
             found.add("Nearest to the simulation is " + nearest.get(0) + ", with " + (count > 1 ? "a median" : "an")
-                    + " error of "
-                    + Grid.percent(ranking.medianError(nearest.get(0)))
-                    + (nearest.size() > 1
-                            ? ", though the simulation can't tell it from "
-                                    + few(nearest.subList(1, nearest.size()), "other method")
-                            : "")
-                    + ".");
+                    + " error of " + Grid.percent(ranking.medianError(nearest.get(0)))
+                    + (others.isEmpty() ? "." : ", though the simulation can't tell it from " + others + "."));
         }
         List<String> stopped = endings.methods().stream()
                 .filter(method -> endings.unfinished(method, 0, count) > 0)
@@ -142,7 +127,7 @@ record Opening(Results results, Endings endings) {
                         + (row.number("l") > row.number("r") ? "more" : "fewer")
                         + " neighbours within that distance than at random. Only a test can tell that from chance.")
                 .orElse("");
-        return "These are the second-order statistics of "
-                + results.record().get("points").text() + " mapped points." + farthest;
+        return "These are the second-order statistics of " + results.record().text("points") + " mapped points."
+                + farthest;
     }
 }

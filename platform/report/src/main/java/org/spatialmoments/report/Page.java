@@ -55,21 +55,11 @@ public record Page(String title, String version, List<Section> sections, String 
         var sections = new ArrayList<Section>();
         sections.add(Section.ofGrids("", new Opening(results, endings).sentences(), List.of()));
         sections.add(warnings(results, scenarios));
-        sections.add(new Section(
-                "The model" + (scenarios.count() > 1 ? ", in the first scenario" : "")
-                        + (results.tables().contains(Schema.FIT) ? ", at the first guesses" : ""),
-                List.of(),
-                results.record().get("model-in-words").items().stream()
-                        .map(Node::text)
-                        .toList(),
-                List.of(),
-                List.of()));
-        sections.add(new Section(
-                "Input and method",
-                List.of(),
-                results.notes().stream().map(Page::sentence).toList(),
-                List.of(),
-                List.of()));
+        String model = "The model" + (scenarios.count() > 1 ? ", in the first scenario" : "")
+                + (results.tables().contains(Schema.FIT) ? ", at the first guesses" : "");
+        sections.add(new Section(model, List.of(), results.record().texts("model-in-words"), List.of(), List.of()));
+        List<String> notes = results.notes().stream().map(Page::sentence).toList();
+        sections.add(new Section("Input and method", List.of(), notes, List.of(), List.of()));
         grids.of(Schema.FIT)
                 .ifPresent(grid -> sections.add(Section.ofGrids(
                         "Fitted values", Opening.ofIntervals(results).stream().toList(), List.of(grid))));
@@ -108,11 +98,8 @@ public record Page(String title, String version, List<Section> sections, String 
         sections.removeIf(section -> Stream.of(section.charts(), section.grids(), section.paragraphs(), section.items())
                 .allMatch(List::isEmpty));
         Node manifest = results.record().get("manifest");
-        return new Page(
-                results.name(),
-                results.record().get("version").text(),
-                sections,
-                manifest.isNull() ? "" : Json.indented(manifest));
+        String text = manifest.isNull() ? "" : Json.indented(manifest);
+        return new Page(results.name(), results.record().text("version"), sections, text);
     }
 
     private static Section methods(Ranking ranking) {
@@ -128,29 +115,20 @@ public record Page(String title, String version, List<Section> sections, String 
     }
 
     private static List<Grid> provenance(Results results) {
-        var methods = new Grid(
-                List.of("method", "seconds", "events", "details"),
-                results.methods().stream()
-                        .map(results::method)
-                        .map(method -> List.of(
-                                method.get("label").text(),
-                                Numbers.rounded(
-                                        results.seconds(method.get("label").text()), 2),
-                                method.get("events").text().equals("0")
-                                        ? ""
-                                        : method.get("events").text(),
-                                method.get("note").text()
-                                        + (method.get("seed").isNull()
-                                                ? ""
-                                                : "; seed " + method.get("seed").text())))
-                        .toList());
-        var plugins = new Grid(
-                List.of("plugin", "kind", "version", "from", "citation"),
-                results.record().get("plugins").items().stream()
-                        .map(plugin -> Stream.of("name", "kind", "version", "origin", "citation")
-                                .map(key -> plugin.get(key).text())
-                                .toList())
-                        .toList());
+        var methods = new Grid(List.of("method", "seconds", "events", "details"), new ArrayList<>());
+        for (String label : results.methods()) {
+            Node method = results.method(label);
+            String events = method.text("events").equals("0") ? "" : method.text("events");
+            String details = method.text("note") + (method.get("seed").isNull() ? "" : "; seed " + method.text("seed"));
+            methods.rows().add(List.of(label, Numbers.rounded(results.seconds(label), 2), events, details));
+        }
+        var plugins = new Grid(List.of("plugin", "kind", "version", "from", "citation"), new ArrayList<>());
+        for (Node plugin : results.record().get("plugins").items()) {
+            plugins.rows()
+                    .add(Stream.of("name", "kind", "version", "origin", "citation")
+                            .map(plugin::text)
+                            .toList());
+        }
         return methods.rows().isEmpty() ? List.of(plugins) : List.of(methods, plugins);
     }
 

@@ -19,8 +19,7 @@ final class Palette {
 
     static final Look REFERENCE = new Look("#a8a8a8", List.of(3, 2));
 
-    // Okabe and Ito's colours come first, and those of species are Paul Tol's. Both stay distinct under colour
-    // blindness.
+    // Okabe and Ito's colours come first, and species have Paul Tol's. Both suit colour blindness.
     private static final List<String> COLOURS = List.of(
             "#0072b2", "#8c6d31", "#777777", "#56b4e9", "#cc79a7", "#e69f00", "#009e73", "#6b8e23", "#7b3294",
             "#d55e00", "#00a0b0", "#b8005c", "#1b3a5c", "#a08000");
@@ -53,12 +52,10 @@ final class Palette {
     private int next;
 
     Palette(Results results) {
-        bundled =
-                results.record().get("bundled").items().stream().map(Node::text).toList();
+        bundled = results.record().texts("bundled");
         hasMethods = !results.methods().isEmpty();
         next = bundled.size();
-        Function<String, String> plugin =
-                method -> results.method(method).get("plugin").text();
+        Function<String, String> plugin = method -> results.method(method).text("plugin");
         results.methods().stream()
                 .filter(results::isStochastic)
                 .findFirst()

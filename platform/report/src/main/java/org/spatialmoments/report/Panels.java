@@ -41,11 +41,11 @@ final class Panels {
         this.scenarios = scenarios;
         this.schema = schema;
         this.wording = wording;
-        List<String> coordinates = Curves.columns(schema, Schema.Role.COORDINATE);
+        List<String> coordinates = schema.names(Schema.Role.COORDINATE::equals);
         x = coordinates.get(coordinates.size() - 1);
-        values = Curves.columns(schema, Schema.Role.VALUE);
-        error = values.size() == 1 ? String.join("", Curves.columns(schema, Schema.Role.ERROR)) : "";
-        List<String> all = Curves.columns(schema, Schema.Role.SERIES);
+        values = schema.names(Schema.Role.VALUE::equals);
+        error = values.size() == 1 ? String.join("", schema.names(Schema.Role.ERROR::equals)) : "";
+        List<String> all = schema.names(Schema.Role.SERIES::equals);
         // Bands would hide each other, so each gets a panel.
         series = wording.words(schema.name(), Curves.LOW).isPresent()
                 ? all.stream().limit(1).toList()
@@ -66,9 +66,8 @@ final class Panels {
         if (mirrored || !scenarios.inDetail(scenario)) {
             return;
         }
-        List<String> labels = Curves.columns(schema, Schema.Role.LABEL).stream()
-                .map(row::text)
-                .toList();
+        List<String> labels =
+                schema.names(Schema.Role.LABEL::equals).stream().map(row::text).toList();
         String name =
                 series.stream().map(row::text).filter(text -> !text.isEmpty()).collect(Collectors.joining(", "));
         var source = new Source(

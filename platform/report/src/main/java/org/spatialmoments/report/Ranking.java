@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 
@@ -53,12 +54,8 @@ record Ranking(Endings endings) {
         if (!hasErrors()) {
             return remarks;
         }
-        if (endings.rivals().stream()
-                                .map(method -> endings.unfinished(method, 0, count()))
-                                .distinct()
-                                .count()
-                        > 1
-                && count() > 1) {
+        LongStream stops = endings.rivals().stream().mapToLong(method -> endings.unfinished(method, 0, count()));
+        if (stops.distinct().count() > 1 && count() > 1) {
             remarks.add(
                     "Methods that completed more scenarios come first, since an error counts only where its method completed.");
         }
@@ -107,23 +104,16 @@ record Ranking(Endings endings) {
     private Grid single(List<String> species) {
         Stream<String> densities =
                 species.stream().map(name -> species.size() == 1 ? "final density" : "final " + name);
-        return new Grid(
-                        joined(Stream.of("method"), densities, Stream.of("error", "status")),
-                        ranked().stream()
-                                .map(method -> {
-                                    Endings.Ending ending = endings.of(method, 0);
-                                    String status = ending.status
-                                            + (Double.isNaN(ending.stopped)
-                                                    ? ""
-                                                    : " at time " + Numbers.brief(ending.stopped))
-                                            + (ending.reason.isEmpty() ? "" : ": " + ending.reason);
-                                    return joined(
-                                            Stream.of(method),
-                                            IntStream.range(0, species.size())
-                                                    .mapToObj(index -> density(ending, index)),
-                                            Stream.of(error(method, ending.error), status));
-                                })
-                                .toList())
+        var rows = new ArrayList<List<String>>();
+        for (String method : ranked()) {
+            Endings.Ending ending = endings.of(method, 0);
+            String status = ending.status
+                    + (Double.isNaN(ending.stopped) ? "" : " at time " + Numbers.brief(ending.stopped))
+                    + (ending.reason.isEmpty() ? "" : ": " + ending.reason);
+            Stream<String> own = IntStream.range(0, species.size()).mapToObj(index -> density(ending, index));
+            rows.add(joined(Stream.of(method), own, Stream.of(error(method, ending.error), status)));
+        }
+        return new Grid(joined(Stream.of("method"), densities, Stream.of("error", "status")), rows)
                 .withoutEmptyColumns();
     }
 
@@ -135,25 +125,16 @@ record Ranking(Endings endings) {
         List<List<String>> nearest = IntStream.range(0, count())
                 .mapToObj(scenario -> endings.nearest(scenario, scenario + 1))
                 .toList();
-        return new Grid(
-                        List.of(
-                                "method",
-                                "completed",
-                                "median error",
-                                "nearest at",
-                                "tied for nearest at",
-                                "first stop"),
-                        ranked().stream()
-                                .map(method -> List.of(
-                                        method,
-                                        (count() - endings.unfinished(method, 0, count())) + " of " + count(),
-                                        error(method, medianError(method)),
-                                        share(nearest.stream().filter(List.of(method)::equals)),
-                                        share(nearest.stream()
-                                                .filter(tied -> tied.size() > 1 && tied.contains(method))),
-                                        firstStop(method)))
-                                .toList())
-                .withoutEmptyColumns();
+        var rows = new ArrayList<List<String>>();
+        for (String method : ranked()) {
+            String completed = (count() - endings.unfinished(method, 0, count())) + " of " + count();
+            String alone = share(nearest.stream().filter(List.of(method)::equals));
+            String tied = share(nearest.stream().filter(some -> some.size() > 1 && some.contains(method)));
+            rows.add(List.of(method, completed, error(method, medianError(method)), alone, tied, firstStop(method)));
+        }
+        var headings =
+                List.of("method", "completed", "median error", "nearest at", "tied for nearest at", "first stop");
+        return new Grid(headings, rows).withoutEmptyColumns();
     }
 
     private String share(Stream<List<String>> scenarios) {

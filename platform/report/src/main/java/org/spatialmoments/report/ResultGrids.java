@@ -59,14 +59,10 @@ record ResultGrids(Results results, Scenarios scenarios, Wording wording) {
             verdicts.computeIfAbsent(explained(Schema.AUDIT, row.text("quality")), key -> new HashMap<>())
                     .putIfAbsent(label, row.text("holds"));
         });
-        return new Grid(
-                Stream.concat(Stream.of("quality"), labels.stream()).toList(),
-                verdicts.entrySet().stream()
-                        .map(quality -> Stream.concat(
-                                        Stream.of(quality.getKey()),
-                                        labels.stream()
-                                                .map(label -> quality.getValue().getOrDefault(label, "")))
-                                .toList())
-                        .toList());
+        var rows = new ArrayList<List<String>>();
+        verdicts.forEach((quality, holds) ->
+                rows.add(Stream.concat(Stream.of(quality), labels.stream().map(label -> holds.getOrDefault(label, "")))
+                        .toList()));
+        return new Grid(Stream.concat(Stream.of("quality"), labels.stream()).toList(), rows);
     }
 }

@@ -59,7 +59,7 @@ final class Scenarios {
     Scenarios(Results results) {
         axes = results.record().get("sweep").items().stream()
                 .map(axis -> Axis.of(
-                        axis.get("name").text(),
+                        axis.text("name"),
                         texts(axis.get("columns")),
                         axis.get("steps").items().stream().map(Scenarios::texts).toList()))
                 .toList();
@@ -93,11 +93,9 @@ final class Scenarios {
     int indexOf(Results.Row row) {
         int scenario = 0;
         for (int axis = 0; axis < axes.size(); axis++) {
-            scenario += stride(axis)
-                    * indices.get(axis)
-                            .get(axes.get(axis).columns().stream()
-                                    .map(row::text)
-                                    .toList());
+            List<String> cells =
+                    axes.get(axis).columns().stream().map(row::text).toList();
+            scenario += stride(axis) * indices.get(axis).get(cells);
         }
         return scenario;
     }

@@ -15,6 +15,7 @@ import org.spatialmoments.platform.tree.Node;
 record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wording wording) {
     private static final int MOST_SPECIES = 12;
     private static final String ERROR = "error (%)";
+
     private static final Node TRUE = Node.literal("true");
 
     /** A quantity over a run of scenarios that make one cell. */
@@ -30,33 +31,16 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
         }
         sections.addAll(densities());
         String correlation = "g(" + Numbers.brief(endings.shortestDistance()) + ")";
-        sections.add(section(
-                "Pair correlation at the shortest distance",
-                correlation,
-                endings.methods(),
-                ending -> ending.nearCorrelation,
-                ending -> Double.NaN));
-        sections.add(section(
-                "Growth rate at half the equilibrium",
-                wording.axis("", "growth"),
-                endings.methods(),
-                ending -> ending.halfGrowthRate,
-                ending -> Double.NaN));
+        String title = "Pair correlation at the shortest distance";
+        sections.add(section(title, correlation, endings.methods(), ending -> ending.nearCorrelation));
+        title = "Growth rate at half the equilibrium";
+        sections.add(section(title, wording.axis("", "growth"), endings.methods(), end -> end.halfGrowthRate));
         for (int index = 0; index < endings.others().size(); index++) {
             int other = index;
-            sections.add(section(
-                    endings.others().get(index),
-                    "final value",
-                    endings.methods(),
-                    ending -> ending.others[other],
-                    ending -> Double.NaN));
+            sections.add(
+                    section(endings.others().get(index), "final value", endings.methods(), end -> end.others[other]));
         }
-        sections.add(section(
-                "Error against simulation",
-                ERROR,
-                endings.rivals(),
-                ending -> 100 * ending.error,
-                ending -> Double.NaN));
+        sections.add(section("Error against simulation", ERROR, endings.rivals(), end -> 100 * end.error));
         if (!isLine()
                 && endings.rivals().size() > 1
                 && !sections.get(sections.size() - 1).charts().isEmpty()) {
@@ -83,14 +67,8 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
                                 : "")
                 .filter(note -> !note.isEmpty())
                 .toList();
-        Page.Section shared = Page.Section.ofCharts(
-                "Final density",
-                notes,
-                isLine()
-                        ? each.stream()
-                                .flatMap(section -> section.charts().stream())
-                                .toList()
-                        : List.of());
+        Stream<Node> all = each.stream().flatMap(section -> section.charts().stream());
+        Page.Section shared = Page.Section.ofCharts("Final density", notes, isLine() ? all.toList() : List.of());
         return isLine()
                 ? List.of(shared)
                 : Stream.concat(Stream.of(shared), each.stream()).toList();
@@ -106,6 +84,11 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
 
     private int drawnAxes() {
         return isLine() || isSimplex() ? 1 : 2;
+    }
+
+    private Page.Section section(
+            String title, String name, List<String> methods, ToDoubleFunction<Endings.Ending> exact) {
+        return section(title, name, methods, exact, ending -> Double.NaN);
     }
 
     private Page.Section section(
@@ -132,23 +115,17 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
                 .sorted()
                 .toArray();
         Node range = Line.numbers(values[0], ceiling(values));
-        List<Node> charts = having.stream()
-                .<Node>map(method -> cells(
-                                method + ": " + name,
-                                (from, to) -> endings.mean(method, from, to, quantity),
-                                List.of(method))
-                        .with("range", range))
-                .toList();
+        var charts = new ArrayList<Node>();
+        for (String method : having) {
+            Cell mean = (from, to) -> endings.mean(method, from, to, quantity);
+            charts.add(cells(method + ": " + name, mean, List.of(method)).with("range", range));
+        }
         String averaged = scenarios.axes().stream()
                 .skip(drawnAxes())
                 .map(Scenarios.Axis::title)
                 .collect(Collectors.joining(" and "));
-        return Page.Section.ofCharts(
-                title,
-                averaged.isEmpty()
-                        ? List.of()
-                        : List.of("Each cell is the mean over " + averaged + ", of the runs that completed."),
-                charts);
+        String note = "Each cell is the mean over " + averaged + ", of the runs that completed.";
+        return Page.Section.ofCharts(title, averaged.isEmpty() ? List.of() : List.of(note), charts);
     }
 
     /** The top of a colour scale for sorted values: their greatest, or less if that lies far beyond most. */
@@ -209,20 +186,14 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
     private List<Node> contest() {
         List<String> rivals = endings.rivals();
         var charts = new ArrayList<Node>();
-        charts.add(cells(
-                        "least error",
-                        (from, to) -> {
-                            List<String> nearest = endings.nearest(from, to);
-                            return nearest.isEmpty()
-                                    ? Double.NaN
-                                    : nearest.size() > 1 ? rivals.size() : rivals.indexOf(nearest.get(0));
-                        },
-                        List.of())
-                .with(
-                        "classes",
-                        Node.list(Stream.concat(
-                                rivals.stream().map(method -> palette.of(method).named(method)),
-                                Stream.of(new Palette.Look("#e4e4e4", List.of()).named("too close to tell"))))));
+        Cell winner = (from, to) -> {
+            List<String> nearest = endings.nearest(from, to);
+            return nearest.isEmpty() ? Double.NaN : nearest.size() > 1 ? rivals.size() : rivals.indexOf(nearest.get(0));
+        };
+        Node tie = new Palette.Look("#e4e4e4", List.of()).named("too close to tell");
+        Stream<Node> classes = rivals.stream().map(method -> palette.of(method).named(method));
+        charts.add(cells("least error", winner, List.of())
+                .with("classes", Node.list(Stream.concat(classes, Stream.of(tie)))));
         if (rivals.size() == 2) {
             Cell gap = (from, to) -> endings.mean(rivals.get(0), from, to, ending -> 100 * ending.error)
                     - endings.mean(rivals.get(1), from, to, ending -> 100 * ending.error);

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.tree.Node;
@@ -32,20 +34,15 @@ final class Wording {
     Wording(Results results, Scenarios scenarios) {
         this.results = results;
         Node manifest = results.record().get("manifest");
-        String given = (manifest.isNull() ? results.record() : manifest.get("space"))
-                .get("dimensions")
-                .text();
+        String given = (manifest.isNull() ? results.record() : manifest.get("space")).text("dimensions");
         boolean swept = scenarios.columns().contains("space.dimensions")
                 || scenarios.columns().contains("space");
         dimensions = swept || !given.matches("[123]") ? 0 : Integer.parseInt(given);
-        String length = manifest.isNull() ? results.record().get("unit").text() : unit(manifest, "length");
+        String length = manifest.isNull() ? results.record().text("unit") : unit(manifest, "length");
         units.put("length", length);
         units.put("time", unit(manifest, "time"));
-        units.put(
-                "space",
-                length.isEmpty() || dimensions == 0
-                        ? ""
-                        : length + List.of("", "²", "³").get(dimensions - 1));
+        boolean known = !length.isEmpty() && dimensions > 0;
+        units.put("space", known ? length + List.of("", "²", "³").get(dimensions - 1) : "");
     }
 
     private static String unit(Node manifest, String key) {
@@ -55,12 +52,12 @@ final class Wording {
 
     private Optional<Node> legend(String table) {
         return results.record().get("legends").items().stream()
-                .filter(legend -> legend.get("of").text().equals(table))
+                .filter(legend -> legend.text("of").equals(table))
                 .findFirst();
     }
 
     Optional<String> caption(String table) {
-        return legend(table).map(legend -> legend.get("caption").text()).filter(text -> !text.isEmpty());
+        return legend(table).map(legend -> legend.text("caption")).filter(text -> !text.isEmpty());
     }
 
     /** What a table's legend says for a column or a cell. */
@@ -102,5 +99,10 @@ final class Wording {
         return items.size() < 2
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.get(items.size() - 1);
+    }
+
+    /** Those of some parts that aren't empty, with commas between. */
+    static String joined(String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
     }
 }

@@ -1,5 +1,6 @@
 package org.spatialmoments.spark;
 
+import java.security.CodeSource;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -59,8 +60,7 @@ public final class SparkCluster implements Cluster {
                 .setIfMissing("spark.master", master)
                 .setIfMissing("spark.app.name", "moments " + experiment.name())
                 .setIfMissing("spark.ui.enabled", "false")
-                // Kryo, which a site's defaults often name, can't write records. What travels is mostly bytes, so it
-                // would gain nothing.
+                // Kryo, a common default, can't write records, and would gain nothing on plain bytes.
                 .set("spark.serializer", JavaSerializer.class.getName());
         boolean local = settings.get("spark.master").startsWith("local");
         if (local) {
@@ -80,19 +80,11 @@ public final class SparkCluster implements Cluster {
                     new ExecutorWatch(context, listener), ExecutorWatch.PATIENCE_MILLIS, ExecutorWatch.PATIENCE_MILLIS);
             PluginJar.filesIn(Release.apiJar().getParent())
                     .forEach(jar -> context.addJar(jar.toUri().toString()));
-            context.addJar(SparkCluster.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toString());
+            CodeSource own = SparkCluster.class.getProtectionDomain().getCodeSource();
+            context.addJar(own.getLocation().toString());
         }
-        return new Jobs(
-                context,
-                watch,
-                context.broadcast(new Shipment(
-                        UUID.randomUUID(),
-                        experiment.source(),
-                        experiment.catalogue().jars())));
+        List<PluginJar> jars = experiment.catalogue().jars();
+        return new Jobs(context, watch, context.broadcast(new Shipment(UUID.randomUUID(), experiment.source(), jars)));
     }
 
     private record Jobs(JavaSparkContext context, Timer watch, Broadcast<Shipment> shipment) implements Session {

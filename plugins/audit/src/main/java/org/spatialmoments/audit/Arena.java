@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Birth;
 import org.spatialmoments.api.Breakdown;
 import org.spatialmoments.api.Computation;
@@ -71,16 +72,11 @@ final class Arena {
             List<Double> times,
             int size,
             Function<Moments, double[]> reader) {
+        Stream<Measurement> readings = times.stream().map(time -> new Reading(time, size, reader));
+        var plane = new Domain(2, OptionalDouble.empty());
+        var phases = List.of(new Problem.Phase(0, dynamics(labels)));
         var problem = new Problem(
-                new Domain(2, OptionalDouble.empty()),
-                List.of(new Problem.Phase(0, dynamics(labels))),
-                new Given(start, breaks),
-                times,
-                OptionalDouble.empty(),
-                times.stream()
-                        .<Measurement>map(time -> new Reading(time, size, reader))
-                        .toList(),
-                MOST_STEPS);
+                plane, phases, new Given(start, breaks), times, OptionalDouble.empty(), readings.toList(), MOST_STEPS);
         Solution solution = ((Computation.Single) equations.apply(problem)).solve();
         double[] values = solution.rows(READINGS.name()).stream()
                 .mapToDouble(row -> row.numbers()[0])

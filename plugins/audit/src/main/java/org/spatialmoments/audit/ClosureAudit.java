@@ -17,21 +17,8 @@ import org.spatialmoments.numerics.triplets.TripletClosure;
 
 /** Measures Murrell, Dieckmann and Law's qualities D1 to D8, exactness at long range, and the fate of rare types, from a closure's values alone. */
 public final class ClosureAudit implements Audit {
-    private static final List<String> QUALITIES = List.of(
-            "D1",
-            "D2",
-            "D3",
-            "D4",
-            "D5a",
-            "D5b",
-            "D6a",
-            "D6b",
-            "D7a",
-            "D7b",
-            "D8",
-            "long-range",
-            RareTypes.NEUTRAL,
-            RareTypes.RARE_LIMIT);
+    private static final String QUALITIES =
+            "D1 D2 D3 D4 D5a D5b D6a D6b D7a D7b D8 long-range " + RareTypes.NEUTRAL + " " + RareTypes.RARE_LIMIT;
 
     @Override
     public String name() {
@@ -102,7 +89,7 @@ public final class ClosureAudit implements Audit {
             }
         }
         var table = new Table(Schema.AUDIT);
-        for (String quality : QUALITIES) {
+        for (String quality : QUALITIES.split(" ", -1)) {
             Verdict verdict = verdicts.getOrDefault(quality, Verdict.notApplicable(otherwise));
             table.add(List.of(quality, verdict.holds(), verdict.evidence()), verdict.measure());
         }

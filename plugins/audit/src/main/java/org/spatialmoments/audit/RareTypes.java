@@ -60,14 +60,8 @@ final class RareTypes {
     }
 
     private Arena.Run solve(List<Double> shares) {
-        return Arena.solve(
-                equations,
-                shares.size(),
-                new Bump(0, shares),
-                List.of(),
-                TIMES,
-                KIN + 1,
-                moments -> read(moments, shares));
+        var start = new Bump(0, shares);
+        return Arena.solve(equations, shares.size(), start, List.of(), TIMES, KIN + 1, state -> read(state, shares));
     }
 
     private static double[] read(Moments moments, List<Double> shares) {
@@ -113,16 +107,13 @@ final class RareTypes {
                 Math.abs(second[SHARE] / first[SHARE] - 1), last == 0 ? 0 : Math.abs(second[KIN] / first[KIN] - 1));
         String meaning =
                 "the relative change in a rare type's growth, or in its deaths by its own kind, when it is 1000 times rarer";
-        return change <= CONVERGED
-                ? held(change, meaning, rare, rarer)
-                : new Verdict(
-                        "no",
-                        change,
-                        meaning + "; its growth rate goes from "
-                                + Numbers.brief(Math.log(first[SHARE]) / TIMES.get(last))
-                                + " to " + Numbers.brief(Math.log(second[SHARE]) / TIMES.get(last))
-                                + ", and that death rate from " + Numbers.brief(first[KIN]) + " to "
-                                + Numbers.brief(second[KIN]));
+        if (change <= CONVERGED) {
+            return held(change, meaning, rare, rarer);
+        }
+        Function<double[], String> growth = reading -> Numbers.brief(Math.log(reading[SHARE]) / TIMES.get(last));
+        String rates = "; its growth rate goes from " + growth.apply(first) + " to " + growth.apply(second)
+                + ", and that death rate from " + Numbers.brief(first[KIN]) + " to " + Numbers.brief(second[KIN]);
+        return new Verdict("no", change, meaning + rates);
     }
 
     private static int lastOfBoth(Arena.Run first, Arena.Run second) {

@@ -56,28 +56,14 @@ final class Relabelling {
 
     Relabelling(Subject subject, Function<Problem, Computation> equations) {
         this.subject = subject;
-        settled = Arena.solve(
-                equations,
-                1,
-                new Bump(0),
-                List.of(),
-                List.of(0.0, 200.0),
-                STEPS + 2,
-                moments -> IntStream.range(0, STEPS + 2)
-                        .mapToDouble(i -> i > STEPS ? moments.density(0) : moments.correlation(0, 0, REACH * i / STEPS))
-                        .toArray());
+        Function<Moments, double[]> pairsAndDensity = moments -> IntStream.range(0, STEPS + 2)
+                .mapToDouble(i -> i > STEPS ? moments.density(0) : moments.correlation(0, 0, REACH * i / STEPS))
+                .toArray();
+        settled = Arena.solve(equations, 1, new Bump(0), List.of(), List.of(0.0, 200.0), STEPS + 2, pairsAndDensity);
         if (settled.breakdown().isEmpty() && settled.readings().get(1)[STEPS + 1] > RELABELLED) {
             for (String labelling : List.of("random", "non-random")) {
-                runs.put(
-                        labelling,
-                        Arena.solve(
-                                equations,
-                                2,
-                                new Labelled(settled.readings().get(1), labelling.equals("random")),
-                                BREAKS,
-                                TIMES,
-                                QUANTITIES.size(),
-                                this::read));
+                var start = new Labelled(settled.readings().get(1), labelling.equals("random"));
+                runs.put(labelling, Arena.solve(equations, 2, start, BREAKS, TIMES, QUANTITIES.size(), this::read));
             }
         }
     }
@@ -144,13 +130,10 @@ final class Relabelling {
                     + settled.breakdown().map(stop -> ": " + stop.reason()).orElse(""));
         }
         Verdict verdict = judge.apply(run);
-        return new Verdict(
-                verdict.holds(),
-                verdict.measure(),
-                verdict.evidence()
-                        + run.breakdown()
-                                .map(stop -> "; the run broke down at time " + Numbers.brief(stop.time()))
-                                .orElse(""));
+        String stop = run.breakdown()
+                .map(at -> "; the run broke down at time " + Numbers.brief(at.time()))
+                .orElse("");
+        return new Verdict(verdict.holds(), verdict.measure(), verdict.evidence() + stop);
     }
 
     Table table() {

@@ -79,15 +79,10 @@ record Subject(TripletClosure closure, boolean endless) {
     }
 
     private static Triplet triplet(Moments moments, int i, int j, int k, Sides sides) {
-        return new Triplet(
-                moments.density(i),
-                moments.density(j),
-                moments.density(k),
-                Math.max(0, moments.pairDensity(i, j, sides.ij)),
-                Math.max(0, moments.pairDensity(i, k, sides.ik)),
-                Math.max(0, moments.pairDensity(j, k, sides.jk)),
-                sides.ij,
-                sides.ik,
-                sides.jk);
+        double cij = Math.max(0, moments.pairDensity(i, j, sides.ij));
+        double cik = Math.max(0, moments.pairDensity(i, k, sides.ik));
+        double cjk = Math.max(0, moments.pairDensity(j, k, sides.jk));
+        double ni = moments.density(i);
+        return new Triplet(ni, moments.density(j), moments.density(k), cij, cik, cjk, sides.ij, sides.ik, sides.jk);
     }
 }

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.audit.Subject.Sides;
 import org.spatialmoments.numerics.space.GaussRule;
@@ -45,60 +45,31 @@ final class TestPatterns {
                 LENGTHS.stream().map(length -> new Sides(FAR, length, FAR)).toList();
         List<Sides> actorFar =
                 LENGTHS.stream().map(length -> new Sides(length, FAR, FAR)).toList();
-        Verdict distantWatcher = vanishes(
-                "|T / (N C_ik) - 1| with j far away",
-                EXACT,
-                MODERATE,
-                watcherFar,
-                (pattern, t, s) -> t.applyAsDouble(s) / pattern.correlation(0, 0, s.ik()) - 1);
         var verdicts = new HashMap<String, Verdict>();
         verdicts.put("D1", positivity());
         verdicts.put(
                 "D2",
                 vanishes(
                         "the change in T / N^3 when corners are swapped",
-                        EXACT,
-                        MODERATE,
                         TRIANGLES,
                         (pattern, t, s) -> asymmetry(t, s)));
-        verdicts.put(
-                "D3",
-                vanishes(
-                        "|T / N^3 - 1| in a random pattern",
-                        EXACT,
-                        List.of(0.0),
-                        TRIANGLES,
-                        (pattern, t, s) -> t.applyAsDouble(s) - 1));
-        verdicts.put("D4", distantWatcher);
-        verdicts.put(
-                "D5a",
-                vanishes(
-                        "|mean of T over the places of j / (N C_ik) - 1|",
-                        1e-3,
-                        MODERATE,
-                        watcherFar,
-                        (pattern, t, s) -> mean((r, angle) -> t.applyAsDouble(Sides.withAngle(r, s.ik(), angle)))
-                                        / pattern.correlation(0, 0, s.ik())
-                                - 1));
-        verdicts.put(
-                "D5b",
-                vanishes(
-                        "|mean of T over the places of k / (N C_ij) - 1|",
-                        1e-3,
-                        MODERATE,
-                        actorFar,
-                        (pattern, t, s) -> mean((r, angle) -> t.applyAsDouble(Sides.withAngle(s.ij(), r, angle)))
-                                        / pattern.correlation(0, 0, s.ij())
-                                - 1));
-        verdicts.put("D6a", distantWatcher);
-        verdicts.put(
-                "D6b",
-                vanishes(
-                        "|T / (N C_ij) - 1| with k far away",
-                        EXACT,
-                        MODERATE,
-                        actorFar,
-                        (pattern, t, s) -> t.applyAsDouble(s) / pattern.correlation(0, 0, s.ij()) - 1));
+        Probe excess = (pattern, t, s) -> t.applyAsDouble(s) - 1;
+        verdicts.put("D3", vanishes("|T / N^3 - 1| in a random pattern", EXACT, List.of(0.0), TRIANGLES, excess));
+        Probe withoutWatcher = (pattern, t, s) -> t.applyAsDouble(s) / pattern.correlation(0, 0, s.ik()) - 1;
+        verdicts.put("D4", vanishes("|T / (N C_ik) - 1| with j far away", watcherFar, withoutWatcher));
+        Probe overWatchers = (pattern, t, s) -> mean((r, angle) -> t.applyAsDouble(Sides.withAngle(r, s.ik(), angle)))
+                        / pattern.correlation(0, 0, s.ik())
+                - 1;
+        String measure = "|mean of T over the places of j / (N C_ik) - 1|";
+        verdicts.put("D5a", vanishes(measure, 1e-3, MODERATE, watcherFar, overWatchers));
+        Probe overActors = (pattern, t, s) -> mean((r, angle) -> t.applyAsDouble(Sides.withAngle(s.ij(), r, angle)))
+                        / pattern.correlation(0, 0, s.ij())
+                - 1;
+        measure = "|mean of T over the places of k / (N C_ij) - 1|";
+        verdicts.put("D5b", vanishes(measure, 1e-3, MODERATE, actorFar, overActors));
+        verdicts.put("D6a", verdicts.get("D4"));
+        Probe withoutActor = (pattern, t, s) -> t.applyAsDouble(s) / pattern.correlation(0, 0, s.ij()) - 1;
+        verdicts.put("D6b", vanishes("|T / (N C_ij) - 1| with k far away", actorFar, withoutActor));
         verdicts.put("long-range", new TestPatterns(subject.atLongRange()).longRange());
         return verdicts;
     }
@@ -107,21 +78,15 @@ final class TestPatterns {
     Verdict randomLabels() {
         List<Double> shares = List.of(0.3, 0.7);
         return vanishes(
-                "the change in T / N^3 under random labels with shares 0.3 and 0.7",
-                EXACT,
-                MODERATE,
-                TRIANGLES,
-                (pattern, t, sides) -> {
+                "the change in T / N^3 under random labels with shares 0.3 and 0.7", TRIANGLES, (pattern, t, s) -> {
                     Subject.Triplets labelled = subject.on(new Bump(pattern.height(), shares), shares.size());
-                    return IntStream.range(0, 8)
-                            .mapToDouble(ijk -> Math.abs(labelled.at(ijk / 4, ijk / 2 % 2, ijk % 2, sides)
-                                            / (CUBE
-                                                    * shares.get(ijk / 4)
-                                                    * shares.get(ijk / 2 % 2)
-                                                    * shares.get(ijk % 2))
-                                    - t.applyAsDouble(sides)))
-                            .max()
-                            .orElseThrow();
+                    double change = 0;
+                    for (int ijk = 0; ijk < 8; ijk++) {
+                        double random = CUBE * shares.get(ijk / 4) * shares.get(ijk / 2 % 2) * shares.get(ijk % 2);
+                        double own = labelled.at(ijk / 4, ijk / 2 % 2, ijk % 2, s) / random;
+                        change = Math.max(change, Math.abs(own - t.applyAsDouble(s)));
+                    }
+                    return change;
                 });
     }
 
@@ -150,17 +115,16 @@ final class TestPatterns {
                 new Sides(FAR, near, FAR),
                 new Sides(FAR, FAR, near),
                 new Sides(near, near, near));
-        return vanishes(
-                "|slope of T / N^3 in g - 1| about g = 1",
-                1e-3,
-                List.of(1e-5),
-                sides,
-                (pattern, t, s) -> (t.applyAsDouble(s) - 1)
-                                / (pattern.correlation(0, 0, s.ij())
-                                        + pattern.correlation(0, 0, s.ik())
-                                        + pattern.correlation(0, 0, s.jk())
-                                        - 3)
-                        - 1);
+        return vanishes("|slope of T / N^3 in g - 1| about g = 1", 1e-3, List.of(1e-5), sides, (pattern, t, s) -> {
+            DoubleUnaryOperator g = side -> pattern.correlation(0, 0, side);
+            return (t.applyAsDouble(s) - 1)
+                            / (g.applyAsDouble(s.ij()) + g.applyAsDouble(s.ik()) + g.applyAsDouble(s.jk()) - 3)
+                    - 1;
+        });
+    }
+
+    private Verdict vanishes(String measure, List<Sides> triangles, Probe probe) {
+        return vanishes(measure, EXACT, MODERATE, triangles, probe);
     }
 
     private static double asymmetry(ToDoubleFunction<Sides> relative, Sides s) {

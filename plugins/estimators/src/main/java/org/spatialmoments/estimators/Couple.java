@@ -40,12 +40,9 @@ record Couple(String fromName, String toName, Window window, double[] from, doub
         for (int i = 0; i < names.size(); i++) {
             for (int j = 0; j < names.size(); j++) {
                 if (i == j || (commonest.contains(i) && commonest.contains(j))) {
+                    String from = label(names.get(i));
                     couples.add(new Couple(
-                            label(names.get(i)),
-                            label(names.get(j)),
-                            pattern.window(),
-                            coordinates.get(i),
-                            coordinates.get(j)));
+                            from, label(names.get(j)), pattern.window(), coordinates.get(i), coordinates.get(j)));
                 }
             }
         }

@@ -131,13 +131,8 @@ public final class Envelope implements Estimator {
             RankEnvelope ranked = RankEnvelope.of(curves);
             add(pointwise, couple, distances, pointwise(curves));
             add(global, couple, distances, List.of(curves.get(0), ranked.low(), ranked.high()));
-            test.add(
-                    List.of(
-                            couple.fromName(),
-                            couple.toName(),
-                            nullModel(given).of(couple, pattern).description()),
-                    ranked.p(),
-                    given.get(PATTERNS).doubleValue());
+            String model = nullModel(given).of(couple, pattern).description();
+            test.add(List.of(couple.fromName(), couple.toName(), model), ranked.p(), (double) given.get(PATTERNS));
         }
         return List.of(global, pointwise, test);
     }

@@ -1,6 +1,7 @@
 package org.spatialmoments.estimators;
 
 import java.util.List;
+import java.util.function.Function;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Estimates;
 import org.spatialmoments.api.Estimator;
@@ -65,13 +66,9 @@ public final class PairCorrelation implements Estimator {
     @Override
     public Estimates describeAll(Arguments given, List<PointPattern> patterns) {
         double[] distances = Survey.distances(given, patterns);
-        return new PairCurves(
-                        MAPPED,
-                        distances,
-                        couple -> couple.g(
-                                distances, Correction.chosen(given, couple.window()), given.find(Survey.BANDWIDTH)),
-                        g -> new double[] {g})
-                .of(patterns);
+        Function<Couple, double[]> curve =
+                couple -> couple.g(distances, Correction.chosen(given, couple.window()), given.find(Survey.BANDWIDTH));
+        return new PairCurves(MAPPED, distances, curve, g -> new double[] {g}).of(patterns);
     }
 
     /** The mean pair density near r, over the product of the mean densities. */

@@ -71,12 +71,10 @@ abstract class PairMeasurement implements Measurement {
     @Override
     public double[] estimate(double[] means) {
         int count = species.size();
-        return Survey.pairValues(
-                count,
-                distances.length,
-                (from, to, r) -> statistic(
-                        means[2 * count + (from * count + to) * distances.length + r],
-                        means[2 * from] * means[2 * to + 1]));
+        return Survey.pairValues(count, distances.length, (from, to, r) -> {
+            double pairs = means[2 * count + (from * count + to) * distances.length + r];
+            return statistic(pairs, means[2 * from] * means[2 * to + 1]);
+        });
     }
 
     @Override

@@ -81,11 +81,8 @@ public final class SamplingVariance implements Estimator {
             double mean = meanProduct(
                     samples,
                     DoubleStream.generate(() -> 1).limit(samples.length).toArray());
-            table.add(
-                    List.of(pattern.species().get(i).name()),
-                    mean,
-                    meanProduct(samples, samples) - mean * mean,
-                    mean * sampler.square());
+            double variance = meanProduct(samples, samples) - mean * mean;
+            table.add(List.of(pattern.species().get(i).name()), mean, variance, mean * sampler.square());
         }
         return List.of(table);
     }
@@ -106,11 +103,8 @@ public final class SamplingVariance implements Estimator {
                         "a sampling kernel must be the same in all directions, and have no pole that makes the variance infinite");
             }
             double reach = kernel.reach(TAIL);
-            RadialSpace space = RadialSpace.of(
-                    kernel.dimensions(),
-                    List.of(kernel),
-                    List.of(),
-                    new RadialSpace.Resolution(5, 1.5, TAIL, 2 * reach));
+            var resolution = new RadialSpace.Resolution(5, 1.5, TAIL, 2 * reach);
+            RadialSpace space = RadialSpace.of(kernel.dimensions(), List.of(kernel), List.of(), resolution);
             double[] weights = space.kernel(kernel);
             double[] overlap = new double[weights.length];
             space.convolve(weights, weights, overlap);
@@ -122,11 +116,8 @@ public final class SamplingVariance implements Estimator {
         double[] samples(Window window, double[] points) {
             int dimensions = window.dimensions();
             double margin = window.periodic() ? 0 : reach;
-            int across = (int) Math.max(
-                    1,
-                    Math.min(
-                            Math.pow(MOST_SITES + 1, 1.0 / dimensions),
-                            Math.ceil(window.shortestSide() / kernel.reach(0.5) * 2)));
+            double wanted = Math.ceil(window.shortestSide() / kernel.reach(0.5) * 2);
+            int across = (int) Math.max(1, Math.min(Math.pow(MOST_SITES + 1, 1.0 / dimensions), wanted));
             var neighbours = new Neighbours(window, points, reach);
             double[] samples = new double[(int) Math.pow(across, dimensions)];
             double[] site = new double[dimensions];
@@ -164,11 +155,9 @@ public final class SamplingVariance implements Estimator {
                     .toList();
             double[] products = Survey.pairValues(
                     species.size(), 1, (from, to, unused) -> meanProduct(samples.get(from), samples.get(to)));
-            return DoubleStream.concat(
-                            samples.stream()
-                                    .mapToDouble(values -> Arrays.stream(values).sum() / values.length),
-                            Arrays.stream(products))
-                    .toArray();
+            DoubleStream means =
+                    samples.stream().mapToDouble(values -> Arrays.stream(values).sum() / values.length);
+            return DoubleStream.concat(means, Arrays.stream(products)).toArray();
         }
 
         @Override
@@ -181,14 +170,11 @@ public final class SamplingVariance implements Estimator {
 
         @Override
         public Optional<double[]> predict(Moments moments) {
-            return Optional.of(Survey.pairValues(
-                    species.size(),
-                    1,
-                    (from, to, unused) -> (from == to ? moments.density(from) * sampler.square() : 0)
-                            + Survey.overBall(
-                                    moments.dimensions(),
-                                    2 * sampler.reach(),
-                                    r -> sampler.overlap().applyAsDouble(r) * moments.covariance(from, to, r))));
+            return Optional.of(Survey.pairValues(species.size(), 1, (from, to, unused) -> {
+                DoubleUnaryOperator pairs = r -> sampler.overlap().applyAsDouble(r) * moments.covariance(from, to, r);
+                double own = from == to ? moments.density(from) * sampler.square() : 0;
+                return own + Survey.overBall(moments.dimensions(), 2 * sampler.reach(), pairs);
+            }));
         }
     }
 }

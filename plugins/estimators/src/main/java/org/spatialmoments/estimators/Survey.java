@@ -1,9 +1,12 @@
 package org.spatialmoments.estimators;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Numbers;
@@ -14,6 +17,7 @@ import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.ValueType;
+import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.space.GaussRule;
 
@@ -53,10 +57,7 @@ final class Survey {
 
     static double[] distances(Arguments given, Problem problem) {
         double side = problem.domain().side().orElse(Double.POSITIVE_INFINITY);
-        double range = Reactions.kernels(problem).stream()
-                .mapToDouble(kernel -> 5 * kernel.reach(0.5))
-                .max()
-                .orElse(Math.min(side, 1));
+        double range = Reactions.ranges(problem).map(median -> 5 * median).max().orElse(Math.min(side, 1));
         double[] distances = distances(given, Math.min(range, side / 2), side);
         double rows = (double) distances.length
                 * times(given, problem).size()
@@ -70,33 +71,26 @@ final class Survey {
 
     /** By default out to a quarter of the shorter side, or to where a point has a thousand neighbours, in the median pattern. */
     static double[] distances(Arguments given, List<PointPattern> patterns) {
-        double[] ranges = patterns.stream()
-                .mapToDouble(pattern -> Math.min(
-                        pattern.window().shortestSide() / 4,
-                        Ball.radius(
-                                pattern.window().dimensions(),
-                                1000 * pattern.window().volume() / pattern.count())))
-                .sorted()
-                .toArray();
-        return distances(
-                given,
-                ranges[(ranges.length - 1) / 2],
-                patterns.stream()
-                        .mapToDouble(pattern -> pattern.window().shortestSide())
-                        .max()
-                        .orElseThrow());
+        double[] ranges = new double[patterns.size()];
+        double side = 0;
+        for (int at = 0; at < ranges.length; at++) {
+            Window window = patterns.get(at).window();
+            double crowded = Ball.radius(
+                    window.dimensions(),
+                    1000 * window.volume() / patterns.get(at).count());
+            ranges[at] = Math.min(window.shortestSide() / 4, crowded);
+            side = Math.max(side, window.shortestSide());
+        }
+        Arrays.sort(ranges);
+        return distances(given, ranges[(ranges.length - 1) / 2], side);
     }
 
     private static double[] distances(Arguments given, double usualRange, double side) {
         double step = Double.parseDouble(Numbers.rounded(usualRange / STEPS, 2));
-        double[] distances = given.find(DISTANCES)
-                .map(list -> list.stream()
-                        .mapToDouble(Double::doubleValue)
-                        .distinct()
-                        .sorted())
-                .orElseGet(() -> IntStream.rangeClosed(1, STEPS)
-                        .mapToDouble(i -> Double.parseDouble(Numbers.rounded(i * step, 6))))
-                .toArray();
+        Stream<Double> even =
+                IntStream.rangeClosed(1, STEPS).mapToObj(i -> Double.valueOf(Numbers.rounded(i * step, 6)));
+        var rising = new TreeSet<>(given.find(DISTANCES).orElseGet(even::toList));
+        double[] distances = rising.stream().mapToDouble(Double::doubleValue).toArray();
         if (distances[distances.length - 1] > side) {
             throw new Refusal(
                     DISTANCES.name(),
@@ -108,10 +102,8 @@ final class Survey {
 
     static Rings rings(Arguments given, Problem problem) {
         double[] distances = distances(given, problem);
-        double narrowest = Reactions.kernels(problem).stream()
-                .mapToDouble(kernel -> kernel.reach(0.5))
-                .min()
-                .orElse(problem.domain().side().orElse(1) / 10);
+        double narrowest =
+                Reactions.ranges(problem).min().orElse(problem.domain().side().orElse(1) / 10);
         return new Rings(distances, given.find(BANDWIDTH).orElse(narrowest / 10));
     }
 

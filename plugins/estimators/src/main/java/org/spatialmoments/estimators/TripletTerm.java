@@ -170,11 +170,9 @@ public final class TripletTerm implements Estimator {
             for (String source : Stream.concat(Stream.of(MEASURED), closures.keySet().stream())
                     .toList()) {
                 for (Species watcher : species) {
+                    String reactor = species.get(subject()).name();
                     List<String> labels = List.of(
-                            species.get(subject()).name(),
-                            watcher.name(),
-                            species.get(actor()).name(),
-                            source);
+                            reactor, watcher.name(), species.get(actor()).name(), source);
                     for (double distance : rings.distances()) {
                         keys.add(Table.Row.of(labels, number, time, distance));
                     }
@@ -235,27 +233,18 @@ public final class TripletTerm implements Estimator {
         @Override
         public double[] estimate(double[] means) {
             int measured = species.size() * rings.size();
-            var pairs = new RingMoments(
-                    kernel.dimensions(),
-                    species.size(),
-                    pairRadii(),
-                    Arrays.copyOfRange(means, measured, means.length));
+            double[] ofPairs = Arrays.copyOfRange(means, measured, means.length);
+            var pairs = new RingMoments(kernel.dimensions(), species.size(), pairRadii(), ofPairs);
             List<RadialShape> kernels = reactions.stream()
                     .flatMap(Reaction::kernels)
                     .filter(RadialShape.class::isInstance)
                     .map(RadialShape.class::cast)
                     .distinct()
                     .toList();
-            Space space = RadialSpace.of(
-                    kernel.dimensions(),
-                    kernels,
-                    List.of(),
-                    new RadialSpace.Resolution(3, 1, TAIL, pairs.radii()[PAIR_RINGS - 1]));
-            PairFields covariances = PairFields.of(
-                    space,
-                    species.size(),
-                    pairs,
-                    Arrays.stream(pairs.radii()).boxed().toList());
+            var resolution = new RadialSpace.Resolution(3, 1, TAIL, pairs.radii()[PAIR_RINGS - 1]);
+            Space space = RadialSpace.of(kernel.dimensions(), kernels, List.of(), resolution);
+            List<Double> breaks = Arrays.stream(pairs.radii()).boxed().toList();
+            PairFields covariances = PairFields.of(space, species.size(), pairs, breaks);
             PlacedKernel placed = PlacedKernel.sharedOn(space).apply(kernel);
             var integral = new TripletIntegral(space, kernel.dimensions(), species.size());
             integral.enter(reactions);

@@ -104,21 +104,15 @@ final class Assessment implements Computation.Tally {
         String check = check();
         warnings.addAll(target.warnings(best.predicted()));
         warnings.addAll(solution.warnings());
-        return new Solution(
-                tables,
-                solution.breakdown(),
-                warnings,
-                "fitted in " + best.solves() + " solves; " + check
-                        + (solution.note().isEmpty() ? "" : "; " + solution.note()));
+        String note = "fitted in " + best.solves() + " solves; " + check
+                + (solution.note().isEmpty() ? "" : "; " + solution.note());
+        return new Solution(tables, solution.breakdown(), warnings, note);
     }
 
     private double[] edge(DoubleBinaryOperator outer) {
-        return IntStream.range(0, best.data().length)
-                .mapToDouble(at -> simulated.stream()
-                        .mapToDouble(each -> each[at])
-                        .reduce(outer)
-                        .orElseThrow())
-                .toArray();
+        double[] edge = simulated.get(0).clone();
+        simulated.forEach(each -> Arrays.setAll(edge, at -> outer.applyAsDouble(edge[at], each[at])));
+        return edge;
     }
 
     /**
@@ -146,22 +140,15 @@ final class Assessment implements Computation.Tally {
             double half = best.doubts().get(axis) == Valley.Doubt.NONE
                     ? t * again.getStandardDeviation() * Math.sqrt(1 + 1.0 / count)
                     : Double.POSITIVE_INFINITY;
-            fit.add(
-                    List.of(cube.path(axis)),
-                    estimate,
-                    cube.value(axis, Math.min(found, centre - half)),
-                    cube.value(axis, Math.max(found, centre + half)));
+            double low = cube.value(axis, Math.min(found, centre - half));
+            fit.add(List.of(cube.path(axis)), estimate, low, cube.value(axis, Math.max(found, centre + half)));
             if (ofModel) {
                 var values = new DescriptiveStatistics(refitted.stream()
                         .mapToDouble(point -> cube.value(along, point[along]))
                         .toArray());
                 double bias = values.getMean() - estimate;
-                biases.add(
-                        List.of(cube.path(axis)),
-                        bias,
-                        values.getStandardDeviation() / Math.sqrt(count),
-                        100 * bias / Math.abs(estimate),
-                        count);
+                double error = values.getStandardDeviation() / Math.sqrt(count);
+                biases.add(List.of(cube.path(axis)), bias, error, 100 * bias / Math.abs(estimate), count);
             }
         }
         return biases.rows().isEmpty() ? List.of(fit) : List.of(fit, biases);

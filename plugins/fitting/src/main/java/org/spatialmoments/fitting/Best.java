@@ -2,7 +2,7 @@ package org.spatialmoments.fitting;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 
 /** What the search found for the real data, as a point of a cube. It is stored as the numbers of replicate 0. */
 record Best(
@@ -14,8 +14,7 @@ record Best(
         double[] data,
         double[] predicted) {
     private static final List<Valley.Doubt> DOUBTS = List.of(Valley.Doubt.values());
-    // The first number is 1 if the search converged, and this much more if the cube has guesses of its own, which then
-    // come last.
+    // The first number is 1 if the search converged, and this much more if the cube's own guesses come last.
     private static final int WITH_GUESSES = 2;
 
     double[] values() {
@@ -23,15 +22,9 @@ record Best(
     }
 
     double[] packed() {
-        return Stream.of(
-                        new double[] {WITH_GUESSES + (converged ? 1 : 0), solves},
-                        point,
-                        doubts.stream().mapToDouble(DOUBTS::indexOf).toArray(),
-                        data,
-                        predicted,
-                        cube.guesses())
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+        double[] head = {WITH_GUESSES + (converged ? 1 : 0), solves};
+        double[] codes = doubts.stream().mapToDouble(DOUBTS::indexOf).toArray();
+        return MathArrays.concatenate(head, point, codes, data, predicted, cube.guesses());
     }
 
     static Best unpacked(double[] numbers, Cube first) {

@@ -69,11 +69,7 @@ public final class Bootstrap implements Fitter {
                 throw new Refusal(INTERVALS.name(), obstacle);
             }
         }
-        return new Fitting(
-                trials,
-                target,
-                search,
-                intervals,
-                trials.equations(guesses, problem -> problem).seconds());
+        double seconds = trials.equations(guesses, problem -> problem).seconds();
+        return new Fitting(trials, target, search, intervals, seconds);
     }
 }

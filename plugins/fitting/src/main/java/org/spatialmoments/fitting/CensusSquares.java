@@ -4,7 +4,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Census;
 import org.spatialmoments.api.Computation;
@@ -62,19 +64,15 @@ public final class CensusSquares implements Criterion {
         }
         Map<String, Integer> indices = Observed.indices(
                 censuses.stream().map(Census::species).distinct().toList(), problem, given, DENSITIES.name());
-        return new Series(
-                () -> censuses.stream()
-                        .map(each -> new Census(
-                                each.time(),
-                                problem.species()
-                                        .get(indices.get(each.species()))
-                                        .name(),
-                                each.density(),
-                                each.se()))
-                        .toList(),
-                fitted -> fitted.domain().side().isPresent()
-                        ? new Sampling(fitted.domain().side().getAsDouble(), 1, "")
-                        : Sampling.impossible(
-                                "simulating a census needs the size of its plot: add space: {side: ...}"));
+        UnaryOperator<String> inModel =
+                name -> problem.species().get(indices.get(name)).name();
+        List<Census> named = censuses.stream()
+                .map(each -> new Census(each.time(), inModel.apply(each.species()), each.density(), each.se()))
+                .toList();
+        OptionalDouble side = problem.domain().side();
+        Sampling sampling = side.isPresent()
+                ? new Sampling(side.getAsDouble(), 1, "")
+                : Sampling.impossible("simulating a census needs the size of its plot: add space: {side: ...}");
+        return new Series(() -> named, fitted -> sampling);
     }
 }

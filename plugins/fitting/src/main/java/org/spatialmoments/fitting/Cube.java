@@ -1,5 +1,7 @@
 package org.spatialmoments.fitting;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -35,13 +37,11 @@ record Cube(List<Fitter.Unknown> unknowns) {
 
     /** The same bounds, scaled for other first guesses. */
     Cube guessing(double[] guesses) {
-        return new Cube(IntStream.range(0, size())
-                .mapToObj(axis -> new Fitter.Unknown(
-                        path(axis),
-                        unknowns.get(axis).from(),
-                        unknowns.get(axis).to(),
-                        guesses[axis]))
-                .toList());
+        var others = new ArrayList<Fitter.Unknown>();
+        for (Fitter.Unknown each : unknowns) {
+            others.add(new Fitter.Unknown(each.path(), each.from(), each.to(), guesses[others.size()]));
+        }
+        return new Cube(others);
     }
 
     int size() {
@@ -69,12 +69,11 @@ record Cube(List<Fitter.Unknown> unknowns) {
     }
 
     double[] guess() {
-        return IntStream.range(0, size())
-                .mapToDouble(axis -> (scaled(
-                                        unknowns.get(axis), unknowns.get(axis).guess())
-                                - scaled(unknowns.get(axis), unknowns.get(axis).from()))
-                        / span(axis))
+        double[] point = unknowns.stream()
+                .mapToDouble(each -> scaled(each, each.guess()) - scaled(each, each.from()))
                 .toArray();
+        Arrays.setAll(point, axis -> point[axis] / span(axis));
+        return point;
     }
 
     String path(int axis) {

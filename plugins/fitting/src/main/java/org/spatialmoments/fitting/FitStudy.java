@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Criterion;
@@ -137,12 +138,8 @@ public final class FitStudy implements Study {
 
     private static String advice(String path, Map<String, Double> guesses) {
         String sections = path.startsWith("methods.") ? "(model|start|methods)\\..*" : "(model|start)\\..*";
-        return Spelling.advice(
-                path,
-                guesses.keySet().stream()
-                        .filter(each -> each.matches(sections))
-                        .limit(200)
-                        .toList());
+        Stream<String> offered = guesses.keySet().stream().filter(each -> each.matches(sections));
+        return Spelling.advice(path, offered.limit(200).toList());
     }
 
     private static Refusal refusal(String path, String cause) {

@@ -1,11 +1,10 @@
 package org.spatialmoments.fitting;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Fitter;
@@ -79,16 +78,11 @@ final class Fitting implements Fitter.Fit {
             double[] data = target.observed();
             var valley = new Valley(predictions.residuals(data), predictions.cube(), found.point(), target.isScaled());
             profile = valley.profile();
-            best = new Best(
-                    predictions.cube(),
-                    found.point(),
-                    found.converged(),
-                    estimate.solves(),
-                    IntStream.range(0, found.point().length)
-                            .mapToObj(valley::doubt)
-                            .toList(),
-                    data,
-                    predictions.at(found.point()).orElseThrow());
+            double[] point = found.point();
+            List<Valley.Doubt> doubts =
+                    IntStream.range(0, point.length).mapToObj(valley::doubt).toList();
+            double[] predicted = predictions.at(point).orElseThrow();
+            best = new Best(predictions.cube(), point, found.converged(), estimate.solves(), doubts, data, predicted);
         }
         return best;
     }
@@ -115,12 +109,7 @@ final class Fitting implements Fitter.Fit {
                         search.minimise(predictions(target, fitted.cube()).residuals(numbers), fitted.point(), true))
                 .map(Search.Found::point)
                 .orElse(new double[0]);
-        return new Replicate(
-                DoubleStream.concat(Arrays.stream(data.orElse(new double[0])), Arrays.stream(point))
-                        .toArray(),
-                tables,
-                0,
-                Optional.empty());
+        return new Replicate(MathArrays.concatenate(data.orElse(new double[0]), point), tables, 0, Optional.empty());
     }
 
     /** Why the fitted model isn't simulated, or nothing. */

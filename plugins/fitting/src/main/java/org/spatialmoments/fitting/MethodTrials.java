@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
@@ -19,12 +20,9 @@ record MethodTrials(Study.Variations scenario, String label, List<Fitter.Unknown
     /** A method varies the model's unknowns, and its own. */
     static MethodTrials of(Study.Variations scenario, String label, List<Fitter.Unknown> all) {
         String own = "methods." + label + ".";
-        return new MethodTrials(
-                scenario,
-                label,
-                all.stream()
-                        .filter(each -> !each.isOfMethod() || each.path().startsWith(own))
-                        .toList());
+        Predicate<Fitter.Unknown> varied =
+                each -> !each.isOfMethod() || each.path().startsWith(own);
+        return new MethodTrials(scenario, label, all.stream().filter(varied).toList());
     }
 
     Map<String, Double> byPath(double[] values) {

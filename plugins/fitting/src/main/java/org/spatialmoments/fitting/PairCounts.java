@@ -12,6 +12,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Criterion;
+import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Problem;
@@ -42,8 +43,7 @@ final class PairCounts implements Criterion.Target {
     private static final double FAR_OFF = 3;
     private static final double NOTICEABLE = 0.1;
     private static final int RINGS = 24;
-    // The rings widen evenly in ratio, from a disc that holds a few pairs of a random pattern to one with so many
-    // neighbours.
+    // The rings widen evenly in ratio, from a disc with a few random pairs to one with so many neighbours.
     private static final double FIRST_PAIRS = 2;
     private static final double NEIGHBOURS = 300;
     // In median distances of the widest kernel.
@@ -88,13 +88,9 @@ final class PairCounts implements Criterion.Target {
 
     @Override
     public Problem asking(Problem problem) {
-        return new Problem(
-                problem.domain(),
-                problem.phases(),
-                problem.start(),
-                List.of(0.0, problem.end()),
-                problem.equilibrium(),
-                List.of(statistics(problem.end())));
+        List<Double> times = List.of(0.0, problem.end());
+        List<Measurement> rings = List.of(statistics(problem.end()));
+        return new Problem(problem.domain(), problem.phases(), problem.start(), times, problem.equilibrium(), rings);
     }
 
     @Override
@@ -240,10 +236,7 @@ final class PairCounts implements Criterion.Target {
                 .mapToDouble(pattern.window()::length)
                 .max()
                 .orElseThrow();
-        double range = Reactions.kernels(problem).stream()
-                .mapToDouble(kernel -> kernel.reach(0.5))
-                .max()
-                .orElse(0);
+        double range = Reactions.ranges(problem).reduce(0, Math::max);
         double side = problem.domain().side().orElse(Math.min(2 * longest, ROOMY * range));
         return new Criterion.Sampling(Math.max(longest, side), 1, "");
     }
@@ -254,13 +247,9 @@ final class PairCounts implements Criterion.Target {
         int at = species.length;
         for (RingStatistics.Couple couple : statistics(0).couples()) {
             for (int ring = 0; ring < RINGS; ring++) {
-                table.add(
-                        List.of(
-                                pattern.species().get(couple.from()).name(),
-                                pattern.species().get(couple.to()).name(),
-                                series),
-                        (edges[ring] + edges[ring + 1]) / 2,
-                        numbers[at++]);
+                String from = pattern.species().get(couple.from()).name();
+                String to = pattern.species().get(couple.to()).name();
+                table.add(List.of(from, to, series), (edges[ring] + edges[ring + 1]) / 2, numbers[at++]);
             }
         }
         return table;

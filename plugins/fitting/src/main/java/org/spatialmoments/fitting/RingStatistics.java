@@ -3,6 +3,7 @@ package org.spatialmoments.fitting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Ball;
@@ -63,13 +64,8 @@ record RingStatistics(Window window, int[] species, double[] edges, double time)
             double pairs =
                     pattern.count(couple.from) * (pattern.count(couple.to) - (couple.from == couple.to ? 1.0 : 0));
             for (int ring = 0; ring < rings(); ring++) {
-                numbers.add(
-                        pairs > 0
-                                ? (within[ring] - (ring > 0 ? within[ring - 1] : 0))
-                                        * window.volume()
-                                        / pairs
-                                        / volume(ring)
-                                : 1);
+                double inRing = within[ring] - (ring > 0 ? within[ring - 1] : 0);
+                numbers.add(pairs > 0 ? inRing * window.volume() / pairs / volume(ring) : 1);
             }
         }
         return numbers.build().toArray();
@@ -116,12 +112,9 @@ record RingStatistics(Window window, int[] species, double[] edges, double time)
         Arrays.stream(species).forEach(each -> numbers.add(moments.density(each)));
         for (Couple couple : couples()) {
             for (int ring = 0; ring < rings(); ring++) {
-                numbers.add(RULE.integrate(
-                                r -> Ball.surface(window.dimensions(), r)
-                                        * moments.correlation(species[couple.from], species[couple.to], r),
-                                edges[ring],
-                                edges[ring + 1])
-                        / volume(ring));
+                DoubleUnaryOperator pairs = r -> Ball.surface(window.dimensions(), r)
+                        * moments.correlation(species[couple.from], species[couple.to], r);
+                numbers.add(RULE.integrate(pairs, edges[ring], edges[ring + 1]) / volume(ring));
             }
         }
         return Optional.of(numbers.build().toArray());

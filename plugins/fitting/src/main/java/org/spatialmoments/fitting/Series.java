@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -71,14 +70,7 @@ final class Series implements Criterion.Target {
         List<Double> times = Stream.concat(Stream.of(0.0), rows().stream().map(census -> census.time() + 0.0))
                 .distinct()
                 .toList();
-        double end = times.get(times.size() - 1);
-        return new Problem(
-                problem.domain(),
-                problem.phases().stream().filter(phase -> phase.from() < end).toList(),
-                problem.start(),
-                times,
-                OptionalDouble.empty(),
-                List.of());
+        return problem.over(times);
     }
 
     @Override

@@ -21,8 +21,7 @@ final class Valley {
             .value("criterion");
 
     private static final double DIFFERENCE = 0.03;
-    // A direction this much flatter than the steepest is lost in a solver's own error, as are relative errors this
-    // small.
+    // A direction this much flatter than the steepest is lost in a solver's error, as are such relative errors.
     private static final double FLAT = 2e-3;
     private static final double LEAST_NOISE = 1e-3;
     // A value is unknown if its standard error is a factor of 2, or this share of its range.

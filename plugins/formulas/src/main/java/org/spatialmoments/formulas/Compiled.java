@@ -6,12 +6,12 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * An expression of up to six variables as one method handle, which Java compiles as it would the same arithmetic in source.
@@ -86,12 +86,10 @@ final class Compiled {
         }
         var call = (Expression.Call) form;
         MethodHandle ofRight = MethodHandles.collectArguments(operation(call.operation()), 1, handle(call.right()));
-        return MethodHandles.permuteArguments(
-                MethodHandles.collectArguments(ofRight, 0, handle(call.left())),
-                TYPE,
-                IntStream.range(0, 2 * TYPE.parameterCount())
-                        .map(argument -> argument % TYPE.parameterCount())
-                        .toArray());
+        MethodHandle ofBoth = MethodHandles.collectArguments(ofRight, 0, handle(call.left()));
+        int[] twice = new int[2 * TYPE.parameterCount()];
+        Arrays.setAll(twice, argument -> argument % TYPE.parameterCount());
+        return MethodHandles.permuteArguments(ofBoth, TYPE, twice);
     }
 
     private static MethodHandle operation(Operation operation) {

@@ -1,7 +1,6 @@
 package org.spatialmoments.formulas;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -204,15 +203,11 @@ final class Parser extends ParseOperation {
         if (isFunction(name)) {
             throw mistake(place, name + " needs its argument in brackets");
         }
-        throw mistake(
-                place,
-                calling
-                        ? "there is no function \"" + name + "\". " + Spelling.advice(name, FUNCTIONS)
-                        : "there is no name \"" + name + "\". "
-                                + (name.equals("e")
-                                        ? "For e^x, write exp(x)."
-                                        : Spelling.advice(name, new ArrayList<>(names.keySet())))
-                                + " Constants go under \"where\"");
+        if (calling) {
+            throw mistake(place, "there is no function \"" + name + "\". " + Spelling.advice(name, FUNCTIONS));
+        }
+        String advice = name.equals("e") ? "For e^x, write exp(x)." : Spelling.advice(name, names.keySet());
+        throw mistake(place, "there is no name \"" + name + "\". " + advice + " Constants go under \"where\"");
     }
 
     @Override

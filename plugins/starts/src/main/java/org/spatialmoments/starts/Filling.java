@@ -22,13 +22,11 @@ final class Filling {
 
     /** @param plot the window of the file: the surveyed one, or else the points' bounding box */
     static List<String> warnings(PointPattern start, Window plot) {
-        return margin(start, plot)
-                .or(() -> IntStream.range(0, start.species().size())
-                        .mapToObj(species -> patch(start, species))
-                        .flatMap(Optional::stream)
-                        .findFirst())
-                .stream()
-                .toList();
+        Optional<String> warning = margin(start, plot);
+        for (int species = 0; species < start.species().size() && warning.isEmpty(); species++) {
+            warning = patch(start, species);
+        }
+        return warning.stream().toList();
     }
 
     private static Optional<String> margin(PointPattern start, Window plot) {

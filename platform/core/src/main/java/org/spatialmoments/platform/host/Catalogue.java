@@ -50,21 +50,21 @@ public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<Str
                     + advice(parts[0], ofKind));
         }
         Optional<PluginVersion> pinned = parts.length == 1 ? Optional.empty() : PluginVersion.parse(parts[1]);
-        Provider found = named.stream()
-                .filter(provider -> parts.length == 1 || pinned.equals(Optional.of(provider.version())))
-                .max(Provider.RANK)
-                .or(() -> named.stream()
-                        .filter(provider ->
-                                pinned.filter(provider.replaced()::contains).isPresent())
-                        .max(Provider.RANK))
-                .orElseThrow(() -> new Refusal(parts[0] + " has no version " + parts[1] + ". Installed: "
-                        + named.stream()
-                                .map(provider -> provider.version().toString())
-                                .collect(Collectors.joining(", "))));
+        List<String> versions =
+                named.stream().map(each -> each.version().toString()).toList();
+        Provider found = highest(named, each -> parts.length == 1 || pinned.equals(Optional.of(each.version())))
+                .or(() -> highest(
+                        named, each -> pinned.filter(each.replaced()::contains).isPresent()))
+                .orElseThrow(() -> new Refusal(
+                        parts[0] + " has no version " + parts[1] + ". Installed: " + String.join(", ", versions)));
         clash(found).ifPresent(message -> {
             throw new Refusal(message);
         });
         return found;
+    }
+
+    private static Optional<Provider> highest(List<Provider> versions, Predicate<Provider> wanted) {
+        return versions.stream().filter(wanted).max(Provider.RANK);
     }
 
     /** A name that is like no plugin's may be one by which a summary knows it. The shortest has least else to say. */

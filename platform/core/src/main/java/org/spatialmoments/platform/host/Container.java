@@ -8,9 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -37,23 +37,16 @@ final class Container implements AutoCloseable {
         try {
             storage = Files.createTempDirectory("moments");
             Runtime.getRuntime().addShutdownHook(cleanUp);
-            felix = new Felix(Map.of(
-                    Constants.FRAMEWORK_STORAGE,
-                    storage.toString(),
-                    Constants.FRAMEWORK_BSNVERSION,
-                    Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
-                    Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                    sharedPackages(),
-                    Constants.FRAMEWORK_BOOTDELEGATION,
-                    "sun.*,jdk.*",
-                    "felix.bootdelegation.implicit",
-                    "false",
-                    "felix.cache.locking",
-                    "false",
-                    "felix.service.urlhandlers",
-                    "false",
-                    "felix.log.level",
-                    "0"));
+            var settings = new HashMap<String, String>();
+            settings.put(Constants.FRAMEWORK_STORAGE, storage.toString());
+            settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+            settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, sharedPackages());
+            settings.put(Constants.FRAMEWORK_BOOTDELEGATION, "sun.*,jdk.*");
+            settings.put("felix.log.level", "0");
+            for (String feature : List.of("bootdelegation.implicit", "cache.locking", "service.urlhandlers")) {
+                settings.put("felix." + feature, "false");
+            }
+            felix = new Felix(settings);
             felix.start();
         } catch (IOException | BundleException e) {
             throw new Failure("the plugin host can't start in " + System.getProperty("java.io.tmpdir"), e);

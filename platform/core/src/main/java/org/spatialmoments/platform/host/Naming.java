@@ -1,7 +1,7 @@
 package org.spatialmoments.platform.host;
 
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
 
@@ -13,13 +13,13 @@ import org.spatialmoments.platform.tree.Node;
  * @param laterKeys keys that it didn't know, whose defaults are therefore no part of a name
  * @param laterLists keys that held one value there, and now hold a list
  */
-public record Naming(String fingerprint, String release, Set<String> laterKeys, Set<String> laterLists) {
+public record Naming(String fingerprint, String release, List<String> laterKeys, List<String> laterLists) {
     static Naming current() {
         return of(Release.fingerprint());
     }
 
-    static Naming of(String fingerprint) {
-        return new Naming(fingerprint, "", Set.of(), Set.of());
+    public static Naming of(String fingerprint) {
+        return new Naming(fingerprint, "", List.of(), List.of());
     }
 
     public boolean isCurrent() {

@@ -18,6 +18,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 import org.spatialmoments.api.Closure;
+import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Plugin;
 import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.text.Failure;
@@ -139,13 +140,15 @@ public final class PluginHost implements AutoCloseable {
                     throw new Failure(className + " is called " + Texts.quoted(String.valueOf(name))
                             + ", but a name holds only letters, digits, hyphens, underscores and dots");
                 }
+                BundleImage image = from.image();
+                List<Parameter<?>> keys = List.copyOf(plugin.parameters());
                 providers.add(new Provider(
                         service.getKey(),
                         name,
-                        from.image().version(),
-                        from.image().replaced(),
+                        image.version(),
+                        image.replaced(),
                         plugin,
-                        List.copyOf(plugin.parameters()),
+                        keys,
                         from.jar(),
                         fingerprint));
             }

@@ -44,7 +44,7 @@ public record Provider(
     }
 
     /** The same plugin, as another build knew it. */
-    Provider as(PluginVersion earlier, String hashes) {
+    public Provider as(PluginVersion earlier, String hashes) {
         return new Provider(kind, name, earlier, replaced, plugin, parameters, jar, hashes);
     }
 

@@ -138,11 +138,8 @@ final class SourceCompiler {
                 if (!classes.containsKey(name)) {
                     throw new ClassNotFoundException(name);
                 }
-                return defineClass(
-                        name,
-                        classes.get(name).toByteArray(),
-                        0,
-                        classes.get(name).size());
+                byte[] bytes = classes.get(name).toByteArray();
+                return defineClass(name, bytes, 0, bytes.length);
             }
         };
         var plugins = new ArrayList<Class<?>>();

@@ -1,6 +1,5 @@
 package org.spatialmoments.platform.manifest;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
+import org.spatialmoments.api.Curve;
 import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.Kernel;
@@ -141,11 +141,8 @@ public final class Binder {
                     .map(Provider::name)
                     .distinct()
                     .toList();
-            mistakes.add(
-                    node.place(),
-                    path,
-                    "must name a plugin, alone or under the key \"use\". Choose from: " + String.join(", ", names)
-                            + ".");
+            String choices = "Choose from: " + String.join(", ", names) + ".";
+            mistakes.add(node, path, "must name a plugin, alone or under the key \"use\". " + choices);
             return Optional.empty();
         }
         return ask(use, path, "the catalogue", () -> catalogue.find(use.text(), kinds));
@@ -154,11 +151,7 @@ public final class Binder {
     /** Checks a plugin's mapping, and builds something from its arguments. */
     public <T> Optional<Bound<T>> build(Provider provider, Node node, String path, Function<Arguments, T> builder) {
         return arguments(provider, node, path)
-                .flatMap(bound -> ask(
-                        node,
-                        path,
-                        provider.toString(),
-                        () -> new Bound<>(builder.apply(bound.value()), bound.resolved())));
+                .flatMap(given -> ask(node, path, provider.toString(), () -> given.map(builder)));
     }
 
     /** Notes that a plugin takes part. */
@@ -196,16 +189,13 @@ public final class Binder {
         try {
             return Optional.of(ContextLoader.around(question));
         } catch (BadInput bad) {
-            bad.getMessage().lines().forEach(line -> mistakes.add(node.place(), path, line));
+            bad.getMessage().lines().forEach(line -> mistakes.add(node, path, line));
             return Optional.empty();
         } catch (Refusal first) {
-            Stream.concat(Stream.of(first), Arrays.stream(first.getSuppressed()))
-                    .filter(Refusal.class::isInstance)
-                    .map(Refusal.class::cast)
-                    .forEach(refusal -> mistakes.add(
-                            DottedPaths.place(node, refusal.key()),
-                            DottedPaths.join(path, refusal.key()),
-                            refusal.getMessage()));
+            for (Refusal refusal : first.all()) {
+                String key = refusal.key();
+                mistakes.add(DottedPaths.place(node, key), DottedPaths.join(path, key), refusal.getMessage());
+            }
             return Optional.empty();
         } catch (Failure blamed) {
             // It names its own culprit, such as a response that the model called.
@@ -216,28 +206,20 @@ public final class Binder {
     }
 
     Optional<Bound<Arguments>> arguments(List<Parameter<?>> parameters, Node node, String path, String owner) {
+        List<String> names = parameters.stream().map(Parameter::name).toList();
         if (!(node instanceof Node.Mapping) && !node.isNull()) {
-            scalars.refuse(
-                    node,
-                    path,
-                    "a mapping with the keys "
-                            + parameters.stream().map(Parameter::name).collect(Collectors.joining(", ")));
+            scalars.refuse(node, path, "a mapping with the keys " + String.join(", ", names));
             return Optional.empty();
         }
         int before = mistakes.count();
-        Set<String> meant = keys().unknown(
-                        node,
-                        path,
-                        owner + " has no parameter ",
-                        parameters.stream().map(Parameter::name).toList());
+        Set<String> meant = keys().unknown(node, path, owner + " has no parameter ", names);
         Arguments arguments = Arguments.none();
         var resolved = new LinkedHashMap<String, Node>();
         for (Parameter<?> parameter : parameters) {
             if (node.entries().containsKey(parameter.name())) {
                 arguments = bindInto(arguments, parameter, node.get(parameter.name()), path, resolved);
             } else if (parameter.required() && !meant.contains(parameter.name())) {
-                mistakes.add(
-                        node.place(), path, owner + " needs \"" + parameter.name() + "\": " + parameter.description());
+                mistakes.add(node, path, owner + " needs \"" + parameter.name() + "\": " + parameter.description());
             } else {
                 Types.fallback(parameter).ifPresent(fallback -> resolved.put(parameter.name(), fallback));
             }
@@ -296,15 +278,7 @@ public final class Binder {
             return kernel(node, path);
         }
         if (type instanceof ValueType.ResponsePlugin) {
-            return provider(node, path, Kind.RESPONSE)
-                    .flatMap(provider -> build(
-                            provider,
-                            node,
-                            path,
-                            given -> BlamedCurve.of(
-                                    ((Response) provider.plugin()).curve(given),
-                                    provider,
-                                    node.place() + ": " + path)));
+            return provider(node, path, Kind.RESPONSE).flatMap(provider -> curve(provider, node, path));
         }
         if (type instanceof ValueType.ClosurePlugin) {
             return provider(node, path, Kind.CLOSURE)
@@ -314,6 +288,12 @@ public final class Binder {
             return Optional.of(Conditions.bind(node, path, mistakes));
         }
         return new FileBinder(this, node, path).bind(type, name -> open(type, name));
+    }
+
+    private Optional<Bound<Curve>> curve(Provider provider, Node node, String path) {
+        var response = (Response) provider.plugin();
+        String place = node.place() + ": " + path;
+        return build(provider, node, path, given -> BlamedCurve.of(response.curve(given), provider, place));
     }
 
     /** The program had to find the range of a kernel from outside for itself, so the user should see what it found. */
@@ -328,17 +308,11 @@ public final class Binder {
 
     private Optional<Bound<Shape>> kernel(Node node, String path) {
         return provider(node, path, Kind.KERNEL)
-                .flatMap(provider -> arguments(provider, node, path)
-                        .flatMap(bound -> ask(
-                                node,
-                                path,
-                                provider.toString(),
-                                () -> new Bound<>(
-                                        resources.shape(
-                                                domain.dimensions() + " " + domain.side()
-                                                        + Json.compact(bound.resolved()),
-                                                () -> shape(provider, bound)),
-                                        bound.resolved()))));
+                .flatMap(provider -> arguments(provider, node, path).flatMap(given -> {
+                    String key = domain + Json.compact(given.resolved());
+                    Supplier<Shape> shared = () -> resources.shape(key, () -> shape(provider, given));
+                    return ask(node, path, provider.toString(), () -> given.map(any -> shared.get()));
+                }));
     }
 
     private DataFile open(ValueType<?> type, String name) {

@@ -28,9 +28,7 @@ record ChangeReader(Node manifest, Binder binder, Function<Node, Optional<Bound<
         Node changes = manifest.get("changes");
         if (!changes.isNull() && !(changes instanceof Node.Sequence)) {
             mistakes.add(
-                    changes.place(),
-                    "changes",
-                    "must be a list of {at: TIME, set: {PATH: VALUE}}, " + Scalars.found(changes));
+                    changes, "changes", "must be a list of {at: TIME, set: {PATH: VALUE}}, " + Scalars.found(changes));
         }
         var timed = new TreeMap<Double, List<Node>>();
         for (Node change : changes.items()) {
@@ -68,21 +66,21 @@ record ChangeReader(Node manifest, Binder binder, Function<Node, Optional<Bound<
         Optional<Double> at = binder.bind(ValueType.Real.NOT_NEGATIVE, change.get("at"), "changes.at")
                 .map(Bound::value);
         if (at.orElse(0.0) > end) {
-            mistakes.add(change.get("at").place(), "changes.at", "lies after the end, " + Numbers.brief(end));
+            mistakes.add(change.get("at"), "changes.at", "lies after the end, " + Numbers.brief(end));
         }
         if (change.get("set").entries().isEmpty()) {
-            mistakes.add(change.place(), "changes.set", "must give values to paths, such as {model.birth: 0.3}");
+            mistakes.add(change, "changes.set", "must give values to paths, such as {model.birth: 0.3}");
         }
         change.get("set").entries().forEach((path, value) -> {
             if (!path.equals("model") && !path.startsWith("model.")) {
                 mistakes.add(
-                        value.place(),
+                        value,
                         "changes.set",
                         "only the model can change, so the path must begin with \"model.\", unlike "
                                 + Texts.quoted(path));
             }
             if (path.equals("model") && !DottedPaths.expanded(value).entries().containsKey(DottedPaths.USE)) {
-                mistakes.add(value.place(), "changes.set", "write each path whole, such as model.birth");
+                mistakes.add(value, "changes.set", "write each path whole, such as model.birth");
             }
         });
         return mistakes.count() > before ? Optional.empty() : at;

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.spatialmoments.api.Dynamics;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Texts;
@@ -22,7 +23,7 @@ record CollectionBinder(Binder binder, Mistakes mistakes) {
                 ? Range.items(node, path, binder)
                 : Optional.of(node instanceof Node.Sequence ? node.items() : List.of(node));
         if (items.isPresent() && items.get().isEmpty()) {
-            mistakes.add(node.place(), path, "the list is empty");
+            mistakes.add(node, path, "the list is empty");
         }
         return items.filter(nodes -> !nodes.isEmpty()).flatMap(nodes -> {
             List<Bound<E>> bound = nodes.stream()
@@ -56,29 +57,16 @@ record CollectionBinder(Binder binder, Mistakes mistakes) {
     Optional<Bound<List<Species>>> species(int most, Node node, String path) {
         if (node instanceof Node.Scalar && node.text().matches("[-+]?[\\d.]+")) {
             return binder.bind(new ValueType.Whole(1, most), node, path)
-                    .map(count -> new Bound<>(
-                            IntStream.rangeClosed(1, count.value().intValue())
-                                    .mapToObj(number -> new Species("species-" + number))
-                                    .toList(),
-                            count.resolved()));
+                    .map(count -> count.map(CollectionBinder::numbered));
         }
         if (node.items().size() > most) {
-            mistakes.add(node.place(), path, node.items().size() + " species are over the limit of " + most);
+            mistakes.add(node, path, node.items().size() + " species are over the limit of " + most);
             return Optional.empty();
         }
+        Function<List<String>, List<Species>> checked =
+                names -> new Dynamics(names.stream().map(Species::new).toList(), List.of()).species();
         return list(new ValueType.Text(), node, path)
-                .flatMap(names -> binder.ask(
-                        node,
-                        path,
-                        "the list of species",
-                        () -> new Bound<>(
-                                new Dynamics(
-                                                names.value().stream()
-                                                        .map(Species::new)
-                                                        .toList(),
-                                                List.of())
-                                        .species(),
-                                names.resolved())));
+                .flatMap(names -> binder.ask(node, path, "the list of species", () -> names.map(checked)));
     }
 
     /** With no species known, because of an earlier mistake, only the values are checked. */
@@ -86,7 +74,7 @@ record CollectionBinder(Binder binder, Mistakes mistakes) {
         if (node instanceof Node.Sequence && !(element instanceof ValueType.ListOf)) {
             if (node.items().size() != species.size() && !species.isEmpty()) {
                 mistakes.add(
-                        node.place(),
+                        node,
                         path,
                         "the list needs one entry for each of the " + species.size() + " species, and has "
                                 + node.items().size() + ". One value without brackets stands for all");
@@ -106,10 +94,16 @@ record CollectionBinder(Binder binder, Mistakes mistakes) {
                 names.isEmpty() ? Set.of() : binder.keys().unknown(node, path, "the model has no species ", names);
         names.stream()
                 .filter(name -> !node.entries().containsKey(name) && !meant.contains(name))
-                .forEach(name -> mistakes.add(
-                        node.place(), path, "needs a value for " + Texts.quoted(name) + " too; it may be 0"));
+                .forEach(name ->
+                        mistakes.add(node, path, "needs a value for " + Texts.quoted(name) + " too; it may be 0"));
         return named(element, node, path)
                 .filter(bound -> mistakes.count() == before)
                 .map(bound -> new Bound<>(names.stream().map(bound.value()::get).toList(), bound.resolved()));
+    }
+
+    private static List<Species> numbered(long count) {
+        return LongStream.rangeClosed(1, count)
+                .mapToObj(number -> new Species("species-" + number))
+                .toList();
     }
 }

@@ -39,20 +39,19 @@ public final class Conditions {
                 .forEach((column, values) -> items(values).forEach(value -> {
                     if (!(value instanceof Node.Scalar)) {
                         mistakes.add(
-                                value.place(),
+                                value,
                                 DottedPaths.join(path, column),
                                 "must be a value, or a list of some, " + Scalars.found(value));
                     }
                     keep.accept(column, value.text());
                 }));
         for (Node each : node instanceof Node.Mapping || node.isNull() ? List.<Node>of() : items(node)) {
-            parse(each.text())
-                    .ifPresentOrElse(
-                            parts -> keep.accept(parts.getKey(), parts.getValue()),
-                            () -> mistakes.add(
-                                    each.place(),
-                                    path,
-                                    "must give values to columns, such as {status: alive}, " + Scalars.found(each)));
+            Optional<Map.Entry<String, String>> parts = parse(each.text());
+            parts.ifPresent(found -> keep.accept(found.getKey(), found.getValue()));
+            if (parts.isEmpty()) {
+                mistakes.add(
+                        each, path, "must give values to columns, such as {status: alive}, " + Scalars.found(each));
+            }
         }
         var resolved = new LinkedHashMap<String, Node>();
         kept.forEach((column, values) -> resolved.put(column, Node.texts(values)));

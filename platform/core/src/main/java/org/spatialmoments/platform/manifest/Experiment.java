@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
@@ -73,11 +72,13 @@ public final class Experiment {
         manifest = tree;
         var binder = new Binder(catalogue, resources, mistakes);
         String stem = new File(source.file()).getName().replaceFirst("(?<=.)\\.[^.]*$", "");
-        name = manifest.get("name").isNull()
-                ? stem
-                : binder.bind(new ValueType.Text(), manifest.get("name"), "name")
-                        .map(Bound::value)
-                        .orElse(stem);
+        Node given =
+                manifest.entries().containsKey("name") && !manifest.get("name").isNull()
+                        ? manifest.get("name")
+                        : Node.of(stem);
+        name = binder.bind(new ValueType.Text(), given, "name")
+                .map(Bound::value)
+                .orElse(stem);
         sweep = Sweep.read(manifest.get("sweep"), binder);
         Node error = manifest.get("error");
         metric = error.isNull()
@@ -126,14 +127,8 @@ public final class Experiment {
             Method method = scenario.methods().get(i);
             Job known = jobs.get(method.key());
             if (known == null || known.replicates() < method.replicates()) {
-                jobs.put(
-                        method.key(),
-                        new Job(
-                                method.key(),
-                                index,
-                                i,
-                                method.replicates(),
-                                method.computation().seconds()));
+                double seconds = method.computation().seconds();
+                jobs.put(method.key(), new Job(method.key(), index, i, method.replicates(), seconds));
             }
         }
     }
@@ -183,18 +178,8 @@ public final class Experiment {
     @Internal
     public Optional<Method> shortened(int scenario, String label, double end) {
         var mistakes = new Mistakes();
-        return reader(sweep.apply(manifest, scenario, mistakes), mistakes)
-                .readOnly(
-                        label,
-                        problem -> new Problem(
-                                problem.domain(),
-                                problem.phases().stream()
-                                        .filter(phase -> phase.from() < end)
-                                        .toList(),
-                                problem.start(),
-                                List.of(0.0, end),
-                                OptionalDouble.empty(),
-                                List.of()));
+        ScenarioReader reader = reader(sweep.apply(manifest, scenario, mistakes), mistakes);
+        return reader.readOnly(label, problem -> problem.over(List.of(0.0, end)));
     }
 
     public String name() {

@@ -136,24 +136,18 @@ public record FileBinder(Binder binder, Node node, String path) {
             throw new Refusal("by", "a manifest takes one pattern. Keep its rows with where");
         }
         int dimensions = reading.file.dimensions().orElseThrow();
-        Optional<Window> window = reading.given
-                .value()
-                .find(WINDOW)
-                .map(edges -> Surveyed.box(edges)
-                        .filter(box -> box.dimensions() == dimensions)
-                        .orElseThrow(() -> new Refusal(
-                                WINDOW.name(),
-                                "must be [X0, X1, Y0, Y1] with X0 < X1 and Y0 < Y1: two numbers for each of the "
-                                        + Remarks.counted(dimensions, "dimension") + " of the space")));
+        Optional<List<Double>> edges = reading.given.value().find(WINDOW);
+        Optional<Window> window = edges.flatMap(Surveyed::box).filter(box -> box.dimensions() == dimensions);
+        if (edges.isPresent() && window.isEmpty()) {
+            String wanted = "must be [X0, X1, Y0, Y1] with X0 < X1 and Y0 < Y1: two numbers for each of the space's ";
+            throw new Refusal(WINDOW.name(), wanted + Remarks.counted(dimensions, "dimension"));
+        }
         if (window.isEmpty() && type instanceof ValueType.PointFile) {
             return found.first();
         }
         var said = new Remarks();
-        PointPattern pattern = new Surveyed(reading.file, window, said)
-                .patterns(found)
-                .values()
-                .iterator()
-                .next();
+        PointPattern pattern =
+                new Surveyed(reading.file, window, said).patterns(found).get(List.<String>of());
         // A density that is fitted in a guessed window is wrong.
         binder.resources()
                 .keep(

@@ -45,19 +45,19 @@ record Keys(Mistakes mistakes) {
         for (Node item : node instanceof Node.Scalar && !node.isNull() ? List.of(node) : node.items()) {
             if (!(item instanceof Node.Scalar)) {
                 mistakes.add(
-                        item.place(),
+                        item,
                         path,
                         "a list holds only names. To give parameters, write lines of label: {use: ..., ...} with no dash");
             } else if (entries.put(item.text(), item) != null) {
-                mistakes.add(item.place(), path, Texts.quoted(item.text()) + " is given twice");
+                mistakes.add(item, path, Texts.quoted(item.text()) + " is given twice");
             }
         }
         if (entries.isEmpty() && node.items().isEmpty()) {
-            mistakes.add(node.place(), path, "needs at least one entry");
+            mistakes.add(node, path, "needs at least one entry");
         }
         entries.forEach((label, value) -> {
             if (label.isBlank()) {
-                mistakes.add(value.place(), path, "a label is empty");
+                mistakes.add(value, path, "a label is empty");
             }
         });
         return entries;

@@ -63,10 +63,7 @@ final class ObservationReader {
         boolean bare = value.isNull() || value.text().equals(name);
         if (!bare && !(value instanceof Node.Mapping)) {
             binder.mistakes()
-                    .add(
-                            value.place(),
-                            path,
-                            "must be a mapping of the estimator's parameters, " + Scalars.found(value));
+                    .add(value, path, "must be a mapping of the estimator's parameters, " + Scalars.found(value));
         }
         Node.Mapping node = new Node.Mapping(value.entries(), value.place())
                 .with(
@@ -83,12 +80,10 @@ final class ObservationReader {
             // A mistake in one is reported where it is read as a method.
             var unreported = new Mistakes();
             Node closure = Yaml.value(label, "compare", unreported);
-            if (new Binder(binder.catalogue(), unreported)
-                            .bind(new ValueType.ClosurePlugin(), closure, label)
-                            .isPresent()
-                    && !binder.provider(closure, label, Kind.CLOSURE)
-                            .orElseThrow()
-                            .bringsEquations()) {
+            var own = new Binder(binder.catalogue(), unreported);
+            boolean inOrder =
+                    own.bind(new ValueType.ClosurePlugin(), closure, label).isPresent();
+            if (inOrder && own.used().stream().noneMatch(Provider::bringsEquations)) {
                 closures = closures.with(label, closure);
             }
         }

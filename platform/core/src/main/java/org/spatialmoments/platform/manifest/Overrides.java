@@ -42,7 +42,7 @@ record Overrides(Mistakes mistakes) {
         }
         if (key.equals(Sweep.SIMPLEX)) {
             if (axis.get("paths").items().stream().map(Node::text).anyMatch(path::equals)) {
-                mistakes.add(value.place(), "", "the sweep's simplex sets this path. Change sweep.simplex instead");
+                mistakes.add(value, "", "the sweep's simplex sets this path. Change sweep.simplex instead");
             }
             return axis;
         }

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
@@ -46,11 +48,8 @@ final class ProblemReader {
         Naming naming = binder.naming();
         String problem;
         if (naming.isOfFirstRelease()) {
-            return naming.fingerprint()
-                    + binder.evidenceWith(observers)
-                    + plugins
-                    + naming.text(resolved)
-                    + naming.text(method);
+            String code = naming.fingerprint() + binder.evidenceWith(observers) + plugins;
+            return code + naming.text(resolved) + naming.text(method);
         } else if (computation instanceof Computation.Ensemble) {
             problem = binder.evidence() + naming.text(resolved.with("observe", observedEarly));
         } else {
@@ -86,13 +85,9 @@ final class ProblemReader {
         double end = time.map(given -> given.get(Sections.END)).orElse(Double.POSITIVE_INFINITY);
         List<Problem.Phase> phases =
                 keepIfAny("changes", new ChangeReader(manifest, binder, this::model).phases(dynamics, end));
-        Optional<Problem> problem = start.flatMap(state -> times.map(list -> new Problem(
-                domain.orElseThrow(),
-                phases,
-                state,
-                list,
-                Sections.optional(time.orElseThrow(), Sections.EQUILIBRIUM),
-                List.of())));
+        OptionalDouble equilibrium = Sections.optional(time.orElse(Arguments.none()), Sections.EQUILIBRIUM);
+        Optional<Problem> problem = start.flatMap(state ->
+                times.map(list -> new Problem(domain.orElseThrow(), phases, state, list, equilibrium, List.of())));
         observers = binder.fresh();
         var observations = new ObservationReader(binder, observers, problem, compared);
         List<Measurement> measurements = keepIfAny("observe", observations.read(manifest.get("observe")));
@@ -117,12 +112,10 @@ final class ProblemReader {
     }
 
     private Optional<Bound<Dynamics>> model(Node node) {
-        return binder.provider(node, "model", Kind.MODEL)
-                .flatMap(provider -> binder.build(
-                        provider,
-                        node,
-                        "model",
-                        given -> Objects.requireNonNull(((Model) provider.plugin()).dynamics(given))));
+        return binder.provider(node, "model", Kind.MODEL).flatMap(provider -> {
+            var model = (Model) provider.plugin();
+            return binder.build(provider, node, "model", given -> Objects.requireNonNull(model.dynamics(given)));
+        });
     }
 
     /** Without "use", the start is the implicit one that knows most of the keys. */
@@ -134,22 +127,22 @@ final class ProblemReader {
                 - (provider.parameters().stream().anyMatch(Parameter::required) ? 1 : 0));
         boolean named =
                 node.entries().containsKey(DottedPaths.USE) || (!(node instanceof Node.Mapping) && !node.isNull());
+        Supplier<Optional<Provider>> best =
+                () -> binder.catalogue().implicit(Kind.START).stream().max(fit);
         Optional<Provider> implicit = named
                 ? Optional.empty()
-                : binder.ask(
-                                node,
-                                "start",
-                                "the catalogue",
-                                () -> binder.catalogue().implicit(Kind.START))
-                        .flatMap(all -> all.stream().max(fit));
-        return implicit.or(() -> binder.provider(node, "start", Kind.START))
-                .flatMap(provider -> keep("start", binder.arguments(provider, node, "start"))
-                        .filter(given -> dynamics.isPresent() && domain.isPresent())
-                        .flatMap(given -> binder.ask(
-                                node,
-                                "start",
-                                provider.toString(),
-                                () -> ((Start) provider.plugin())
-                                        .state(given, dynamics.orElseThrow().species(), domain.orElseThrow()))));
+                : binder.ask(node, "start", "the catalogue", best).flatMap(found -> found);
+        return implicit.or(() -> binder.provider(node, "start", Kind.START)).flatMap(provider -> {
+            Optional<Arguments> given = keep("start", binder.arguments(provider, node, "start"));
+            if (given.isEmpty() || dynamics.isEmpty() || domain.isEmpty()) {
+                return Optional.empty();
+            }
+            var start = (Start) provider.plugin();
+            return binder.ask(
+                    node,
+                    "start",
+                    provider.toString(),
+                    () -> start.state(given.get(), dynamics.get().species(), domain.get()));
+        });
     }
 }

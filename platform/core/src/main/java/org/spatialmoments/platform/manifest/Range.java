@@ -36,7 +36,7 @@ public final class Range {
         double to = given.get(TO);
         boolean log = given.get(SPACING).equals("log");
         if (log && !(from > 0 && to > 0)) {
-            mistakes.add(node.place(), path, "a log range must lie above 0");
+            mistakes.add(node, path, "a log range must lie above 0");
             return Optional.empty();
         }
         double steps = Math.max(1, given.get(COUNT).intValue() - 1);

@@ -66,7 +66,7 @@ record ScalarBinder(Mistakes mistakes) {
     }
 
     Optional<Bound<?>> refuse(Node node, String path, String wanted) {
-        mistakes.add(node.place(), path, "must be " + wanted + ", " + Scalars.found(node));
+        mistakes.add(node, path, "must be " + wanted + ", " + Scalars.found(node));
         return Optional.empty();
     }
 }

@@ -53,11 +53,11 @@ final class ScenarioReader {
                 .filter(key -> !manifest.entries().containsKey(key)
                         && !meant.contains(key)
                         && (compared.isEmpty() || !key.equals("methods")))
-                .forEach(key -> mistakes.add(manifest.place(), "", "the manifest needs \"" + key + "\""));
+                .forEach(key -> mistakes.add(manifest, "", "the manifest needs \"" + key + "\""));
         Optional<Problem> problem = problemReader.read();
         plugins.addAll(problemReader.plugins());
         Optional<Bound<Arguments>> units = binder.arguments(Sections.UNITS, manifest.get("units"), "units", "units");
-        binder.setTimeUnit(manifest.get("units").get("time").text());
+        binder.setTimeUnit(manifest.get("units").text("time"));
         Map<String, Node> declared = declared();
         Node audit = manifest.get("audit");
         Set<String> audited = audit.isNull()
@@ -128,11 +128,8 @@ final class ScenarioReader {
     }
 
     private void noSuchMethod(String section, String label, Set<String> labels) {
-        binder.mistakes()
-                .add(
-                        manifest.get(section).place(),
-                        section,
-                        "there is no method " + Texts.quoted(label) + ". " + Spelling.advice(label, labels));
+        String cause = "there is no method " + Texts.quoted(label) + ". " + Spelling.advice(label, labels);
+        binder.mistakes().add(manifest.get(section), section, cause);
     }
 
     /** A label with nothing after it names its plugin. */
@@ -151,13 +148,10 @@ final class ScenarioReader {
             computation = inOrder ? problem.flatMap(reader::prepare) : Optional.empty();
         } catch (Failure failure) {
             // A plugin's fault ends its own method, and no other.
-            methods.add(new Method(
-                    label,
-                    (Computation.Single) () -> {
-                        throw failure;
-                    },
-                    Hashes.of(label + failure.getMessage()),
-                    false));
+            Computation.Single failing = () -> {
+                throw failure;
+            };
+            methods.add(new Method(label, failing, Hashes.of(label + failure.getMessage()), false));
             resolved.put(label, Node.of(node.flow()));
             plugins.addAll(own.used());
             return;

@@ -57,13 +57,8 @@ public record Source(
 
     private static Source of(String file, byte[] bytes) {
         try {
-            return new Source(
-                    file,
-                    Texts.decode(file, bytes),
-                    List.of(),
-                    List.of(),
-                    new ConcurrentHashMap<>(),
-                    Texts.needsGuess(bytes));
+            String text = Texts.decode(file, bytes);
+            return new Source(file, text, List.of(), List.of(), new ConcurrentHashMap<>(), Texts.needsGuess(bytes));
         } catch (Refusal noText) {
             throw new BadInput(noText.getMessage());
         }

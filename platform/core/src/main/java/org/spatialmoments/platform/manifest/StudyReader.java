@@ -135,13 +135,8 @@ final class StudyReader {
                     .collect(Collectors.joining());
             String more =
                     task.follows().map(leader -> byLabel.get(leader).key()).orElse(task.detail() + evidence + uses);
-            byLabel.put(
-                    task.label(),
-                    new Method(
-                            task.label(),
-                            task.work(),
-                            Hashes.of(byLabel.get(task.label()).key() + more),
-                            false));
+            String key = Hashes.of(byLabel.get(task.label()).key() + more);
+            byLabel.put(task.label(), new Method(task.label(), task.work(), key, false));
         }
         return List.copyOf(byLabel.values());
     }

@@ -59,14 +59,11 @@ public record Surveyed(DataFile file, Optional<Window> window, Remarks remarks) 
                     + ". Give the window with " + option);
         }
         checkInside(patterns.values(), first);
-        remarks.note(
-                window.isPresent() || read.hasWindow()
-                        ? "the window is " + describe(first)
-                        : (patterns.size() > 1
-                                        ? "each pattern's window is "
-                                        : "the window is " + describe(first) + ", ")
-                                + "the bounding box of " + (patterns.size() > 1 ? "its" : "the")
-                                + " points. Give the true one with " + option);
+        String guessed = patterns.size() > 1
+                ? "each pattern's window is the bounding box of its points"
+                : "the window is " + describe(first) + ", the bounding box of the points";
+        boolean known = window.isPresent() || read.hasWindow();
+        remarks.note(known ? "the window is " + describe(first) : guessed + ". Give the true one with " + option);
         return patterns;
     }
 

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
@@ -44,7 +44,7 @@ public record Sweep(List<Axis> axes) {
     static Sweep read(Node node, Binder binder) {
         Mistakes mistakes = binder.mistakes();
         if (!node.isNull() && !(node instanceof Node.Mapping)) {
-            mistakes.add(node.place(), "sweep", "must be a mapping from paths to values, " + Scalars.found(node));
+            mistakes.add(node, "sweep", "must be a mapping from paths to values, " + Scalars.found(node));
         }
         var axes = new ArrayList<Axis>();
         var columns = new HashSet<String>();
@@ -96,13 +96,10 @@ public record Sweep(List<Axis> axes) {
             return binder.arguments(SIMPLEX_KEYS, node, path, "a simplex")
                     .flatMap(bound -> binder.ask(node, path, SIMPLEX, () -> simplex(bound.value(), node.place())));
         }
+        Function<Node, Step> step = value -> new Step(List.of(cell(value)), Map.of(key, value));
         return Range.items(node, path, binder)
                 .map(values -> new Axis(
-                        key,
-                        List.of(column(key)),
-                        values.stream()
-                                .map(value -> new Step(List.of(cell(value)), Map.of(key, value)))
-                                .toList()));
+                        key, List.of(column(key)), values.stream().map(step).toList()));
     }
 
     /** Tables have a column called time already. */
@@ -118,21 +115,16 @@ public record Sweep(List<Axis> axes) {
         var steps = new ArrayList<Step>();
         node.entries().forEach((name, values) -> {
             if (!(values instanceof Node.Mapping)) {
-                mistakes.add(
-                        values.place(),
-                        DottedPaths.join(path, name),
-                        "must be a mapping from paths to values, " + Scalars.found(values));
+                String cause = "must be a mapping from paths to values, " + Scalars.found(values);
+                mistakes.add(values, DottedPaths.join(path, name), cause);
             }
-            steps.add(new Step(
-                    Stream.concat(Stream.of(name), paths.stream().map(each -> cell(values.get(each))))
-                            .toList(),
-                    values.entries()));
+            var cells = new ArrayList<>(List.of(name));
+            paths.forEach(each -> cells.add(cell(values.get(each))));
+            steps.add(new Step(cells, values.entries()));
         });
-        return new Axis(
-                CASES,
-                Stream.concat(Stream.of("case"), paths.stream().map(Sweep::column))
-                        .toList(),
-                steps);
+        var columns = new ArrayList<>(List.of("case"));
+        paths.forEach(each -> columns.add(column(each)));
+        return new Axis(CASES, columns, steps);
     }
 
     private static Axis simplex(Arguments given, Place place) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.spatialmoments.api.Breakdown;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Numbers;
@@ -52,13 +51,12 @@ public final class Assembly {
         record.put("bundled", Node.texts(bundledMethods(experiment.catalogue())));
         record.put(
                 "sweep",
-                Node.list(experiment.sweep().axes().stream()
-                        .map(axis -> Node.mapping()
+                Node.list(
+                        experiment.sweep().axes(),
+                        axis -> Node.mapping()
                                 .with("name", axis.name())
                                 .with("columns", Node.texts(axis.columns()))
-                                .with(
-                                        "steps",
-                                        Node.list(axis.steps().stream().map(step -> Node.texts(step.cells())))))));
+                                .with("steps", Node.list(axis.steps(), step -> Node.texts(step.cells())))));
         record.put("compared", Node.texts(experiment.source().compared()));
         record.put("notes", Node.texts(experiment.remarks().notes()));
         experiment.remarks().warnings().forEach(record::warn);
@@ -79,12 +77,10 @@ public final class Assembly {
             }
             before = Set.copyOf(now);
         }
-        return words.size() <= MOST_PROCESSES
-                ? words
-                : Stream.concat(
-                                words.stream().limit(MOST_PROCESSES),
-                                Stream.of("and " + (words.size() - MOST_PROCESSES) + " more"))
-                        .toList();
+        if (words.size() > MOST_PROCESSES) {
+            words.add(MOST_PROCESSES, "and " + (words.size() - MOST_PROCESSES) + " more");
+        }
+        return words.subList(0, Math.min(words.size(), MOST_PROCESSES + 1));
     }
 
     /** The bundled methods that need no arguments, among which the report shares out its fixed colours. */
@@ -141,11 +137,9 @@ public final class Assembly {
                 .toList();
         // Slower solves have had the time to warm up.
         if (compared.stream().allMatch(each -> each.solution().isPresent() && each.seconds() < 2)) {
-            record.put(
-                    "warm-seconds",
-                    Node.list(Arrays.stream(Stopwatch.inTurn(
-                                    compared.stream().map(Finding::method).toList()))
-                            .mapToObj(Node::of)));
+            double[] seconds =
+                    Stopwatch.inTurn(compared.stream().map(Finding::method).toList());
+            record.put("warm-seconds", Node.list(Arrays.stream(seconds).mapToObj(Node::of)));
         }
     }
 
@@ -170,18 +164,12 @@ public final class Assembly {
         }
         warn(method.label(), method.computation().warnings(), index, tables);
         warn(method.label(), solution.map(Solution::warnings).orElse(List.of()), index, tables);
-        warn(
-                method.label(),
-                solution.map(found -> gaps(found, scenario.problem())).orElse(List.of()),
-                index,
-                tables);
+        List<String> gaps = solution.isPresent() ? gaps(solution.get(), scenario.problem()) : List.of();
+        warn(method.label(), gaps, index, tables);
         if (!method.isAudit() && paidFor.add(method.label() + method.key())) {
-            record.spend(
-                    method,
-                    scenario.resolved().get("methods").get(method.label()),
-                    solution.map(Solution::note).orElse(""),
-                    gathering.events(),
-                    gathering.seconds());
+            Node arguments = scenario.resolved().get("methods").get(method.label());
+            String note = solution.map(Solution::note).orElse("");
+            record.spend(method, arguments, note, gathering.events(), gathering.seconds());
         }
         return new Finding(method, solution, failure, gathering.seconds());
     }
@@ -220,13 +208,9 @@ public final class Assembly {
                     breakdown.get().time(),
                     Double.NaN);
         } else {
-            table.add(
-                    List.of(Results.COMPLETED, ""),
-                    Double.NaN,
-                    reference
-                            .map(simulated ->
-                                    experiment.metric().error(finding.solution().get(), simulated))
-                            .orElse(Double.NaN));
+            Solution own = finding.solution().get();
+            double error = reference.isPresent() ? experiment.metric().error(own, reference.get()) : Double.NaN;
+            table.add(List.of(Results.COMPLETED, ""), Double.NaN, error);
         }
         return table;
     }

@@ -72,7 +72,7 @@ public final class Results {
 
     public static Results open(Path folder) {
         Node record = Json.read(folder.resolve(ResultsFolder.RUN));
-        ResultsFolder.checkFormat(folder, record.get("format").text());
+        ResultsFolder.checkFormat(folder, record.text("format"));
         return new Results(folder, record);
     }
 
@@ -91,32 +91,28 @@ public final class Results {
     }
 
     public String name() {
-        return record.get("name").text();
+        return record.text("name");
     }
 
     /** What may be wrong with the results. */
     public List<String> warnings() {
-        return texts("warnings");
+        return record.texts("warnings");
     }
 
     /** How the input was understood. */
     public List<String> notes() {
-        return texts("notes");
+        return record.texts("notes");
     }
 
     /** The labels of the two closures that were compared, or none. */
     public List<String> compared() {
-        return texts("compared");
-    }
-
-    private List<String> texts(String key) {
-        return record.get(key).items().stream().map(Node::text).toList();
+        return record.texts("compared");
     }
 
     /** The methods' labels, in the manifest's order. */
     public List<String> methods() {
         return record.get("methods").items().stream()
-                .map(method -> method.get("label").text())
+                .map(method -> method.text("label"))
                 .toList();
     }
 
@@ -124,14 +120,14 @@ public final class Results {
     @Internal
     public Node method(String label) {
         return record.get("methods").items().stream()
-                .filter(method -> method.get("label").text().equals(label))
+                .filter(method -> method.text("label").equals(label))
                 .findFirst()
                 .orElse(Node.mapping());
     }
 
     /** Whether a method is a mean over replicates. */
     public boolean isStochastic(String label) {
-        return method(label).get("stochastic").text().equals("true");
+        return method(label).text("stochastic").equals("true");
     }
 
     /** The time that a method took to compute, summed over threads; NaN if there is no such method. */
@@ -143,22 +139,24 @@ public final class Results {
 
     public List<Schema> tables() {
         return record.get("tables").items().stream()
-                .map(table -> new Schema(
-                        table.get("name").text(),
-                        table.get("title").text(),
-                        table.get("columns").entries().entrySet().stream()
-                                .map(column -> new Schema.Column(
-                                        column.getKey(),
-                                        Schema.Role.valueOf(
-                                                column.getValue().text().toUpperCase(Locale.ROOT))))
-                                .toList()))
+                .map(table -> {
+                    var columns = new ArrayList<Schema.Column>();
+                    table.get("columns")
+                            .entries()
+                            .forEach((name, role) -> columns.add(new Schema.Column(name, role(role))));
+                    return new Schema(table.text("name"), table.text("title"), columns);
+                })
                 .toList();
+    }
+
+    private static Schema.Role role(Node name) {
+        return Schema.Role.valueOf(name.text().toUpperCase(Locale.ROOT));
     }
 
     /** Passes on each row of a table; none if there is no such table. */
     public void forEach(String table, Consumer<Row> reader) {
         if (record.get("tables").items().stream()
-                .noneMatch(each -> each.get("name").text().equals(table))) {
+                .noneMatch(each -> each.text("name").equals(table))) {
             return;
         }
         Path file = folder.resolve(table + ".csv");

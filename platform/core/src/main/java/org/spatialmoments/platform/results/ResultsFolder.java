@@ -127,7 +127,7 @@ public final class ResultsFolder implements AutoCloseable {
                 .forEach(parts -> ledger.put(parts[0], parts[1]));
     }
 
-    static void checkFormat(Path folder, String format) {
+    public static void checkFormat(Path folder, String format) {
         if (!format.equals(Integer.toString(FORMAT))) {
             throw new BadInput(folder + " holds results in format " + Texts.quoted(format)
                     + ", and this version reads format " + FORMAT + ". Use a newer version, or another folder");
@@ -157,16 +157,16 @@ public final class ResultsFolder implements AutoCloseable {
     }
 
     /** Where new files are written. */
-    Path staging() {
+    public Path staging() {
         return staging;
     }
 
-    Failure unwritable(IOException cause) {
+    public Failure unwritable(IOException cause) {
         return new Failure("can't write to " + path + ", where earlier results are kept as they were", cause);
     }
 
     /** Moves the staged files into place. If they are a whole set of results, those of an earlier run that are untouched go. */
-    void commit(boolean whole) throws IOException {
+    public void commit(boolean whole) throws IOException {
         var staged = new TreeMap<String, String>();
         for (Path file : staged()) {
             staged.put(file.getFileName().toString(), checksum(file));

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Legend;
 import org.spatialmoments.api.Schema;
+import org.spatialmoments.platform.host.PluginJar;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.host.Release;
 import org.spatialmoments.platform.manifest.Method;
@@ -24,16 +26,13 @@ public final class RunRecord {
     private final Warnings warnings = new Warnings();
 
     public RunRecord(String name, Collection<Provider> plugins) {
+        Stream<Legend> legends = plugins.stream().flatMap(each -> each.plugin().legends().stream());
         fields = Node.mapping()
                 .with("format", ResultsFolder.FORMAT)
                 .with("version", Release.version())
                 .with("name", name)
-                .with("plugins", Node.list(plugins.stream().map(RunRecord::plugin)))
-                .with(
-                        "legends",
-                        Node.list(plugins.stream()
-                                .flatMap(each -> each.plugin().legends().stream())
-                                .map(RunRecord::legend)));
+                .with("plugins", Node.list(plugins, RunRecord::plugin))
+                .with("legends", Node.list(legends.map(RunRecord::legend)));
     }
 
     private static Node legend(Legend legend) {
@@ -48,16 +47,13 @@ public final class RunRecord {
     }
 
     private static Node plugin(Provider provider) {
+        PluginJar jar = provider.jar();
         return Node.mapping()
                 .with("kind", provider.kind().toString())
                 .with("name", provider.name())
                 .with("version", provider.version().toString())
-                .with("sha256", provider.jar().sha256())
-                .with(
-                        "origin",
-                        provider.jar().bundled()
-                                ? Results.BUNDLED
-                                : provider.jar().path())
+                .with("sha256", jar.sha256())
+                .with("origin", jar.bundled() ? Results.BUNDLED : jar.path())
                 .with("citation", String.valueOf(provider.plugin().citation()));
     }
 
@@ -81,18 +77,14 @@ public final class RunRecord {
                 : Node.mapping()
                         .with("label", method.label())
                         .with("stochastic", Node.literal(Boolean.toString(method.isStochastic())))
-                        .with("plugin", arguments.get("use").text().replaceFirst("@.*", ""))
+                        .with("plugin", arguments.text("use").replaceFirst("@.*", ""))
                         .with("seed", arguments.get("seed"))
                         .with("note", note)
                         .with("events", 0)
                         .with("seconds", 0);
-        methods.put(
-                method.label(),
-                entry.with(
-                                "events",
-                                Node.literal(Long.toString(
-                                        Long.parseLong(entry.get("events").text()) + events)))
-                        .with("seconds", Double.parseDouble(entry.get("seconds").text()) + seconds));
+        Node allEvents = Node.literal(Long.toString(Long.parseLong(entry.text("events")) + events));
+        double allSeconds = Double.parseDouble(entry.text("seconds")) + seconds;
+        methods.put(method.label(), entry.with("events", allEvents).with("seconds", allSeconds));
     }
 
     void write(Path folder, List<Schema> tables) throws IOException {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
@@ -52,13 +53,8 @@ public final class TableFiles implements Closeable {
         if (!open.containsKey(schema.name())) {
             var printer = new CSVPrinter(Files.newBufferedWriter(folder.resolve(schema.name() + ".csv")), Csv.FORMAT);
             open.put(schema.name(), new Open(schema, printer));
-            print(
-                    printer,
-                    METHOD,
-                    schema.columns().stream()
-                            .map(column -> Texts.guarded(column.name()))
-                            .toList(),
-                    sweptColumns);
+            Stream<String> names = schema.columns().stream().map(Schema.Column::name);
+            print(printer, METHOD, names.map(Texts::guarded).toList(), sweptColumns);
         }
         for (Table.Row row : table.rows()) {
             var cells = new ArrayList<String>();

@@ -1,9 +1,9 @@
 package org.spatialmoments.platform.results;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
 
@@ -42,20 +42,18 @@ public final class Warnings {
 
     /** A warning for each table in which an estimator has given no number for a value. */
     public static List<String> ofGaps(List<Table> tables) {
-        return tables.stream()
-                .filter(table -> {
-                    List<Schema.Role> roles = table.schema().columns().stream()
-                            .map(Schema.Column::role)
-                            .filter(role -> !role.isText())
-                            .toList();
-                    return table.rows().stream()
-                            .anyMatch(row -> IntStream.range(0, roles.size())
-                                    .anyMatch(at ->
-                                            roles.get(at) == Schema.Role.VALUE && !Double.isFinite(row.numbers()[at])));
-                })
-                .map(table -> "some cells of " + table.schema().name()
-                        + ".csv are empty, since its estimator gave no finite number for them")
-                .distinct()
-                .toList();
+        var warnings = new LinkedHashSet<String>();
+        for (Table table : tables) {
+            List<String> values = table.schema().names(Schema.Role.VALUE::equals);
+            List<String> numbers = table.schema().names(role -> !role.isText());
+            if (values.stream()
+                    .mapToInt(numbers::indexOf)
+                    .anyMatch(at -> table.rows().stream().anyMatch(row -> !Double.isFinite(row.numbers()[at])))) {
+                String name = table.schema().name();
+                warnings.add(
+                        "some cells of " + name + ".csv are empty, since its estimator gave no finite number for them");
+            }
+        }
+        return List.copyOf(warnings);
     }
 }

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
 import org.spatialmoments.api.Spelling;
 import org.spatialmoments.api.Texts;
 
@@ -33,14 +34,8 @@ public final class InputFiles {
         String[] siblings = Files.exists(file)
                 ? null
                 : file.toAbsolutePath().getParent().toFile().list();
-        return siblings == null
-                ? ""
-                : Spelling.nearest(
-                                String.valueOf(file.getFileName()),
-                                Arrays.stream(siblings).sorted().toList())
-                        .stream()
-                        .findFirst()
-                        .map(name -> ". Did you mean " + Texts.quoted(name) + "?")
-                        .orElse("");
+        var names = new TreeSet<String>(siblings == null ? List.of() : List.of(siblings));
+        List<String> nearest = Spelling.nearest(String.valueOf(file.getFileName()), names);
+        return nearest.isEmpty() ? "" : ". Did you mean " + Texts.quoted(nearest.get(0)) + "?";
     }
 }

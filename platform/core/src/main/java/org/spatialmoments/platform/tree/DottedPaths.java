@@ -28,7 +28,7 @@ public final class DottedPaths {
         if (path.isEmpty()
                 || path.endsWith(".")
                 || path.chars().filter(c -> c == '.').count() > DEEPEST) {
-            mistakes.add(value.place(), "", Texts.quoted(path) + " isn't a path, such as model.birth");
+            mistakes.add(value, "", Texts.quoted(path) + " isn't a path, such as model.birth");
             return tree;
         }
         String head = head(tree, path);
@@ -41,17 +41,12 @@ public final class DottedPaths {
                 items.set(index, inner.apply(items.get(index)));
             } else {
                 mistakes.add(
-                        value.place(),
-                        "",
-                        Texts.quoted(head) + " must be a place in a list, from 0 to " + (items.size() - 1));
+                        value, "", Texts.quoted(head) + " must be a place in a list, from 0 to " + (items.size() - 1));
             }
             return new Node.Sequence(items, tree.place());
         }
-        return expanded(tree)
-                .with(
-                        head,
-                        inner.apply(tree.entries()
-                                .getOrDefault(head, Node.literal("").at(value.place()))));
+        Node child = tree.entries().getOrDefault(head, Node.literal("").at(value.place()));
+        return expanded(tree).with(head, inner.apply(child));
     }
 
     /** A copy with several values set. Where one path lies inside another, the inner one is applied last. */

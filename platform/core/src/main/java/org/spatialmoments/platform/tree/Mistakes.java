@@ -19,6 +19,10 @@ public final class Mistakes {
         lines.put(line(place, path, cause), place.line());
     }
 
+    public void add(Node node, String path, String cause) {
+        add(node.place(), path, cause);
+    }
+
     /** A message that begins with as much of its place as is known. */
     public static String line(Place place, String path, String cause) {
         return Texts.printable(Stream.of(place.toString(), path, cause)

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -87,6 +88,20 @@ public sealed interface Node {
 
     static Node texts(Collection<String> texts) {
         return list(texts.stream().map(Node::of));
+    }
+
+    static <T> Node list(Collection<T> items, Function<T, Node> each) {
+        return list(items.stream().map(each));
+    }
+
+    /** The text under a key. */
+    default String text(String key) {
+        return get(key).text();
+    }
+
+    /** The texts in the list under a key. */
+    default List<String> texts(String key) {
+        return get(key).items().stream().map(Node::text).toList();
     }
 
     /** A scalar's text; empty for any other node. */

@@ -75,7 +75,7 @@ public final class Yaml {
             while (parser.nextToken() != null) {
                 Node more = yaml.node("", 0);
                 if (!more.isNull()) {
-                    mistakes.add(more.place(), "", "a second document begins here, and a manifest holds one");
+                    mistakes.add(more, "", "a second document begins here, and a manifest holds one");
                 }
             }
             return root;
@@ -99,11 +99,8 @@ public final class Yaml {
                     "this isn't valid YAML: " + problem + context);
         }
         if (cause instanceof ReaderException reader) {
-            int line = 1
-                    + (int) text.chars()
-                            .limit(Math.max(0, text.indexOf(reader.getCodePoint())))
-                            .filter(c -> c == '\n')
-                            .count();
+            String before = text.substring(0, Math.max(0, text.indexOf(reader.getCodePoint())));
+            int line = before.split("\n", -1).length;
             return mistakes.fatal(
                     places.apply(line),
                     "",
@@ -114,13 +111,9 @@ public final class Yaml {
                 ? json.getLocation().getLineNr()
                 : 1;
         String message = String.valueOf(cause.getMessage());
-        return mistakes.fatal(
-                places.apply(line),
-                "",
-                "this isn't valid YAML: "
-                        + (message.startsWith("Expected a field name")
-                                ? "a key must be plain text"
-                                : message.lines().findFirst().orElse("")));
+        String problem =
+                message.startsWith("Expected a field name") ? "a key must be plain text" : message.split("\n", 2)[0];
+        return mistakes.fatal(places.apply(line), "", "this isn't valid YAML: " + problem);
     }
 
     private Node node(String path, int depth) throws IOException {

@@ -10,7 +10,6 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Replicate;
@@ -80,10 +79,8 @@ public record Outcome(
 
     /** These replicates, and then those of another outcome. */
     Outcome followedBy(Outcome more) {
-        return new Outcome(
-                more.solution,
-                Stream.concat(replicates.stream(), more.replicates.stream()).toList(),
-                more.failure,
-                seconds + more.seconds);
+        var all = new ArrayList<>(replicates);
+        all.addAll(more.replicates);
+        return new Outcome(more.solution, all, more.failure, seconds + more.seconds);
     }
 }

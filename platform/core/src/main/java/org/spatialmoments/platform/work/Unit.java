@@ -25,14 +25,9 @@ public record Unit(String key, int scenario, int method, int first, int from, in
 
     static Stream<Unit> of(Experiment.Job job) {
         int size = blockSize(job.seconds());
-        return IntStream.iterate(0, first -> first < job.replicates(), first -> first + size)
-                .mapToObj(first -> new Unit(
-                        job.key(),
-                        job.scenario(),
-                        job.method(),
-                        first,
-                        first,
-                        Math.min(job.replicates(), first + size)));
+        int all = job.replicates();
+        return IntStream.iterate(0, first -> first < all, first -> first + size)
+                .mapToObj(at -> new Unit(job.key(), job.scenario(), job.method(), at, at, Math.min(all, at + size)));
     }
 
     Unit startingAt(int replicate) {

@@ -29,8 +29,7 @@ public final class Adaptive implements PressureClosure {
         0.697, 1.636, -1.3, -0.601, 0.157, 0.79, -0.4, 0.396, 1.638, 0.226, // at the reactor
     };
 
-    // The side's weight fades to 1 beyond so many neighbours, which makes the closure exact to first order at long
-    // range.
+    // The side's weight fades to 1 beyond so many neighbours, so long ranges are exact to first order.
     private static final double MANY_NEIGHBOURS = 20;
     private static final double LARGE_CLUSTER = 4;
 

@@ -22,8 +22,7 @@ record Chains(double side, double atWatcher, double atActor, double atReactor) i
                 + (side + atWatcher * hij) * hjk
                 + atActor * (nearBoth - nearReactor - hjk)
                 + atReactor * hij * hik;
-        // Beyond these two marks the term bends smoothly away. It stays positive and vanishes with g_ij, so pair
-        // densities stay positive.
+        // Beyond these marks the term bends away. It stays positive and vanishes with g_ij, as pairs must.
         double high = gij * (nearReactor + nearBoth);
         double low = FLOOR * gij * nearReactor * nearBoth / (nearReactor + nearBoth);
         return term > high ? 2 * high - high * high / term : term < low ? low * low / (2 * low - term) : term;

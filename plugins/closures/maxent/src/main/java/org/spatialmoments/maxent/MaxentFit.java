@@ -58,13 +58,8 @@ record MaxentFit(TripletCorrection correction, Optional<String> objection, Map<S
         double roots =
                 correction.pairs().hasStructure() ? (double) Normalisation.rootCount(correction.pairs()) : Double.NaN;
         var all = new HashMap<>(more);
-        all.putAll(Map.of(
-                "r0",
-                correction.radius(),
-                "area",
-                Math.PI * correction.radius() * correction.radius(),
-                "roots",
-                roots));
+        double radius = correction.radius();
+        all.putAll(Map.of("r0", radius, "area", Math.PI * radius * radius, "roots", roots));
         return all;
     }
 }

@@ -117,18 +117,13 @@ public final class MaximumEntropy implements IntegralClosure {
         Optional<TripletCorrection> settled = iterate(first, roots);
         // Near a random pattern the correction outweighs the structure, and no r0 is a fixed point. The paper's runs
         // got past that.
-        return spacing.isPresent()
-                ? new MaxentFit(
-                        settled.orElse(first),
-                        Optional.empty(),
-                        Map.of(MaxentFit.CONVERGED, settled.isPresent() ? 1.0 : 0.0))
-                : new MaxentFit(
-                        settled.orElse(first),
-                        settled.isPresent()
-                                ? Optional.empty()
-                                : Optional.of(
-                                        "the paper's iteration for r0 did not converge; radius: kirkwood needs none"),
-                        Map.of());
+        if (spacing.isPresent()) {
+            Map<String, Double> converged = Map.of(MaxentFit.CONVERGED, settled.isPresent() ? 1.0 : 0.0);
+            return new MaxentFit(settled.orElse(first), Optional.empty(), converged);
+        }
+        String doubt = "the paper's iteration for r0 did not converge; radius: kirkwood needs none";
+        return new MaxentFit(
+                settled.orElse(first), settled.isPresent() ? Optional.empty() : Optional.of(doubt), Map.of());
     }
 
     private TripletCorrection corrected(PairTable pairs, double radius) {

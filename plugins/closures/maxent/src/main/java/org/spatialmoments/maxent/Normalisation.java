@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.spatialmoments.numerics.space.GaussRule;
 
@@ -80,13 +81,9 @@ final class Normalisation {
         double secant = atLow / (atLow - atHigh);
         // It refuses to start at an end, where rounding or a trial step's overflow can put the secant.
         double share = secant > 1e-6 && secant < 1 - 1e-6 ? secant : 0.5;
-        return new BrentSolver(1e-9, 1e-12 * high, 0)
-                .solve(
-                        200,
-                        radius -> radius == low ? atLow : radius == high ? atHigh : balance.applyAsDouble(radius),
-                        low,
-                        high,
-                        low + (high - low) * share);
+        UnivariateFunction known =
+                radius -> radius == low ? atLow : radius == high ? atHigh : balance.applyAsDouble(radius);
+        return new BrentSolver(1e-9, 1e-12 * high, 0).solve(200, known, low, high, low + (high - low) * share);
     }
 
     private double balance(PairTable pairs, double radius, double added) {

@@ -1,6 +1,8 @@
 package org.spatialmoments.maxent;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.spatialmoments.numerics.space.GaussRule;
 
@@ -22,12 +24,8 @@ record TripletCorrection(PairTable pairs, double radius, double[] lens, double f
     static TripletCorrection simplified(PairTable pairs, double radius) {
         double[] ones = new double[pairs.lens().steps + 1];
         Arrays.fill(ones, 1);
-        return new TripletCorrection(
-                pairs,
-                radius,
-                pairs.lens().sample(pairs, radius),
-                Math.exp(-pairs.density() * Math.PI * radius * radius),
-                ones);
+        double empty = Math.exp(-pairs.density() * Math.PI * radius * radius);
+        return new TripletCorrection(pairs, radius, pairs.lens().sample(pairs, radius), empty, ones);
     }
 
     /** Equation 50. The triplet density stands on both sides, so it is iterated from the simplified form. */
@@ -54,12 +52,9 @@ record TripletCorrection(PairTable pairs, double radius, double[] lens, double f
                 meanTriplets += plain[ring] * Lens.between(means, pairs.lens().ring(ring));
             }
             double singles = 1 - reach * meanPairs + reach * reach * meanTriplets / 2;
+            double[] shares = Arrays.stream(means).map(mean -> 1 - reach * mean).toArray();
             var next = new TripletCorrection(
-                    pairs,
-                    radius,
-                    empty.lens,
-                    empty.factor / (singles * singles * singles),
-                    Arrays.stream(means).map(mean -> 1 - reach * mean).toArray());
+                    pairs, radius, empty.lens, empty.factor / (singles * singles * singles), shares);
             if (Math.abs(next.factor / current.factor - 1) + Math.abs(next.brackets[0] - current.brackets[0])
                     < SETTLED) {
                 return next;
@@ -122,23 +117,14 @@ record TripletCorrection(PairTable pairs, double radius, double[] lens, double f
     double addedTriplets(double discRadius) {
         GaussRule rule = pairs.rules().triangles();
         double reach = Math.min(radius, discRadius);
-        double sum = rule.integrate(
-                far -> far
-                        * pairs.at(far)
-                        * rule.integrate(
-                                near -> near
-                                        * pairs.at(near)
-                                        * rule.integrate(
-                                                angle -> {
-                                                    double third = Normalisation.thirdSide(far, near, angle);
-                                                    return pairs.at(third) * (at(far, near, third) - 1);
-                                                },
-                                                0,
-                                                Lens.widestAngle(far, near, radius)),
-                                0,
-                                far),
-                0,
-                reach);
+        DoubleBinaryOperator overAngles = (far, near) -> {
+            DoubleUnaryOperator excess = third -> pairs.at(third) * (at(far, near, third) - 1);
+            double widest = Lens.widestAngle(far, near, radius);
+            return rule.integrate(angle -> excess.applyAsDouble(Normalisation.thirdSide(far, near, angle)), 0, widest);
+        };
+        DoubleUnaryOperator overNear =
+                far -> rule.integrate(near -> near * pairs.at(near) * overAngles.applyAsDouble(far, near), 0, far);
+        double sum = rule.integrate(far -> far * pairs.at(far) * overNear.applyAsDouble(far), 0, reach);
         return discRadius > 0 ? 8 * sum / Math.PI / Math.pow(discRadius, 4) : 0;
     }
 }

@@ -76,15 +76,13 @@ class FirstOrder extends Fluctuations {
 
     @Override
     double correction(double[] state) {
+        double[] corrections = new double[species];
+        terms().stream()
+                .skip(1)
+                .forEach(at -> Arrays.setAll(corrections, i -> corrections[i] + Math.abs(state[at + i])));
         return IntStream.range(0, species)
-                .filter(i -> state[i] > 0)
-                .mapToDouble(i -> terms().stream()
-                                .skip(1)
-                                .mapToDouble(at -> Math.abs(state[at + i]))
-                                .sum()
-                        / state[i])
-                .max()
-                .orElse(0);
+                .mapToDouble(i -> state[i] > 0 ? corrections[i] / state[i] : 0)
+                .reduce(0, Math::max);
     }
 
     @Override

@@ -132,15 +132,11 @@ final class Lag implements Flow {
         System.arraycopy(state, 0, baseState, 0, spikes);
         base.sizes(baseState, baseResult);
         System.arraycopy(baseResult, 0, sizes, 0, spikes);
-        Arrays.fill(
-                sizes,
-                spikes,
-                smooth,
-                Arrays.stream(state, spikes, smooth).map(Math::abs).max().orElse(0));
-        Arrays.fill(
-                sizes,
-                smooth,
-                sizes.length,
-                Arrays.stream(state, smooth, state.length).map(Math::abs).max().orElse(0));
+        Arrays.fill(sizes, spikes, smooth, largest(state, spikes, smooth));
+        Arrays.fill(sizes, smooth, sizes.length, largest(state, smooth, state.length));
+    }
+
+    private static double largest(double[] state, int from, int to) {
+        return Arrays.stream(state, from, to).map(Math::abs).reduce(0, Math::max);
     }
 }

@@ -62,13 +62,10 @@ final class Linearised {
     /** The events beyond those of the mean field: f′ and p′ times a covariance, and f″ / 2 and p″ / 2 times a variance. */
     double excess(PairFields covariances) {
         IntFunction<Surplus> round = watcher -> Surplus.round(watcher, densities, covariances);
+        IntFunction<double[]> withSubjects =
+                other -> covariances.of(reaction.trigger().species(Role.SUBJECT), other);
         double attempts = reaction.neighbours()
-                .map(x -> rateSlope
-                                * over(
-                                        x,
-                                        other -> covariances.of(
-                                                reaction.trigger().species(Role.SUBJECT), other))
-                        + subjects * bend(x, round))
+                .map(x -> rateSlope * over(x, withSubjects) + subjects * bend(x, round))
                 .orElse(0.0);
         double landed = reaction.landing()
                 .map(y -> chanceSlope * over(y, other -> arrivalsWith(other, round.apply(other)))
@@ -126,17 +123,16 @@ final class Linearised {
     /** A surplus of attempts at their places of arrival, with those that a bias turns there. Directions go as 1 + B · u. */
     private double[] carried(double[] attempts, Surplus surplus) {
         double[] arrivals = reaction.atArrival(attempts);
-        reaction.bias()
-                .ifPresent(bias -> bias.pulls().keySet().forEach(species -> {
-                    PlacedReaction.add(
-                            subjects * rate,
-                            bias.driftRound(species, surplus.field().apply(species)),
-                            arrivals);
-                    PlacedReaction.add(
-                            subjects * rate * surplus.spike().applyAsDouble(species),
-                            bias.driftByOne(species),
-                            arrivals);
-                }));
+        reaction.bias().ifPresent(bias -> {
+            for (int species : bias.pulls().keySet()) {
+                PlacedReaction.add(
+                        subjects * rate,
+                        bias.driftRound(species, surplus.field().apply(species)),
+                        arrivals);
+                double spike = surplus.spike().applyAsDouble(species);
+                PlacedReaction.add(subjects * rate * spike, bias.driftByOne(species), arrivals);
+            }
+        });
         return arrivals;
     }
 }

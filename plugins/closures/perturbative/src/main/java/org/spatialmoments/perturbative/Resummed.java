@@ -45,7 +45,6 @@ final class Resummed extends Fluctuations {
         return IntStream.range(0, species)
                 .filter(i -> all[i] > 0)
                 .mapToDouble(i -> Math.abs(spatial[i]) / all[i])
-                .max()
-                .orElse(0);
+                .reduce(0, Math::max);
     }
 }

@@ -85,14 +85,8 @@ public final class LotkaVolterra implements Model {
             Shape betweenKernel =
                     given.find(BETWEEN_KERNEL).orElse(given.get(WITHIN_KERNEL)).get(i);
             for (int j = 0; j < species.size(); j++) {
-                processes.add(
-                        i == j
-                                ? Contact.killing(
-                                        one,
-                                        one,
-                                        within,
-                                        given.get(WITHIN_KERNEL).get(i))
-                                : Contact.killing(one, species.get(j), row.get(j), betweenKernel));
+                Shape kernel = i == j ? given.get(WITHIN_KERNEL).get(i) : betweenKernel;
+                processes.add(Contact.killing(one, species.get(j), i == j ? within : row.get(j), kernel));
             }
         }
         return new Dynamics(species, processes);

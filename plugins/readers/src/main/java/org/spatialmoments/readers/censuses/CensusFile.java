@@ -2,8 +2,11 @@ package org.spatialmoments.readers.censuses;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.spatialmoments.api.Census;
 import org.spatialmoments.api.Refusal;
@@ -78,12 +81,10 @@ final class CensusFile {
         }
         describe(rows.size(), lacking + all.size() - rows.size());
         checkSigns(censuses);
-        if (rows.stream()
-                        .map(row ->
-                                List.of(row.cell(time), species.map(row::cell).orElse("")))
-                        .distinct()
-                        .count()
-                < rows.size()) {
+        var distinct = new HashSet<List<String>>();
+        rows.forEach(row ->
+                distinct.add(List.of(row.cell(time), species.map(row::cell).orElse(""))));
+        if (distinct.size() < rows.size()) {
             remarks.warn(
                     "some rows share their time and species, and each counts as a census of the same population. If they are of different ones, keep one with "
                             + reading.adviceToKeep("COLUMN", "VALUE"));
@@ -98,22 +99,15 @@ final class CensusFile {
         if (!(per > 0)) {
             throw new Refusal(name + (area.isPresent() ? ":" + row.line() : "") + ": per must be a size above 0");
         }
-        double error = each.error()
-                .map(column -> number(row, column))
-                .or(() -> each.deviation()
-                        .map(column -> number(row, column)
-                                / Math.sqrt(replicates
-                                        .map(count -> number(row, count))
-                                        .orElse(1.0))))
-                .orElse(Double.NaN);
-        return new Census(
-                when,
-                species.map(row::cell)
-                        .map(Texts::withoutGuard)
-                        .map(Cells::composed)
-                        .orElse(each.species()),
-                Cells.number(row.cell(each.column())) / per,
-                Double.isFinite(error) ? error / per : Double.NaN);
+        Function<Integer, Double> cell = column -> number(row, column);
+        Supplier<Optional<Double>> fromDeviation = () -> each.deviation()
+                .map(cell)
+                .map(deviation -> deviation / Math.sqrt(replicates.map(cell).orElse(1.0)));
+        double error = each.error().map(cell).or(fromDeviation).orElse(Double.NaN);
+        String whose =
+                species.isPresent() ? Cells.composed(Texts.withoutGuard(row.cell(species.get()))) : each.species();
+        double density = Cells.number(row.cell(each.column())) / per;
+        return new Census(when, whose, density, Double.isFinite(error) ? error / per : Double.NaN);
     }
 
     /** A cell that is missing, or a number of at least 0. */

@@ -1,5 +1,6 @@
 package org.spatialmoments.readers.censuses;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -19,21 +20,14 @@ import org.spatialmoments.readers.sheets.Row;
 /** Turns a column of numbers, dates or clock times into the run's times. */
 record CensusTimes(String file, String heading, List<Row> rows, int column, CensusLayout layout, Remarks remarks) {
     private static final double DAY = 86_400;
-    private static final Map<String, Double> SECONDS = Map.of(
-            "s|secs?|seconds?",
-            1.0,
-            "mins?|minutes?",
-            60.0,
-            "h|hrs?|hours?",
-            3600.0,
-            "d|days?",
-            DAY,
-            "wks?|weeks?",
-            7 * DAY,
-            "months?",
-            365.25 * DAY / 12,
-            "y|yrs?|years?",
-            365.25 * DAY);
+    private static final Map<String, Double> SECONDS = Map.ofEntries(
+            Map.entry("s|secs?|seconds?", 1.0),
+            Map.entry("mins?|minutes?", 60.0),
+            Map.entry("h|hrs?|hours?", 3600.0),
+            Map.entry("d|days?", DAY),
+            Map.entry("wks?|weeks?", 7 * DAY),
+            Map.entry("months?", 365.25 * DAY / 12),
+            Map.entry("y|yrs?|years?", 365.25 * DAY));
     private static final String EIGHT_DIGITS = "((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)";
 
     private static Optional<Double> seconds(String unit) {
@@ -102,17 +96,13 @@ record CensusTimes(String file, String heading, List<Row> rows, int column, Cens
         List<Boolean> orders = List.of(true, false).stream()
                 .filter(dayFirst -> rows.stream().noneMatch(row -> Double.isNaN(date(row.cell(column), dayFirst))))
                 .toList();
-        List<double[]> readings = (orders.isEmpty() ? List.of(true) : orders)
-                .stream()
-                        .map(dayFirst -> {
-                            double[] times = all(cell -> date(cell, dayFirst), "a number, a date or a clock time");
-                            return counted(
-                                    times,
-                                    origin(cell -> date(cell, dayFirst), "a date")
-                                            .orElse(Arrays.stream(times).min().orElseThrow()),
-                                    unit("dates"));
-                        })
-                        .toList();
+        var readings = new ArrayList<double[]>();
+        for (boolean dayFirst : orders.isEmpty() ? List.of(true) : orders) {
+            double[] times = all(cell -> date(cell, dayFirst), "a number, a date or a clock time");
+            double earliest = Arrays.stream(times).min().orElseThrow();
+            readings.add(counted(
+                    times, origin(cell -> date(cell, dayFirst), "a date").orElse(earliest), unit("dates")));
+        }
         if (!Arrays.equals(readings.get(0), readings.get(readings.size() - 1))) {
             throw new Refusal(file + ": the dates under " + heading + ", such as "
                     + Texts.quoted(rows.get(rows.size() - 1).cell(column))

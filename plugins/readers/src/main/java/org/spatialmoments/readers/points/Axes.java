@@ -52,15 +52,13 @@ record Axes(String file, Header header, Reading reading, Remarks remarks) {
     }
 
     List<Integer> columns(int dimensions) {
-        CHOICES.stream()
-                .skip(dimensions)
-                .filter(axis -> reading.get(axis).isPresent())
-                .findFirst()
-                .ifPresent(axis -> {
-                    throw new Refusal(file + ": " + reading.typed(axis.key()) + " is given, but the "
-                            + (reading.inManifest() ? "space" : "window") + " has "
-                            + Remarks.counted(dimensions, "dimension"));
-                });
+        for (Choice axis : CHOICES.subList(dimensions, CHOICES.size())) {
+            if (reading.get(axis).isPresent()) {
+                throw new Refusal(file + ": " + reading.typed(axis.key()) + " is given, but the "
+                        + (reading.inManifest() ? "space" : "window") + " has "
+                        + Remarks.counted(dimensions, "dimension"));
+            }
+        }
         List<Integer> columns = named(dimensions).orElseGet(() -> onlyNumbers(dimensions));
         if (Set.copyOf(columns).size() < dimensions) {
             throw new Refusal(file + ": two of the coordinates are in the same column. Check " + advice(dimensions));
@@ -87,16 +85,13 @@ record Axes(String file, Header header, Reading reading, Remarks remarks) {
         String axis = CHOICES.get(axes.size()).key();
         List<String> partners = Headings.withAxis(Headings.key(header.names().get(axes.get(0))), axis.charAt(0))
                 .toList();
-        return Stream.<Predicate<String>>of(
-                        name -> partners.contains(Headings.key(name)),
-                        name -> Headings.words(name).contains(axis)
-                                && !Headings.isMeasure(name)
-                                && !Headings.key(name).contains("score"))
-                .flatMap(test ->
-                        header
-                                .columns(column -> !axes.contains(column)
-                                        && test.test(header.names().get(column)))
-                                .stream())
+        Predicate<String> isPartner = name -> partners.contains(Headings.key(name));
+        Predicate<String> mentionsAxis = name -> Headings.words(name).contains(axis)
+                && !Headings.isMeasure(name)
+                && !Headings.key(name).contains("score");
+        return Stream.of(isPartner, mentionsAxis)
+                .flatMap(test -> header.named(test).stream())
+                .filter(column -> !axes.contains(column))
                 .findFirst();
     }
 
@@ -122,13 +117,8 @@ record Axes(String file, Header header, Reading reading, Remarks remarks) {
     }
 
     private Optional<Integer> line() {
-        return chosen(Choice.X)
-                .or(() -> header
-                        .columns(column ->
-                                Headings.key(header.names().get(column)).equals("x"))
-                        .stream()
-                        .findFirst())
-                .or(() -> plane().map(pair -> pair.get(0)));
+        List<Integer> plain = header.named(name -> Headings.key(name).equals("x"));
+        return chosen(Choice.X).or(plain.stream()::findFirst).or(() -> plane().map(pair -> pair.get(0)));
     }
 
     private Optional<List<Integer>> plane() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Remarks;
@@ -65,15 +66,12 @@ final class Mixing {
         this.spareAxis = found.next(axes);
         this.species = species;
         this.dimensions = axes.size();
-        watched = header
-                .columns(column -> !axes.contains(column)
-                        && (!header.isNumeric(column)
-                                || spareAxis.equals(Optional.of(column))
-                                || namesSurvey(column)
-                                || mentions(column, STATUS)))
-                .stream()
-                .map(Watched::new)
-                .toList();
+        IntPredicate matters = column -> !header.isNumeric(column)
+                || spareAxis.equals(Optional.of(column))
+                || namesSurvey(column)
+                || mentions(column, STATUS);
+        List<Integer> columns = header.columns(column -> !axes.contains(column) && matters.test(column));
+        watched = columns.stream().map(Watched::new).toList();
     }
 
     void see(Row row, List<String> pattern) {
@@ -94,15 +92,13 @@ final class Mixing {
         List<Watched> surveys = watched.stream().filter(this::tellsSurveysApart).toList();
         if (!surveys.isEmpty()) {
             String first = header.reference(surveys.get(0).column);
-            remarks.warn("the rows differ in "
-                    + Remarks.listed(surveys.stream()
-                            .map(each -> header.describe(each.column))
-                            .toList())
-                    + ", yet were taken as one pattern. If they are several, "
-                    + (reading.inManifest() ? "" : "take them apart with --by " + Reading.word(first) + ", or ")
-                    + "keep one with "
-                    + reading.adviceToKeep(
-                            first, surveys.get(0).values.iterator().next()));
+            List<String> names =
+                    surveys.stream().map(each -> header.describe(each.column)).toList();
+            String apart = reading.inManifest() ? "" : "take them apart with --by " + Reading.word(first) + ", or ";
+            String keep =
+                    reading.adviceToKeep(first, surveys.get(0).values.iterator().next());
+            remarks.warn("the rows differ in " + Remarks.listed(names)
+                    + ", yet were taken as one pattern. If they are several, " + apart + "keep one with " + keep);
         }
         for (Watched each : watched) {
             if (spareAxis.equals(Optional.of(each.column)) && each.variesWithinAPattern) {

@@ -1,13 +1,12 @@
 package org.spatialmoments.readers.points;
 
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.DataFile;
@@ -69,15 +68,10 @@ public final class PointTable implements DataReader.Points {
                 .toList();
         Optional<Integer> id =
                 reading.get(Reading.Choice.ID).map(column -> header.column(column, name + ": " + reading.typed("id")));
-        Optional<Integer> species = new SpeciesColumn(name, header, reading, remarks)
-                .find(Stream.of(
-                                axes,
-                                by,
-                                id.stream().toList(),
-                                selection.columns(),
-                                finder.next(axes).stream().toList())
-                        .flatMap(Collection::stream)
-                        .collect(Collectors.toSet()));
+        var taken = new HashSet<>(selection.columns());
+        Stream.of(axes, by).forEach(taken::addAll);
+        Stream.of(id, finder.next(axes)).forEach(column -> column.ifPresent(taken::add));
+        Optional<Integer> species = new SpeciesColumn(name, header, reading, remarks).find(taken);
         var mixing = new Mixing(finder, axes, species);
         var points =
                 new PointSorter(name, by, species, ppdata.map(Ppdata::scale).orElse(1.0));
@@ -94,22 +88,17 @@ public final class PointTable implements DataReader.Points {
         individuals.ifPresent(each -> each.finish(remarks));
         Map<List<String>, PointPattern> patterns = points.patterns(ppdata.map(Ppdata::window), axes.size());
         if (patterns.isEmpty()) {
-            throw new Refusal(name + ": "
-                    + (incomplete > 0
-                            ? "no row has numbers in " + finder.describe(axes)
-                            : reading.where().isEmpty()
-                                    ? "there are no points in it"
-                                    : "no row meets all of " + reading.typed("where")));
+            String none = reading.where().isEmpty()
+                    ? "there are no points in it"
+                    : "no row meets all of " + reading.typed("where");
+            throw new Refusal(name + ": " + (incomplete > 0 ? "no row has numbers in " + finder.describe(axes) : none));
         }
         var found = new Patterns(patterns, by.stream().map(header::describe).toList(), ppdata.isPresent());
         List<String> names = PatternWarnings.speciesNames(found);
-        remarks.notes()
-                .add(
-                        0,
-                        Remarks.counted(found.count(), "point") + ", with coordinates from " + finder.describe(axes)
-                                + species.map(column ->
-                                                ", and " + names.size() + " species from " + header.describe(column))
-                                        .orElse(", and no species"));
+        String kinds = species.map(column -> names.size() + " species from " + header.describe(column))
+                .orElse("no species");
+        String places = Remarks.counted(found.count(), "point") + ", with coordinates from " + finder.describe(axes);
+        remarks.notes().add(0, places + ", and " + kinds);
         ppdata.ifPresent(layout -> layout.remark(found.count(), remarks));
         mixing.warn(remarks);
         repeats.warn(remarks);

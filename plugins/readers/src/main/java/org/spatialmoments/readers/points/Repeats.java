@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Remarks;
 import org.spatialmoments.readers.sheets.Cells;
 import org.spatialmoments.readers.sheets.Header;
@@ -136,12 +138,9 @@ final class Repeats {
                 }
             }
         }
-        return new Surroundings(
-                point,
-                nearest,
-                nearest.stream()
-                        .mapToDouble(other -> Math.pow(distance(point, other), point.place.length))
-                        .toArray());
+        DoubleStream balls =
+                nearest.stream().mapToDouble(other -> Math.pow(distance(point, other), point.place.length));
+        return new Surroundings(point, nearest, balls.toArray());
     }
 
     private static double distance(Point first, Point second) {
@@ -181,13 +180,9 @@ final class Repeats {
                 .filter(each -> each.firstBall(column, true)
                         < STEMS * Math.min(each.firstBall(column, false), each.balls[NEIGHBOURS - 1] / 4))
                 .count();
-        return counts.length * NEIGHBOURS >= points.size()
-                && close >= 4
-                && 2 * close > repeated.size()
-                && 2
-                                * codes.get(column).keySet().stream()
-                                        .filter(value -> Math.abs(Cells.number(value) % 1) > 0)
-                                        .count()
-                        < counts.length;
+        Stream<String> fractions =
+                codes.get(column).keySet().stream().filter(value -> Math.abs(Cells.number(value) % 1) > 0);
+        boolean manyCodes = counts.length * NEIGHBOURS >= points.size() && 2 * fractions.count() < counts.length;
+        return manyCodes && close >= 4 && 2 * close > repeated.size();
     }
 }

@@ -26,8 +26,7 @@ record SpeciesColumn(String file, Header header, Reading reading, Remarks remark
                     .map(name -> header.column(name, file + ": " + reading.typed(Choice.SPECIES.key())));
         }
         for (Set<String> names : NAMES) {
-            List<Integer> candidates = header.columns(
-                    column -> names.contains(Headings.key(header.names().get(column))));
+            List<Integer> candidates = header.named(name -> names.contains(Headings.key(name)));
             if (candidates.size() > 1) {
                 throw new Refusal(file + ": the species could be any of "
                         + Remarks.listed(

@@ -1,9 +1,9 @@
 package org.spatialmoments.readers.points;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Remarks;
@@ -73,11 +73,9 @@ final class Stems {
     /** Passes the individuals on, once all rows are in. */
     void finish(Remarks remarks) {
         for (Individual each : byId.values()) {
-            points.add(
-                    each.first,
-                    IntStream.range(0, each.sums.length)
-                            .mapToDouble(axis -> each.start[axis] + each.sums[axis] / each.rows)
-                            .toArray());
+            double[] mean = new double[each.sums.length];
+            Arrays.setAll(mean, axis -> each.start[axis] + each.sums[axis] / each.rows);
+            points.add(each.first, mean);
         }
         remarks.note(Remarks.counted(rows, "row") + " made " + Remarks.counted(byId.size(), "individual") + ", by "
                 + heading);

@@ -3,6 +3,7 @@ package org.spatialmoments.readers.sheets;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Refusal;
@@ -59,6 +60,10 @@ public record Header(List<String> names, List<Row> rows, List<Row> data) {
         return IntStream.range(0, width()).filter(test).boxed().toList();
     }
 
+    public List<Integer> named(Predicate<String> test) {
+        return columns(column -> test.test(names.get(column)));
+    }
+
     /** The column that a user named, or a refusal that begins with the place. */
     public int column(String typed, String place) {
         String name = Cells.composed(typed.strip());
@@ -84,14 +89,10 @@ public record Header(List<String> names, List<Row> rows, List<Row> data) {
 
     /** Whether most of a column's values are numbers. */
     public boolean isNumeric(int column) {
-        return 2
-                        * data.stream()
-                                .filter(row -> Cells.isNumber(row.cell(column))
-                                        || row.cell(column).equals(Cells.UNCOMPUTED))
-                                .count()
-                > data.stream()
-                        .filter(row -> !Cells.isMissing(row.cell(column)))
-                        .count();
+        List<String> cells = data.stream().map(row -> row.cell(column)).toList();
+        Stream<String> numbers = cells.stream().filter(cell -> Cells.isNumber(cell) || cell.equals(Cells.UNCOMPUTED));
+        return 2 * numbers.count()
+                > cells.stream().filter(cell -> !Cells.isMissing(cell)).count();
     }
 
     /** The numeric columns, less a spare one that merely counts the rows. */

@@ -83,12 +83,10 @@ final class HeaderSearch {
         int best = -1;
         long most = 0;
         for (int i = 0; i < candidates.length; i++) {
-            long under =
-                    rows
-                            .subList(candidates[i] + 1, i + 1 < candidates.length ? candidates[i + 1] : rows.size())
-                            .stream()
-                            .filter(wanted::isData)
-                            .count();
+            int end = i + 1 < candidates.length ? candidates[i + 1] : rows.size();
+            long under = rows.subList(candidates[i] + 1, end).stream()
+                    .filter(wanted::isData)
+                    .count();
             if (under >= most) {
                 best = candidates[i];
                 most = under;

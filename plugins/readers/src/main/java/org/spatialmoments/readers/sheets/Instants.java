@@ -50,11 +50,8 @@ public final class Instants {
                     ? 0
                     : ZoneOffset.of(zone).getTotalSeconds();
             // Points between the numbers are the style of countries that put the day first.
-            LocalDate day = day(
-                    date.group("first"),
-                    date.group("middle"),
-                    date.group("last"),
-                    dayFirst || date.group("mark").equals("."));
+            boolean dayLeads = dayFirst || date.group("mark").equals(".");
+            LocalDate day = day(date.group("first"), date.group("middle"), date.group("last"), dayLeads);
             return (double) day.toEpochDay() * SECONDS_PER_DAY + timeOfDay(date) - offset;
         } catch (DateTimeException | NumberFormatException noSuchDay) {
             return Double.NaN;

@@ -88,12 +88,9 @@ public final class NumberColumns {
             } else if (cell.equals(Cells.UNCOMPUTED)) {
                 mistake(row, header.describe(columns.get(i)) + " is " + Cells.UNCOMPUTED_ADVICE);
             } else if (!Cells.isMissing(cell)) {
-                mistake(
-                        row,
-                        header.describe(columns.get(i)) + " is " + Texts.quoted(cell) + ", which "
-                                + (Cells.isDate(cell)
-                                        ? "is a date. A spreadsheet may have made it of a number"
-                                        : "isn't a number"));
+                String why =
+                        Cells.isDate(cell) ? "is a date. A spreadsheet may have made it of a number" : "isn't a number";
+                mistake(row, header.describe(columns.get(i)) + " is " + Texts.quoted(cell) + ", which " + why);
             }
             found += Double.isNaN(numbers[i]) ? 0 : 1;
         }

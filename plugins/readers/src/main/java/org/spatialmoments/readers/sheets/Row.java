@@ -1,10 +1,10 @@
 package org.spatialmoments.readers.sheets;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A row of a sheet, with its line number and trimmed cells. */
 public record Row(long line, List<String> cells) {
@@ -59,11 +59,8 @@ public record Row(long line, List<String> cells) {
         if (first.isEmpty() && size() <= width) {
             return this;
         }
-        return new Row(
-                line,
-                Stream.concat(
-                                Stream.of(first).filter(cell -> !cell.isEmpty()),
-                                cells.stream().skip(1))
-                        .toList());
+        var rest = new ArrayList<>(cells);
+        rest.set(0, first);
+        return new Row(line, rest.subList(first.isEmpty() ? 1 : 0, size()));
     }
 }

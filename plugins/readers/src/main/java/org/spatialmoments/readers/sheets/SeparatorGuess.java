@@ -49,23 +49,17 @@ record SeparatorGuess(Separator separator, List<Row> data, boolean headed, long 
         long torn = data.stream()
                 .filter(row -> row.cells().stream().anyMatch(SeparatorGuess::isTorn))
                 .count();
-        int widest = data.stream().mapToInt(Row::size).max().orElse(0);
+        int widest = data.stream().mapToInt(Row::size).reduce(0, Math::max);
         int header = rows.stream()
                 .takeWhile(row ->
                         agreeing.isEmpty() || row.line() <= agreeing.get(0).line())
                 .mapToInt(row -> headerFit(row.asHeader(width), width, separator.isBlank() ? width : widest, wanted))
-                .max()
-                .orElse(0);
+                .reduce(0, Math::max);
         long score = 3L * data.size() + (1L + header) * agreeing.size() - 2 * torn;
         // A header that all rows agree with leaves no doubt, and then the usual order of preference holds.
         boolean regular = data.stream().dropWhile(row -> row.size() != width).allMatch(row -> row.size() <= width);
-        if (regular
-                && !agreeing.isEmpty()
-                && (header == KNOWN_HEADER
-                        || (header == HEADER
-                                && torn == 0
-                                && agreeing.size() == data.size()
-                                && separator.equals(Separator.TAB)))) {
+        boolean cleanTabs = torn == 0 && agreeing.size() == data.size() && separator.equals(Separator.TAB);
+        if (regular && !agreeing.isEmpty() && (header == KNOWN_HEADER || (header == HEADER && cleanTabs))) {
             return new SeparatorGuess(separator, data, true, Long.MAX_VALUE - (KNOWN_HEADER - header));
         }
         // Where no separator finds numbers, one that at least splits the rows gives the clearest error.

@@ -38,19 +38,17 @@ record SheetChoice(String file, Wanted wanted, Reading reading, Remarks remarks)
     }
 
     private Candidate named(List<Candidate> all, String name) {
+        List<Candidate> visible =
+                all.stream().filter(each -> !each.tab.hidden()).toList();
+        int number = name.matches("[1-9]\\d{0,5}") ? Integer.parseInt(name) : Integer.MAX_VALUE;
+        String advice =
+                Spelling.advice(name, all.stream().map(each -> each.tab.name()).toList());
         return all.stream()
                 .filter(each -> each.tab.name().strip().equalsIgnoreCase(name.strip()))
                 .findFirst()
-                .or(() -> name.matches("[1-9]\\d{0,5}")
-                        ? all.stream()
-                                .filter(each -> !each.tab.hidden())
-                                .skip(Integer.parseInt(name) - 1L)
-                                .findFirst()
-                        : Optional.empty())
+                .or(() -> visible.stream().skip(number - 1L).findFirst())
                 .orElseThrow(() -> new Refusal(file + ": " + reading.typed(Choice.SHEET.key()) + ": there is no sheet "
-                        + Texts.quoted(name) + ". "
-                        + Spelling.advice(
-                                name, all.stream().map(each -> each.tab.name()).toList())));
+                        + Texts.quoted(name) + ". " + advice));
     }
 
     private Candidate guess(List<Candidate> all) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
  * The table that is being looked for.
@@ -33,13 +32,8 @@ public record Wanted(int numbers, boolean withInstants, Predicate<List<String>> 
 
     /** The commonest number of cells among the rows of data; 0 if there are none. */
     int width(List<Row> rows) {
-        return rows.stream()
-                .filter(this::isData)
-                .collect(Collectors.groupingBy(Row::size, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(0);
+        var counts = new TreeMap<>(Map.of(0, 0));
+        rows.stream().filter(this::isData).forEach(row -> counts.merge(row.size(), 1, Integer::sum));
+        return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 }

@@ -185,8 +185,7 @@ final class Workbook {
 
     private String value(String type, String style, Content content) {
         String stored = content.text;
-        // Libraries that can't calculate store nothing, or else 0 and a request to calculate on opening. Only text may
-        // be empty.
+        // Libraries that can't calculate store nothing, or 0 and a request to calculate. Only text may be empty.
         if (content.isFormula
                 && (!content.isStored
                         || (stored.isEmpty() && !type.equals("str"))

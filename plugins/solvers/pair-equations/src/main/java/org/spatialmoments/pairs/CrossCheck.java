@@ -14,6 +14,7 @@ import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Table;
 
 /** Sets a closure's solution beside those of its {@link Closure#peers}. One that breaks down has no say. */
 record CrossCheck(Closure closure, Problem problem, Function<Closure, Solution> solver) {
@@ -60,12 +61,9 @@ record CrossCheck(Closure closure, Problem problem, Function<Closure, Solution> 
     }
 
     private static Course course(String label, Solution solution, String species) {
-        return new Course(
-                label,
-                solution.rows(Schema.DENSITY.name()).stream()
-                        .filter(row -> row.texts().get(0).equals(species))
-                        .mapToDouble(row -> row.numbers()[1])
-                        .toArray());
+        Stream<Table.Row> own = solution.rows(Schema.DENSITY.name()).stream()
+                .filter(row -> row.texts().contains(species));
+        return new Course(label, own.mapToDouble(row -> row.numbers()[1]).toArray());
     }
 
     private static Optional<String> onPersistence(String species, Course own, List<Course> peers) {

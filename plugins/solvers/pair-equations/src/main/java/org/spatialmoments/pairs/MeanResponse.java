@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spatialmoments.numerics.equations.CrowdedReaction;
 import org.spatialmoments.numerics.equations.PlacedCrowding;
@@ -84,20 +85,13 @@ final class MeanResponse {
         double poisson = law.isPresent()
                 ? law.get().response(background)
                 : crowding.dependence().at(x);
-        double factor = law.isPresent() && poisson > 0
-                ? clustering(
-                        law.get(),
-                        background,
-                        poisson,
-                        besides.stream().mapToDouble(Beside::variance).sum())
-                : 1;
+        DoubleStream variances = besides.stream().mapToDouble(Beside::variance);
+        double factor =
+                law.isPresent() && poisson > 0 ? clustering(law.get(), background, poisson, variances.sum()) : 1;
         double mean = factor * poisson;
         double rate = crowding.dependence().rate();
-        double fade = rate + x >= 0
-                ? 1
-                : Math.max(
-                        0,
-                        1 + (rate + x) / (FADING * (rate + Math.abs(x) + sum(means, part -> Math.abs(part.weight())))));
+        double terms = rate + Math.abs(x) + sum(means, part -> Math.abs(part.weight()));
+        double fade = rate + x >= 0 ? 1 : Math.max(0, 1 + (rate + x) / (FADING * terms));
         Sites events = sites.times(mean);
         for (int watcher = 0; watcher < species; watcher++) {
             Beside beside = besides.get(watcher);
@@ -145,8 +139,7 @@ final class MeanResponse {
         private final int watcher;
         private final double[] densities;
         private final int watcherNumber;
-        // The pairs with the watcher, times what the others add to x beyond their mean; in all, and by species without
-        // signs.
+        // The surplus of the class's comment: in all, and by species without signs.
         private final double[] surplus = new double[space.size()];
         private final double[][] unsignedSurplus = new double[crowding.counted().length][space.size()];
         private final double[] unsignedMeans = new double[crowding.counted().length];

@@ -67,8 +67,7 @@ public final class PairEquations implements Solver {
         var refinement = new Refinement(problem, given);
         Closure closure = given.get(CLOSURE);
         Refinement.Builder equations = equations(problem, closure, refinement.spaces());
-        List<Dependence> curved = Reactions.byPhase(problem).stream()
-                .flatMap(List::stream)
+        List<Dependence> curved = Reactions.all(problem)
                 .map(Reaction::trigger)
                 .flatMap(trigger -> Stream.concat(trigger.neighbours().stream(), trigger.landing().stream()))
                 .filter(dependence -> !dependence.isLinear())

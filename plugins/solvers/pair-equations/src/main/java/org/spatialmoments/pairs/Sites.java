@@ -3,7 +3,7 @@ package org.spatialmoments.pairs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.reactions.PressurePart;
 import org.spatialmoments.numerics.triplets.TripletIntegral;
@@ -20,22 +20,16 @@ record Sites(double density, double[][] covariances, OptionalInt species) {
     }
 
     static Sites of(int species, double[] densities, PairFields covariances, int count) {
-        return new Sites(
-                densities[species],
-                IntStream.range(0, count)
-                        .mapToObj(other -> covariances.of(species, other))
-                        .toArray(double[][]::new),
-                OptionalInt.of(species));
+        double[][] fields = new double[count][];
+        Arrays.setAll(fields, other -> covariances.of(species, other));
+        return new Sites(densities[species], fields, OptionalInt.of(species));
     }
 
     /** Events at each of them at one rate. */
     Sites times(double rate) {
-        return new Sites(
-                rate * density,
-                Arrays.stream(covariances)
-                        .map(field ->
-                                Arrays.stream(field).map(value -> rate * value).toArray())
-                        .toArray(double[][]::new));
+        double[][] fields = new double[covariances.length][];
+        Arrays.setAll(fields, other -> MathArrays.scale(rate, covariances[other]));
+        return new Sites(rate * density, fields);
     }
 
     double pairs(int other, double[] densities, int node) {

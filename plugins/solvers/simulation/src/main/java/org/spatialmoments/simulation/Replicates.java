@@ -1,12 +1,13 @@
 package org.spatialmoments.simulation;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Breakdown;
 import org.spatialmoments.api.Computation;
@@ -32,12 +33,10 @@ final class Replicates implements Computation.Ensemble {
     // An individual takes about 75 bytes, and as much again while the cells are rebuilt or a pattern is measured.
     private static final int BYTES_PER_INDIVIDUAL = 150;
     private static final int BYTES_PER_CROWD = 100;
-    // Unless the user sets it, a population has exploded at this multiple of the mean field's peak, and no sooner than
-    // the floor.
+    // By default a population has exploded at this multiple of the mean field's peak, or else at the floor.
     private static final double EXPLOSION = 100;
     private static final double LEAST_EXPLOSION = 250_000;
-    // A mean field that comes to so many individuals has exploded itself, and a tenth of that multiple of the start is
-    // taken.
+    // A mean field of so many has exploded itself, and then a tenth of that multiple of the start is taken.
     private static final double UNBOUNDED = 1e8;
     private static final double SECONDS_PER_EVENT = 1.2e-7;
     // Measuring a crowding, in events.
@@ -101,15 +100,16 @@ final class Replicates implements Computation.Ensemble {
 
     /** An individual has an entry in a crowd for each part that counts its species, and may have one for each part of its own rates. */
     private static long mostThatFit(List<List<Reaction>> phases) {
-        long entries = phases.stream()
-                .flatMap(reactions -> reactions.stream()
-                        .filter(Reaction::isCrowded)
-                        .flatMap(Reaction::influences)
-                        .flatMap(pair -> pair.roles().stream().map(pair::species))
-                        .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()))
-                        .values()
-                        .stream())
-                .reduce(0L, Math::max);
+        int entries = 0;
+        for (List<Reaction> reactions : phases) {
+            var bySpecies = new HashMap<>(Map.of(0, 0));
+            reactions.stream()
+                    .filter(Reaction::isCrowded)
+                    .flatMap(Reaction::influences)
+                    .forEach(
+                            pair -> pair.roles().forEach(role -> bySpecies.merge(pair.species(role), 1, Integer::sum)));
+            entries = Math.max(entries, Collections.max(bySpecies.values()));
+        }
         return Math.min(
                 Simulation.MOST_INDIVIDUALS,
                 Runtime.getRuntime().maxMemory() / (BYTES_PER_INDIVIDUAL + BYTES_PER_CROWD * entries));
@@ -197,13 +197,8 @@ final class Replicates implements Computation.Ensemble {
             while (phase + 1 < rules.size() && problem.phases().get(phase + 1).from() <= stop) {
                 events += loop.events();
                 phase++;
-                loop = new EventLoop(
-                        rules.get(phase),
-                        loop.population().under(rules.get(phase)),
-                        stop,
-                        random,
-                        limits,
-                        Batching.USUAL);
+                Population same = loop.population().under(rules.get(phase));
+                loop = new EventLoop(rules.get(phase), same, stop, random, limits, Batching.USUAL);
             }
         }
         return recorder.replicate(events + loop.events(), Optional.empty());

@@ -45,12 +45,9 @@ final class TorusWarnings {
                     + Numbers.brief(ENOUGH));
         }
         List<Shape> kernels = Reactions.kernels(problem);
-        double range =
-                kernels.stream().mapToDouble(kernel -> kernel.reach(0.5)).max().orElse(0);
-        double width = kernels.stream()
-                .mapToDouble(kernel -> 2 * kernel.reach(0.1))
-                .max()
-                .orElse(0);
+        double range = kernels.stream().mapToDouble(kernel -> kernel.reach(0.5)).reduce(0, Math::max);
+        double width =
+                kernels.stream().mapToDouble(kernel -> 2 * kernel.reach(0.1)).reduce(0, Math::max);
         if (side < ROOMY * range) {
             warnings.add((width > side
                             ? "a kernel is wider than the torus, and wraps round it: nine tenths of its weight span "

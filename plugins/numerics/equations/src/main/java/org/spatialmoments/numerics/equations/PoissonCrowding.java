@@ -51,8 +51,7 @@ public final class PoissonCrowding {
                 .mapToObj(crowding::height)
                 .flatMapToDouble(Arrays::stream)
                 .map(Math::abs)
-                .max()
-                .orElse(0);
+                .reduce(0, Math::max);
         longestJump = (int) Math.min(HIGHEST * steps, highest / step + 1);
         mostOuterTerms = 3 * steps;
         means = new double[species];

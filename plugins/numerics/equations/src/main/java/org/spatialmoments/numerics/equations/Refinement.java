@@ -66,10 +66,8 @@ public final class Refinement {
         this.tolerance = given.get(TOLERANCE);
         this.confirm = given.get(CONFIRM);
         this.spaces = new Discretisation(problem, given, tolerance);
-        for (Neighbourhood bias : Reactions.byPhase(problem).stream()
-                .flatMap(List::stream)
-                .flatMap(each -> each.bias().stream())
-                .toList()) {
+        for (Neighbourhood bias :
+                Reactions.all(problem).flatMap(each -> each.bias().stream()).toList()) {
             if (spaces.isGrid()) {
                 throw new Refusal("equations for a bias need kernels that are the same in all directions, and no grid");
             }
@@ -93,18 +91,13 @@ public final class Refinement {
 
     /** How many times more steps than usual are needed, where a close pair acts far faster than anything else does. */
     private double stiffness() {
-        double closest = Reactions.byPhase(problem).stream()
-                .flatMap(List::stream)
+        double closest = Reactions.all(problem)
                 .map(Reaction::trigger)
                 .filter(trigger -> trigger.isPair() && !(trigger.kernel() instanceof GlobalShape))
                 .mapToDouble(pair -> pair.rate()
                         / Ball.volume(problem.dimensions(), pair.kernel().reach(0.5)))
-                .max()
-                .orElse(0);
-        double turnover = Reactions.byPhase(problem).stream()
-                .mapToDouble(Reactions::turnover)
-                .max()
-                .orElse(0);
+                .reduce(0, Math::max);
+        double turnover = Reactions.turnover(problem);
         return Math.max(1, closest / (10 * turnover + 100 / problem.end()));
     }
 

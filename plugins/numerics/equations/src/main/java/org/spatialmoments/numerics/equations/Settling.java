@@ -33,15 +33,12 @@ final class Settling {
     private static final int PARTS = 3;
     // Steps lengthen until their error binds, so this many have outlasted the quick changes of every moment.
     private static final int FEWEST_STEPS = 20;
-    // The jitter of adaptive steps, as a share of the tolerance, is under the first when the steps are held to the
-    // second.
+    // As shares of the tolerance: the jitter of adaptive steps, and the error of a step that keeps it so low.
     private static final double JITTER = 0.1;
     private static final double STEP_ERROR = 0.01;
-    // A slow drift may hide under a quick approach. So to stop, the latest speed mustn't matter over this many times
-    // the run so far.
+    // A slow drift may hide under a quick approach, so the latest speed mustn't matter over so many such runs.
     private static final double HORIZON = 30;
-    // A population may settle far below its peak. To stop, one that is dying out must be this much lower than the
-    // tolerance asks.
+    // A population may settle far below its peak, so one that is dying out stops only this much lower.
     private static final double EXTINCT = 1e-6;
     private static final double ROUNDING = 1e-13;
 
@@ -117,11 +114,8 @@ final class Settling {
             return true;
         }
         double ratio = Math.max(last.range / parts.get(1).range, parts.get(1).range / parts.get(0).range);
-        double remaining = last.range == 0
-                ? 0
-                : ratio < 1
-                        ? last.range * Math.max(ratio / (1 - ratio), last.isOneWay() ? 0 : 1)
-                        : Double.POSITIVE_INFINITY;
+        double toCome = ratio < 1 ? Math.max(ratio / (1 - ratio), last.isOneWay() ? 0 : 1) : Double.POSITIVE_INFINITY;
+        double remaining = last.range == 0 ? 0 : last.range * toCome;
         if (drifts
                 && last.change < 0
                 && remaining >= 0.9 * density
@@ -163,8 +157,9 @@ final class Settling {
         for (int i = 0; i < peaks.length; i++) {
             int species = i;
             double[] densities = path.stream().mapToDouble(row -> row[species]).toArray();
+            List<String> texts = List.of(problem.species().get(i).name(), met ? "yes" : "no", rule);
             table.add(
-                    List.of(problem.species().get(i).name(), met ? "yes" : "no", rule),
+                    texts,
                     densities[densities.length - 1],
                     Double.NaN,
                     Equilibrium.halfGrowthRate(at, densities),

@@ -165,16 +165,12 @@ public final class Trajectory {
         }
         double difference = 0;
         if (breakdown.isPresent()) {
-            difference = relative(
-                            breakdown.get().time(),
-                            other.breakdown.orElseThrow().time(),
-                            problem.end() / 10)
-                    / 10;
+            double otherStop = other.breakdown.orElseThrow().time();
+            difference = relative(breakdown.get().time(), otherStop, problem.end() / 10) / 10;
         }
         for (int species = 0; species < problem.species().size(); species++) {
             int index = species;
-            double peak =
-                    densities.stream().mapToDouble(row -> row[index]).max().orElse(0);
+            double peak = densities.stream().mapToDouble(row -> row[index]).reduce(0, Math::max);
             // A collapse magnifies any error, so its last densities are judged against the peak.
             double floor = breakdown.isPresent() ? peak : peak / 100;
             for (int row = 0; row < Math.min(densities.size(), other.densities.size()); row++) {

@@ -142,17 +142,17 @@ public final class PressureGauge {
         double share = loss > 0
                 ? loss / (loss + loss / neighbours + renewal.in(densities, correlations) / dot(present, overlaps))
                 : 0;
-        return (watcher, actor) -> new Pressure(
+        return (j, k) -> new Pressure(
                 dimensions,
                 neighbours,
                 onReactor,
-                onEach[watcher],
-                onEach[actor],
+                onEach[j],
+                onEach[k],
                 unevenness,
                 cluster,
                 deviation,
                 share,
-                feedbacks[actor]);
+                feedbacks[k]);
     }
 
     /** What the pressure costs a reactor in a random pattern, if anything. */

@@ -29,8 +29,7 @@ public final class Dependence implements Factor {
         greatestX = neighbourhood.canBePositive() ? Double.POSITIVE_INFINITY : 0;
         typical = neighbourhood.parts().stream()
                 .mapToDouble(Neighbourhood.Part::typical)
-                .max()
-                .orElse(0);
+                .reduce(0, Math::max);
     }
 
     static Dependence ofRate(Neighbourhood neighbourhood, Curve curve, double rate) {

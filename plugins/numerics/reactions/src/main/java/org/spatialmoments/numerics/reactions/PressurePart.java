@@ -24,14 +24,10 @@ public record PressurePart(
             Trigger trigger = reaction.trigger();
             for (Role role : trigger.isPair() && !reaction.isCrowded() ? reaction.affected() : List.<Role>of()) {
                 double loss = loss(reaction, role);
-                contacts.get(trigger.species(role))
-                        .add(new PressurePart(
-                                trigger.species(role.other()),
-                                trigger.rate(),
-                                trigger.kernel(),
-                                role,
-                                densities -> loss,
-                                sequel(reaction, role)));
+                int other = trigger.species(role.other());
+                var part = new PressurePart(
+                        other, trigger.rate(), trigger.kernel(), role, any -> loss, sequel(reaction, role));
+                contacts.get(trigger.species(role)).add(part);
             }
         }
         return contacts;
@@ -54,15 +50,13 @@ public record PressurePart(
         } else {
             slope = densities -> 0;
         }
-        return crowding.parts().stream()
-                .map(part -> new PressurePart(
-                        part.species(),
-                        part.weight(),
-                        part.kernel(),
-                        Role.SUBJECT,
-                        densities -> loss * slope.applyAsDouble(densities),
-                        part.weight() > 0 ? sequel(reaction, Role.SUBJECT) : List.of()))
-                .toList();
+        ToDoubleFunction<double[]> cost = densities -> loss * slope.applyAsDouble(densities);
+        var parts = new ArrayList<PressurePart>();
+        for (Neighbourhood.Part part : crowding.parts()) {
+            List<Effect> sequel = part.weight() > 0 ? sequel(reaction, Role.SUBJECT) : List.of();
+            parts.add(new PressurePart(part.species(), part.weight(), part.kernel(), Role.SUBJECT, cost, sequel));
+        }
+        return parts;
     }
 
     /** 1 if an event ends the individual or changes its species in place, 0 if it moves it, and less if it breeds. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Birth;
 import org.spatialmoments.api.Change;
@@ -49,22 +50,33 @@ public final class Reactions {
         return problem.phases().stream().map(phase -> of(phase.dynamics())).toList();
     }
 
+    /** Those of all phases together. */
+    public static Stream<Reaction> all(Problem problem) {
+        return byPhase(problem).stream().flatMap(List::stream);
+    }
+
+    /** The greatest {@link #turnover(List)} of any phase. */
+    public static double turnover(Problem problem) {
+        return byPhase(problem).stream().mapToDouble(Reactions::turnover).reduce(0, Math::max);
+    }
+
     /** The {@link Reaction#influences} in any phase. */
     public static List<Trigger> influences(Problem problem) {
-        return byPhase(problem).stream()
-                .flatMap(List::stream)
-                .flatMap(Reaction::influences)
-                .toList();
+        return all(problem).flatMap(Reaction::influences).toList();
     }
 
     /** The distinct kernels that set any scale of a problem, which a global one doesn't. */
     public static List<Shape> kernels(Problem problem) {
-        return byPhase(problem).stream()
-                .flatMap(List::stream)
+        return all(problem)
                 .flatMap(Reaction::kernels)
                 .filter(kernel -> !(kernel instanceof GlobalShape))
                 .distinct()
                 .toList();
+    }
+
+    /** The median distances of those kernels. */
+    public static DoubleStream ranges(Problem problem) {
+        return kernels(problem).stream().mapToDouble(kernel -> kernel.reach(0.5));
     }
 
     /** The greatest total rate, over species, at which an individual does things on its own. */
@@ -106,11 +118,9 @@ public final class Reactions {
             return Stream.of(Reaction.of(each, removal, Arrival.moved(subject, jump.kernel())));
         }
         if (process instanceof ChangingJump changing) {
-            return Stream.of(Reaction.of(
-                    each,
-                    removal,
-                    Arrival.moved(
-                            indices.get(changing.product()), changing.jump().kernel())));
+            Arrival moved = Arrival.moved(
+                    indices.get(changing.product()), changing.jump().kernel());
+            return Stream.of(Reaction.of(each, removal, moved));
         }
         if (process instanceof Change change) {
             return Stream.of(Reaction.of(each, removal, Arrival.changed(SUBJECT, indices.get(change.product()))));

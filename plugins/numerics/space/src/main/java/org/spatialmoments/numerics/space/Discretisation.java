@@ -56,12 +56,7 @@ public final class Discretisation {
         boolean isotropic = kernels.stream().allMatch(RadialShape.class::isInstance);
         this.grid = given.find(GRID).or(() -> isotropic ? Optional.empty() : Optional.of(Arguments.none()));
         // Correlations spread as a random walk does. Contact alone can drive about 16 doublings.
-        this.generations = 16
-                + problem.end()
-                        * Reactions.byPhase(problem).stream()
-                                .mapToDouble(Reactions::turnover)
-                                .max()
-                                .orElse(0);
+        this.generations = 16 + problem.end() * Reactions.turnover(problem);
         if (resolution > 16) {
             throw new Refusal(RESOLUTION.name(), "the limit is 16");
         }
@@ -106,8 +101,7 @@ public final class Discretisation {
         double all = Math.pow(cells(0), problem.dimensions());
         double reach = kernels.stream()
                 .mapToDouble(kernel -> kernel.reach(GridKernels.TAIL))
-                .max()
-                .orElse(0);
+                .reduce(0, Math::max);
         return all * all * Math.min(1, Ball.volume(problem.dimensions(), reach / side(0)));
     }
 
@@ -132,7 +126,7 @@ public final class Discretisation {
     /** The distance that holds most of the widest kernel, and of the starting structure. */
     private double core() {
         double widest =
-                kernels.stream().mapToDouble(kernel -> kernel.reach(0.1)).max().orElse(0);
+                kernels.stream().mapToDouble(kernel -> kernel.reach(0.1)).reduce(0, Math::max);
         double core = Math.max(widest, problem.start().breaks().stream().reduce(0.0, Math::max) / 2);
         return core > 0 ? core : 1;
     }

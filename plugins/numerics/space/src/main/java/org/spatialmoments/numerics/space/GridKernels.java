@@ -59,12 +59,9 @@ final class GridKernels {
     /** Cells catch an edge unevenly, which upsets the variance. A slight tilt, in proportion to r² less its mean, restores it. */
     private static double[] withTrueVariance(Lattice lattice, double[] values, RadialShape kernel) {
         double[] knots = kernel.knots();
+        DoubleUnaryOperator squared = r -> r * r * Ball.surface(lattice.dimensions(), r) * kernel.density(r);
         double wanted = IntStream.range(1, knots.length)
-                .mapToDouble(i -> GaussRule.of(8)
-                        .integrate(
-                                r -> r * r * Ball.surface(lattice.dimensions(), r) * kernel.density(r),
-                                knots[i - 1],
-                                knots[i]))
+                .mapToDouble(i -> GaussRule.of(8).integrate(squared, knots[i - 1], knots[i]))
                 .sum();
         double[] squares = IntStream.range(0, values.length)
                 .mapToDouble(cell -> Math.pow(lattice.distance(cell), 2))

@@ -20,7 +20,7 @@ final class PanelEdges {
                 kernels.stream().mapToDouble(kernel -> kernel.reach(0.1)).toArray();
         double finest =
                 Math.min(Arrays.stream(details).min().orElse(extent / 8), breaks.isEmpty() ? extent : breaks.get(0));
-        double widest = Arrays.stream(cores).max().orElse(0);
+        double widest = Arrays.stream(cores).reduce(0, Math::max);
         DoubleUnaryOperator width = distance -> {
             double wanted = Math.max(1.3 * finest, distance * (distance < 4 * widest ? 0.45 : 0.9));
             for (int k = 0; k < cores.length; k++) {

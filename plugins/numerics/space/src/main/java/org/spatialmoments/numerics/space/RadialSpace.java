@@ -51,8 +51,7 @@ public final class RadialSpace implements Space {
             int dimensions, List<RadialShape> kernels, List<Double> breaks, Resolution resolution) {
         double reach = kernels.stream()
                 .mapToDouble(kernel -> kernel.reach(resolution.tail()))
-                .max()
-                .orElse(0);
+                .reduce(0, Math::max);
         double[] edges = PanelEdges.choose(
                 kernels, breaks, resolution.fineness(), resolution.poleTip(), reach + resolution.extent());
         return new RadialSpace(new RadialMesh(dimensions, edges, resolution.order()), reach, resolution.tail());
@@ -78,11 +77,8 @@ public final class RadialSpace implements Space {
         }
         if (radial.pole() > 0) {
             // The tip of a pole would make the equations stiff, so its weight is spread over the first, tiny panel.
-            Arrays.fill(
-                    values,
-                    0,
-                    mesh.order(),
-                    radial.weightWithin(mesh.edge(1)) / Ball.volume(mesh.dimensions(), mesh.edge(1)));
+            double mean = radial.weightWithin(mesh.edge(1)) / Ball.volume(mesh.dimensions(), mesh.edge(1));
+            Arrays.fill(values, 0, mesh.order(), mean);
         }
         double weight = 0;
         for (int node = 0; node < values.length; node++) {

@@ -33,8 +33,7 @@ public final class CellList {
     // A power of 2: no axis has more lists than this.
     private int fold;
 
-    // All lists lie in one array. Each has its start, its end and the end of its room; one that outgrows that moves to
-    // the array's tail.
+    // All lists lie in one array, each with room up to its limit. One that outgrows that moves to the tail.
     private double[] entries = {};
     private int[] starts;
     private int[] ends;

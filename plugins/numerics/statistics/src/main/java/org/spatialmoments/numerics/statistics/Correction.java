@@ -89,12 +89,8 @@ public enum Correction {
                 .toArray();
         var bins = new Bins(bounds);
         double[] sums = new double[distances.length + 1];
-        walk(
-                window,
-                from,
-                to,
-                bounds[bounds.length - 1],
-                (distance, weight) -> sums[bins.firstAtLeast(distance)] += weight);
+        double reach = bounds[bounds.length - 1];
+        walk(window, from, to, reach, (distance, weight) -> sums[bins.firstAtLeast(distance)] += weight);
         for (int i = 1; i < distances.length; i++) {
             sums[i] += sums[i - 1];
         }

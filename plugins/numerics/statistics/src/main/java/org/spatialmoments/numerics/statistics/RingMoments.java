@@ -1,6 +1,7 @@
 package org.spatialmoments.numerics.statistics;
 
 import java.util.Arrays;
+import java.util.List;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Moments;
@@ -19,11 +20,8 @@ public record RingMoments(int dimensions, int species, double[] radii, double[] 
         for (int from = 0; from < species; from++) {
             values[from] = pattern.density(from);
             for (int to = 0; to < species; to++) {
-                double[] within = correction.pairsWithin(
-                        window,
-                        pattern.coordinates().get(from),
-                        pattern.coordinates().get(to),
-                        radii);
+                List<double[]> points = pattern.coordinates();
+                double[] within = correction.pairsWithin(window, points.get(from), points.get(to), radii);
                 for (int ring = 0; ring < radii.length; ring++) {
                     double volume = Ball.volume(window.dimensions(), radii[ring])
                             - (ring > 0 ? Ball.volume(window.dimensions(), radii[ring - 1]) : 0);

@@ -57,8 +57,7 @@ public final class StepEnvelope {
     private final double width;
     private final double perVolume;
     private final int across;
-    // The leading bits of a place within its cell that select the part, on each axis, and how many of them the table
-    // needs.
+    // On each axis: the leading bits of a place in its cell that select the part, and those in the table.
     private final int partBits;
     private final int tableBits;
     // All ones if the upper halves are mirrored, and else 0.

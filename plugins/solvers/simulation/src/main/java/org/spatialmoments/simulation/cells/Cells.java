@@ -12,8 +12,7 @@ public record Cells(int dimensions, int across, int buckets, int mask, int strid
     /** Cells are cubes of a side that halves with every three levels, up to this one. */
     public static final int FINEST_LEVEL = 90;
 
-    // Fibonacci hashing (Knuth, volume 3, section 6.4): strides that are irrational shares of the table spread a block
-    // evenly.
+    // Fibonacci hashing (Knuth, volume 3, section 6.4): irrational strides spread a block of cells evenly.
     private static final double GOLDEN = 0.6180339887;
     private static final double SILVER = 0.4142135624;
     private static final double BRONZE = 0.3027756377;
@@ -30,14 +29,9 @@ public record Cells(int dimensions, int across, int buckets, int mask, int strid
             return new Cells(dimensions, across, (int) count, -1, across, across * across, 0);
         }
         int size = Integer.highestOneBit(mostBuckets);
+        int bySpeciesStride = bySpecies ? stride(size, BRONZE) : 0;
         return new Cells(
-                dimensions,
-                across,
-                size,
-                size - 1,
-                stride(size, GOLDEN),
-                stride(size, SILVER),
-                bySpecies ? stride(size, BRONZE) : 0);
+                dimensions, across, size, size - 1, stride(size, GOLDEN), stride(size, SILVER), bySpeciesStride);
     }
 
     private static int stride(int size, double share) {

@@ -146,11 +146,8 @@ public final class Index {
         count++;
         rankSum += rank;
         if (changes != null) {
-            changes.note(
-                    bucket,
-                    rank < frozenSizes.length && frozenSizes[rank] > 0
-                            ? place + 1 - frozenSizes[rank]
-                            : ChangeLog.NEW_LAYER);
+            boolean wasFrozen = rank < frozenSizes.length && frozenSizes[rank] > 0;
+            changes.note(bucket, wasFrozen ? place + 1 - frozenSizes[rank] : ChangeLog.NEW_LAYER);
         }
     }
 

@@ -53,8 +53,7 @@ public final class CrowdingPlan {
 
     private void sort(Reaction reaction, Dependence rate, double usual) {
         Trigger trigger = reaction.trigger();
-        // A pair's clock is set again only if the pair is sure to outlive its event, which a jump that may fail leaves
-        // open.
+        // A pair's clock is set again only if the pair surely outlives its event, and a jump may fail.
         boolean mayStay = trigger.landing().isPresent() && reaction.removes(Role.SUBJECT);
         if (rate.isLinear() && !rate.neighbourhood().canBeNegative() && !mayStay) {
             Stream<Trigger> pairs = rate.neighbourhood().parts().stream()

@@ -22,8 +22,7 @@ final class Stencil {
     static final double MOST_CELLS = 1e6;
 
     private static final double TAIL = 1e-12;
-    // A cell is as wide as the distance that holds all but this share of the kernel, which is 2σ for a Gaussian in the
-    // plane.
+    // A cell's width holds all but this share of the kernel, which is 2σ for a Gaussian in the plane.
     private static final double BEYOND_A_CELL = 0.135;
     private static final int BINS = 1024;
     private static final double MARGIN = 1e-3;
@@ -73,13 +72,9 @@ final class Stencil {
 
     /** Refuses a kernel that reaches more than so many cells. */
     void requireWithin(double mostCells) {
-        if (Math.pow(
-                        2
-                                        * Math.ceil(Math.sqrt(squaredReach)
-                                                / Arrays.stream(widths).min().orElseThrow())
-                                + 1,
-                        widths.length)
-                > mostCells) {
+        double shells =
+                Math.ceil(Math.sqrt(squaredReach) / Arrays.stream(widths).min().orElseThrow());
+        if (Math.pow(2 * shells + 1, widths.length) > mostCells) {
             throw new Refusal(
                     "simulation sums a crowding over all neighbours, and one of its kernels has a tail too long for that: it reaches "
                             + Numbers.brief(kernel.reach(TAIL)) + ", with a median distance of "

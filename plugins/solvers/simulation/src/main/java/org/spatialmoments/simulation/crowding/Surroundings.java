@@ -1,5 +1,6 @@
 package org.spatialmoments.simulation.crowding;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.numerics.reactions.Neighbourhood;
+import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.simulation.cells.Individuals;
 
 /** Follows the population for the sake of crowdings: it keeps their {@link Crowd}s and the {@link TrackedRates} rates up to date. */
@@ -29,13 +31,12 @@ public final class Surroundings {
         for (Neighbourhood neighbourhood : crowdings.measured()) {
             Map<Boolean, List<Neighbourhood.Part>> byRange = neighbourhood.parts().stream()
                     .collect(Collectors.partitioningBy(part -> part.kernel() instanceof GlobalShape));
-            List<NeighbourSum.Part> parts = byRange.get(false).stream()
-                    .map(part -> new NeighbourSum.Part(
-                            part.weight(),
-                            crowds.computeIfAbsent(
-                                    new Key(part.species(), crowdings.stencil(part.kernel())),
-                                    key -> new Crowd(key.stencil(), individuals))))
-                    .toList();
+            var parts = new ArrayList<NeighbourSum.Part>();
+            for (Neighbourhood.Part part : byRange.get(false)) {
+                var key = new Key(part.species(), crowdings.stencil(part.kernel()));
+                crowds.computeIfAbsent(key, any -> new Crowd(key.stencil(), individuals));
+                parts.add(new NeighbourSum.Part(part.weight(), crowds.get(key)));
+            }
             Neighbourhood.Part[] global = byRange.get(true).toArray(Neighbourhood.Part[]::new);
             double volume = crowdings.window().volume();
             sumOf.put(neighbourhood, new NeighbourSum(parts, () -> weightedCount(global) / volume));
@@ -48,14 +49,12 @@ public final class Surroundings {
                         .filter(key -> key.species() == one)
                         .map(crowds::get)
                         .toArray(Crowd[]::new));
-        tracked = crowdings.tracked().stream()
-                .map(reaction -> new TrackedRates(
-                        reaction.trigger(),
-                        sumOf.get(reaction.trigger().neighbours().orElseThrow().neighbourhood()),
-                        this,
-                        crowdings,
-                        individuals))
-                .toArray(TrackedRates[]::new);
+        tracked = new TrackedRates[crowdings.tracked().size()];
+        for (int at = 0; at < tracked.length; at++) {
+            Trigger trigger = crowdings.tracked().get(at).trigger();
+            NeighbourSum sum = sumOf.get(trigger.neighbours().orElseThrow().neighbourhood());
+            tracked[at] = new TrackedRates(trigger, sum, this, crowdings, individuals);
+        }
         concerned = new TrackedRates[species][];
         Arrays.setAll(
                 concerned,

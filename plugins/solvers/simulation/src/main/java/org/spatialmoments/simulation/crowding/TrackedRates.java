@@ -16,8 +16,7 @@ import org.spatialmoments.simulation.sampling.SumTree;
  * arrival or removal costs as much as it has neighbours. A subject keeps one slot for life.
  */
 public final class TrackedRates {
-    // Where a crowding falls to this share of what was taken from it, rounding may be all that is left, so it is
-    // measured afresh.
+    // A crowding that falls to this share of what was taken from it may be all rounding, and is measured anew.
     private static final double CANCELLED = 1e-6;
 
     private final int species;

@@ -125,19 +125,11 @@ final class CellSizing {
             double steps = interaction.rate()
                     * interaction.stepEnvelope(cells.across(), Role.SUBJECT).total()
                     * scheme.proposals(subjects, actors);
-            cost += steps
-                    * (1
-                            + COST_PER_RANK
-                                    * (subjects.rankSum() + actors.rankSum())
-                                    / (1 + subjects.count() + actors.count()));
+            double ranks = (double) subjects.rankSum() + actors.rankSum();
+            cost += steps * (1 + COST_PER_RANK * ranks / (1 + subjects.count() + actors.count()));
             if (interaction.peak().exists()) {
-                double scanned = Math.pow(
-                        1
-                                + 2
-                                        * interaction.peak().range()
-                                        * cells.across()
-                                        / setting.torus().length(0),
-                        cells.dimensions());
+                double range = interaction.peak().range() / setting.torus().length(0);
+                double scanned = Math.pow(1 + 2 * range * cells.across(), cells.dimensions());
                 cost += setting.turnover()
                         * individuals()
                         * scanned

@@ -232,8 +232,7 @@ public final class EventLoop {
         }
         channels = all.stream().filter(channel -> channel.rateOfOne() > 0).toArray(Channel[]::new);
         cumulative = new double[channels.length + 1];
-        // A clock may ring at any moment, and a batch doesn't know the times of its steps. TrackedRates rates have no
-        // bound.
+        // A batch doesn't know the times of its steps, which clocks need; and tracked rates have no bound.
         batch = population.count() >= batching.from() && clocks.isEmpty() && tracked.length == 0
                 ? new Batch(channels, population, rules.individuals().stride, batching)
                 : null;

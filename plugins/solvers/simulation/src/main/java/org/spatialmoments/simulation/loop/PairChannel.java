@@ -1,5 +1,6 @@
 package org.spatialmoments.simulation.loop;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.statistics.RandomStream;
@@ -33,8 +34,7 @@ final class PairChannel extends Channel {
         super(
                 proposals.proposers,
                 !byRank ? 0 : part == PairProposals.Part.EITHER ? 2 : 1,
-                // By rank, a subject looks up to its own rank, and an actor only below it. Otherwise it looks at all
-                // ranks.
+                // By rank, a subject tries up to its own rank, and an actor below it. Else all ranks are tried.
                 part == PairProposals.Part.ACTOR ? 0 : 1,
                 byRank ? null : proposals.others,
                 proposals.rate());
@@ -58,46 +58,34 @@ final class PairChannel extends Channel {
             case BY_SUBJECT -> List.of(PairProposals.Part.SUBJECT);
             case BY_ACTOR -> List.of(PairProposals.Part.ACTOR);
         };
-        return parts.stream()
-                .<Channel>map(part -> new PairChannel(
-                        new PairProposals(interaction, part, context.population(), context.side()),
-                        part,
-                        scheme == Scheme.BY_RANK,
-                        context))
-                .toList();
+        var channels = new ArrayList<Channel>();
+        for (PairProposals.Part part : parts) {
+            var proposals = new PairProposals(interaction, part, context.population(), context.side());
+            channels.add(new PairChannel(proposals, part, scheme == Scheme.BY_RANK, context));
+        }
+        return channels;
     }
 
     @Override
     boolean attempt(double position, RandomStream stream) {
         int rank = rankAt(position);
         long word = stream.nextLong();
-        return propose(
-                rank,
-                Bits.belowFromHigh(word, index.size(rank)),
-                Bits.belowFromLow(word, chances(rank)),
-                stream.nextLong(),
-                proposals.partnerChoice(stream));
+        int place = Bits.belowFromHigh(word, index.size(rank));
+        int proposal = Bits.belowFromLow(word, chances(rank));
+        return propose(rank, place, proposal, stream.nextLong(), proposals.partnerChoice(stream));
     }
 
     @Override
     void take(Steps steps, int slot) {
-        propose(
-                steps.rank[slot],
-                steps.place[slot],
-                steps.proposal[slot],
-                steps.choice[slot],
-                steps.partnerChoice[slot]);
+        long choice = steps.choice[slot];
+        propose(steps.rank[slot], steps.place[slot], steps.proposal[slot], choice, steps.partnerChoice[slot]);
     }
 
     @Override
     void takeForeseen(Steps steps, int slot) {
         int proposal = steps.proposal[slot];
-        happen(
-                steps.effects[slot],
-                proposal,
-                steps.rank[slot],
-                steps.place[slot],
-                others.place(proposals.rankSeen(proposal), steps.seenBucket[slot]));
+        int otherPlace = others.place(proposals.rankSeen(proposal), steps.seenBucket[slot]);
+        happen(steps.effects[slot], proposal, steps.rank[slot], steps.place[slot], otherPlace);
     }
 
     @Override
@@ -147,13 +135,10 @@ final class PairChannel extends Channel {
         int otherRank = proposals.rankSeen(proposal);
         if (effects.needsActor()) {
             events.setActor(
-                    proposals.actors(proposal).layer((asActor == 0 ? otherRank : rank)),
+                    proposals.actors(proposal).layer(asActor == 0 ? otherRank : rank),
                     (asActor == 0 ? otherPlace : place) * index.stride);
         }
-        events.happen(
-                effects,
-                proposals.subjects(proposal),
-                (asActor == 0 ? rank : otherRank),
-                (asActor == 0 ? place : otherPlace));
+        Index subjects = proposals.subjects(proposal);
+        events.happen(effects, subjects, asActor == 0 ? rank : otherRank, asActor == 0 ? place : otherPlace);
     }
 }

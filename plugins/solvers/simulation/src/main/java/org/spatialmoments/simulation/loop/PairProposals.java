@@ -116,8 +116,7 @@ final class PairProposals {
             return Effects.NOTHING;
         }
         PairReactions pair = interaction.between(
-                (asActor(proposal) == 0 ? ownSpecies : otherSpecies),
-                (asActor(proposal) == 0 ? otherSpecies : ownSpecies));
+                asActor(proposal) == 0 ? ownSpecies : otherSpecies, asActor(proposal) == 0 ? otherSpecies : ownSpecies);
         double scale = interaction.scale(pair);
         double rate = pair.rate(geometry.displacement);
         BoundCheck.require(geometry.displacement, rate, scale * (bound < ceiling ? bound : Double.POSITIVE_INFINITY));

@@ -63,8 +63,7 @@ final class Screening {
             int own = proposers.cells().bucketOf(steps.own, slot * stride);
             steps.seenBucket[slot] = proposals.geometry.bucket(steps.own, slot * stride, box, speciesSought(slot));
             steps.ownBucket[slot] = own;
-            // The cell within a larger box is yet to be drawn. A place near the end of a layer may be vacated from any
-            // bucket.
+            // The cell in a larger box is yet to be drawn, and a layer's last places may be vacated by any event.
             boolean foreseeable =
                     box.size() == 1 && steps.place[slot] < proposers.size(steps.rank[slot]) - Batch.MARGIN;
             steps.verdict[slot] = foreseeable ? Steps.FAILS : Steps.UNKNOWN;
@@ -95,11 +94,8 @@ final class Screening {
     private void gatherOthers(int count) {
         for (int i = 0; i < count; i++) {
             int slot = hopeful[i];
-            proposals.others.individuals.copy(
-                    proposals.others.layer(proposals.rankSeen(steps.proposal[slot])),
-                    seenPlace[slot] * stride,
-                    seen,
-                    slot * stride);
+            long[] layer = proposals.others.layer(proposals.rankSeen(steps.proposal[slot]));
+            proposals.others.individuals.copy(layer, seenPlace[slot] * stride, seen, slot * stride);
         }
     }
 
@@ -130,12 +126,10 @@ final class Screening {
                     && proposals.isWanted(
                             steps.own, at, seen, at, proposals.envelope.box(drawn[slot]), speciesSought(slot))) {
                 separate(slot);
+                int own = Individuals.species(steps.own, at);
+                double bound = proposals.envelope.bound(drawn[slot]);
                 Effects effects = proposals.effects(
-                        steps.proposal[slot],
-                        Individuals.species(steps.own, at),
-                        Individuals.species(seen, at),
-                        height(slot),
-                        proposals.envelope.bound(drawn[slot]));
+                        steps.proposal[slot], own, Individuals.species(seen, at), height(slot), bound);
                 steps.effects[slot] = effects;
                 steps.verdict[slot] = effects.isNothing() ? Steps.FAILS : Steps.SUCCEEDS;
             }
@@ -149,7 +143,7 @@ final class Screening {
             int proposal = steps.proposal[slot];
             sum += proposals
                     .subjects(proposal)
-                    .prefetchTop((proposals.asActor(proposal) == 0 ? steps.ownBucket[slot] : steps.seenBucket[slot]));
+                    .prefetchTop(proposals.asActor(proposal) == 0 ? steps.ownBucket[slot] : steps.seenBucket[slot]);
         }
         return sum;
     }

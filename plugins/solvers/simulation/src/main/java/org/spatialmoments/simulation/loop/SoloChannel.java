@@ -37,12 +37,8 @@ final class SoloChannel extends Channel {
     static Channel ofTorus(Rules rules, Events events) {
         var index = new Index(rules.individuals());
         index.add(new long[index.stride], 0);
-        return new SoloChannel(
-                index,
-                rules.anywhere(),
-                rules.anywhere().total() * rules.torus().volume(),
-                events,
-                false);
+        double rate = rules.anywhere().total() * rules.torus().volume();
+        return new SoloChannel(index, rules.anywhere(), rate, events, false);
     }
 
     @Override

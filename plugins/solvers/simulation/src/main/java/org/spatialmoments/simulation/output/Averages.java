@@ -76,11 +76,8 @@ public final class Averages implements Computation.Tally {
         double reached = breakdown.map(Breakdown::time).orElse(Double.POSITIVE_INFINITY);
         var density = new Table(Schema.DENSITY);
         for (int i = 0; i < outputs && problem.times().get(i / species) <= reached; i++) {
-            density.add(
-                    List.of(problem.species().get(i % species).name()),
-                    problem.times().get(i / species),
-                    means[i],
-                    error(i));
+            String name = problem.species().get(i % species).name();
+            density.add(List.of(name), problem.times().get(i / species), means[i], error(i));
         }
         var tables = new ArrayList<>(List.of(density));
         tables.addAll(film);
@@ -92,11 +89,8 @@ public final class Averages implements Computation.Tally {
         if (problem.equilibrium().isPresent() && breakdown.isEmpty()) {
             tables.add(equilibrium(problem.equilibrium().getAsDouble()));
         }
-        return new Solution(
-                tables,
-                breakdown,
-                warnings(),
-                count + " replicates on a torus of side " + Numbers.brief(torus.length(0)));
+        String note = count + " replicates on a torus of side " + Numbers.brief(torus.length(0));
+        return new Solution(tables, breakdown, warnings(), note);
     }
 
     private double error(int index) {
@@ -122,12 +116,8 @@ public final class Averages implements Computation.Tally {
                     .toArray();
             double noise = count > 1 ? 2 * Math.hypot(error(last), error(earlier)) : 0;
             boolean met = longEnough && Math.abs(means[last] - means[earlier]) <= tolerance * means[last] + noise;
-            table.add(
-                    List.of(problem.species().get(s).name(), met ? "yes" : "no", rule),
-                    means[last],
-                    error(last),
-                    Equilibrium.halfGrowthRate(times, path),
-                    problem.end());
+            List<String> texts = List.of(problem.species().get(s).name(), met ? "yes" : "no", rule);
+            table.add(texts, means[last], error(last), Equilibrium.halfGrowthRate(times, path), problem.end());
         }
         return table;
     }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.spatialmoments.api.Breakdown;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.simulation.state.Population;
@@ -61,11 +63,10 @@ public final class Recorder {
     public static Replicate withHalfway(Replicate stored, Problem problem) {
         int species = problem.species().size();
         int end = problem.times().size() * species;
-        int halfway = (int) (problem.times().stream()
-                                .filter(time -> time <= halfway(problem))
-                                .count()
-                        - 1)
-                * species;
+        int outputs = (int) problem.times().stream()
+                .filter(time -> time <= halfway(problem))
+                .count();
+        int halfway = (outputs - 1) * species;
         double[] values = Arrays.copyOf(stored.values(), stored.values().length + species);
         System.arraycopy(stored.values(), halfway, values, end, species);
         System.arraycopy(stored.values(), end, values, end + species, stored.values().length - end);
@@ -107,11 +108,8 @@ public final class Recorder {
             }
             if (saves) {
                 var whole = new Table(PATTERNS);
-                pattern.addTo(
-                        whole,
-                        each -> Table.Row.of(List.of(each.name()), index + 1, time),
-                        (points, at) -> true,
-                        PointPattern.ID);
+                Function<Species, Table.Row> keys = each -> Table.Row.of(List.of(each.name()), index + 1, time);
+                pattern.addTo(whole, keys, (points, at) -> true, PointPattern.ID);
                 tables.add(whole);
             }
         }

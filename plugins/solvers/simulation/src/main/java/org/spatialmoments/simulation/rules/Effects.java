@@ -48,13 +48,9 @@ public record Effects(
 
     private static Newcomer newcomer(Effect.Arrival arrival, CrowdingPlan crowdings) {
         int bias = arrival.bias().map(crowdings::numberInFull).orElse(-1);
+        Shape kernel = arrival.displacement().orElse(null);
         return new Newcomer(
-                arrival.species(),
-                arrival.anchor().orElse(null),
-                arrival.displacement().orElse(null),
-                bias,
-                arrival.chance(),
-                arrival.isNew());
+                arrival.species(), arrival.anchor().orElse(null), kernel, bias, arrival.chance(), arrival.isNew());
     }
 
     @SuppressWarnings("ReferenceEquality") // There is one blank, and comparing fields would cost the inner loop.

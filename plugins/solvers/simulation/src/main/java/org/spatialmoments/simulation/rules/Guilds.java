@@ -3,6 +3,7 @@ package org.spatialmoments.simulation.rules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Role;
@@ -22,13 +23,10 @@ final class Guilds {
     /** The least and greatest of each trait among a guild's members. */
     private record Range(double[] least, double[] greatest) {
         Range with(double[] traits) {
-            return new Range(
-                    IntStream.range(0, traits.length)
-                            .mapToDouble(i -> Math.min(least[i], traits[i]))
-                            .toArray(),
-                    IntStream.range(0, traits.length)
-                            .mapToDouble(i -> Math.max(greatest[i], traits[i]))
-                            .toArray());
+            var wider = new Range(new double[traits.length], new double[traits.length]);
+            Arrays.setAll(wider.least, i -> Math.min(least[i], traits[i]));
+            Arrays.setAll(wider.greatest, i -> Math.max(greatest[i], traits[i]));
+            return wider;
         }
 
         boolean isWithin(double spread) {
@@ -52,12 +50,8 @@ final class Guilds {
     /** For each species, the total rate of what it does alone, and its strongest contact in each role. */
     private static double[][] traits(int species, List<Reaction> reactions, double slowest) {
         List<Trigger> triggers = reactions.stream().map(Reaction::trigger).toList();
-        double weakest = WEAKEST
-                * triggers.stream()
-                        .filter(Trigger::isPair)
-                        .mapToDouble(Trigger::rate)
-                        .max()
-                        .orElse(1);
+        DoubleStream contacts = triggers.stream().filter(Trigger::isPair).mapToDouble(Trigger::rate);
+        double weakest = WEAKEST * contacts.max().orElse(1);
         double[][] traits = new double[species][];
         Arrays.setAll(traits, each -> new double[] {weakest, weakest, slowest});
         for (Trigger trigger : triggers) {

@@ -65,12 +65,8 @@ public final class Interaction {
         partnerChoice = bySpecies
                 ? Optional.of(new WeightedChoice<>(partners, PairReactions::strength, pair -> pair, PairReactions.NONE))
                 : Optional.empty();
-        rate = partnerChoice
-                .map(WeightedChoice::total)
-                .orElse(pairs.stream()
-                        .mapToDouble(PairReactions::strength)
-                        .max()
-                        .orElseThrow());
+        double strongest = pairs.stream().mapToDouble(PairReactions::strength).reduce(0, Math::max);
+        rate = partnerChoice.map(WeightedChoice::total).orElse(strongest);
         // For the first reaction of each pair, for the second, and so on: the greatest weight of each kernel.
         var terms = new TreeMap<Integer, Map<Shape, Double>>();
         for (PairReactions pair : pairs) {

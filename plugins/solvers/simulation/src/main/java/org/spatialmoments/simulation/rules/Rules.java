@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Problem;
@@ -53,14 +55,9 @@ public final class Rules {
         double density = Arrays.stream(densities).sum();
         double turnover = Math.max(Reactions.turnover(reactions), 1 / problem.end());
         crowdings = new CrowdingPlan(reactions, torus, densities, turnover);
-        usualRate = turnover
-                + (density > 0
-                        ? reactions.stream()
-                                        .mapToDouble(
-                                                reaction -> reaction.trigger().meanFlux(densities))
-                                        .sum()
-                                / density
-                        : 0);
+        DoubleStream fluxes =
+                reactions.stream().mapToDouble(reaction -> reaction.trigger().meanFlux(densities));
+        usualRate = turnover + (density > 0 ? fluxes.sum() / density : 0);
         setting = new Setting(
                 torus, Guilds.of(species.size(), crowdings.thinned(), 1 / problem.end()), turnover, density);
         tracked = crowdings.tracked().stream().map(this::effects).toList();
@@ -200,13 +197,11 @@ public final class Rules {
 
     /** Whether neighbours can speed up each other's events without using each other up. */
     public boolean canRunAway() {
+        Predicate<Reaction> breeds =
+                each -> each.effects().stream().mapToDouble(Effect::gain).sum() > 0;
         return reactions.stream()
-                .anyMatch(reaction -> reaction.trigger().neighbours().isPresent()
-                        || (reaction.trigger().isPair()
-                                && reaction.effects().stream()
-                                                .mapToDouble(Effect::gain)
-                                                .sum()
-                                        > 0));
+                .anyMatch(each -> each.trigger().neighbours().isPresent()
+                        || (each.trigger().isPair() && breeds.test(each)));
     }
 
     public Individuals individuals() {

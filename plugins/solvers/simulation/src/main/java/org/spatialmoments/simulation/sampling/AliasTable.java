@@ -24,9 +24,8 @@ public final class AliasTable {
     public AliasTable(List<List<Weighted>> rows) {
         total = rows.stream()
                 .mapToDouble(row -> row.stream().mapToDouble(Weighted::weight).sum())
-                .max()
-                .orElse(0);
-        slots = 1 + rows.stream().mapToInt(List::size).max().orElse(0);
+                .reduce(0, Math::max);
+        slots = 1 + rows.stream().mapToInt(List::size).reduce(0, Math::max);
         table = new long[SLOT * slots * rows.size()];
         for (int row = 0; row < rows.size(); row++) {
             fill(rows.get(row), row * slots);

@@ -159,13 +159,11 @@ public final class PairClocks {
         double excess = pair.rate(displacement) - ceiling;
         if (excess > 0) {
 
+            double time = now.getAsDouble() + random.nextExponential() / excess;
+            Effects effects = pair.effectsAt(ceiling + random.nextDouble() * excess, displacement);
+            long[] first = individuals.copyOf(subject, subjectAt);
             queue.add(new Clock(
-                    now.getAsDouble() + random.nextExponential() / excess,
-                    interaction,
-                    individuals.copyOf(subject, subjectAt),
-                    individuals.copyOf(actor, actorAt),
-                    displacement.clone(),
-                    pair.effectsAt(ceiling + random.nextDouble() * excess, displacement)));
+                    time, interaction, first, individuals.copyOf(actor, actorAt), displacement.clone(), effects));
         }
     }
 }

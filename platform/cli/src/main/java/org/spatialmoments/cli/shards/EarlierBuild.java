@@ -1,12 +1,18 @@
-package org.spatialmoments.platform.host;
+package org.spatialmoments.cli.shards;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
+import org.spatialmoments.platform.host.Catalogue;
+import org.spatialmoments.platform.host.Kind;
+import org.spatialmoments.platform.host.Naming;
+import org.spatialmoments.platform.host.PluginVersion;
+import org.spatialmoments.platform.host.Provider;
+import org.spatialmoments.platform.host.Release;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
 
@@ -15,6 +21,9 @@ import org.spatialmoments.platform.tree.Node;
  * units get the names that they were stored under. The distribution has those hashes for the releases whose shards list no names.
  */
 public final class EarlierBuild {
+    // No hash of theirs is part of those names.
+    private static final Set<Kind> ONCE_IN_THE_PLATFORM = Set.of(Kind.READER, Kind.STUDY, Kind.METRIC);
+
     private EarlierBuild() {}
 
     /** For shards that list their units. The names must only differ from those of this build's own results. */
@@ -32,32 +41,20 @@ public final class EarlierBuild {
             return apart(today, release);
         }
         Node known = Json.read(file.get());
-        List<Provider> providers = today.providers().stream()
-                // The work of these kinds was the platform's own then, so they have no hashes.
-                .filter(each -> !each.jar().bundled()
-                        || List.of(Kind.READER, Kind.STUDY, Kind.METRIC).contains(each.kind())
-                        || (!hashes(known, each).isEmpty()
-                                && (each.version().equals(version.get())
-                                        || each.replaced().contains(version.get()))))
-                .map(each -> each.jar().bundled()
-                        ? each.as(version.get(), hashes(known, each))
-                        : each.as(
-                                each.version(),
-                                withLibrary(
-                                        each.fingerprint(),
-                                        today,
-                                        known.get("library").text())))
-                .toList();
-        var naming = new Naming(
-                release + known.get("api").text(),
-                release,
-                texts(known.get("later-keys")),
-                texts(known.get("later-lists")));
+        var providers = new ArrayList<Provider>();
+        for (Provider each : today.providers()) {
+            boolean sameVersion =
+                    each.version().equals(version.get()) || each.replaced().contains(version.get());
+            if (!each.jar().bundled()) {
+                providers.add(each.as(each.version(), withLibrary(each.fingerprint(), today, known.text("library"))));
+            } else if (ONCE_IN_THE_PLATFORM.contains(each.kind())
+                    || (sameVersion && !hashes(known, each).isEmpty())) {
+                providers.add(each.as(version.get(), hashes(known, each)));
+            }
+        }
+        var naming =
+                new Naming(release + known.text("api"), release, known.texts("later-keys"), known.texts("later-lists"));
         return new Catalogue(providers, today.jars(), today.faults(), () -> naming);
-    }
-
-    private static Set<String> texts(Node list) {
-        return list.items().stream().map(Node::text).collect(Collectors.toSet());
     }
 
     private static String hashes(Node known, Provider provider) {
@@ -67,13 +64,11 @@ public final class EarlierBuild {
 
     /** A plugin from outside is the same jar as then, but the bundled libraries that it may draw on were one other jar. */
     private static String withLibrary(String fingerprint, Catalogue today, String library) {
-        return Arrays.stream(fingerprint.split(" ", -1))
-                .map(hash -> today.jars().stream()
-                                .anyMatch(jar -> jar.bundled() && jar.sha256().equals(hash))
-                        ? library
-                        : hash)
-                .distinct()
-                .sorted()
-                .collect(Collectors.joining(" "));
+        var hashes = new TreeSet<>(List.of(fingerprint.split(" ", -1)));
+        if (hashes.removeIf(hash -> today.jars().stream()
+                .anyMatch(jar -> jar.bundled() && jar.sha256().equals(hash)))) {
+            hashes.add(library);
+        }
+        return String.join(" ", hashes);
     }
 }

@@ -1,4 +1,4 @@
-package org.spatialmoments.platform.results;
+package org.spatialmoments.cli.shards;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Replicate;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Method;
 import org.spatialmoments.platform.text.BadInput;
@@ -117,12 +119,8 @@ public final class StoredWork {
     }
 
     private Outcome migrated(Outcome stored, Computation work) {
-        return new Outcome(
-                stored.solution(),
-                stored.replicates().stream()
-                        .map(replicate -> ((Computation.Ensemble) work).migrated(replicate, record.release()))
-                        .toList(),
-                stored.failure(),
-                stored.seconds());
+        UnaryOperator<Replicate> today = old -> ((Computation.Ensemble) work).migrated(old, record.release());
+        List<Replicate> replicates = stored.replicates().stream().map(today).toList();
+        return new Outcome(stored.solution(), replicates, stored.failure(), stored.seconds());
     }
 }

@@ -1,4 +1,4 @@
-package org.spatialmoments.platform.results;
+package org.spatialmoments.cli.shards;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Source;
+import org.spatialmoments.platform.results.ResultsFolder;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
@@ -107,25 +107,17 @@ public record ShardRecord(
 
     private static ShardRecord read(Path folder) {
         Node record = Json.read(folder.resolve(FILE));
-        ResultsFolder.checkFormat(folder, record.get("format").text());
+        ResultsFolder.checkFormat(folder, record.text("format"));
         var data = new ConcurrentHashMap<String, byte[]>();
         record.get("data")
                 .entries()
                 .forEach((name, bytes) -> data.put(name, Base64.getMimeDecoder().decode(bytes.text())));
+        var keys = new HashMap<String, String>();
+        record.get("keys").entries().forEach((place, key) -> keys.put(place, key.text()));
+        // The first release didn't name itself.
+        String build = record.get("build").isNull() ? "1.0.0" : record.text("build");
+        var source = new Source(record.text("file"), record.text("manifest"), record.texts("set"), List.of(), data);
         return new ShardRecord(
-                folder,
-                Shard.parse(record.get("shard").text()),
-                // The first release didn't name itself.
-                record.get("build").isNull() ? "1.0.0" : record.get("build").text(),
-                record.get("experiment").text(),
-                new Source(
-                        record.get("file").text(),
-                        record.get("manifest").text(),
-                        record.get("set").items().stream().map(Node::text).toList(),
-                        List.of(),
-                        data),
-                record.get("keys").entries().entrySet().stream()
-                        .collect(Collectors.toMap(
-                                Map.Entry::getKey, entry -> entry.getValue().text())));
+                folder, Shard.parse(record.text("shard")), build, record.text("experiment"), source, keys);
     }
 }
