@@ -15,6 +15,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.spatialmoments.platform.Platform;
@@ -56,6 +57,16 @@ class ArchitectureIT {
                         "org.osgi..",
                         "com.google..")
                 .check(in("plugins", ""));
+    }
+
+    @Test
+    void thePluginsPackagesHaveNoCyclesAndFewFiles() {
+        JavaClasses plugins = in("plugins", "");
+        slices().matching("org.spatialmoments.(**)").should().beFreeOfCycles().check(plugins);
+        assertThat(plugins.stream()
+                        .filter(type -> type.isTopLevelClass() && type.getName().startsWith("org.spatialmoments"))
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(25));
     }
 
     @Test

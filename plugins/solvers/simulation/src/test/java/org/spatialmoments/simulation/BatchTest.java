@@ -9,6 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spatialmoments.api.Birth;
 import org.spatialmoments.api.Contact;
+import org.spatialmoments.api.Crowding;
+import org.spatialmoments.api.Curve;
 import org.spatialmoments.api.Death;
 import org.spatialmoments.api.Dynamics;
 import org.spatialmoments.api.Immigration;
@@ -35,6 +37,19 @@ class BatchTest {
         return new Trial(dynamics, 2, side, 900, 400);
     }
 
+    /** Every kind of factor, and a bias, beside contacts that screening can foresee. */
+    private static Trial crowded() {
+        Crowding near = Crowding.by(A, -4e-4, gaussian(2, 0.03));
+        Curve exponential = (rate, x) -> rate * Math.exp(x);
+        Dynamics dynamics = Dynamics.of(
+                Birth.of(A, 1.6, gaussian(2, 0.02))
+                        .withNeighbours(near, exponential)
+                        .withLanding(near, Curve.LINEAR),
+                Contact.killing(A, A, 8e-4, gaussian(2, 0.03)),
+                Jump.of(A, 0.3, gaussian(2, 0.03)).withBias(Crowding.by(A, 2e-4, gaussian(2, 0.03))));
+        return new Trial(dynamics, 2, 1, 700);
+    }
+
     private static Batching always(boolean screens) {
         return new Batching(0, Double.POSITIVE_INFINITY, screens);
     }
@@ -57,5 +72,17 @@ class BatchTest {
     @Test
     void batchesAgreeWithSingleSteps() {
         Trial.assertAlike(epidemic(1).simulate(500, 2, NEVER), epidemic(1).simulate(500, 3, always(true)), 0.03);
+    }
+
+    @Test
+    void screeningChangesNotOneBitUnderCrowding() {
+        assertThat(crowded().simulate(1, 1, always(true)).get(0).coordinates())
+                .containsExactlyElementsOf(
+                        crowded().simulate(1, 1, always(false)).get(0).coordinates());
+    }
+
+    @Test
+    void batchesAgreeWithSingleStepsUnderCrowding() {
+        Trial.assertAlike(crowded().simulate(300, 2, NEVER), crowded().simulate(300, 3, always(true)), 0.03);
     }
 }
