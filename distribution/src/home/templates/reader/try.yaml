@@ -3,8 +3,8 @@ model:
   birth: 0.4
   death: 0.2
   competition: 0.02
-  dispersal-kernel: {use: gaussian, sigma: 0.1}
-  competition-kernel: {use: gaussian, sigma: 0.1}
+  dispersal-kernel: {use: gaussian, sigma: 0.08}
+  competition-kernel: {use: gaussian, sigma: 0.08}
 space: {side: 4}
 start:
   points: {file: try.spots, reader: __NAME__, pixel: 0.01}

@@ -264,7 +264,7 @@ class PluginsIT {
                                 "package")
                         .expect(0)
                         .out())
-                .contains("Tests run: 2, Failures: 0");
+                .contains("Tests run: " + (kind.equals("reader") ? 3 : 2) + ", Failures: 0");
         assertThat(Shell.moments(
                                 "run",
                                 project.resolve("try.yaml"),
