@@ -36,6 +36,7 @@
       <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>statistics</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>space</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>equations</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>place</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId><version>1.28.0</version></dependency>

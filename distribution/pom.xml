@@ -26,6 +26,8 @@
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>statistics</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>space</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>equations</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>place</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>fields</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>pair-equations</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>perturbative</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>power-1</artifactId><version>${project.version}</version><scope>provided</scope></dependency>

@@ -12,9 +12,11 @@
     <module>numerics/statistics</module>
     <module>numerics/space</module>
     <module>numerics/equations</module>
+    <module>numerics/place</module>
     <module>kernels</module>
     <module>responses</module>
     <module>formulas</module>
+    <module>fields</module>
     <module>readers</module>
     <module>starts</module>
     <module>estimators</module>

@@ -5,12 +5,17 @@
   <artifactId>readers</artifactId>
   <properties>
     <bundle.replaces/>
-    <bundle.embeds>ch.randelshofer.fastdoubleparser.*</bundle.embeds>
+    <bundle.embeds>ch.randelshofer.fastdoubleparser.*,mil.nga.tiff.*,org.locationtech.jts.*,org.json.simple.*</bundle.embeds>
   </properties>
   <dependencies>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></dependency>
     <dependency><groupId>ch.randelshofer</groupId><artifactId>fastdoubleparser</artifactId><version>2.0.1</version><optional>true</optional></dependency>
+    <dependency><groupId>mil.nga</groupId><artifactId>tiff</artifactId><version>3.0.0</version><optional>true</optional></dependency>
+    <dependency>
+      <groupId>org.locationtech.jts.io</groupId><artifactId>jts-io-common</artifactId><version>1.20.0</version><optional>true</optional>
+      <exclusions><exclusion><groupId>junit</groupId><artifactId>junit</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>0.20.2</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -11,5 +11,6 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId></dependency>
+    <dependency><groupId>com.github.wendykierp</groupId><artifactId>JTransforms</artifactId></dependency>
   </dependencies>
 </project>

@@ -78,8 +78,9 @@ public interface Criterion extends Plugin {
     }
 
     /**
-     * One set of data is the mean of so many replicates on a torus.
+     * One set of data is the mean of so many replicates.
      *
+     * @param side that of the torus to simulate on, or NaN for the manifest's own space
      * @param obstacle why no data can be simulated, or nothing
      */
     record Sampling(double side, int replicates, String obstacle) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Reads one format of users' files. Plugins implement {@link Points}, {@link Censuses} or {@link Curves}, and are listed in the services
+ * Reads one format of users' files. Plugins implement one of the forms below, and are listed in the services
  * file of this interface. Their parameters are keys beside {@code file} in a manifest. A file goes to the reader that the user names,
  * else to one that recognises it, and else to the {@link #implicit} one.
  *
@@ -27,6 +27,12 @@ public interface DataReader<T> extends Plugin {
 
     /** A reader of rows of two numbers, such as a kernel's distance and height. */
     interface Curves extends DataReader<List<double[]>> {}
+
+    /** A reader of maps of a quantity, such as a soil's fertility. */
+    interface Rasters extends DataReader<Raster> {}
+
+    /** A reader of a plot's boundary. */
+    interface Outlines extends DataReader<Outline> {}
 
     /**
      * The mapped patterns of a file.

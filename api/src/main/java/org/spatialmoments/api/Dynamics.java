@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A model's species and processes. A species' place in the list is its index everywhere else. */
 public record Dynamics(List<Species> species, List<Transition> transitions) {
@@ -45,7 +46,10 @@ public record Dynamics(List<Species> species, List<Transition> transitions) {
     @Override
     public List<Transition> transitions() {
         for (Transition process : transitions) {
-            if (process instanceof Crowded || process instanceof Encounter || process instanceof ChangingJump) {
+            if (process instanceof Crowded
+                    || process instanceof Encounter
+                    || process instanceof ChangingJump
+                    || process instanceof InHabitat) {
                 throw new Refusal(
                         "this plugin knows only the processes of version 1.0, and can't handle " + process.describe());
             }
@@ -57,15 +61,28 @@ public record Dynamics(List<Species> species, List<Transition> transitions) {
     public List<String> describeMeanField() {
         var sums = new LinkedHashMap<Species, StringBuilder>();
         species.forEach(one -> sums.put(one, new StringBuilder()));
-        for (Transition transition : transitions) {
+        for (Transition whole : transitions) {
+            Transition transition = whole instanceof InHabitat placed ? placed.process() : whole;
+            String habitats = whole.habitats().stream()
+                    .map(each -> " (" + each.describe() + ")")
+                    .collect(Collectors.joining());
             for (Species one : new LinkedHashSet<>(transition.species())) {
                 if (transition instanceof Crowded crowded) {
-                    appendTerm(sums.get(one), crowded.gain(one), crowded.describeMeanRate(), crowded.reactants());
+                    appendTerm(
+                            sums.get(one),
+                            crowded.gain(one),
+                            crowded.describeMeanRate() + habitats,
+                            crowded.reactants());
                 } else {
-                    appendTerm(sums.get(one), transition.meanGain(one) * transition.rate(), transition.reactants());
+                    appendTerm(
+                            sums.get(one),
+                            habitats,
+                            transition.meanGain(one) * transition.rate(),
+                            transition.reactants());
                 }
                 if (transition instanceof Contact contact) {
-                    appendTerm(sums.get(one), contact.gain(one) * contact.selfRate(), List.of(contact.target()));
+                    appendTerm(
+                            sums.get(one), habitats, contact.gain(one) * contact.selfRate(), List.of(contact.target()));
                 }
             }
         }
@@ -74,8 +91,8 @@ public record Dynamics(List<Species> species, List<Transition> transitions) {
                 .toList();
     }
 
-    private static void appendTerm(StringBuilder sum, double coefficient, List<Species> factors) {
-        appendTerm(sum, coefficient, Numbers.rounded(Math.abs(coefficient), 6), factors);
+    private static void appendTerm(StringBuilder sum, String habitats, double coefficient, List<Species> factors) {
+        appendTerm(sum, coefficient, Numbers.rounded(Math.abs(coefficient), 6) + habitats, factors);
     }
 
     private static void appendTerm(StringBuilder sum, double sign, String size, List<Species> factors) {

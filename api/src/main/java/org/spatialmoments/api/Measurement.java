@@ -27,6 +27,11 @@ public interface Measurement {
         return Set.of();
     }
 
+    /** Whether it tells places apart along an axis, as a profile does. */
+    default boolean looksAlong(int axis) {
+        return false;
+    }
+
     /** The rows, without their value and error. */
     List<Table.Row> keys();
 
@@ -55,5 +60,10 @@ public interface Measurement {
             table.add(keys.get(i).plus(values[i], errors.applyAsDouble(i)));
         }
         return table;
+    }
+
+    /** The rows of all times, with whatever follows from several of them, such as a speed. */
+    default Table joined(Table rows) {
+        return rows;
     }
 }

@@ -6,6 +6,11 @@ public interface Moments {
 
     double density(int species);
 
+    /** The mean density in the part of the space that lies in a box. */
+    default double densityWithin(int species, Window box) {
+        return density(species);
+    }
+
     /**
      * The pair density less the product of the densities, averaged over directions. For a {@link Measurement} with a
      * lag, the second individual is counted that much later.

@@ -8,15 +8,27 @@ import java.util.stream.Stream;
 public enum Need {
     DIRECTED_KERNELS("a kernel that isn't the same in all directions"),
     SEVERAL_SPECIES("several species"),
-    IDENTITIES("a statistic that follows individuals by their ids");
+    IDENTITIES("a statistic that follows individuals by their ids"),
+    SEASONS("a habitat that follows the time"),
+    BOX("a space that isn't a square torus from 0"),
+    GRADIENT("edges, habitats or a start that vary along one axis"),
+    MAP("edges, habitats or a start that vary along more than one axis");
 
     /** What release 1.1 could ask. A plugin that says nothing offers these, and never more. */
     public static final Set<Need> USUAL = Set.of(DIRECTED_KERNELS, SEVERAL_SPECIES);
+
+    /** The usual needs, with any space and any habitat. */
+    public static final Set<Need> ANY_PLACE = usualAnd(SEASONS, BOX, GRADIENT, MAP);
 
     private final String description;
 
     Need(String description) {
         this.description = description;
+    }
+
+    /** Those of {@link #ANY_PLACE}, and one more. */
+    public static Set<Need> anyPlaceAnd(Need more) {
+        return usualAnd(SEASONS, BOX, GRADIENT, MAP, more);
     }
 
     /** The usual needs, and some more. */

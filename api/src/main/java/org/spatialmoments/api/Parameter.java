@@ -76,6 +76,11 @@ public final class Parameter<T> {
         return of(name, description, new ValueType.ResponsePlugin()).orElse(Curve.LINEAR);
     }
 
+    /** A field that multiplies a rate or a density; 1 if left out. */
+    public static Parameter<Surface> habitat(String name, String description) {
+        return of(name, description, new ValueType.Habitat()).orElse(Surface.ONE);
+    }
+
     /** A list. A single value is read as a list of one. */
     public static <E> Parameter<List<E>> list(String name, String description, ValueType<E> element) {
         return of(name, description, new ValueType.ListOf<>(element));

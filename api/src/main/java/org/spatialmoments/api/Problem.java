@@ -1,9 +1,13 @@
 package org.spatialmoments.api;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -70,6 +74,15 @@ public record Problem(
     public Set<Need> needs() {
         var needs = EnumSet.noneOf(Need.class);
         measurements.forEach(measurement -> needs.addAll(measurement.needs()));
+        needs.addAll(domain.needs());
+        List<Integer> axes = varyingAxes();
+        if (!axes.isEmpty()) {
+            needs.add(axes.size() == 1 ? Need.GRADIENT : Need.MAP);
+        }
+        // A habitat that is a constant has to be known of too.
+        if (habitats().stream().anyMatch(habitat -> habitat.variesInTime() || axes.isEmpty())) {
+            needs.add(Need.SEASONS);
+        }
         if (species().size() > 1) {
             needs.add(Need.SEVERAL_SPECIES);
         }
@@ -83,6 +96,45 @@ public record Problem(
             }
         }
         return needs;
+    }
+
+    /** The distinct habitats of its processes. */
+    public List<Surface> habitats() {
+        return phases.stream()
+                .flatMap(phase -> phase.dynamics().processes().stream())
+                .flatMap(process -> process.habitats().stream())
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * The axes along which the expected density may vary: by an edge, a habitat or the start. Mapped points count only where
+     * a measurement looks at their places.
+     */
+    public List<Integer> varyingAxes() {
+        var surfaces = new ArrayList<>(habitats());
+        IntStream.range(0, species().size()).mapToObj(start::intensity).forEach(surfaces::add);
+        IntPredicate varies = axis -> !domain.region().orElseThrow().periodic(axis)
+                || surfaces.stream().anyMatch(surface -> surface.variesAlong(axis))
+                || (start.points().isPresent() && measurements.stream().anyMatch(each -> each.looksAlong(axis)));
+        return IntStream.range(0, domain.region().isPresent() ? dimensions() : 0)
+                .filter(varies)
+                .boxed()
+                .toList();
+    }
+
+    /** A method's tables, in which those of each kind of measurement are {@link Measurement#joined}. */
+    public List<Table> joined(List<Table> tables) {
+        var bySchema = new LinkedHashMap<Schema, Table>();
+        for (Table table : tables) {
+            Table all = bySchema.computeIfAbsent(table.schema(), Table::new);
+            table.rows().forEach(all::add);
+        }
+        var seen = new HashSet<Schema>();
+        measurements.stream()
+                .filter(each -> seen.add(each.schema()))
+                .forEach(each -> bySchema.computeIfPresent(each.schema(), (schema, table) -> each.joined(table)));
+        return List.copyOf(bySchema.values());
     }
 
     /** The densities at time 0. */

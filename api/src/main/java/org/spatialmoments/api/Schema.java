@@ -49,6 +49,36 @@ public record Schema(String name, String title, List<Column> columns) {
             .value("from")
             .value("to");
 
+    /** The mean density in equal slices of the space, each named by its middle. */
+    public static final Schema PROFILE = named("profile")
+            .titled("Profile")
+            .label("species")
+            .coordinate("time")
+            .coordinate("x")
+            .value("density")
+            .error("se");
+
+    /** The same in equal cells. */
+    public static final Schema MAP = named("map")
+            .label("species")
+            .coordinate("time")
+            .coordinate("x")
+            .coordinate("y")
+            .value("density")
+            .error("se");
+
+    /** Habitats on a coarse grid, which the report draws under the snapshots. The time is left out if it doesn't matter. */
+    public static final Schema HABITAT = named("habitat")
+            .label("field")
+            .coordinate("time")
+            .coordinate("x")
+            .coordinate("y")
+            .value("value");
+
+    /** The corners of the space's outline. */
+    public static final Schema OUTLINE =
+            named("outline").coordinate("ring").value("x").value("y");
+
     /** The values that a {@link Fitter} found, with their intervals. */
     public static final Schema FIT =
             named("fit").label("path").value("estimate").value("low").value("high");

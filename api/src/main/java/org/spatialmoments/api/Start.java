@@ -1,6 +1,7 @@
 package org.spatialmoments.api;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** A way to arrange the first individuals, named under {@code start}. */
@@ -10,6 +11,19 @@ public interface Start extends Plugin {
     /** The population at time 0: its moments for equations, and its patterns for simulation. */
     interface State extends Moments {
         PointPattern sample(Window torus, RandomGenerator random);
+
+        /**
+         * The expected density at each place, whose mean over the space is {@link #density}. The pair density is the product of
+         * two of these and the {@link #correlation}.
+         */
+        default Surface intensity(int species) {
+            return new Surface.Uniform(density(species));
+        }
+
+        /** The pattern, if every replicate starts from the same. */
+        default Optional<PointPattern> points() {
+            return Optional.empty();
+        }
 
         /** Rising distances that resolve the covariance: it is smooth between them, and 0 beyond the last. */
         default List<Double> breaks() {

@@ -61,7 +61,7 @@ public interface Study extends Plugin {
         /** The work of one method, for a problem that may be changed. */
         Computation method(String label, Map<String, Double> values, UnaryOperator<Problem> change);
 
-        /** The work of the implicit solver that has replicates, on a torus of some side, with nothing observed. */
+        /** The work of the implicit solver that has replicates, on a torus of some side or with NaN in its own space, with nothing observed. */
         Computation.Ensemble simulation(
                 Map<String, Double> values, double side, UnaryOperator<Problem> change, Arguments given);
 

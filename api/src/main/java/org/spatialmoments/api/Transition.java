@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** One process of a model. More kinds may be added, so a solver refuses a kind that it doesn't know. */
 public sealed interface Transition
-        permits Birth, Death, Immigration, Jump, Change, Contact, ChangingJump, Encounter, Crowded {
+        permits Birth, Death, Immigration, Jump, Change, Contact, ChangingJump, Encounter, Crowded, InHabitat {
     double rate();
 
     /** Every species that takes part. */
@@ -13,6 +13,11 @@ public sealed interface Transition
 
     /** Its kernels, with those of its crowdings. */
     default List<Shape> kernels() {
+        return List.of();
+    }
+
+    /** The fields that multiply its rate or its chance of landing. */
+    default List<Surface> habitats() {
         return List.of();
     }
 
@@ -46,5 +51,15 @@ public sealed interface Transition
     /** This birth or jump, in a direction u of density ∝ exp(B · u), where B is the crowding's gradient at the individual's place. */
     default Transition withBias(Crowding crowding) {
         return Crowded.with(this, Optional.empty(), Optional.empty(), Optional.of(crowding));
+    }
+
+    /** This process, with its rate multiplied by a field at the place of the individual to whom it happens, or of the immigrant. */
+    default Transition withHabitat(Surface habitat) {
+        return habitat.equals(Surface.ONE) ? this : new InHabitat(this, habitat, Surface.ONE);
+    }
+
+    /** This birth, jump or immigration, with its chance of landing multiplied by a field at the place of arrival, and then cut at 1. */
+    default Transition withLandingHabitat(Surface habitat) {
+        return habitat.equals(Surface.ONE) ? this : new InHabitat(this, Surface.ONE, habitat);
     }
 }

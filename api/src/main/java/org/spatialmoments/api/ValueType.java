@@ -56,6 +56,9 @@ public sealed interface ValueType<T> {
     /** A response plugin with its arguments. */
     record ResponsePlugin() implements ValueType<Curve> {}
 
+    /** A field that is nowhere negative or missing: a formula, a name from {@code fields}, or a field plugin with its arguments. */
+    record Habitat() implements ValueType<Surface> {}
+
     /** A closure plugin with its arguments. */
     record ClosurePlugin() implements ValueType<Closure> {}
 
@@ -70,4 +73,10 @@ public sealed interface ValueType<T> {
 
     /** A file with columns of time and density, and perhaps of species and standard error. */
     record CensusFile() implements ValueType<List<Census>> {}
+
+    /** A file with a value for each cell of a grid. */
+    record RasterFile() implements ValueType<Raster> {}
+
+    /** A file of polygons. */
+    record OutlineFile() implements ValueType<Outline> {}
 }

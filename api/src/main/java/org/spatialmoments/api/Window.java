@@ -1,32 +1,67 @@
 package org.spatialmoments.api;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The region in which points were mapped or are simulated: a box with edges, or a torus. A place is some coordinates in an array. */
+/**
+ * The region in which points were mapped or are simulated: a box, whose edges may be joined, or a polygon in a box. A place is
+ * some coordinates in an array.
+ */
 public final class Window {
-    private final double[] lower;
-    private final double[] upper;
-    private final boolean periodic;
+    /** The names of the axes. */
+    public static final List<String> AXES = List.of("x", "y", "z");
 
-    private Window(double[] lower, double[] upper, boolean periodic) {
-        this.lower = lower;
-        this.upper = upper;
-        this.periodic = periodic;
+    /** What the two faces of the box do at the ends of one axis. */
+    public enum Edge {
+        /** They are joined. */
+        PERIODIC,
+        /** What lands beyond is lost. */
+        ABSORBING,
+        /** What lands beyond is mirrored back. */
+        REFLECTING;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
-    /** A box with edges, from its two corners. */
+    private final double[] lower;
+    private final double[] upper;
+    private final List<Edge> edges;
+    private final Optional<Outline> outline;
+    private final double volume;
+
+    private Window(double[] lower, double[] upper, List<Edge> edges, Optional<Outline> outline) {
+        this.lower = lower;
+        this.upper = upper;
+        this.edges = edges;
+        this.outline = outline;
+        double product = 1;
+        for (int axis = 0; axis < lower.length; axis++) {
+            product *= upper[axis] - lower[axis];
+        }
+        volume = outline.isPresent() ? outline.get().areaWithin(box(lower, upper)) : product;
+    }
+
+    /** A box with absorbing edges, from its two corners. */
     public static Window box(double[] lower, double[] upper) {
-        return new Window(lower.clone(), upper.clone(), false);
+        return new Window(
+                lower.clone(), upper.clone(), Collections.nCopies(lower.length, Edge.ABSORBING), Optional.empty());
     }
 
     /** The box from 0 to {@code side} on each axis, with opposite faces joined. */
     public static Window torus(int dimensions, double side) {
         double[] upper = new double[dimensions];
         Arrays.fill(upper, side);
-        return new Window(new double[dimensions], upper, true);
+        return box(new double[dimensions], upper).joined();
     }
 
     /** The least box that holds some arrays of coordinates. */
@@ -46,7 +81,45 @@ public final class Window {
 
     /** This box with its opposite faces joined. */
     public Window joined() {
-        return new Window(lower, upper, true);
+        return withEdges(Collections.nCopies(dimensions(), Edge.PERIODIC));
+    }
+
+    /** This box with one kind of edge for each axis. */
+    public Window withEdges(List<Edge> kinds) {
+        return new Window(lower, upper, List.copyOf(kinds), Optional.empty());
+    }
+
+    /** The polygons of an outline that lies in this box. Their edges absorb. */
+    public Window within(Outline polygons) {
+        return new Window(lower, upper, Collections.nCopies(dimensions(), Edge.ABSORBING), Optional.of(polygons));
+    }
+
+    /** One of the equal boxes into which this one is cut, with so many along each axis. They are numbered with x running fastest. */
+    public Window cell(int[] cells, int number) {
+        double[] from = lower.clone();
+        double[] to = upper.clone();
+        for (int axis = 0, rest = number; axis < from.length; rest /= cells[axis], axis++) {
+            int along = rest % cells[axis];
+            from[axis] += length(axis) * along / cells[axis];
+            to[axis] -= length(axis) * (cells[axis] - 1 - along) / cells[axis];
+        }
+        return box(from, to);
+    }
+
+    /** The number of the {@link #cell} that holds a place, or else of the nearest. */
+    public int cellAt(int[] cells, double[] coordinates, int at) {
+        int number = 0;
+        for (int axis = lower.length - 1; axis >= 0; axis--) {
+            int along = (int) ((coordinates[at + axis] - lower[axis]) / length(axis) * cells[axis]);
+            number = number * cells[axis] + Math.max(0, Math.min(cells[axis] - 1, along));
+        }
+        return number;
+    }
+
+    public double[] centre() {
+        return IntStream.range(0, dimensions())
+                .mapToDouble(axis -> (lower[axis] + upper[axis]) / 2)
+                .toArray();
     }
 
     public int dimensions() {
@@ -70,15 +143,34 @@ public final class Window {
     }
 
     public double volume() {
-        double volume = 1;
-        for (int axis = 0; axis < dimensions(); axis++) {
-            volume *= length(axis);
-        }
         return volume;
     }
 
+    /** The volume of its part in a box that lies in its own. */
+    public double volumeWithin(Window box) {
+        return outline.isPresent() ? outline.get().areaWithin(box) : box.volume();
+    }
+
+    /** Whether any of it lies in such a box. */
+    public boolean meets(Window box) {
+        return outline.isEmpty() || outline.get().meets(box);
+    }
+
+    /** Whether all its opposite faces are joined. */
     public boolean periodic() {
-        return periodic;
+        return edges.stream().allMatch(Edge.PERIODIC::equals);
+    }
+
+    public boolean periodic(int axis) {
+        return edges.get(axis) == Edge.PERIODIC;
+    }
+
+    public Edge edge(int axis) {
+        return edges.get(axis);
+    }
+
+    public Optional<Outline> outline() {
+        return outline;
     }
 
     /** Whether a place lies inside, or on the edge. */
@@ -87,23 +179,31 @@ public final class Window {
         for (int axis = 0; axis < lower.length; axis++) {
             inside &= coordinates[at + axis] >= lower[axis] && coordinates[at + axis] <= upper[axis];
         }
-        return inside;
+        return inside && (outline.isEmpty() || outline.get().contains(coordinates[at], coordinates[at + 1]));
     }
 
     /** Moves a place to where an arrival there ends up, and returns false if it is lost over an edge. */
     public boolean arrive(double[] coordinates, int at) {
-        for (int axis = 0; axis < lower.length && periodic; axis++) {
-            double sides = (coordinates[at + axis] - lower[axis]) / length(axis);
-            coordinates[at + axis] = Math.min(upper[axis], lower[axis] + (sides - Math.floor(sides)) * length(axis));
+        for (int axis = 0; axis < lower.length; axis++) {
+            double coordinate = coordinates[at + axis];
+            if ((coordinate < lower[axis] || coordinate >= upper[axis]) && edge(axis) != Edge.ABSORBING) {
+                double sides = (coordinate - lower[axis]) / length(axis);
+                // Mirrors at both ends make a triangle wave.
+                double share = periodic(axis) ? sides - Math.floor(sides) : Math.abs(sides - 2 * Math.rint(sides / 2));
+                coordinates[at + axis] = Math.min(upper[axis], lower[axis] + share * length(axis));
+            }
         }
         return contains(coordinates, at);
     }
 
     /** The volume that it shares with a shifted copy of itself. */
     public double overlap(double[] shift) {
+        if (outline.isPresent()) {
+            return outline.get().overlap(shift[0], shift[1]);
+        }
         double overlap = 1;
         for (int axis = 0; axis < lower.length; axis++) {
-            double shared = periodic ? length(axis) : length(axis) - Math.abs(shift[axis]);
+            double shared = periodic(axis) ? length(axis) : length(axis) - Math.abs(shift[axis]);
             overlap *= shared > 0 ? shared : 0;
         }
         return overlap;
@@ -112,17 +212,51 @@ public final class Window {
     /** The coordinates of so many places, each drawn uniformly. */
     public double[] scatter(int count, RandomGenerator random) {
         double[] coordinates = new double[count * lower.length];
-        for (int at = 0; at < coordinates.length; at++) {
-            coordinates[at] = lower[at % lower.length] + random.nextDouble() * length(at % lower.length);
+        for (int at = 0; at < coordinates.length; at += lower.length) {
+            do {
+                for (int axis = 0; axis < lower.length; axis++) {
+                    coordinates[at + axis] = lower[axis] + random.nextDouble() * length(axis);
+                }
+            } while (outline.isPresent() && !contains(coordinates, at));
         }
         return coordinates;
+    }
+
+    /** A place, as "x = 1, y = 2". */
+    public static String describe(double[] place) {
+        return IntStream.range(0, place.length)
+                .mapToObj(axis -> AXES.get(axis) + " = " + Numbers.rounded(place[axis], 9))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Its box, as "0 to 30 by 0 to 20". */
+    @Override
+    public String toString() {
+        return IntStream.range(0, dimensions())
+                .mapToObj(axis -> Numbers.rounded(lower[axis], 12) + " to " + Numbers.rounded(upper[axis], 12))
+                .collect(Collectors.joining(" by "));
+    }
+
+    /** Windows are equal if their boxes and edges are, and they have the same outline or none. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Window window
+                && Arrays.equals(lower, window.lower)
+                && Arrays.equals(upper, window.upper)
+                && edges.equals(window.edges)
+                && outline.equals(window.outline);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(Arrays.hashCode(lower), Arrays.hashCode(upper), edges, outline);
     }
 
     /** This window as the {@link Schema#FRAME} of a table of maps. */
     public Table frame(Schema of, double time) {
         var table = new Table(Schema.FRAME);
         for (int axis = 0; axis < dimensions(); axis++) {
-            table.add(List.of(of.name(), List.of("x", "y", "z").get(axis)), time, lower(axis), upper(axis));
+            table.add(List.of(of.name(), AXES.get(axis)), time, lower(axis), upper(axis));
         }
         return table;
     }

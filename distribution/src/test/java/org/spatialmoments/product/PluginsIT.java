@@ -251,7 +251,7 @@ class PluginsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"closure", "kernel", "response", "model", "estimator", "reader"})
+    @ValueSource(strings = {"closure", "kernel", "response", "field", "model", "estimator", "reader"})
     @Tag("slow")
     void aNewProjectBuildsWithItsTestAndRuns(String kind) {
         Path project = folder.resolve("my project");

@@ -93,7 +93,7 @@ class SourceFilesIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"closure", "kernel", "response", "model", "estimator", "reader"})
+    @ValueSource(strings = {"closure", "kernel", "response", "field", "model", "estimator", "reader"})
     @Tag("slow")
     void aNewSourceFileLoads(String kind) {
         Shell.moments("new", kind, "first-try", "--source", "--out", out).expect(0);

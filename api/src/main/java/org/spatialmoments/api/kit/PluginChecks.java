@@ -1,9 +1,11 @@
 package org.spatialmoments.api.kit;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Birth;
 import org.spatialmoments.api.Closure;
@@ -13,6 +15,7 @@ import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.Dynamics;
 import org.spatialmoments.api.EquationsClosure;
 import org.spatialmoments.api.Estimator;
+import org.spatialmoments.api.Field;
 import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Kernel;
 import org.spatialmoments.api.Measurement;
@@ -25,7 +28,9 @@ import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Response;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Surface;
 import org.spatialmoments.api.Triplet;
+import org.spatialmoments.api.Window;
 
 /** The checks that every plugin of a kind should pass. A failed check throws an AssertionError. */
 public final class PluginChecks {
@@ -81,6 +86,28 @@ public final class PluginChecks {
             }
         }
         require(ever, "the response is never above 0");
+    }
+
+    /** A field must be a number all over a region, keep within any bounds that it gives, and vary only as it says. */
+    public static void field(Field plugin, Arguments given, Window region) {
+        declaration(plugin);
+        Surface surface = plugin.surface(given, () -> Domain.of(region));
+        var random = new SplittableRandom(1);
+        for (int trial = 0; trial < 1000; trial++) {
+            double[] place = region.scatter(1, random);
+            double time = random.nextExponential();
+            double value = surface.at(place, time);
+            String where = "at " + Window.describe(place) + " the field ";
+            require(Double.isFinite(value), where + "is " + value);
+            double[] other = region.scatter(1, random);
+            surface.enclose(Window.around(List.of(place, other), place.length), 0, time)
+                    .ifPresent(bounds ->
+                            require(bounds.low() <= value && value <= bounds.high(), where + "is outside its bounds"));
+            Arrays.setAll(other, axis -> surface.variesAlong(axis) ? place[axis] : other[axis]);
+            require(
+                    surface.at(other, surface.variesInTime() ? time : 0) == value,
+                    where + "varies in a way that it denies");
+        }
     }
 
     /** A model must give the same processes each time it is asked. */

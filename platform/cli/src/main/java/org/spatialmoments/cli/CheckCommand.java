@@ -45,7 +45,10 @@ final class CheckCommand extends ManifestCommand {
         for (Problem.Phase phase : problem.phases()) {
             line("\nProcesses" + (phase.from() > 0 ? " from time " + Numbers.brief(phase.from()) : "") + ":");
             list(phase.dynamics().processes(), Transition::describe);
-            line("Mean field:");
+            line(
+                    problem.varyingAxes().isEmpty()
+                            ? "Mean field:"
+                            : "Mean field, far from any edge and without its kernels:");
             list(
                     phase.dynamics().describeMeanField(),
                     equation -> equation.length() > WIDEST
@@ -86,9 +89,9 @@ final class CheckCommand extends ManifestCommand {
     }
 
     private void showCounts(Problem problem) {
-        if (problem.domain().side().isPresent()) {
-            double volume = problem.domain().torus("check").volume();
-            var counts = new StringJoiner(", ", "Expected on the torus at the start: ", "");
+        if (problem.domain().region().isPresent()) {
+            double volume = problem.domain().region("check").volume();
+            var counts = new StringJoiner(", ", "Expected in the space at the start: ", "");
             for (int i = 0; i < problem.species().size(); i++) {
                 counts.add(Numbers.brief(problem.start().density(i) * volume) + " of "
                         + problem.species().get(i));

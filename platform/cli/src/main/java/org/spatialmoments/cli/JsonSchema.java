@@ -18,6 +18,7 @@ import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.manifest.FileBinder;
 import org.spatialmoments.platform.manifest.Range;
 import org.spatialmoments.platform.manifest.Sections;
+import org.spatialmoments.platform.manifest.SpaceReader;
 import org.spatialmoments.platform.manifest.Sweep;
 import org.spatialmoments.platform.manifest.Types;
 import org.spatialmoments.platform.tree.DottedPaths;
@@ -73,7 +74,8 @@ public final class JsonSchema {
         Node.Mapping sections = Node.mapping()
                 .with("name", type("string"))
                 .with("model", reference("model"))
-                .with("space", object(Sections.SPACE))
+                .with("space", object(SpaceReader.KEYS))
+                .with("fields", type("object").with("additionalProperties", of(new ValueType.Habitat())))
                 .with("start", anyOf(Stream.of(implicitStarts, plugins(Kind.START))))
                 .with("time", object(Sections.TIME))
                 .with("units", object(Sections.UNITS))
@@ -87,7 +89,7 @@ public final class JsonSchema {
             sections = sections.with(((Study) study.plugin()).section(), section(study));
         }
         Node.Mapping definitions = Node.mapping();
-        for (Kind kind : List.of(Kind.MODEL, Kind.KERNEL, Kind.RESPONSE, Kind.CLOSURE)) {
+        for (Kind kind : List.of(Kind.MODEL, Kind.KERNEL, Kind.RESPONSE, Kind.FIELD, Kind.CLOSURE)) {
             definitions = definitions.with(kind.toString(), plugins(kind));
         }
         return closed(sections, Sections.REQUIRED)
@@ -188,6 +190,9 @@ public final class JsonSchema {
         }
         if (type instanceof ValueType.ResponsePlugin) {
             return anyOf(Stream.of(reference("response")));
+        }
+        if (type instanceof ValueType.Habitat) {
+            return anyOf(Stream.of(type("string"), type("number"), reference("field")));
         }
         if (type instanceof ValueType.ClosurePlugin) {
             return anyOf(Stream.of(reference("closure")));

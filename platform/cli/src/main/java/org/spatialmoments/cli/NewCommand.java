@@ -31,12 +31,12 @@ import picocli.CommandLine.Parameters;
 final class NewCommand extends Subcommand {
     private static final String EXPERIMENT = "experiment";
     private static final List<String> KINDS =
-            List.of(EXPERIMENT, "closure", "kernel", "response", "model", "estimator", "reader");
+            List.of(EXPERIMENT, "closure", "kernel", "response", "field", "model", "estimator", "reader");
 
     @Parameters(
             index = "0",
             paramLabel = "KIND",
-            description = "experiment, closure, kernel, response, model, estimator or reader.")
+            description = "experiment, closure, kernel, response, field, model, estimator or reader.")
     private String kind;
 
     @Parameters(index = "1", paramLabel = "NAME", description = "Its name: letters, digits and hyphens.")

@@ -2,11 +2,13 @@ package org.spatialmoments.estimators;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Moments;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
@@ -44,6 +46,11 @@ public final class LaggedCovariance implements Estimator {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(Survey.TIMES, LAGS, Survey.DISTANCES, Survey.BANDWIDTH);
+    }
+
+    @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.usualAnd(Need.SEASONS, Need.BOX);
     }
 
     @Override

@@ -1,12 +1,14 @@
 package org.spatialmoments.estimators;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Estimates;
 import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Moments;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Problem;
@@ -46,6 +48,11 @@ public final class PairCorrelation implements Estimator {
     }
 
     @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.ANY_PLACE;
+    }
+
+    @Override
     public List<Measurement> observe(Arguments given, Problem problem) {
         Rings rings = Survey.rings(given, problem);
         return Survey.times(given, problem).stream()
@@ -81,8 +88,8 @@ public final class PairCorrelation implements Estimator {
         }
 
         @Override
-        double[] pairs(Window torus, double[] from, double[] to) {
-            return rings.pairDensities(torus, from, to);
+        double[] pairs(Window window, double[] from, double[] to) {
+            return rings.pairDensities(window, from, to);
         }
 
         @Override

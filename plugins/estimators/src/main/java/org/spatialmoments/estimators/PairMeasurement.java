@@ -28,7 +28,7 @@ abstract class PairMeasurement implements Measurement {
     }
 
     /** What the pairs of one pattern give at each distance. */
-    abstract double[] pairs(Window torus, double[] from, double[] to);
+    abstract double[] pairs(Window window, double[] from, double[] to);
 
     abstract double statistic(double meanPairs, double densityProduct);
 

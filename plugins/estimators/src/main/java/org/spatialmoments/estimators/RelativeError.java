@@ -1,14 +1,22 @@
 package org.spatialmoments.estimators;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Metric;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
 
-/** The mean of |N − N_simulated| / N_simulated, over species and the times after 0 at which that is defined. */
+/**
+ * The mean of Σ |N − N_simulated| / Σ N_simulated, over species and the times after 0 at which that is defined. The sums go over the
+ * cells of a map if one is observed, or else over the slices of a profile, or else have the one term of the whole space.
+ */
 public final class RelativeError implements Metric {
     @Override
     public String name() {
@@ -17,7 +25,7 @@ public final class RelativeError implements Metric {
 
     @Override
     public String summary() {
-        return "the mean relative distance of a method's densities from simulation's";
+        return "the mean relative distance of a method's densities from simulation's; place by place, if a map or a profile is observed";
     }
 
     @Override
@@ -27,12 +35,33 @@ public final class RelativeError implements Metric {
 
     @Override
     public double error(Solution solution, Solution reference) {
-        Function<Table.Row, String> key = row -> row.numbers()[0] + row.texts().get(0);
-        Map<String, Double> simulated = reference.rows(Schema.DENSITY.name()).stream()
-                .collect(Collectors.toMap(key, row -> row.numbers()[1], (first, second) -> first));
-        return solution.rows(Schema.DENSITY.name()).stream()
-                .filter(row -> row.numbers()[0] > 0 && simulated.getOrDefault(key.apply(row), 0.0) > 0)
-                .mapToDouble(row -> Math.abs(row.numbers()[1] / simulated.get(key.apply(row)) - 1))
+        return Stream.of(Schema.MAP, Schema.PROFILE, Schema.DENSITY)
+                .mapToDouble(schema -> error(solution.rows(schema.name()), reference.rows(schema.name())))
+                .filter(error -> !Double.isNaN(error))
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    /** A row holds a species, a time, any coordinates, a density and its error. */
+    private static double error(List<Table.Row> rows, List<Table.Row> reference) {
+        Function<Table.Row, String> key =
+                row -> Arrays.toString(Arrays.copyOf(row.numbers(), row.numbers().length - 2)) + row.texts();
+        ToDoubleFunction<Table.Row> density = row -> row.numbers()[row.numbers().length - 2];
+        Map<String, Double> simulated =
+                reference.stream().collect(Collectors.toMap(key, density::applyAsDouble, (first, second) -> first));
+        var sums = new LinkedHashMap<String, double[]>();
+        for (Table.Row row : rows) {
+            Double other = simulated.get(key.apply(row));
+            if (row.numbers()[0] > 0 && other != null) {
+                double[] distanceAndTotal =
+                        sums.computeIfAbsent(row.numbers()[0] + row.texts().get(0), any -> new double[2]);
+                distanceAndTotal[0] += Math.abs(density.applyAsDouble(row) - other);
+                distanceAndTotal[1] += other;
+            }
+        }
+        return sums.values().stream()
+                .filter(sum -> sum[1] > 0)
+                .mapToDouble(sum -> sum[0] / sum[1])
                 .average()
                 .orElse(Double.NaN);
     }

@@ -3,6 +3,7 @@ package org.spatialmoments.estimators;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.statistics.Correction;
@@ -46,19 +47,19 @@ final class Rings {
     }
 
     /** The pair density in each ring. Points in the very same place, such as one seen at two times, aren't a pair. */
-    double[] pairDensities(Window torus, double[] from, double[] to) {
-        return densities(torus, Correction.PERIODIC.pairsWithin(torus, from, to, bounds));
+    double[] pairDensities(Window window, double[] from, double[] to) {
+        return densities(window, Correction.chosen(Arguments.none(), window).pairsWithin(window, from, to, bounds));
     }
 
     /** Turns sums over the pairs within each bound into densities in the rings. */
-    double[] densities(Window torus, double[] within) {
+    double[] densities(Window window, double[] within) {
         double[] densities = new double[distances.length];
         for (int ring = 0; ring < densities.length; ring++) {
             double pairs =
                     within[Arrays.binarySearch(bounds, outer(ring))] - within[Arrays.binarySearch(bounds, inner(ring))];
             densities[ring] = pairs
-                    / torus.volume()
-                    / (Ball.volume(torus.dimensions(), outer(ring)) - Ball.volume(torus.dimensions(), inner(ring)));
+                    / window.volume()
+                    / (Ball.volume(window.dimensions(), outer(ring)) - Ball.volume(window.dimensions(), inner(ring)));
         }
         return densities;
     }

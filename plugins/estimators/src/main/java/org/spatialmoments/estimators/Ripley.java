@@ -2,6 +2,7 @@ package org.spatialmoments.estimators;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
@@ -10,6 +11,7 @@ import org.spatialmoments.api.Estimates;
 import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Moments;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Problem;
@@ -71,6 +73,11 @@ public final class Ripley implements Estimator {
     }
 
     @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.ANY_PLACE;
+    }
+
+    @Override
     public List<Measurement> observe(Arguments given, Problem problem) {
         double[] distances = Survey.distances(given, problem);
         return Survey.times(given, problem).stream()
@@ -110,9 +117,9 @@ public final class Ripley implements Estimator {
         }
 
         @Override
-        double[] pairs(Window torus, double[] from, double[] to) {
-            return Arrays.stream(Correction.PERIODIC.pairsWithin(torus, from, to, radii))
-                    .map(pairs -> pairs / torus.volume())
+        double[] pairs(Window window, double[] from, double[] to) {
+            return Arrays.stream(Correction.chosen(Arguments.none(), window).pairsWithin(window, from, to, radii))
+                    .map(pairs -> pairs / window.volume())
                     .toArray();
         }
 

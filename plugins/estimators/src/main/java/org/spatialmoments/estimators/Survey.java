@@ -56,7 +56,7 @@ final class Survey {
     }
 
     static double[] distances(Arguments given, Problem problem) {
-        double side = problem.domain().side().orElse(Double.POSITIVE_INFINITY);
+        double side = problem.domain().region().map(Window::shortestSide).orElse(Double.POSITIVE_INFINITY);
         double range = Reactions.ranges(problem).map(median -> 5 * median).max().orElse(Math.min(side, 1));
         double[] distances = distances(given, Math.min(range, side / 2), side);
         double rows = (double) distances.length
@@ -102,8 +102,9 @@ final class Survey {
 
     static Rings rings(Arguments given, Problem problem) {
         double[] distances = distances(given, problem);
-        double narrowest =
-                Reactions.ranges(problem).min().orElse(problem.domain().side().orElse(1) / 10);
+        double narrowest = Reactions.ranges(problem)
+                .min()
+                .orElse(problem.domain().region().map(Window::shortestSide).orElse(1.0) / 10);
         return new Rings(distances, given.find(BANDWIDTH).orElse(narrowest / 10));
     }
 

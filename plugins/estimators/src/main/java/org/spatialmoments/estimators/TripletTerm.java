@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.api.Legend;
 import org.spatialmoments.api.Measurement;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Problem;
@@ -87,6 +89,11 @@ public final class TripletTerm implements Estimator {
                         "The term that a closure stands in for, measured in simulation, beside each closure's guess from the"
                                 + " simulated pairs. A title names the species that reacts, watches and acts.")
                 .saying("term", "triplet term ∫ w T (per {space}, cubed)"));
+    }
+
+    @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.usualAnd(Need.BOX);
     }
 
     @Override

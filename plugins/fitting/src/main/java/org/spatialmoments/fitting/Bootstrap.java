@@ -2,10 +2,12 @@ package org.spatialmoments.fitting;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Legend;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Search;
@@ -31,6 +33,11 @@ public final class Bootstrap implements Fitter {
     @Override
     public String summary() {
         return "finds the values, checks them against simulations of the fitted model, and gives intervals by fitting those again";
+    }
+
+    @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.ANY_PLACE;
     }
 
     @Override

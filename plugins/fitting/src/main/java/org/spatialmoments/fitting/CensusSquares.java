@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.spatialmoments.api.Arguments;
@@ -12,6 +12,7 @@ import org.spatialmoments.api.Census;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Legend;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
@@ -51,6 +52,11 @@ public final class CensusSquares implements Criterion {
     }
 
     @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.ANY_PLACE;
+    }
+
+    @Override
     public Target target(Arguments given, Problem problem, Function<String, Optional<Computation>> methods) {
         List<Census> censuses = given.get(DENSITIES);
         DoubleSummaryStatistics times =
@@ -69,9 +75,8 @@ public final class CensusSquares implements Criterion {
         List<Census> named = censuses.stream()
                 .map(each -> new Census(each.time(), inModel.apply(each.species()), each.density(), each.se()))
                 .toList();
-        OptionalDouble side = problem.domain().side();
-        Sampling sampling = side.isPresent()
-                ? new Sampling(side.getAsDouble(), 1, "")
+        Sampling sampling = problem.domain().region().isPresent()
+                ? new Sampling(Double.NaN, 1, "")
                 : Sampling.impossible("simulating a census needs the size of its plot: add space: {side: ...}");
         return new Series(() -> named, fitted -> sampling);
     }

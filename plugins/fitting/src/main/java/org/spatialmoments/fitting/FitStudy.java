@@ -6,11 +6,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Fitter;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
@@ -52,6 +54,11 @@ public final class FitStudy implements Study {
     @Override
     public List<Part> parts() {
         return List.of(new Part(Criterion.class, true), new Part(Fitter.class, true), new Part(Search.class, false));
+    }
+
+    @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.ANY_PLACE;
     }
 
     @Override
@@ -115,10 +122,10 @@ public final class FitStudy implements Study {
         bounds.forEach((path, range) -> {
             double from = range.get(FROM);
             double to = range.get(TO);
-            if (!path.matches("(model|start|changes|methods)\\..*")) {
+            if (!path.matches("(model|fields|start|changes|methods)\\..*")) {
                 refusals.add(refusal(
                         path,
-                        "only numbers of the model, the start, a change or a method can be fitted. "
+                        "only numbers of the model, a field, the start, a change or a method can be fitted. "
                                 + advice(path, guesses)));
             } else if (!guesses.containsKey(path)) {
                 refusals.add(refusal(path, "the manifest has no number at this path. " + advice(path, guesses)));
@@ -137,7 +144,8 @@ public final class FitStudy implements Study {
     }
 
     private static String advice(String path, Map<String, Double> guesses) {
-        String sections = path.startsWith("methods.") ? "(model|start|methods)\\..*" : "(model|start)\\..*";
+        String sections =
+                path.startsWith("methods.") ? "(model|fields|start|methods)\\..*" : "(model|fields|start)\\..*";
         Stream<String> offered = guesses.keySet().stream().filter(each -> each.matches(sections));
         return Spelling.advice(path, offered.limit(200).toList());
     }

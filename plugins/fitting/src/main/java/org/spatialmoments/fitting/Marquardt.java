@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -14,6 +15,8 @@ import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Search;
 
 /** Scouts the cube at Sobol's points, and descends from the best few by Levenberg and Marquardt's method. */
@@ -50,6 +53,11 @@ public final class Marquardt implements Search {
     @Override
     public boolean implicit() {
         return true;
+    }
+
+    @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.ANY_PLACE;
     }
 
     @Override

@@ -2,12 +2,14 @@ package org.spatialmoments.fitting;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Census;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Legend;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
@@ -45,6 +47,11 @@ public final class MethodSquares implements Criterion {
     }
 
     @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.ANY_PLACE;
+    }
+
+    @Override
     public Target target(Arguments given, Problem problem, Function<String, Optional<Computation>> methods) {
         String label = given.get(METHOD);
         Computation matched = methods.apply(label)
@@ -52,8 +59,8 @@ public final class MethodSquares implements Criterion {
         return new Series(
                 () -> densities(label, matched),
                 fitted -> matched instanceof Computation.Ensemble ensemble
-                                && fitted.domain().side().isPresent()
-                        ? new Sampling(fitted.domain().side().getAsDouble(), ensemble.replicates(), "")
+                                && fitted.domain().region().isPresent()
+                        ? new Sampling(Double.NaN, ensemble.replicates(), "")
                         : Sampling.impossible(label + " has no chance in it to simulate"));
     }
 

@@ -14,11 +14,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleBinaryOperator;
 
 /**
- * An expression of up to six variables as one method handle, which Java compiles as it would the same arithmetic in source.
+ * An expression as one method handle, which Java compiles as it would the same arithmetic in source.
  * Constants are arguments, so that all steps of a sweep share the compiled code.
  */
 final class Compiled {
-    private static final int VARIABLES = 6;
+    /** So many variables are arguments. Any more travel before the constants. */
+    static final int VARIABLES = 6;
+
     private static final int MOST_KEPT = 256;
     private static final MethodType TYPE = MethodType.methodType(
                     double.class, Collections.<Class<?>>nCopies(VARIABLES, double.class))
@@ -41,7 +43,8 @@ final class Compiled {
     private final double[] constants;
 
     Compiled(Expression expression) {
-        var values = new ArrayList<Double>();
+        int last = expression.variables().max().orElse(0);
+        var values = new ArrayList<>(Collections.nCopies(Math.max(0, last + 1 - VARIABLES), 0.0));
         Expression form = numbered(expression, values);
         constants = values.stream().mapToDouble(Double::doubleValue).toArray();
         if (KNOWN.size() > MOST_KEPT) {
@@ -72,7 +75,8 @@ final class Compiled {
             values.add(constant.value());
             return new Expression.Constant(values.size() - 1);
         }
-        return expression;
+        int index = ((Expression.Variable) expression).index();
+        return index < VARIABLES ? expression : new Expression.Constant(index - VARIABLES);
     }
 
     private static MethodHandle handle(Expression form) {
@@ -109,5 +113,15 @@ final class Compiled {
 
     double at(double first, double second, double third, double fourth, double fifth, double sixth) {
         return code.at(first, second, third, fourth, fifth, sixth, constants);
+    }
+
+    /** For six variables or more. */
+    double at(double[] variables) {
+        double[] rest = constants;
+        if (variables.length > VARIABLES) {
+            rest = constants.clone();
+            System.arraycopy(variables, VARIABLES, rest, 0, variables.length - VARIABLES);
+        }
+        return code.at(variables[0], variables[1], variables[2], variables[3], variables[4], variables[5], rest);
     }
 }

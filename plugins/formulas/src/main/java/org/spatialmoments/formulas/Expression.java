@@ -1,5 +1,7 @@
 package org.spatialmoments.formulas;
 
+import java.util.stream.IntStream;
+
 /** A formula as a tree. */
 sealed interface Expression {
     Expression ZERO = new Constant(0);
@@ -15,5 +17,13 @@ sealed interface Expression {
         return left instanceof Constant a && right instanceof Constant b
                 ? new Constant(operation.function().applyAsDouble(a.value(), b.value()))
                 : new Call(operation, left, right);
+    }
+
+    /** The indices of the variables that it uses, with repeats. */
+    default IntStream variables() {
+        if (this instanceof Call call) {
+            return IntStream.concat(call.left().variables(), call.right().variables());
+        }
+        return this instanceof Variable variable ? IntStream.of(variable.index()) : IntStream.empty();
     }
 }

@@ -48,7 +48,7 @@ record Formula(Parameter<String> key, Map<String, Expression> variables) {
         names.put("pi", new Expression.Constant(Math.PI));
         Map<String, Double> constants = given.find(WHERE).orElse(Map.of());
         constants.forEach((name, value) -> {
-            if (Parser.isFunction(name) || names.put(name, new Expression.Constant(value)) != null) {
+            if (Parser.isReserved(name) || names.put(name, new Expression.Constant(value)) != null) {
                 throw new Refusal(pathOf(name), "has a meaning in the formula already. Give the constant another name");
             }
         });

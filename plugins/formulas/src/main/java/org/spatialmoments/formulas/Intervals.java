@@ -1,5 +1,7 @@
 package org.spatialmoments.formulas;
 
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import org.spatialmoments.api.Interval;
 
 /** Moore's interval arithmetic: bounds that hold all the values of an expression, wherever in some ranges it has one. */
@@ -36,7 +38,40 @@ final class Intervals {
             case LOG -> a.high() < 0 ? NONE : outward(Math.log(Math.max(0, a.low())), Math.log(a.high()));
             case SQRT -> a.high() < 0 ? NONE : outward(Math.sqrt(Math.max(0, a.low())), Math.sqrt(a.high()));
             case ABS -> size(a);
+            case SIN -> wave(a, Math::sin, Math.PI / 2);
+            case COS -> wave(a, Math::cos, 0);
+            case STEP -> new Interval(Operation.step(a.low()), Operation.step(a.high()));
         };
+    }
+
+    /** Whether an expression may have no value somewhere in some ranges, as a root of a negative number has none. */
+    static boolean mayFail(Expression expression, Interval... variables) {
+        if (!(expression instanceof Expression.Call call)) {
+            return false;
+        }
+        boolean fails = switch (call.operation()) {
+            case LOG, SQRT -> !(of(call.left(), variables).low() >= 0);
+            case POWER ->
+                !(call.right() instanceof Expression.Constant power && power.value() % 1 == 0)
+                        && !(of(call.left(), variables).low() >= 0);
+            case DIVIDE ->
+                !(size(of(call.right(), variables)).low() > 0
+                        || size(of(call.left(), variables)).low() > 0);
+            default -> false;
+        };
+        return fails || mayFail(call.left(), variables) || mayFail(call.right(), variables);
+    }
+
+    /** A sine or cosine that has a crest at some angle. */
+    private static Interval wave(Interval a, DoubleUnaryOperator function, double crest) {
+        DoublePredicate passes = angle -> !(Math.floor((a.high() - angle) / (2 * Math.PI) + 1e-9)
+                < Math.ceil((a.low() - angle) / (2 * Math.PI) - 1e-9));
+        double first = function.applyAsDouble(a.low());
+        double last = function.applyAsDouble(a.high());
+        Interval ends = outward(Math.min(first, last), Math.max(first, last));
+        return new Interval(
+                passes.test(crest + Math.PI) ? -1 : Math.max(-1, ends.low()),
+                passes.test(crest) ? 1 : Math.min(1, ends.high()));
     }
 
     /** Widened for rounding. An end that came from ∞ − ∞ could be anything. */

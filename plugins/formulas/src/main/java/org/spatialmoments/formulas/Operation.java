@@ -14,7 +14,10 @@ enum Operation {
     EXP,
     LOG,
     SQRT,
-    ABS;
+    ABS,
+    SIN,
+    COS,
+    STEP;
 
     /** Each is a class of its own, so that a compiled formula holds no switch. */
     DoubleBinaryOperator function() {
@@ -30,7 +33,14 @@ enum Operation {
             case LOG -> (a, b) -> Math.log(a);
             case SQRT -> (a, b) -> Math.sqrt(a);
             case ABS -> (a, b) -> Math.abs(a);
+            case SIN -> (a, b) -> Math.sin(a);
+            case COS -> (a, b) -> Math.cos(a);
+            case STEP -> (a, b) -> step(a);
         };
+    }
+
+    static double step(double argument) {
+        return argument >= 0 ? 1 : argument < 0 ? 0 : Double.NaN;
     }
 
     /** The powers that Java code would spell out cost no more here. */

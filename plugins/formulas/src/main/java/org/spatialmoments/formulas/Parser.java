@@ -24,7 +24,8 @@ final class Parser extends ParseOperation {
     static final int LONGEST = 2000;
     static final int DEEPEST = 100;
 
-    private static final List<String> FUNCTIONS = List.of("exp", "log", "sqrt", "abs", "min", "max");
+    private static final List<String> FUNCTIONS =
+            List.of("exp", "log", "sqrt", "abs", "min", "max", "sin", "cos", "step");
     private static final Map<Operator, Operation> OPERATORS = Map.of(
             Operators.ADD, Operation.ADD,
             Operators.SUB, Operation.SUBTRACT,
@@ -63,7 +64,12 @@ final class Parser extends ParseOperation {
         this.used = used;
     }
 
-    static boolean isFunction(String name) {
+    /** A constant may have the name of one of the last three functions, which release 1.1 didn't have. */
+    static boolean isReserved(String name) {
+        return FUNCTIONS.subList(0, 6).contains(name);
+    }
+
+    private static boolean isFunction(String name) {
         return FUNCTIONS.contains(name);
     }
 

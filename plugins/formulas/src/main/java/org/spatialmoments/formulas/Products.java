@@ -52,7 +52,7 @@ record Products(List<Product> terms) {
                                 ? left.raised(power.value())
                                 : Optional.empty();
                     case SQRT -> left.raised(0.5);
-                    case MIN, MAX, EXP, LOG, ABS -> Optional.empty();
+                    case MIN, MAX, EXP, LOG, ABS, SIN, COS, STEP -> Optional.empty();
                 }));
     }
 

@@ -1,7 +1,10 @@
 package org.spatialmoments.starts;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.spatialmoments.api.Surface;
 import org.spatialmoments.api.Window;
 
 /** The starting pattern of one species, with the moments that match it. */
@@ -13,5 +16,24 @@ interface Arrangement {
     /** As {@link Start.State#breaks}. */
     List<Double> breaks();
 
-    double[] sample(Window torus, RandomGenerator random);
+    default Surface intensity() {
+        return new Surface.Uniform(density());
+    }
+
+    double[] sample(Window region, RandomGenerator random);
+
+    /** This one with its density multiplied by a habitat, and the same pair correlation. */
+    Arrangement in(Thinned.Habitat habitat);
+
+    /** A region's box with a margin beyond its edges. A pattern that is made there and cut to the region is the same up to them. */
+    static Window widened(Window region, double margin) {
+        double[] lower = new double[region.dimensions()];
+        double[] upper = lower.clone();
+        Arrays.setAll(lower, axis -> region.lower(axis) - (region.periodic(axis) ? 0 : margin));
+        Arrays.setAll(upper, axis -> region.upper(axis) + (region.periodic(axis) ? 0 : margin));
+        return Window.box(lower, upper)
+                .withEdges(IntStream.range(0, lower.length)
+                        .mapToObj(axis -> region.periodic(axis) ? Window.Edge.PERIODIC : Window.Edge.ABSORBING)
+                        .toList());
+    }
 }

@@ -2,10 +2,12 @@ package org.spatialmoments.starts;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Domain;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Species;
@@ -37,12 +39,17 @@ public final class ClusteredStart implements Start {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Independent.DENSITY, SIZE, SIGMA);
+        return List.of(Independent.DENSITY, SIZE, SIGMA, Independent.HABITAT);
+    }
+
+    @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.ANY_PLACE;
     }
 
     @Override
     public State state(Arguments given, List<Species> species, Domain domain) {
-        return Independent.of(species, domain, index -> {
+        return Independent.of(given, species, domain, index -> {
             double density = given.get(Independent.DENSITY).get(index);
             double size = given.get(SIZE).get(index);
             if (size > 0 && size < 0.01) {
@@ -71,19 +78,26 @@ public final class ClusteredStart implements Start {
         }
 
         @Override
-        public double[] sample(Window torus, RandomGenerator random) {
-            double[] centres = new RandomStart.Uniform(density / size, false).sample(torus, random);
+        public double[] sample(Window region, RandomGenerator random) {
+            Window wider = Arrangement.widened(region, 7 * sigma);
+            double[] centres = new RandomStart.Uniform(density / size, false).sample(wider, random);
             DoubleStream.Builder coordinates = DoubleStream.builder();
             for (int centre = 0; centre < centres.length; centre += dimensions) {
                 for (int member = RandomStream.poisson(random, size); member > 0; member--) {
                     double[] place = Arrays.copyOfRange(centres, centre, centre + dimensions);
                     Arrays.setAll(place, axis -> place[axis] + sigma * random.nextGaussian());
-                    if (torus.arrive(place, 0)) {
+                    if (wider.arrive(place, 0) && region.contains(place, 0)) {
                         Arrays.stream(place).forEach(coordinates);
                     }
                 }
             }
             return coordinates.build().toArray();
+        }
+
+        @Override
+        public Arrangement in(Thinned.Habitat habitat) {
+            double bound = Math.max(1, habitat.scatter().bound());
+            return Thinned.from(this, new Thomas(dimensions, bound * density, bound * size, sigma), habitat, bound);
         }
     }
 }

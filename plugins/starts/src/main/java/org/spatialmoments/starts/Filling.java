@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Window;
@@ -42,7 +43,10 @@ final class Filling {
                 + IntStream.range(0, plot.dimensions())
                         .mapToObj(axis -> Numbers.brief(plot.length(axis)))
                         .collect(Collectors.joining(" by "))
-                + " of a torus of side " + Numbers.brief(space.length(0)) + ", so the run starts at a density of "
+                + (Domain.of(space).side().isPresent()
+                        ? " of a torus of side " + Numbers.brief(space.length(0))
+                        : " of a torus from " + space)
+                + ", so the run starts at a density of "
                 + Numbers.brief(start.count() / space.volume())
                 + (plot.volume() > 0 ? ", where the plot has " + Numbers.brief(start.count() / plot.volume()) : "")
                 + ". Simulation leaves the rest empty, and equations take the points for spread over all of it");
@@ -71,9 +75,10 @@ final class Filling {
         int held = Arrays.stream(counts).sorted().skip(counts.length - fullest).sum();
         long empty = Arrays.stream(counts).filter(count -> count == 0).count();
         return counts.length > 1 && (held >= 0.9 * start.count(species) || 4 * empty >= counts.length)
-                ? Optional.of("the points of " + start.species().get(species)
-                        + " fill only part of the space. Equations take them"
-                        + " for spread over all of it, so only simulation follows such a start")
+                ? Optional.of(
+                        "the points of " + start.species().get(species)
+                                + " fill only part of the space. Equations take them"
+                                + " for spread over all of it, so only simulation follows such a start, unless you observe a profile or a map")
                 : Optional.empty();
     }
 }

@@ -3,10 +3,12 @@ package org.spatialmoments.starts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Domain;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.PointPattern;
@@ -21,7 +23,7 @@ import org.spatialmoments.numerics.statistics.RingMoments;
 public final class MappedStart implements Start {
     private static final Parameter<PointPattern> POINTS = Parameter.of(
             "points",
-            "a file of coordinates and species. Points that lie outside the torus are shifted, all together, to its corner",
+            "a file of coordinates and species. On a square torus, points that lie outside are shifted, all together, to its corner",
             new ValueType.PointFile());
     private static final int RINGS = 16;
 
@@ -46,14 +48,19 @@ public final class MappedStart implements Start {
     }
 
     @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.ANY_PLACE;
+    }
+
+    @Override
     public State state(Arguments given, List<Species> species, Domain domain) {
         PointPattern file = given.get(POINTS);
         List<double[]> coordinates = bySpecies(file, species);
         Window window = file.window();
-        if (domain.side().isPresent()) {
-            window = domain.torus(name());
+        if (domain.region().isPresent()) {
+            window = domain.region().get();
             coordinates = coordinates.stream()
-                    .map(points -> onTorus(points, file.window(), domain.side().getAsDouble()))
+                    .map(points -> within(points, file.window(), domain))
                     .toList();
         } else if (!(window.volume() > 0)) {
             throw new Refusal(
@@ -87,9 +94,12 @@ public final class MappedStart implements Start {
                 .toList();
     }
 
-    private static double[] onTorus(double[] points, Window box, double side) {
+    /** A square torus has no coordinates of its own, so points may be shifted onto it. In any other space they keep theirs. */
+    private static double[] within(double[] points, Window box, Domain domain) {
+        Window region = domain.region().orElseThrow();
         double[] shift = new double[box.dimensions()];
-        for (int axis = 0; axis < shift.length; axis++) {
+        for (int axis = 0; axis < shift.length && domain.side().isPresent(); axis++) {
+            double side = domain.side().getAsDouble();
             if (box.length(axis) > side) {
                 throw new Refusal(
                         POINTS.name(),
@@ -97,6 +107,17 @@ public final class MappedStart implements Start {
                                 + Numbers.brief(side));
             }
             shift[axis] = box.lower(axis) < 0 || box.upper(axis) > side ? box.lower(axis) : 0;
+        }
+        for (int at = 0; at < points.length && domain.side().isEmpty(); at += shift.length) {
+            if (!region.contains(points, at)) {
+                throw new Refusal(
+                        POINTS.name(),
+                        "the point at " + Window.describe(Arrays.copyOfRange(points, at, at + shift.length))
+                                + " lies outside the space, which "
+                                + (region.outline().isPresent() ? "has an outline in " : "is ") + region
+                                + ". The points span " + box
+                                + ": give their plot as space.window, or keep some with where");
+            }
         }
         return IntStream.range(0, points.length)
                 .mapToDouble(at -> points[at] - shift[at % shift.length])
@@ -141,12 +162,17 @@ public final class MappedStart implements Start {
         }
 
         @Override
+        public Optional<PointPattern> points() {
+            return Optional.of(pattern);
+        }
+
+        @Override
         public List<Double> breaks() {
             return Arrays.stream(radii).boxed().toList();
         }
 
         @Override
-        public PointPattern sample(Window torus, RandomGenerator random) {
+        public PointPattern sample(Window region, RandomGenerator random) {
             return pattern;
         }
     }

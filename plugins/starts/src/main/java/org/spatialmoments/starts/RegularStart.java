@@ -1,11 +1,13 @@
 package org.spatialmoments.starts;
 
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Domain;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
@@ -34,12 +36,17 @@ public final class RegularStart implements Start {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Independent.DENSITY, SPACING);
+        return List.of(Independent.DENSITY, SPACING, Independent.HABITAT);
+    }
+
+    @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.ANY_PLACE;
     }
 
     @Override
     public State state(Arguments given, List<Species> species, Domain domain) {
-        return Independent.of(species, domain, index -> {
+        return Independent.of(given, species, domain, index -> {
             double density = given.get(Independent.DENSITY).get(index);
             double spacing = given.get(SPACING).get(index);
             if (density * Ball.volume(domain.dimensions(), spacing) >= 1) {
@@ -48,7 +55,7 @@ public final class RegularStart implements Start {
                         "at this density the spacing must be under "
                                 + Numbers.brief(Ball.radius(domain.dimensions(), 1 / density)));
             }
-            if (2 * spacing > domain.side().orElse(Double.POSITIVE_INFINITY)) {
+            if (2 * spacing > domain.region().map(Window::shortestSide).orElse(Double.POSITIVE_INFINITY)) {
                 throw new Refusal(SPACING.name(), "must be under half the side of the torus");
             }
             return spacing * density == 0
@@ -89,15 +96,27 @@ public final class RegularStart implements Start {
         }
 
         @Override
-        public double[] sample(Window torus, RandomGenerator random) {
-            double[] all = new RandomStart.Uniform(candidates(), false).sample(torus, random);
-            var neighbours = new Neighbours(torus, all, spacing);
+        public double[] sample(Window region, RandomGenerator random) {
+            Window wider = Arrangement.widened(region, spacing);
+            double[] all = new RandomStart.Uniform(candidates(), false).sample(wider, random);
+            var neighbours = new Neighbours(wider, all, spacing);
             return IntStream.range(0, all.length / dimensions)
+                    .filter(point -> region.contains(all, point * dimensions))
                     .filter(point -> IntStream.range(0, neighbours.around(all, point))
                             .noneMatch(hit -> neighbours.point(hit) < point))
                     .flatMap(point -> IntStream.range(point * dimensions, (point + 1) * dimensions))
                     .mapToDouble(at -> all[at])
                     .toArray();
+        }
+
+        @Override
+        public Arrangement in(Thinned.Habitat habitat) {
+            if (habitat.scatter().bound() > 1 + 1e-9) {
+                throw new Refusal(
+                        Independent.HABITAT.name(),
+                        "it can only thin a regular pattern, so it must be 1 at most. Raise the density instead");
+            }
+            return Thinned.from(this, this, habitat, 1);
         }
     }
 }

@@ -8,6 +8,7 @@ import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.DataReader;
 import org.spatialmoments.api.Estimator;
+import org.spatialmoments.api.Field;
 import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Kernel;
 import org.spatialmoments.api.Metric;
@@ -24,6 +25,7 @@ public enum Kind {
     MODEL(Model.class),
     KERNEL(Kernel.class),
     RESPONSE(Response.class),
+    FIELD(Field.class),
     START(Start.class),
     CLOSURE(Closure.class),
     SOLVER(Solver.class),

@@ -28,6 +28,7 @@ import org.spatialmoments.api.Response;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.ValueType;
+import org.spatialmoments.api.Window;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.ContextLoader;
 import org.spatialmoments.platform.host.Kind;
@@ -56,6 +57,7 @@ public final class Binder {
     private Domain domain = new Domain(2, OptionalDouble.empty());
     private List<Species> species = List.of();
     private String timeUnit = "";
+    private Optional<Fields> fields = Optional.empty();
 
     /** A binder for values typed on the command line, whose files are relative to the working directory. */
     public Binder(Catalogue catalogue, Mistakes mistakes) {
@@ -76,6 +78,7 @@ public final class Binder {
         fresh.domain = domain;
         fresh.species = species;
         fresh.timeUnit = timeUnit;
+        fresh.fields = fields;
         return fresh;
     }
 
@@ -102,6 +105,16 @@ public final class Binder {
 
     Keys keys() {
         return new Keys(mistakes);
+    }
+
+    Domain domain() {
+        return domain;
+    }
+
+    /** Takes the fields of a manifest as those on which habitats build, between two times. */
+    Fields useFields(Node manifest, double from, double to) {
+        fields = Optional.of(new Fields(this, manifest.get(Fields.SECTION), from, to));
+        return fields.get();
     }
 
     void setDomain(Domain space) {
@@ -280,6 +293,9 @@ public final class Binder {
         if (type instanceof ValueType.ResponsePlugin) {
             return provider(node, path, Kind.RESPONSE).flatMap(provider -> curve(provider, node, path));
         }
+        if (type instanceof ValueType.Habitat) {
+            return fields.orElseGet(() -> useFields(Node.mapping(), 0, 0)).habitat(node, path);
+        }
         if (type instanceof ValueType.ClosurePlugin) {
             return provider(node, path, Kind.CLOSURE)
                     .flatMap(provider -> build(provider, node, path, ((Closure) provider.plugin())::with));
@@ -309,7 +325,7 @@ public final class Binder {
     private Optional<Bound<Shape>> kernel(Node node, String path) {
         return provider(node, path, Kind.KERNEL)
                 .flatMap(provider -> arguments(provider, node, path).flatMap(given -> {
-                    String key = domain + Json.compact(given.resolved());
+                    String key = domain + " " + domain.region().map(Window::periodic) + Json.compact(given.resolved());
                     Supplier<Shape> shared = () -> resources.shape(key, () -> shape(provider, given));
                     return ask(node, path, provider.toString(), () -> given.map(any -> shared.get()));
                 }));
@@ -321,7 +337,10 @@ public final class Binder {
         if (type instanceof ValueType.CensusFile && !timeUnit.isEmpty() && naming().isCurrent()) {
             evidence.add(timeUnit);
         }
-        List<String> names = species.stream().map(Species::name).toList();
+        // A map is read only once, before the species are known or after.
+        List<String> names = type instanceof ValueType.RasterFile
+                ? List.of()
+                : species.stream().map(Species::name).toList();
         return new DataFile(
                 name, resources.bytes(name), OptionalInt.of(domain.dimensions()), names, timeUnit, true, new Remarks());
     }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.spatialmoments.api.Dynamics;
 import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Surface;
 import org.spatialmoments.api.Texts;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.tree.DottedPaths;
@@ -82,7 +83,9 @@ record CollectionBinder(Binder binder, Mistakes mistakes) {
             }
             return list(element, node, path);
         }
-        boolean isOnePlugin = (element instanceof ValueType.KernelPlugin || element instanceof ValueType.ResponsePlugin)
+        boolean isOnePlugin = (element instanceof ValueType.KernelPlugin
+                        || element instanceof ValueType.ResponsePlugin
+                        || element instanceof ValueType.Habitat)
                 && node.entries().containsKey(DottedPaths.USE);
         if (!(node instanceof Node.Mapping) || isOnePlugin) {
             return binder.bind(element, node, path)
@@ -92,13 +95,20 @@ record CollectionBinder(Binder binder, Mistakes mistakes) {
         List<String> names = species.stream().map(Species::name).toList();
         Set<String> meant =
                 names.isEmpty() ? Set.of() : binder.keys().unknown(node, path, "the model has no species ", names);
+        // A species that is left out of some habitats has none.
+        @SuppressWarnings("unchecked") // A habitat's value is a surface.
+        E absent = element instanceof ValueType.Habitat ? (E) Surface.ONE : null;
         names.stream()
-                .filter(name -> !node.entries().containsKey(name) && !meant.contains(name))
+                .filter(name -> absent == null && !node.entries().containsKey(name) && !meant.contains(name))
                 .forEach(name ->
                         mistakes.add(node, path, "needs a value for " + Texts.quoted(name) + " too; it may be 0"));
         return named(element, node, path)
                 .filter(bound -> mistakes.count() == before)
-                .map(bound -> new Bound<>(names.stream().map(bound.value()::get).toList(), bound.resolved()));
+                .map(bound -> new Bound<>(
+                        names.stream()
+                                .map(name -> bound.value().getOrDefault(name, absent))
+                                .toList(),
+                        bound.resolved()));
     }
 
     private static List<Species> numbered(long count) {

@@ -2,6 +2,7 @@ package org.spatialmoments.platform.manifest;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -33,15 +34,17 @@ public record FileBinder(Binder binder, Node node, String path) {
                     "reader", "the plugin that reads it; else one that recognises it")
             .optional();
 
+    private static final Map<ValueType<?>, Class<? extends Plugin>> FORMS = Map.of(
+            new ValueType.PointFile(), DataReader.Points.class,
+            new ValueType.SurveyFile(), DataReader.Points.class,
+            new ValueType.CensusFile(), DataReader.Censuses.class,
+            new ValueType.CurveFile(), DataReader.Curves.class,
+            new ValueType.RasterFile(), DataReader.Rasters.class,
+            new ValueType.OutlineFile(), DataReader.Outlines.class);
+
     /** The form of reader that a type of value takes, if it is a file. */
     public static Optional<Class<? extends Plugin>> form(ValueType<?> type) {
-        if (type instanceof ValueType.PointFile || type instanceof ValueType.SurveyFile) {
-            return Optional.of(DataReader.Points.class);
-        }
-        if (type instanceof ValueType.CensusFile) {
-            return Optional.of(DataReader.Censuses.class);
-        }
-        return type instanceof ValueType.CurveFile ? Optional.of(DataReader.Curves.class) : Optional.empty();
+        return Optional.ofNullable(FORMS.get(type));
     }
 
     /** The keys of a file's mapping under a reader. */
@@ -136,12 +139,7 @@ public record FileBinder(Binder binder, Node node, String path) {
             throw new Refusal("by", "a manifest takes one pattern. Keep its rows with where");
         }
         int dimensions = reading.file.dimensions().orElseThrow();
-        Optional<List<Double>> edges = reading.given.value().find(WINDOW);
-        Optional<Window> window = edges.flatMap(Surveyed::box).filter(box -> box.dimensions() == dimensions);
-        if (edges.isPresent() && window.isEmpty()) {
-            String wanted = "must be [X0, X1, Y0, Y1] with X0 < X1 and Y0 < Y1: two numbers for each of the space's ";
-            throw new Refusal(WINDOW.name(), wanted + Remarks.counted(dimensions, "dimension"));
-        }
+        Optional<Window> window = reading.given.value().find(WINDOW).map(ends -> Surveyed.box(ends, dimensions));
         if (window.isEmpty() && type instanceof ValueType.PointFile) {
             return found.first();
         }

@@ -57,7 +57,7 @@ public final class MethodReader {
         closure = given.value().find(Solver.CLOSURE);
         resolved = given.resolved();
         preparer = problem -> {
-            new Offers(binder.catalogue(), problem).require(named, plugin.offers(given.value()));
+            new Offers(binder.catalogue(), problem.needs()).require(named, plugin.offers(given.value()));
             return plugin.prepare(given.value(), problem);
         };
     }
@@ -67,7 +67,7 @@ public final class MethodReader {
         resolved = given.resolved();
         closure.map(EquationsClosure.class::cast)
                 .ifPresent(own -> preparer = problem -> {
-                    new Offers(binder.catalogue(), problem).require(provider, own.offers(given.value()));
+                    new Offers(binder.catalogue(), problem.needs()).require(provider, own.offers(given.value()));
                     return own.prepare(problem);
                 });
     }

@@ -114,7 +114,7 @@ final class ObservationReader {
         if (given.isPresent() && problem.isPresent()) {
             var estimator = (Estimator) provider.plugin();
             binder.ask(node, path, provider.toString(), () -> {
-                        new Offers(binder.catalogue(), problem.get())
+                        new Offers(binder.catalogue(), problem.get().needs())
                                 .require(provider, given.get().value());
                         return checked(estimator.observe(given.get().value(), problem.get()), problem.get());
                     })

@@ -7,7 +7,6 @@ import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Parameter;
-import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Solver;
@@ -16,14 +15,14 @@ import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
 
 /** Holds plugins to what a problem needs, so that none ignores what it doesn't know of. */
-record Offers(Catalogue catalogue, Problem problem) {
+record Offers(Catalogue catalogue, Set<Need> needs) {
     void require(Provider provider, Arguments given) {
         require(provider, provider.plugin().offers(given));
     }
 
     /** Refuses a plugin whose offers fall short, and names those that would serve in its place. */
     void require(Provider provider, Set<Need> offered) {
-        Set<Need> needs = problem.needs();
+
         List<String> unmet = needs.stream()
                 .filter(need -> !offered.contains(need))
                 .map(Need::toString)

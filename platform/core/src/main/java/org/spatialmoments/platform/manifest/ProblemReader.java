@@ -16,6 +16,7 @@ import org.spatialmoments.api.Model;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Start;
+import org.spatialmoments.api.Surface;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Naming;
 import org.spatialmoments.platform.host.Provider;
@@ -36,6 +37,7 @@ final class ProblemReader {
         this.compared = compared;
         this.manifest = manifest;
         this.binder = binder;
+        observers = binder;
     }
 
     /** The sections that were read, with defaults filled in. */
@@ -69,25 +71,44 @@ final class ProblemReader {
 
     /** Each section is checked as far as it can be, even if another has mistakes. */
     Optional<Problem> read() {
-        domain = keep("space", binder.arguments(Sections.SPACE, manifest.get("space"), "space", "space"))
-                .map(given ->
-                        new Domain(given.get(Sections.DIMENSIONS).intValue(), Sections.optional(given, Sections.SIDE)));
+        domain = keep("space", SpaceReader.read(manifest.get("space"), binder));
+        // Habitats can't be held to a space that has a mistake.
+        if (domain.isEmpty()
+                && (!manifest.get(Fields.SECTION).isNull()
+                        || !DottedPaths.endingWith(manifest, "habitat").isEmpty())) {
+            return Optional.empty();
+        }
         domain.ifPresent(binder::setDomain);
+        Optional<Bound<Arguments>> timing =
+                section("time").flatMap(node -> binder.arguments(Sections.TIME, node, "time", "time"));
+        var changes = new ChangeReader(
+                manifest, binder, timing.map(given -> given.value().get(Sections.END)));
+        keepIfAny(
+                Fields.SECTION,
+                new Bound<>(
+                        manifest,
+                        binder.useFields(manifest, 0, changes.endOf(0)).resolved()));
         Optional<Dynamics> dynamics = section("model").flatMap(node -> keep("model", model(node)));
         dynamics.ifPresent(model -> binder.setSpecies(model.species()));
         Optional<Start.State> start = section("start").flatMap(node -> start(node, dynamics));
-        Optional<Arguments> time =
-                section("time").flatMap(node -> keep("time", binder.arguments(Sections.TIME, node, "time", "time")));
+        Optional<Arguments> time = keep("time", timing);
         Optional<List<Double>> times =
                 time.flatMap(given -> binder.ask(manifest.get("time"), "time", "time", () -> Sections.times(given)));
         times.ifPresent(list -> resolved = resolved.with(
                 "time", DottedPaths.expanded(resolved.get("time")).with(Sections.EVERY.name(), list.get(1))));
-        double end = time.map(given -> given.get(Sections.END)).orElse(Double.POSITIVE_INFINITY);
-        List<Problem.Phase> phases =
-                keepIfAny("changes", new ChangeReader(manifest, binder, this::model).phases(dynamics, end));
+        List<Problem.Phase> phases = keepIfAny("changes", changes.phases(dynamics, this::model));
         OptionalDouble equilibrium = Sections.optional(time.orElse(Arguments.none()), Sections.EQUILIBRIUM);
         Optional<Problem> problem = start.flatMap(state ->
                 times.map(list -> new Problem(domain.orElseThrow(), phases, state, list, equilibrium, List.of())));
+        if (equilibrium.isPresent()
+                && problem.filter(each -> each.habitats().stream().anyMatch(Surface::variesInTime))
+                        .isPresent()) {
+            binder.mistakes()
+                    .add(
+                            manifest.get("time"),
+                            "time.equilibrium",
+                            "a run can't stop at an equilibrium while a habitat follows the time");
+        }
         observers = binder.fresh();
         var observations = new ObservationReader(binder, observers, problem, compared);
         List<Measurement> measurements = keepIfAny("observe", observations.read(manifest.get("observe")));
@@ -138,11 +159,10 @@ final class ProblemReader {
                 return Optional.empty();
             }
             var start = (Start) provider.plugin();
-            return binder.ask(
-                    node,
-                    "start",
-                    provider.toString(),
-                    () -> start.state(given.get(), dynamics.get().species(), domain.get()));
+            return binder.ask(node, "start", provider.toString(), () -> {
+                new Offers(binder.catalogue(), domain.get().needs()).require(provider, given.get());
+                return start.state(given.get(), dynamics.get().species(), domain.get());
+            });
         });
     }
 }

@@ -110,7 +110,9 @@ record Rereading(Node manifest, Node resolved, List<Method> written, Map<Provide
     public Computation.Ensemble simulation(
             Map<String, Double> values, double side, UnaryOperator<Problem> change, Arguments given) {
         var onTorus = new LinkedHashMap<>(values);
-        onTorus.put("space.side", side);
+        if (!Double.isNaN(side)) {
+            onTorus.put("space.side", side);
+        }
         Problem problem = read(
                 onTorus,
                 (tree, own) -> new ProblemReader(DottedPaths.expanded(tree).without("observe"), own, List.of()).read());

@@ -17,15 +17,9 @@ import org.spatialmoments.platform.host.Kind;
 /** The keys of a manifest that belong to no plugin. */
 public final class Sections {
     static final List<String> KEYS = List.of(
-            "name", "model", "space", "start", "time", "changes", "methods", "observe", "audit", "sweep", "units",
-            "error");
+            "name", "model", "space", "fields", "start", "time", "changes", "methods", "observe", "audit", "sweep",
+            "units", "error");
     public static final List<String> REQUIRED = List.of("model", "start", "time", "methods");
-
-    static final Parameter<Long> DIMENSIONS =
-            Parameter.whole("dimensions", "1, 2 or 3", 1, 3).orElse(2L);
-    static final Parameter<Double> SIDE = Parameter.positive("side", "the side of the torus that simulation needs")
-            .optional();
-    public static final List<Parameter<?>> SPACE = List.of(DIMENSIONS, SIDE);
 
     static final Parameter<Double> END = Parameter.positive("end", "the last time");
     static final Parameter<Double> EVERY = Parameter.positive(

@@ -71,7 +71,8 @@ final class StudyReader {
                             .toList();
             var scenario = new Rereading(manifest, whole, methods, parts, binder);
             Supplier<List<Study.Task>> planner = () -> {
-                var offers = new Offers(binder.catalogue(), problem.observing(List.of()));
+                var offers = new Offers(
+                        binder.catalogue(), problem.observing(List.of()).needs());
                 offers.require(provider, given.value());
                 parts.keySet().forEach(part -> offers.require(part, given.value()));
                 return study.plan(given.value(), scenario);

@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.DataReader;
-import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Remarks;
@@ -28,6 +26,14 @@ public record Surveyed(DataFile file, Optional<Window> window, Remarks remarks) 
                 .toArray();
         return Optional.of(Window.box(ends.apply(0), ends.apply(1)))
                 .filter(box -> List.of(2, 4, 6).contains(edges.size()) && box.shortestSide() > 0);
+    }
+
+    /** The same under the key "window" of a manifest. */
+    static Window box(List<Double> edges, int dimensions) {
+        String wanted = "must be [X0, X1, Y0, Y1] with X0 < X1 and Y0 < Y1: two numbers for each of the space's ";
+        return box(edges)
+                .filter(box -> box.dimensions() == dimensions)
+                .orElseThrow(() -> new Refusal("window", wanted + Remarks.counted(dimensions, "dimension")));
     }
 
     /** The patterns in their windows. Of several, any that span no space are left out with a warning. */
@@ -50,7 +56,7 @@ public record Surveyed(DataFile file, Optional<Window> window, Remarks remarks) 
         });
         Window first = window.orElse(read.first().window());
         if (patterns.isEmpty()) {
-            throw new Refusal(file.name() + ": the window " + describe(first) + " has no "
+            throw new Refusal(file.name() + ": the window " + first + " has no "
                     + List.of("length", "area", "volume").get(first.dimensions() - 1)
                     + " that can be used. Give one as " + flag(first));
         }
@@ -61,9 +67,9 @@ public record Surveyed(DataFile file, Optional<Window> window, Remarks remarks) 
         checkInside(patterns.values(), first);
         String guessed = patterns.size() > 1
                 ? "each pattern's window is the bounding box of its points"
-                : "the window is " + describe(first) + ", the bounding box of the points";
+                : "the window is " + first + ", the bounding box of the points";
         boolean known = window.isPresent() || read.hasWindow();
-        remarks.note(known ? "the window is " + describe(first) : guessed + ". Give the true one with " + option);
+        remarks.note(known ? "the window is " + first : guessed + ". Give the true one with " + option);
         return patterns;
     }
 
@@ -75,7 +81,7 @@ public record Surveyed(DataFile file, Optional<Window> window, Remarks remarks) 
                     box.dimensions() > 1 && patterns.stream().allMatch(pattern -> outside(pattern, true) == 0);
             throw new Refusal(file.name() + ": " + outside + " of "
                     + patterns.stream().mapToInt(PointPattern::count).sum()
-                    + " points lie outside the window " + describe(box)
+                    + " points lie outside the window " + box
                     + (swapped
                             ? ". They would all fit with the axes swapped: check "
                                     + (file.inManifest() ? "{file: ..., x: ..., y: ...}" : "--x and --y")
@@ -102,11 +108,5 @@ public record Surveyed(DataFile file, Optional<Window> window, Remarks remarks) 
     private String flag(Window box) {
         String edges = String.join(",", AXES.subList(0, box.dimensions()));
         return file.inManifest() ? "window: [" + edges + "]" : "--window " + edges;
-    }
-
-    private static String describe(Window box) {
-        return IntStream.range(0, box.dimensions())
-                .mapToObj(axis -> Numbers.rounded(box.lower(axis), 12) + " to " + Numbers.rounded(box.upper(axis), 12))
-                .collect(Collectors.joining(" by "));
     }
 }

@@ -55,6 +55,9 @@ public final class Types {
         if (type instanceof ValueType.KernelPlugin) {
             return "a kernel";
         }
+        if (type instanceof ValueType.Habitat) {
+            return "a field";
+        }
         if (type instanceof ValueType.ResponsePlugin) {
             return "a response";
         }

@@ -46,7 +46,10 @@ public final class Warnings {
         for (Table table : tables) {
             List<String> values = table.schema().names(Schema.Role.VALUE::equals);
             List<String> numbers = table.schema().names(role -> !role.isText());
+            // A later value may follow from the first, as a speed does, and rightly lack a row.
+            boolean hasErrors = !table.schema().names(Schema.Role.ERROR::equals).isEmpty();
             if (values.stream()
+                    .limit(hasErrors || !numbers.contains("time") ? values.size() : 1)
                     .mapToInt(numbers::indexOf)
                     .anyMatch(at -> table.rows().stream().anyMatch(row -> !Double.isFinite(row.numbers()[at])))) {
                 String name = table.schema().name();

@@ -19,8 +19,16 @@ public final class InputFiles {
     /** The bytes of a file of at most some size. */
     public static byte[] read(Path file, long limit) {
         try (InputStream input = Files.newInputStream(file)) {
-            byte[] bytes = Files.size(file) > limit ? new byte[0] : input.readNBytes((int) limit + 1);
-            if (bytes.length > limit || Files.size(file) > limit) {
+            long size = Files.size(file);
+            if (size <= limit && size > 0.6 * Runtime.getRuntime().maxMemory()) {
+                throw new BadInput(file + ": its " + (size >> 20)
+                        + " MB don't fit in memory. Raise the heap, as with JAVA_OPTS=-Xmx4g");
+            }
+            // A pipe has no size. Any other file is read in one piece, which takes half the memory.
+            byte[] bytes = size > limit
+                    ? new byte[0]
+                    : size > 0 ? Files.readAllBytes(file) : input.readNBytes((int) limit + 1);
+            if (bytes.length > limit || size > limit) {
                 throw new BadInput(file + ": the file is over the size limit of " + (limit >> 20) + " MB");
             }
             return bytes;

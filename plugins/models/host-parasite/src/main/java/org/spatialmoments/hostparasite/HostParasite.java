@@ -10,6 +10,7 @@ import org.spatialmoments.api.Model;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Surface;
 
 /** Hosts that breed freely, and parasites that turn nearby hosts into parasites (Ovaskainen and Cornell 2006). */
 public final class HostParasite implements Model {
@@ -21,6 +22,21 @@ public final class HostParasite implements Model {
             Parameter.kernel("dispersal-kernel", "where a host's offspring land");
     private static final Parameter<Shape> ATTACK_KERNEL =
             Parameter.kernel("attack-kernel", "how much a parasite counts, by where it stands from the host");
+    private static final Parameter<Surface> OF_BIRTH =
+            Parameter.habitat("birth", "multiplies the birth rate, by the parent's place");
+    private static final Parameter<Surface> OF_LANDING =
+            Parameter.habitat("landing", "the chance that an offspring establishes where it lands, at most 1");
+    private static final Parameter<Surface> OF_ATTACK =
+            Parameter.habitat("attack", "multiplies the attack rate, by the host's place");
+    private static final Parameter<Surface> OF_DEATH = Parameter.habitat("death", "multiplies a parasite's death rate");
+    private static final Parameter<Arguments> HABITAT = Parameter.group(
+                    "habitat",
+                    "fields that make the rates depend on place and time",
+                    OF_BIRTH,
+                    OF_LANDING,
+                    OF_ATTACK,
+                    OF_DEATH)
+            .optional();
 
     @Override
     public String name() {
@@ -34,7 +50,7 @@ public final class HostParasite implements Model {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(BIRTH, ATTACK, DEATH, DISPERSAL_KERNEL, ATTACK_KERNEL);
+        return List.of(BIRTH, ATTACK, DEATH, DISPERSAL_KERNEL, ATTACK_KERNEL, HABITAT);
     }
 
     @Override
@@ -46,9 +62,13 @@ public final class HostParasite implements Model {
     public Dynamics dynamics(Arguments given) {
         var host = new Species("host");
         var parasite = new Species("parasite");
+        Arguments habitat = given.find(HABITAT).orElse(Arguments.none());
         return Dynamics.of(
-                Birth.of(host, given.get(BIRTH), given.get(DISPERSAL_KERNEL)),
-                Contact.converting(host, parasite, parasite, given.get(ATTACK), given.get(ATTACK_KERNEL)),
-                Death.of(parasite, given.get(DEATH)));
+                Birth.of(host, given.get(BIRTH), given.get(DISPERSAL_KERNEL))
+                        .withHabitat(habitat.get(OF_BIRTH))
+                        .withLandingHabitat(habitat.get(OF_LANDING)),
+                Contact.converting(host, parasite, parasite, given.get(ATTACK), given.get(ATTACK_KERNEL))
+                        .withHabitat(habitat.get(OF_ATTACK)),
+                Death.of(parasite, given.get(DEATH)).withHabitat(habitat.get(OF_DEATH)));
     }
 }

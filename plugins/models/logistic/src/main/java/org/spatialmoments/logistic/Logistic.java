@@ -10,6 +10,7 @@ import org.spatialmoments.api.Model;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Surface;
 
 /** Sessile individuals that disperse at birth and die faster among neighbours (Law et al. 2003). */
 public final class Logistic implements Model {
@@ -24,6 +25,21 @@ public final class Logistic implements Model {
             Parameter.kernel("competition-kernel", "how much a neighbour counts, by where it stands");
     private static final Parameter<Boolean> SELF_COMPETITION =
             Parameter.flag("self-competition", "whether an individual counts as its own neighbour");
+    private static final Parameter<Surface> OF_BIRTH =
+            Parameter.habitat("birth", "multiplies the birth rate, by the parent's place");
+    private static final Parameter<Surface> OF_LANDING =
+            Parameter.habitat("landing", "the chance that an offspring establishes where it lands, at most 1");
+    private static final Parameter<Surface> OF_DEATH = Parameter.habitat("death", "multiplies the death rate");
+    private static final Parameter<Surface> OF_COMPETITION =
+            Parameter.habitat("competition", "multiplies competition, by the place of the one that suffers");
+    private static final Parameter<Arguments> HABITAT = Parameter.group(
+                    "habitat",
+                    "fields that make the rates depend on place and time",
+                    OF_BIRTH,
+                    OF_LANDING,
+                    OF_DEATH,
+                    OF_COMPETITION)
+            .optional();
 
     @Override
     public String name() {
@@ -37,7 +53,7 @@ public final class Logistic implements Model {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(BIRTH, DEATH, COMPETITION, DISPERSAL_KERNEL, COMPETITION_KERNEL, SELF_COMPETITION);
+        return List.of(BIRTH, DEATH, COMPETITION, DISPERSAL_KERNEL, COMPETITION_KERNEL, SELF_COMPETITION, HABITAT);
     }
 
     @Override
@@ -48,10 +64,14 @@ public final class Logistic implements Model {
     @Override
     public Dynamics dynamics(Arguments given) {
         var population = new Species("population");
+        Arguments habitat = given.find(HABITAT).orElse(Arguments.none());
         return Dynamics.of(
-                Birth.of(population, given.get(BIRTH), given.get(DISPERSAL_KERNEL)),
-                Death.of(population, given.get(DEATH)),
+                Birth.of(population, given.get(BIRTH), given.get(DISPERSAL_KERNEL))
+                        .withHabitat(habitat.get(OF_BIRTH))
+                        .withLandingHabitat(habitat.get(OF_LANDING)),
+                Death.of(population, given.get(DEATH)).withHabitat(habitat.get(OF_DEATH)),
                 Contact.killing(population, population, given.get(COMPETITION), given.get(COMPETITION_KERNEL))
-                        .includingSelf(given.get(SELF_COMPETITION)));
+                        .includingSelf(given.get(SELF_COMPETITION))
+                        .withHabitat(habitat.get(OF_COMPETITION)));
     }
 }

@@ -11,6 +11,7 @@ import org.spatialmoments.api.Model;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Surface;
 import org.spatialmoments.api.Transition;
 import org.spatialmoments.api.ValueType;
 
@@ -42,6 +43,26 @@ public final class LotkaVolterra implements Model {
                     "the same for a neighbour of another species, by the species that suffers; its within-kernel if left out",
                     KERNELS)
             .optional();
+    private static final ValueType<List<Surface>> FIELDS = new ValueType.PerSpecies<>(new ValueType.Habitat());
+    private static final Parameter<List<Surface>> OF_BIRTH = Parameter.of(
+                    "birth", "multiplies the birth rate, by the parent's place", FIELDS)
+            .optional();
+    private static final Parameter<List<Surface>> OF_LANDING = Parameter.of(
+                    "landing", "the chance that an offspring establishes where it lands, at most 1", FIELDS)
+            .optional();
+    private static final Parameter<List<Surface>> OF_DEATH =
+            Parameter.of("death", "multiplies the death rate", FIELDS).optional();
+    private static final Parameter<List<Surface>> OF_COMPETITION = Parameter.of(
+                    "competition", "multiplies competition, by the place of the one that suffers", FIELDS)
+            .optional();
+    private static final Parameter<Arguments> HABITAT = Parameter.group(
+                    "habitat",
+                    "fields that make the rates depend on place and time",
+                    OF_BIRTH,
+                    OF_LANDING,
+                    OF_DEATH,
+                    OF_COMPETITION)
+            .optional();
 
     @Override
     public String name() {
@@ -63,7 +84,8 @@ public final class LotkaVolterra implements Model {
                 WITHIN_COMPETITION,
                 DISPERSAL_KERNEL,
                 WITHIN_KERNEL,
-                BETWEEN_KERNEL);
+                BETWEEN_KERNEL,
+                HABITAT);
     }
 
     @Override
@@ -78,17 +100,29 @@ public final class LotkaVolterra implements Model {
         for (int i = 0; i < species.size(); i++) {
             Species one = species.get(i);
             processes.add(Birth.of(
-                    one, given.get(BIRTH).get(i), given.get(DISPERSAL_KERNEL).get(i)));
-            processes.add(Death.of(one, given.get(DEATH).get(i)));
+                            one,
+                            given.get(BIRTH).get(i),
+                            given.get(DISPERSAL_KERNEL).get(i))
+                    .withHabitat(habitat(given, OF_BIRTH, i))
+                    .withLandingHabitat(habitat(given, OF_LANDING, i)));
+            processes.add(Death.of(one, given.get(DEATH).get(i)).withHabitat(habitat(given, OF_DEATH, i)));
             List<Double> row = given.get(COMPETITION).get(i);
             double within = given.find(WITHIN_COMPETITION).orElse(row).get(i);
             Shape betweenKernel =
                     given.find(BETWEEN_KERNEL).orElse(given.get(WITHIN_KERNEL)).get(i);
             for (int j = 0; j < species.size(); j++) {
                 Shape kernel = i == j ? given.get(WITHIN_KERNEL).get(i) : betweenKernel;
-                processes.add(Contact.killing(one, species.get(j), i == j ? within : row.get(j), kernel));
+                processes.add(Contact.killing(one, species.get(j), i == j ? within : row.get(j), kernel)
+                        .withHabitat(habitat(given, OF_COMPETITION, i)));
             }
         }
         return new Dynamics(species, processes);
+    }
+
+    private static Surface habitat(Arguments given, Parameter<List<Surface>> key, int species) {
+        return given.find(HABITAT)
+                .flatMap(keys -> keys.find(key))
+                .map(all -> all.get(species))
+                .orElse(Surface.ONE);
     }
 }

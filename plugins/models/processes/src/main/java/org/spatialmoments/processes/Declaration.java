@@ -17,6 +17,7 @@ import org.spatialmoments.api.Jump;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Surface;
 import org.spatialmoments.api.Transition;
 
 /** One process as the user wrote it, at a path. Each mistake in it goes to a shared list. */
@@ -37,8 +38,9 @@ record Declaration(String path, Arguments given, List<Species> species, List<Ref
         Optional<Species> byBecomes = species(given, Keys.BY_BECOMES, "");
         Optional<Species> young = given.find(Keys.OFFSPRING).flatMap(keys -> species(keys, Keys.YOUNG, "offspring."));
         Optional<Crowding> neighbours = given.find(Keys.NEIGHBOURS).map(parts -> crowding(parts, "neighbours."));
-        Optional<Crowding> landing =
-                given.find(Keys.LANDING).map(keys -> crowding(keys.get(Keys.AT_LANDING), "landing.neighbours."));
+        Optional<Crowding> landing = given.find(Keys.LANDING)
+                .flatMap(keys -> keys.find(Keys.AT_LANDING))
+                .map(parts -> crowding(parts, "landing.neighbours."));
         Optional<Crowding> bias = given.find(Keys.BIAS).map(parts -> crowding(parts, "bias."));
         var transitions = new ArrayList<Transition>();
         try {
@@ -51,7 +53,13 @@ record Declaration(String path, Arguments given, List<Species> species, List<Ref
                 process = landing.isEmpty()
                         ? process
                         : process.withLanding(landing.get(), curve(given.get(Keys.LANDING)));
-                transitions.add(bias.map(process::withBias).orElse(process));
+                Surface arrival = given.find(Keys.LANDING)
+                        .flatMap(keys -> keys.find(Keys.LANDING_HABITAT))
+                        .orElse(Surface.ONE);
+                transitions.add(bias.map(process::withBias)
+                        .orElse(process)
+                        .withHabitat(given.get(Keys.HABITAT))
+                        .withLandingHabitat(arrival));
             }
         } catch (Refusal refusal) {
             refuse(refusal.key(), refusal.getMessage());
@@ -101,7 +109,9 @@ record Declaration(String path, Arguments given, List<Species> species, List<Ref
     private void checkKeys() {
         String kind = given.get(Keys.KIND);
         for (Parameter<?> key : Keys.ALL) {
-            boolean needed = key.required() || Keys.NEEDED.get(kind).contains(key);
+            boolean needed = key.required()
+                    || key.fallback().isPresent()
+                    || Keys.NEEDED.get(kind).contains(key);
             if (has(key) ? !needed && !Keys.ALLOWED.get(kind).contains(key) : needed) {
                 refuse(
                         key.name(),
@@ -116,6 +126,19 @@ record Declaration(String path, Arguments given, List<Species> species, List<Ref
                     "a response needs \"neighbours\" to respond to"
                             + (has(Keys.LANDING) ? ". That of the landing goes inside \"landing\"" : ""));
         }
+        given.find(Keys.LANDING)
+                .filter(keys -> keys.find(Keys.AT_LANDING).isEmpty())
+                .ifPresent(keys -> {
+                    if (keys.find(Keys.RESPONSE).isPresent()
+                            || keys.find(Keys.LANDING_HABITAT).isEmpty()) {
+                        refuse(
+                                Keys.LANDING.name(),
+                                "it needs \"neighbours\""
+                                        + (keys.find(Keys.RESPONSE).isPresent()
+                                                ? " to respond to"
+                                                : " or a \"habitat\""));
+                    }
+                });
         if (actorDies() && has(Keys.BY_BECOMES)) {
             refuse(Keys.BY_DIES.name(), "give by-dies or by-becomes, not both");
         }

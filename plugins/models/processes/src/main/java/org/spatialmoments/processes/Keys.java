@@ -6,6 +6,7 @@ import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Curve;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Shape;
+import org.spatialmoments.api.Surface;
 import org.spatialmoments.api.ValueType;
 
 /** The keys of one process. */
@@ -44,13 +45,20 @@ final class Keys {
     static final Parameter<Curve> RESPONSE = Parameter.response(
                     "response", "how the rate follows x; linear if left out")
             .optional();
-    static final Parameter<List<Arguments>> AT_LANDING =
-            Parameter.list("neighbours", "the crowding x at the place of arrival", PART);
+    static final Parameter<List<Arguments>> AT_LANDING = Parameter.list(
+                    "neighbours", "the crowding x at the place of arrival", PART)
+            .optional();
+    static final Parameter<Surface> LANDING_HABITAT = Parameter.habitat(
+                    "habitat", "multiplies the chance, by the place of arrival")
+            .optional();
+    static final Parameter<Surface> HABITAT =
+            Parameter.habitat("habitat", "multiplies the rate, after any response, by the place of \"of\"");
     static final Parameter<Arguments> LANDING = Parameter.group(
                     "landing",
-                    "birth, jump and immigration: the arrival succeeds with the response's value for a rate of 1, at most 1",
+                    "birth, jump and immigration: the arrival succeeds with the habitat times the response's value for a rate of 1, at most 1",
                     AT_LANDING,
-                    RESPONSE)
+                    RESPONSE,
+                    LANDING_HABITAT)
             .optional();
     static final Parameter<List<Arguments>> BIAS = Parameter.list(
                     "bias",
@@ -73,7 +81,20 @@ final class Keys {
             .optional();
 
     static final List<Parameter<?>> ALL = List.of(
-            KIND, OF, BY, TO, RATE, KERNEL, NEIGHBOURS, RESPONSE, LANDING, BIAS, BY_BECOMES, BY_DIES, OFFSPRING);
+            KIND,
+            OF,
+            BY,
+            TO,
+            RATE,
+            HABITAT,
+            KERNEL,
+            NEIGHBOURS,
+            RESPONSE,
+            LANDING,
+            BIAS,
+            BY_BECOMES,
+            BY_DIES,
+            OFFSPRING);
 
     /** What each kind needs besides its species and rate. */
     static final Map<String, List<Parameter<?>>> NEEDED = Map.of(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Breakdown;
 import org.spatialmoments.api.Computation;
@@ -26,6 +27,7 @@ import org.spatialmoments.simulation.loop.EventLoop;
 import org.spatialmoments.simulation.output.Averages;
 import org.spatialmoments.simulation.output.Recorder;
 import org.spatialmoments.simulation.rules.Rules;
+import org.spatialmoments.simulation.rules.Zones;
 import org.spatialmoments.simulation.state.Population;
 
 /** A checked simulation, which runs any of its replicates on request. */
@@ -45,7 +47,7 @@ final class Replicates implements Computation.Ensemble {
 
     private final Arguments given;
     private final Problem problem;
-    private final Window torus;
+    private final Window window;
     private final EventLoop.Limits limits;
     private final List<Double> snapshots;
     private final List<Rules> rules;
@@ -55,16 +57,16 @@ final class Replicates implements Computation.Ensemble {
     Replicates(Arguments given, Problem problem) {
         this.given = given;
         this.problem = problem;
-        torus = problem.domain().torus("simulation");
+        window = problem.domain().region("simulation");
         List<List<Reaction>> phases = Reactions.byPhase(problem);
         snapshots = given.find(Simulation.SNAPSHOTS).orElse(List.of(problem.end()));
         double[] densities = problem.startingDensities();
-        double individuals = Arrays.stream(densities).sum() * torus.volume();
+        double individuals = Arrays.stream(densities).sum() * window.volume();
         Optional<Long> most = given.find(Simulation.MAX_INDIVIDUALS);
         long room = most.orElseGet(() -> mostThatFit(phases));
         if (!(individuals <= room)) {
             throw new Refusal("the start has " + Numbers.brief(individuals) + " individuals, over the limit of " + room
-                    + ". Choose a smaller side, or raise max-individuals and the heap");
+                    + ". Choose a smaller space, or raise max-individuals and the heap");
         }
         if (snapshots.stream().anyMatch(time -> time > problem.end())) {
             throw new Refusal(
@@ -77,13 +79,20 @@ final class Replicates implements Computation.Ensemble {
                             + " stored densities. Raise time.every");
         }
         boolean keepsIds = given.get(Simulation.SAVE) > 0 || problem.needs().contains(Need.IDENTITIES);
-        rules = phases.stream()
-                .map(reactions -> new Rules(problem, reactions, torus, keepsIds))
+        rules = IntStream.range(0, phases.size())
+                .mapToObj(phase -> Zones.over(
+                        phases.get(phase),
+                        densities.length,
+                        window,
+                        problem.phases().get(phase).from(),
+                        problem.endOf(phase)))
+                .flatMap(List::stream)
+                .map(zones -> new Rules(problem, zones, keepsIds))
                 .toList();
         var times = new TreeSet<>(problem.times());
         times.addAll(snapshots);
         problem.equilibrium().ifPresent(tolerance -> times.add(Recorder.halfway(problem)));
-        problem.phases().forEach(phase -> times.add(phase.from()));
+        rules.forEach(each -> times.add(each.zones().from()));
         problem.measurements()
                 .forEach(measurement ->
                         times.addAll(List.of(measurement.time(), Recorder.laterTime(measurement, problem))));
@@ -127,7 +136,7 @@ final class Replicates implements Computation.Ensemble {
 
     @Override
     public List<String> warnings() {
-        return TorusWarnings.of(problem, torus);
+        return TorusWarnings.of(problem, window);
     }
 
     @Override
@@ -135,7 +144,7 @@ final class Replicates implements Computation.Ensemble {
         return seconds;
     }
 
-    /** The events, and the most individuals at once, that the mean field expects on the torus. */
+    /** The events, and the most individuals at once, that the mean field expects in the whole space. */
     private record Outlook(double events, double peak) {}
 
     /** Follows the mean field, in steps that stay stable however fast the rates. */
@@ -144,13 +153,17 @@ final class Replicates implements Computation.Ensemble {
         double events = Arrays.stream(densities).sum();
         double peak = events;
         int steps = 200;
-        for (int phase = 0; phase < rules.size(); phase++) {
-            double step = (problem.endOf(phase) - problem.phases().get(phase).from()) / steps;
+        for (Rules span : rules) {
+            Zones zones = span.zones();
+            double step = (zones.to() - zones.from()) / steps;
+            double[] habitats =
+                    zones.declared().stream().mapToDouble(zones::meanBound).toArray();
             for (int i = 0; i < steps; i++) {
                 double[] gains = new double[densities.length];
                 double[] losses = new double[densities.length];
-                for (Reaction reaction : rules.get(phase).reactions()) {
-                    double flux = step * reaction.trigger().meanFlux(densities);
+                for (int number = 0; number < habitats.length; number++) {
+                    Reaction reaction = zones.declared().get(number);
+                    double flux = step * habitats[number] * reaction.trigger().meanFlux(densities);
                     events += reaction.isCrowded() ? COST_OF_CROWDING * flux : flux;
                     for (Effect effect : reaction.effects()) {
                         gains[effect.species()] += Math.max(0, effect.gain()) * flux;
@@ -160,11 +173,11 @@ final class Replicates implements Computation.Ensemble {
                 }
                 Arrays.setAll(
                         densities,
-                        s -> Math.min(2 * UNBOUNDED / torus.volume(), (densities[s] + gains[s]) / (1 + losses[s])));
+                        s -> Math.min(2 * UNBOUNDED / window.volume(), (densities[s] + gains[s]) / (1 + losses[s])));
                 peak = Math.max(peak, Arrays.stream(densities).sum());
             }
         }
-        return new Outlook(events * torus.volume(), peak * torus.volume());
+        return new Outlook(events * window.volume(), peak * window.volume());
     }
 
     @Override
@@ -182,7 +195,7 @@ final class Replicates implements Computation.Ensemble {
     private Replicate simulate(int index) {
         var random = new RandomStream(given.get(RandomStream.SEED), index);
         var recorder = new Recorder(problem, snapshots, index, index < given.get(Simulation.SAVE));
-        var start = new Population(rules.get(0), problem.start().sample(torus, random));
+        var start = new Population(rules.get(0), problem.start().sample(window, random));
         var loop = new EventLoop(rules.get(0), start, 0, random, limits, Batching.USUAL);
         int phase = 0;
         long events = 0;
@@ -194,7 +207,7 @@ final class Replicates implements Computation.Ensemble {
                 return recorder.replicate(events + loop.events(), Optional.of(new Breakdown(loop.time(), reason)));
             }
             recorder.see(stop, loop.population());
-            while (phase + 1 < rules.size() && problem.phases().get(phase + 1).from() <= stop) {
+            while (phase + 1 < rules.size() && rules.get(phase + 1).zones().from() <= stop) {
                 events += loop.events();
                 phase++;
                 Population same = loop.population().under(rules.get(phase));
@@ -206,6 +219,6 @@ final class Replicates implements Computation.Ensemble {
 
     @Override
     public Tally tally() {
-        return new Averages(problem, torus);
+        return new Averages(problem, window);
     }
 }

@@ -12,7 +12,7 @@ import org.spatialmoments.api.Solver;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.numerics.statistics.RandomStream;
 
-/** Exact simulation of the individuals, in continuous time and space, on a torus. */
+/** Exact simulation of the individuals, in continuous time and space. */
 public final class Simulation implements Solver {
     static final long MOST_INDIVIDUALS = 500_000_000;
     static final Parameter<List<Double>> SNAPSHOTS = Parameter.list(
@@ -37,7 +37,7 @@ public final class Simulation implements Solver {
 
     @Override
     public String summary() {
-        return "exact stochastic simulation of every individual, on a torus";
+        return "exact stochastic simulation of every individual";
     }
 
     @Override
@@ -52,12 +52,12 @@ public final class Simulation implements Solver {
 
     @Override
     public Set<Need> offers(Arguments given) {
-        return Need.usualAnd(Need.IDENTITIES);
+        return Need.anyPlaceAnd(Need.IDENTITIES);
     }
 
     @Override
     public void check(Domain domain) {
-        domain.torus(name());
+        domain.region(name());
     }
 
     @Override

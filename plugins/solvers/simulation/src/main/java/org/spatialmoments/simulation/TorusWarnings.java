@@ -22,7 +22,11 @@ final class TorusWarnings {
 
     static List<String> of(Problem problem, Window torus) {
         var warnings = new ArrayList<String>();
-        double side = torus.length(0);
+        // Equations that depend on place have the same space as simulation.
+        if (!problem.varyingAxes().isEmpty()) {
+            return warnings;
+        }
+        double side = torus.shortestSide();
         double[] counts = IntStream.range(0, problem.species().size())
                 .mapToDouble(species -> problem.start().density(species) * torus.volume())
                 .toArray();
@@ -41,7 +45,7 @@ final class TorusWarnings {
                             .collect(Collectors.joining(", "))
                     + (few.size() > 3 ? ", and as few of " + (few.size() - 3) + " more species" : "")
                     + " on the torus, so chance decides the outcome, and errors against it say little. At these densities, a side of "
-                    + roundedUp(side * Math.pow(ENOUGH / least, 1.0 / problem.dimensions())) + " gives "
+                    + roundedUp(Math.pow(torus.volume() * ENOUGH / least, 1.0 / problem.dimensions())) + " gives "
                     + Numbers.brief(ENOUGH));
         }
         List<Shape> kernels = Reactions.kernels(problem);

@@ -12,7 +12,7 @@
  *   <dt>bounds<dd>envelopes of kernels and responses, for rejection sampling
  *   <dt>crowding<dd>sums over neighbours, and the factors of a rate that follow them
  *   <dt>rules<dd>what all replicates share. A <em>guild</em> is some species with like rates, and an <em>interaction</em> is the
- *       reactions between the pairs of two guilds
+ *       reactions between the pairs of two guilds. A <em>zone</em> is the places in which a species has like habitats
  *   <dt>state<dd>the population, and what events do to it
  *   <dt>loop<dd>drawing steps. A <em>channel</em> is the steps of one sort, and a <em>proposal</em> is a step in which an individual
  *       seeks whoever has a certain rank in a nearby cell

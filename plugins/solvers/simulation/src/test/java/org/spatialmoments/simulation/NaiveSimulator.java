@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,18 +17,26 @@ import org.spatialmoments.api.Crowding;
 import org.spatialmoments.api.Dynamics;
 import org.spatialmoments.api.Encounter;
 import org.spatialmoments.api.Immigration;
+import org.spatialmoments.api.InHabitat;
 import org.spatialmoments.api.Jump;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Regulation;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Surface;
 import org.spatialmoments.api.Transition;
+import org.spatialmoments.api.Window;
 
 /** Gillespie's direct method with every rate summed afresh at every event. It shares no code with the real simulator. */
-record NaiveSimulator(Dynamics dynamics, int dimensions, double side, int images, RandomGenerator random) {
+record NaiveSimulator(Dynamics dynamics, Window window, int dimensions, int images, RandomGenerator random) {
+    // Habitats that follow the time are thinned under this bound.
+    private static final double SEASONS_BOUND = 3;
+
     private record Individual(Species species, double[] place) {}
 
-    private record Event(double rate, Runnable effect) {}
+    private record Landing(Optional<Regulation> neighbours, Surface habitat) {}
+
+    private record Event(double rate, DoubleConsumer effect) {}
 
     PointPattern run(PointPattern start, double end) {
         var all = new ArrayList<Individual>();
@@ -60,23 +69,38 @@ record NaiveSimulator(Dynamics dynamics, int dimensions, double side, int images
             while ((chosen -= events.get(index).rate()) > 0) {
                 index++;
             }
-            events.get(index).effect().run();
+            events.get(index).effect().accept(time);
         }
     }
 
-    private Stream<Event> events(Transition declared, List<Individual> all) {
+    private Event at(double[] place, Surface habitat, double rate, DoubleConsumer effect) {
+        double bound = habitat.variesInTime() ? SEASONS_BOUND : habitat.at(place, 0);
+        return new Event(rate * bound, time -> {
+            if (!habitat.variesInTime() || random.nextDouble() * bound < habitat.at(place, time)) {
+                effect.accept(time);
+            }
+        });
+    }
+
+    private Stream<Event> events(Transition whole, List<Individual> all) {
+        InHabitat placed = whole instanceof InHabitat given ? given : new InHabitat(whole, Surface.ONE, Surface.ONE);
+        Transition declared = placed.process();
         Crowded crowded = declared instanceof Crowded given ? given : null;
         Transition process = crowded == null ? declared : crowded.process();
-        Optional<Regulation> landing = crowded == null ? Optional.empty() : crowded.landing();
+        var landing = new Landing(crowded == null ? Optional.empty() : crowded.landing(), placed.landing());
         if (process instanceof Immigration arrival) {
-            return Stream.of(new Event(
-                    arrival.rate() * Math.pow(side, dimensions),
-                    () -> land(
-                            all,
-                            arrival.subject(),
-                            random.doubles(dimensions, 0, side).toArray(),
-                            landing,
-                            null)));
+            // A place that is drawn afresh at every step needs a bound, as the time does.
+            double bound = placed.habitat().equals(Surface.ONE) ? 1 : SEASONS_BOUND;
+            double volume =
+                    IntStream.range(0, dimensions).mapToDouble(window::length).reduce(1, (a, b) -> a * b);
+            return Stream.of(new Event(arrival.rate() * volume * bound, time -> {
+                double[] place = IntStream.range(0, dimensions)
+                        .mapToDouble(axis -> random.nextDouble(window.lower(axis), window.upper(axis)))
+                        .toArray();
+                if (bound == 1 || random.nextDouble() * bound < placed.habitat().at(place, time)) {
+                    land(all, arrival.subject(), place, landing, null, time);
+                }
+            }));
         }
         Stream<Individual> subjects = all.stream()
                 .filter(one -> one.species().equals(process.reactants().get(0)));
@@ -84,20 +108,28 @@ record NaiveSimulator(Dynamics dynamics, int dimensions, double side, int images
             Encounter encounter = process instanceof Contact plain
                     ? new Encounter(plain, Optional.of(plain.actor()), Optional.empty())
                     : (Encounter) process;
-            return subjects.flatMap(target -> contacts(encounter, target, all));
+            return subjects.flatMap(target -> contacts(encounter, placed.habitat(), target, all));
         }
         Optional<Crowding> bias = crowded == null ? Optional.empty() : crowded.bias();
-        return subjects.map(one -> new Event(
+        return subjects.map(one -> at(
+                one.place(),
+                placed.habitat(),
                 crowded == null || crowded.neighbours().isEmpty()
                         ? process.rate()
                         : respond(crowded.neighbours().get(), process.rate(), one.place(), one, all),
-                () -> {
+                time -> {
                     if (process instanceof Birth birth) {
-                        land(all, birth.offspring(), moved(one, birth.kernel(), bias, all), landing, null);
+                        land(all, birth.offspring(), moved(one, birth.kernel(), bias, all), landing, null, time);
                     } else if (process instanceof Jump jump) {
-                        land(all, one.species(), moved(one, jump.kernel(), bias, all), landing, one);
+                        land(all, one.species(), moved(one, jump.kernel(), bias, all), landing, one, time);
                     } else if (process instanceof ChangingJump changing) {
-                        land(all, changing.product(), moved(one, changing.jump().kernel(), bias, all), landing, one);
+                        land(
+                                all,
+                                changing.product(),
+                                moved(one, changing.jump().kernel(), bias, all),
+                                landing,
+                                one,
+                                time);
                     } else {
                         replace(
                                 all,
@@ -107,25 +139,38 @@ record NaiveSimulator(Dynamics dynamics, int dimensions, double side, int images
                 }));
     }
 
-    private Stream<Event> contacts(Encounter encounter, Individual target, List<Individual> all) {
+    private Stream<Event> contacts(Encounter encounter, Surface habitat, Individual target, List<Individual> all) {
         Contact contact = encounter.contact();
         return all.stream()
                 .filter(actor -> actor != target && actor.species().equals(contact.actor()))
-                .map(actor ->
-                        new Event(contact.rate() * overImages(contact.kernel(), target.place(), actor.place()), () -> {
+                .map(actor -> at(
+                        target.place(),
+                        habitat,
+                        contact.rate() * overImages(contact.kernel(), target.place(), actor.place()),
+                        time -> {
                             replace(all, target, contact.product());
                             replace(all, actor, encounter.actorAfter());
                             encounter
                                     .offspring()
                                     .filter(young -> random.nextDouble() < young.chance())
-                                    .ifPresent(young -> all.add(new Individual(
-                                            young.species(), moved(actor, young.kernel(), Optional.empty(), all))));
+                                    .map(young -> new Individual(
+                                            young.species(), moved(actor, young.kernel(), Optional.empty(), all)))
+                                    .filter(young -> window.contains(young.place(), 0))
+                                    .ifPresent(all::add);
                         }));
     }
 
     private void land(
-            List<Individual> all, Species species, double[] place, Optional<Regulation> landing, Individual mover) {
-        if (landing.isEmpty() || random.nextDouble() < respond(landing.get(), 1, place, mover, all)) {
+            List<Individual> all, Species species, double[] place, Landing landing, Individual mover, double time) {
+        if (!window.contains(place, 0)) {
+            all.remove(mover);
+            return;
+        }
+        double chance = landing.habitat().at(place, time)
+                * landing.neighbours()
+                        .map(each -> respond(each, 1, place, mover, all))
+                        .orElse(1.0);
+        if ((landing.neighbours().isEmpty() && chance == 1) || random.nextDouble() < chance) {
             all.remove(mover);
             all.add(new Individual(species, place));
         }
@@ -151,7 +196,16 @@ record NaiveSimulator(Dynamics dynamics, int dimensions, double side, int images
             kernel.sample(random, step);
         } while (random.nextDouble()
                 > Math.exp(dot(gradient, step) / Math.sqrt(dot(step, step)) - Math.sqrt(dot(gradient, gradient))));
-        Arrays.setAll(step, axis -> ((one.place()[axis] + step[axis]) % side + side) % side);
+        for (int axis = 0; axis < dimensions; axis++) {
+            step[axis] += one.place()[axis];
+            while (window.edge(axis) != Window.Edge.ABSORBING
+                    && (step[axis] < window.lower(axis) || step[axis] > window.upper(axis))) {
+                boolean low = step[axis] < window.lower(axis);
+                step[axis] = window.periodic(axis)
+                        ? step[axis] + (low ? 1 : -1) * window.length(axis)
+                        : 2 * (low ? window.lower(axis) : window.upper(axis)) - step[axis];
+            }
+        }
         return step;
     }
 
@@ -185,7 +239,11 @@ record NaiveSimulator(Dynamics dynamics, int dimensions, double side, int images
             int rest = image;
             for (int axis = 0; axis < dimensions; axis++) {
                 double difference = to[axis] - from[axis];
-                gap[axis] = difference - side * Math.rint(difference / side) + (rest % across - images) * side;
+                double side = window.length(axis);
+                int turns = rest % across - images;
+                gap[axis] = window.periodic(axis)
+                        ? difference - side * Math.rint(difference / side) + turns * side
+                        : turns == 0 ? difference : 1e9;
                 rest /= across;
             }
             sum += kernel.density(gap);

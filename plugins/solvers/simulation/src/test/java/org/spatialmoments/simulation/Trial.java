@@ -27,12 +27,22 @@ import org.spatialmoments.numerics.statistics.RandomStream;
 import org.spatialmoments.simulation.loop.Batching;
 import org.spatialmoments.simulation.loop.EventLoop;
 import org.spatialmoments.simulation.rules.Rules;
+import org.spatialmoments.simulation.rules.Zones;
 import org.spatialmoments.simulation.state.Population;
 
-/** A model and so many individuals of each species, strewn over a cube of side 1 in the corner of a torus. */
-record Trial(Dynamics dynamics, int dimensions, double side, int... counts) implements Start.State {
+/** A model and so many individuals of each species, strewn over a cube of side 1 in the corner of a window. */
+record Trial(Dynamics dynamics, Window window, int... counts) implements Start.State {
     private static final int REPLICATES = 1200;
     private static final double END = 2;
+
+    Trial(Dynamics dynamics, int dimensions, double side, int... counts) {
+        this(dynamics, Window.torus(dimensions, side), counts);
+    }
+
+    @Override
+    public int dimensions() {
+        return window.dimensions();
+    }
 
     static Shape gaussian(int dimensions, double sigma) {
         return RadialShape.of(dimensions, r -> Math.exp(-r * r / (2 * sigma * sigma)));
@@ -40,7 +50,7 @@ record Trial(Dynamics dynamics, int dimensions, double side, int... counts) impl
 
     @Override
     public double density(int index) {
-        return counts[index] / torus().volume();
+        return counts[index] / window.volume();
     }
 
     @Override
@@ -55,23 +65,21 @@ record Trial(Dynamics dynamics, int dimensions, double side, int... counts) impl
                 dynamics.species(),
                 Arrays.stream(counts)
                         .mapToObj(count ->
-                                random.doubles((long) count * dimensions).toArray())
+                                random.doubles((long) count * dimensions()).toArray())
                         .toList());
-    }
-
-    private Window torus() {
-        return Window.torus(dimensions, side);
     }
 
     Rules rules() {
         var problem = new Problem(
-                new Domain(dimensions, OptionalDouble.of(side)),
+                Domain.of(window),
                 List.of(new Problem.Phase(0, dynamics)),
                 this,
                 List.of(0.0, END),
                 OptionalDouble.empty(),
                 List.of());
-        return new Rules(problem, Reactions.of(dynamics), torus(), true);
+        List<Zones> spans = Zones.over(Reactions.of(dynamics), counts.length, window, 0, END);
+        assertThat(spans).hasSize(1);
+        return new Rules(problem, spans.get(0), true);
     }
 
     /** The last patterns of some replicates. */
@@ -82,7 +90,7 @@ record Trial(Dynamics dynamics, int dimensions, double side, int... counts) impl
                     var random = new RandomStream(seed, index);
                     var loop = new EventLoop(
                             rules,
-                            new Population(rules, sample(torus(), random)),
+                            new Population(rules, sample(window, random)),
                             0,
                             random,
                             new EventLoop.Limits(Long.MAX_VALUE, OptionalDouble.empty()),
@@ -96,19 +104,23 @@ record Trial(Dynamics dynamics, int dimensions, double side, int... counts) impl
     /** The naive simulator sums kernels over so many periodic images each way. */
     void assertExact(int images) {
         var random = new SplittableRandom(0);
-        var naive = new NaiveSimulator(dynamics, dimensions, side, images, random);
-        List<PointPattern> expected = Stream.generate(() -> naive.run(sample(torus(), random), END))
+        var naive = new NaiveSimulator(dynamics, window, dimensions(), images, random);
+        List<PointPattern> expected = Stream.generate(() -> naive.run(sample(window, random), END))
                 .limit(REPLICATES)
                 .toList();
         assertAlike(expected, simulate(4 * REPLICATES, 1, Batching.USUAL), 0.1);
     }
 
-    /** Compares the distributions of each species' count, and of the close pairs of the first species with itself and with the last. */
+    /** Compares the distributions of each species' count, of the first's in one corner, and of the close pairs of the first species with itself and with the last. */
     static void assertAlike(List<PointPattern> expected, List<PointPattern> actual, double pairDistance) {
         var random = new SplittableRandom(1);
         int species = expected.get(0).species().size();
         var statistics = new ArrayList<ToDoubleFunction<PointPattern>>();
         IntStream.range(0, species).forEach(each -> statistics.add(pattern -> pattern.count(each)));
+        statistics.add(pattern -> IntStream.range(0, pattern.count(0))
+                .filter(point ->
+                        pattern.coordinates().get(0)[point * pattern.window().dimensions()] < 0.25)
+                .count());
         IntStream.of(0, species - 1)
                 .distinct()
                 .forEach(other -> statistics.add(pattern -> Correction.PERIODIC

@@ -13,6 +13,7 @@ public final class Dependence implements Factor {
     private static final double DIFFERENCE = 1e-3;
 
     private final Neighbourhood neighbourhood;
+    private final Site site;
     private final Curve curve;
     private final double rate;
     private final double ceiling;
@@ -20,7 +21,8 @@ public final class Dependence implements Factor {
     private final double greatestX;
     private final double typical;
 
-    private Dependence(Neighbourhood neighbourhood, Curve curve, double rate, double ceiling) {
+    private Dependence(Neighbourhood neighbourhood, Site site, Curve curve, double rate, double ceiling) {
+        this.site = site;
         this.neighbourhood = neighbourhood;
         this.curve = curve;
         this.rate = rate;
@@ -33,16 +35,57 @@ public final class Dependence implements Factor {
     }
 
     static Dependence ofRate(Neighbourhood neighbourhood, Curve curve, double rate) {
-        return new Dependence(neighbourhood, curve, rate, FASTEST);
+        return new Dependence(neighbourhood, Site.SUBJECT, curve, rate, FASTEST);
     }
 
     static Dependence ofChance(Neighbourhood neighbourhood, Curve curve) {
-        return new Dependence(neighbourhood, curve, 1, 1);
+        return new Dependence(neighbourhood, Site.ARRIVAL, curve, 1, 1);
+    }
+
+    /** A chance before it is cut at 1, which a habitat must multiply first. */
+    public Dependence uncut() {
+        return new Dependence(neighbourhood, site, curve, rate, FASTEST);
+    }
+
+    /** The same curve of another crowding. */
+    Dependence of(Neighbourhood other) {
+        return new Dependence(other, site, curve, rate, ceiling);
+    }
+
+    /** This one times a factor above 0. A linear rate stays linear. */
+    Dependence times(double factor) {
+        if (site == Site.SUBJECT && isLinear()) {
+            return ofRate(neighbourhood.times(factor), curve, factor * rate);
+        }
+        return new Dependence(neighbourhood, site, new Scaled(curve, factor), rate, ceiling);
+    }
+
+    private record Scaled(Curve curve, double factor) implements Curve {
+        @Override
+        public double at(double rate, double x) {
+            return factor * curve.at(rate, x);
+        }
+
+        @Override
+        public String formula() {
+            return curve.formula();
+        }
+
+        @Override
+        public List<Double> turns() {
+            return curve.turns();
+        }
+
+        @Override
+        public Optional<Interval> enclose(double rate, double from, double to) {
+            return curve.enclose(rate, from, to)
+                    .map(values -> new Interval(factor * values.low(), factor * values.high()));
+        }
     }
 
     @Override
     public Site site() {
-        return ceiling == FASTEST ? Site.SUBJECT : Site.ARRIVAL;
+        return site;
     }
 
     public Neighbourhood neighbourhood() {

@@ -31,6 +31,12 @@ public record Neighbourhood(List<Part> parts) {
                 .toList());
     }
 
+    Neighbourhood times(double factor) {
+        return new Neighbourhood(parts.stream()
+                .map(part -> new Part(part.species, factor * part.weight, part.kernel))
+                .toList());
+    }
+
     /** Its mean in a random pattern, whose densities start at an offset. */
     public double mean(double[] densities, int offset) {
         double sum = 0;

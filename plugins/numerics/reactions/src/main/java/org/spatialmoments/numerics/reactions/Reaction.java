@@ -1,7 +1,9 @@
 package org.spatialmoments.numerics.reactions;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Shape;
 
@@ -71,6 +73,50 @@ public record Reaction(Trigger trigger, List<Effect> effects) {
     public Stream<Shape> kernels() {
         return Stream.concat(
                 influences().map(Trigger::kernel), effects.stream().flatMap(effect -> effect.displacement().stream()));
+    }
+
+    /** The same reaction, with a change to each of its crowdings. */
+    public Reaction counting(UnaryOperator<Neighbourhood> change) {
+        return new Reaction(
+                trigger.with(trigger.rate(), trigger.changed(each -> each.of(change.apply(each.neighbourhood())))),
+                effects.stream()
+                        .map(effect -> effect instanceof Effect.Arrival arrival
+                                ? arrival.withBias(arrival.bias().map(change))
+                                : effect)
+                        .toList());
+    }
+
+    /**
+     * Two individuals of an event that become or cease to be a pair, so many times an event. Only the first may be displaced.
+     *
+     * @param second the species of the other, which stands at the place of a participant
+     */
+    public record OwnPair(Effect first, int second, Role secondAnchor, double gain) {}
+
+    /** The pairs among its effects, and between them and the participants that survive. One that arrives anywhere is in none. */
+    public List<OwnPair> ownPairs() {
+        List<Effect> anchored =
+                effects.stream().filter(effect -> effect.anchor().isPresent()).toList();
+        var pairs = new ArrayList<OwnPair>();
+        for (int i = 0; i < anchored.size(); i++) {
+            Effect effect = anchored.get(i);
+            trigger.roles().stream()
+                    .filter(role -> !removes(role))
+                    .forEach(role -> pairs.add(new OwnPair(effect, trigger.species(role), role, effect.gain())));
+            // Two arrivals make a pair, and two removals end one. An arrival never meets one that is removed.
+            for (Effect earlier : anchored.subList(0, i)) {
+                if (earlier.gain() * effect.gain() > 0) {
+                    boolean displaced = effect.displacement().isPresent();
+                    Effect second = displaced ? earlier : effect;
+                    pairs.add(new OwnPair(
+                            displaced ? effect : earlier,
+                            second.species(),
+                            second.anchor().orElseThrow(),
+                            earlier.gain() * Math.abs(effect.gain())));
+                }
+            }
+        }
+        return pairs;
     }
 
     /** Whether it never happens, or only puts back what it removes. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Birth;
@@ -20,11 +21,13 @@ import org.spatialmoments.api.Dynamics;
 import org.spatialmoments.api.Encounter;
 import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.api.Immigration;
+import org.spatialmoments.api.InHabitat;
 import org.spatialmoments.api.Jump;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Surface;
 import org.spatialmoments.api.Transition;
 import org.spatialmoments.numerics.reactions.Effect.Arrival;
 import org.spatialmoments.numerics.reactions.Effect.Removal;
@@ -42,6 +45,14 @@ public final class Reactions {
         return dynamics.processes().stream()
                 .flatMap(new Reactions(dynamics.species())::from)
                 .filter(reaction -> !reaction.isIdle())
+                .toList();
+    }
+
+    /** Some reactions at one place and time, with their habitats taken into their rates. */
+    public static List<Reaction> at(List<Reaction> reactions, double[] place, double time) {
+        return reactions.stream()
+                .map(each -> new Reaction(each.trigger().at(place, time), each.effects()))
+                .filter(each -> !each.trigger().isSilent())
                 .toList();
     }
 
@@ -92,6 +103,16 @@ public final class Reactions {
     }
 
     private Stream<Reaction> from(Transition process) {
+        if (process instanceof InHabitat placed) {
+            Function<Surface, Optional<Surface>> given =
+                    surface -> Optional.of(surface).filter(each -> !each.equals(Surface.ONE));
+            return from(placed.process())
+                    .map(plain -> new Reaction(
+                            plain.trigger()
+                                    .withHabitat(Factor.Site.SUBJECT, given.apply(placed.habitat()))
+                                    .withHabitat(Factor.Site.ARRIVAL, given.apply(placed.landing())),
+                            plain.effects()));
+        }
         if (process instanceof Crowded crowded) {
             return from(crowded.process()).map(plain -> crowded(plain, crowded));
         }

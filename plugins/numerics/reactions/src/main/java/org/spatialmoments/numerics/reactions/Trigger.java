@@ -3,7 +3,10 @@ package org.spatialmoments.numerics.reactions;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Shape;
+import org.spatialmoments.api.Surface;
 
 /**
  * How often a reaction happens, and to whom: to nobody, per unit of space; to each individual of a species; or to each pair,
@@ -60,6 +63,62 @@ public final class Trigger {
     /** This trigger with another rate and other factors. */
     public Trigger with(double newRate, List<Factor> newFactors) {
         return new Trigger(newRate, kernel, selfContact, newFactors, species);
+    }
+
+    /** This trigger among other species, one for each of its roles. */
+    public Trigger among(int... others) {
+        return new Trigger(rate, kernel, selfContact, factors, others);
+    }
+
+    /** The field by which the rate, or the chance of landing, is multiplied. */
+    public Optional<Surface> habitat(Factor.Site site) {
+        return factors.stream()
+                .filter(factor -> factor instanceof Factor.Habitat && factor.site() == site)
+                .map(factor -> ((Factor.Habitat) factor).surface())
+                .findFirst();
+    }
+
+    /** This trigger with another habitat at one site, or with none. */
+    public Trigger withHabitat(Factor.Site site, Optional<Surface> surface) {
+        Stream<Factor> others =
+                factors.stream().filter(factor -> !(factor instanceof Factor.Habitat && factor.site() == site));
+        return with(
+                rate,
+                Stream.concat(surface.stream().map(each -> new Factor.Habitat(each, site)), others)
+                        .toList());
+    }
+
+    /** This trigger so many times as fast, after any response. */
+    public Trigger times(double factor) {
+        return factor > 0
+                ? with(factor * rate, changed(each -> each.site() == Factor.Site.SUBJECT ? each.times(factor) : each))
+                : with(0, List.of());
+    }
+
+    /** This trigger at one place and time, with its habitats taken into its rates. */
+    Trigger at(double[] place, double time) {
+        ToDoubleFunction<Factor.Site> value =
+                site -> habitat(site).map(each -> each.at(place, time)).orElse(1.0);
+        Trigger plain =
+                with(rate, factors.stream().filter(Dependence.class::isInstance).toList());
+        double chance = value.applyAsDouble(Factor.Site.ARRIVAL);
+        // An attempt that fails changes nothing, so a chance that is never cut is one more factor of the rate.
+        if (chance > 0
+                && chance != 1
+                && landing.isPresent()
+                && (chance > 1 || !landing.get().isLinear())) {
+            plain = plain.with(
+                    rate, plain.changed(each -> each.site() == Factor.Site.ARRIVAL ? each.times(chance) : each));
+            return plain.times(value.applyAsDouble(Factor.Site.SUBJECT));
+        }
+        return plain.times(value.applyAsDouble(Factor.Site.SUBJECT) * Math.max(0, Math.min(1, chance)));
+    }
+
+    /** Its factors, with a change to those that depend on neighbours. */
+    List<Factor> changed(UnaryOperator<Dependence> change) {
+        return factors.stream()
+                .map(factor -> factor instanceof Dependence dependence ? change.apply(dependence) : factor)
+                .toList();
     }
 
     public List<Factor> factors() {

@@ -23,7 +23,7 @@ public final class CellList {
 
     private final Window window;
     private final int dimensions;
-    private final boolean periodic;
+    private final boolean[] periodic = new boolean[3];
     private final int[] across;
     private final double[] lengths = new double[3];
     private final double[] cellsPerLength = new double[3];
@@ -47,9 +47,10 @@ public final class CellList {
     public CellList(Window window, double width, int range, double[] coordinates) {
         this.window = window;
         dimensions = window.dimensions();
-        periodic = window.periodic();
+
         across = across(window, width);
         for (int axis = 0; axis < dimensions; axis++) {
+            periodic[axis] = window.periodic(axis);
             lengths[axis] = window.length(axis);
             cellsPerLength[axis] = across[axis] / lengths[axis];
         }
@@ -136,7 +137,9 @@ public final class CellList {
     /** How many cells lie between the centre's own and the one at a signed distance along an axis. */
     public int offset(int axis, double distance) {
         int cell = (int) Math.floor((centre[axis] + distance) * cellsPerLength[axis] + Math.copySign(1e-7, distance));
-        return axis < dimensions ? (periodic ? cell : Math.max(0, Math.min(cell, across[axis] - 1))) - home[axis] : 0;
+        return axis < dimensions
+                ? (periodic[axis] ? cell : Math.max(0, Math.min(cell, across[axis] - 1))) - home[axis]
+                : 0;
     }
 
     /** The number of the list that holds the cell at some offset from the centre's. It sets the shift. */
@@ -155,7 +158,7 @@ public final class CellList {
             return cell & (fold - 1);
         }
         // Beyond an edge lies nobody, which an endless shift brings about with no further test.
-        shift[axis] = periodic ? Math.floorDiv(cell, across[axis]) * lengths[axis] : Double.POSITIVE_INFINITY;
+        shift[axis] = periodic[axis] ? Math.floorDiv(cell, across[axis]) * lengths[axis] : Double.POSITIVE_INFINITY;
         return Math.floorMod(cell, across[axis]) & (fold - 1);
     }
 

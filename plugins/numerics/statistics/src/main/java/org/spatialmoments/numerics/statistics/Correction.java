@@ -19,7 +19,7 @@ public enum Correction {
     /** The choice of a correction. */
     public static final Parameter<String> PARAMETER = Parameter.choice(
                     "correction",
-                    "edge correction for a mapped pattern; a simulated one is always periodic",
+                    "edge correction for a mapped pattern; a simulated one has translation, which on a torus changes nothing",
                     "translation",
                     "isotropic",
                     "periodic")

@@ -100,7 +100,7 @@ public final class Neighbours {
         return squared[hit];
     }
 
-    /** How far a point that was found lies from the centre along an axis, where no edges are joined. */
+    /** How far a point that was found lies from the centre along an axis whose edges aren't joined. */
     public double displacement(int hit, int axis) {
         return cells.entries()[found[hit] + axis] - cells.centre[axis];
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Window;
 import org.spatialmoments.simulation.cells.Cells;
 import org.spatialmoments.simulation.sampling.AliasTable;
 import org.spatialmoments.simulation.sampling.Bits;
@@ -22,7 +23,7 @@ import org.spatialmoments.simulation.sampling.Bits;
  * <p>A proposal draws c with chance bound(P, c) / total, where total is the greatest Σ_c bound(P, c) of any part; the rest of the
  * chance goes to a blank. It takes one rank in that cell, and accepts an occupant at ξ with chance rate(ξ) / bound(P, c). If each
  * individual makes a proposal for each rank at the rate total, a given pair therefore reacts at total · (bound / total) · (rate / bound),
- * which is rate(ξ) whatever the bound. Offsets aren't wrapped, so each periodic image of a cell has its own.
+ * which is rate(ξ) whatever the bound. Offsets aren't wrapped, so each periodic image of a cell has its own, and a proposal that reaches over an edge fails.
  *
  * <p>The steps are the leaves of a quadtree, or its like in other dimensions: a leaf is a cube of cells with one bound, so a long tail
  * needs few. Smaller parts P make the bounds tighter. An isotropic envelope needs them only for the lower half of each axis, and is
@@ -34,14 +35,14 @@ public final class StepEnvelope {
 
     /** A cube of cells. {@code wrappedX} and the like are its corner's offsets modulo the torus. */
     public record Box(double x, double y, double z, int wrappedX, int wrappedY, int wrappedZ, long size) {
-        public static Box at(long[] corner, long size, int across) {
+        public static Box at(long[] corner, long size, Cells cells) {
             return new Box(
                     (double) corner[0],
                     (double) corner[1],
                     (double) corner[2],
-                    Math.floorMod(corner[0], across),
-                    Math.floorMod(corner[1], across),
-                    Math.floorMod(corner[2], across),
+                    Math.floorMod(corner[0], cells.across(0)),
+                    Math.floorMod(corner[1], cells.across(1)),
+                    Math.floorMod(corner[2], cells.across(2)),
                     size);
         }
 
@@ -54,9 +55,10 @@ public final class StepEnvelope {
     private final int dimensions;
     private final boolean reflected;
     private final double ceiling;
-    private final double width;
+    private final Window window;
+    private final double[] widths;
     private final double perVolume;
-    private final int across;
+    private final Cells grid;
     // On each axis: the leading bits of a place in its cell that select the part, and those in the table.
     private final int partBits;
     private final int tableBits;
@@ -67,20 +69,26 @@ public final class StepEnvelope {
     private final Box[] boxes;
     private final AliasTable steps;
 
-    public StepEnvelope(Envelope envelope, boolean reflected, double ceiling, double side, int across) {
+    public StepEnvelope(Envelope envelope, boolean reflected, double ceiling, Window window, Cells grid) {
         this.envelope = envelope;
         this.reflected = reflected;
         this.ceiling = ceiling;
-        this.across = across;
+        this.window = window;
+        this.grid = grid;
         dimensions = envelope.dimensions();
-        width = side / across;
-        perVolume = Math.pow(width, -dimensions);
-        tableBits = tableBits(width / envelope.detail());
+        widths = IntStream.range(0, dimensions)
+                .mapToDouble(axis -> window.length(axis) / grid.across(axis))
+                .toArray();
+        perVolume = 1 / Arrays.stream(widths).reduce(1, (first, second) -> first * second);
+        tableBits = tableBits(Arrays.stream(widths).max().orElseThrow() / envelope.detail());
         mirrors = envelope.isIsotropic() ? -1 : 0;
         partBits = tableBits + (envelope.isIsotropic() ? 1 : 0);
         // The blank is this box, under a bound of 0.
-        numbers.put(Box.at(new long[3], 1, across), 0);
-        long half = 2 * Long.highestOneBit((long) Math.min(0x1p49, envelope.reach(TAIL) / width + 2));
+        numbers.put(Box.at(new long[3], 1, grid), 0);
+        long half = 2
+                * Long.highestOneBit((long) Math.min(
+                        0x1p49,
+                        envelope.reach(TAIL) / Arrays.stream(widths).min().orElseThrow() + 2));
         var parts = new ArrayList<List<AliasTable.Weighted>>();
         for (int part = 0; part < 1 << (tableBits * dimensions); part++) {
             long[] corner = new long[3];
@@ -107,16 +115,16 @@ public final class StepEnvelope {
      * and its high half the {@link #bound} per cell, as a float.
      */
     public long draw(Cells cells, long[] layer, int at, long random) {
-        long x = cells.within(layer[at]);
+        long x = cells.within(0, layer[at]);
         int part = part(x);
         int mirroredAxes = isMirrored(x);
         if (dimensions > 1) {
-            long y = cells.within(layer[at + 1]);
+            long y = cells.within(1, layer[at + 1]);
             part |= part(y) << tableBits;
             mirroredAxes |= isMirrored(y) << 1;
         }
         if (dimensions > 2) {
-            long z = cells.within(layer[at + 2]);
+            long z = cells.within(2, layer[at + 2]);
             part |= part(z) << (2 * tableBits);
             mirroredAxes |= isMirrored(z) << 2;
         }
@@ -145,7 +153,7 @@ public final class StepEnvelope {
         return IntStream.range(0, 1 << dimensions).mapToObj(axes -> {
             long[] corner = box.corner();
             Arrays.setAll(corner, axis -> (axes >> axis & 1) == 1 ? 1 - corner[axis] - box.size() : corner[axis]);
-            return Box.at(corner, box.size(), across);
+            return Box.at(corner, box.size(), grid);
         });
     }
 
@@ -155,8 +163,12 @@ public final class StepEnvelope {
         double parts = 1 << partBits;
         for (int axis = 0; axis < dimensions; axis++) {
             int place = (part >> (tableBits * axis)) & ((1 << tableBits) - 1);
-            double from = (corner[axis] - (place + 1) / parts) * width;
-            double to = (corner[axis] + size - place / parts) * width;
+            double from = (corner[axis] - (place + 1) / parts) * widths[axis];
+            double to = (corner[axis] + size - place / parts) * widths[axis];
+            if (!window.periodic(axis)
+                    && (corner[axis] >= grid.across(axis) || corner[axis] + size - 1 <= -grid.across(axis))) {
+                return;
+            }
             lower[axis] = reflected ? -to : from;
             upper[axis] = reflected ? -from : to;
         }
@@ -172,7 +184,7 @@ public final class StepEnvelope {
             }
         } else if (perCell > 0) {
             float bound = Math.nextUp((float) perCell);
-            int number = numbers.computeIfAbsent(Box.at(corner, size, across), box -> numbers.size());
+            int number = numbers.computeIfAbsent(Box.at(corner, size, grid), box -> numbers.size());
             leaves.add(new AliasTable.Weighted(
                     (long) Float.floatToRawIntBits(bound) << Integer.SIZE | (long) number << dimensions,
                     bound * cells));

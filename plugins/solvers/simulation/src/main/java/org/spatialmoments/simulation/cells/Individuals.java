@@ -60,7 +60,9 @@ public final class Individuals {
     /** Puts an individual at a place in the window's coordinates. */
     public void place(long[] individual, double[] coordinates, int at) {
         for (int axis = 0; axis < dimensions; axis++) {
-            individual[axis] = fraction((coordinates[at + axis] - window.lower(axis)) * perLength[axis]);
+            double sides = (coordinates[at + axis] - window.lower(axis)) * perLength[axis];
+            // The far edge itself would wrap round to the near one.
+            individual[axis] = sides >= 1 && !window.periodic(axis) ? Long.MAX_VALUE : fraction(sides);
         }
     }
 

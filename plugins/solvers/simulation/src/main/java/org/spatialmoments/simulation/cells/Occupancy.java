@@ -1,5 +1,7 @@
 package org.spatialmoments.simulation.cells;
 
+import org.spatialmoments.api.Window;
+
 /** How full an index's buckets would be: all that the cost of thinning depends on. */
 public record Occupancy(int count, int depth, long rankSum) {
     public static Occupancy of(Index index, Cells cells) {
@@ -28,9 +30,9 @@ public record Occupancy(int count, int depth, long rankSum) {
     }
 
     /** Cells so small that the table is a hash of places. */
-    public static Cells forFinding(Index index, int dimensions) {
+    public static Cells forFinding(Index index, Window window) {
         for (int buckets = usualBuckets(index.count()); ; buckets /= 2) {
-            Cells cells = Cells.of(dimensions, Cells.FINEST_LEVEL, false, buckets);
+            Cells cells = Cells.of(window, Cells.FINEST_LEVEL, false, buckets);
             if ((long) cells.buckets() * of(index, cells).depth() <= affordableInts(index.count())) {
                 return cells;
             }

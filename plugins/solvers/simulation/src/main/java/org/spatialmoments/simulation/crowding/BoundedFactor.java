@@ -1,5 +1,7 @@
 package org.spatialmoments.simulation.crowding;
 
+import java.util.Optional;
+import org.spatialmoments.api.Surface;
 import org.spatialmoments.numerics.reactions.Factor;
 import org.spatialmoments.simulation.bounds.ResponseBounds;
 
@@ -21,6 +23,17 @@ public interface BoundedFactor {
         public boolean exceeds(double share, long[] individual, Surroundings surroundings) {
             double bound = site() == Factor.Site.ARRIVAL ? 1 : response.bound();
             return surroundings.neighbourSum(crowding).exceeds(response, individual, share * bound);
+        }
+    }
+
+    /** A habitat whose bound is 1. A landing's may multiply a response, since it is their product that is cut at 1. */
+    record OfHabitat(Factor.Site site, Surface surface, Optional<OfCrowding> response) implements BoundedFactor {
+        @Override
+        public boolean exceeds(double share, long[] individual, Surroundings surroundings) {
+            double value = surroundings.habitat(surface, individual);
+            return response.isEmpty()
+                    ? value > share
+                    : value > 0 && response.get().exceeds(share / value, individual, surroundings);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Window;
@@ -53,9 +54,8 @@ public final class CrowdingPlan {
 
     private void sort(Reaction reaction, Dependence rate, double usual) {
         Trigger trigger = reaction.trigger();
-        // A pair's clock is set again only if the pair surely outlives its event, and a jump may fail.
-        boolean mayStay = trigger.landing().isPresent() && reaction.removes(Role.SUBJECT);
-        if (rate.isLinear() && !rate.neighbourhood().canBeNegative() && !mayStay) {
+
+        if (rate.isLinear() && !rate.neighbourhood().canBeNegative()) {
             Stream<Trigger> pairs = rate.neighbourhood().parts().stream()
                     .map(part -> Trigger.ofPairs(
                             trigger.species(Role.SUBJECT), part.species(), part.weight(), part.kernel()));
@@ -101,12 +101,22 @@ public final class CrowdingPlan {
     /** What a reaction's steps must still pass. A tracked one has had its rate already. */
     public Stream<BoundedFactor> factors(Reaction reaction) {
         Trigger trigger = reaction.trigger();
+        Optional<Dependence> multiplied = trigger.landing()
+                .filter(any -> trigger.habitat(Factor.Site.ARRIVAL).isPresent());
         return (tracked.contains(reaction) ? trigger.otherFactors() : trigger.factors())
-                .stream().map(this::bounded);
+                .stream()
+                        .filter(factor -> !multiplied.equals(Optional.of(factor)))
+                        .map(factor -> factor instanceof Factor.Habitat habitat
+                                ? new BoundedFactor.OfHabitat(
+                                        habitat.site(),
+                                        habitat.surface(),
+                                        multiplied
+                                                .filter(each -> each.site() == habitat.site())
+                                                .map(each -> bounded(each.uncut())))
+                                : bounded((Dependence) factor));
     }
 
-    private BoundedFactor bounded(Factor factor) {
-        var dependence = (Dependence) factor;
+    private BoundedFactor.OfCrowding bounded(Dependence dependence) {
         return new BoundedFactor.OfCrowding(
                 boundsOf(dependence), number(dependence.neighbourhood(), Stencil.MOST_CELLS));
     }

@@ -16,7 +16,7 @@ import org.spatialmoments.numerics.statistics.CellList;
 
 /**
  * The cells within a kernel's reach of a home cell, in shells from the inside out, and bounds of what those in them can add.
- * StepEnvelope aren't wrapped, so each periodic image of a cell has its own.
+ * Offsets aren't wrapped, so each periodic image of a cell has its own.
  */
 final class Stencil {
     static final double MOST_CELLS = 1e6;

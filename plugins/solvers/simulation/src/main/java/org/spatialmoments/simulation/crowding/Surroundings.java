@@ -5,13 +5,16 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import org.spatialmoments.api.GlobalShape;
+import org.spatialmoments.api.Surface;
 import org.spatialmoments.numerics.reactions.Neighbourhood;
 import org.spatialmoments.numerics.reactions.Trigger;
+import org.spatialmoments.numerics.statistics.Tiles;
 import org.spatialmoments.simulation.cells.Individuals;
 
-/** Follows the population for the sake of crowdings: it keeps their {@link Crowd}s and the {@link TrackedRates} rates up to date. */
+/** What the factors of a rate look at: the place and the time, and the {@link Crowd}s and {@link TrackedRates}, which it keeps up to date. */
 public final class Surroundings {
     private record Key(int species, Stencil stencil) {}
 
@@ -24,8 +27,13 @@ public final class Surroundings {
     private final TrackedRates[][] concerned;
     // The species of the individual that is hidden, or −1.
     private int hidden = -1;
+    private final Individuals individuals;
+    private final double[] place;
+    private DoubleSupplier clock = () -> 0;
 
     public Surroundings(CrowdingPlan crowdings, Individuals individuals, int species) {
+        this.individuals = individuals;
+        place = new double[crowdings.window().dimensions()];
         counts = new long[species];
         var crowds = new LinkedHashMap<Key, Crowd>();
         for (Neighbourhood neighbourhood : crowdings.measured()) {
@@ -67,6 +75,24 @@ public final class Surroundings {
             sum += part.weight() * (double) (counts[part.species()] - (part.species() == hidden ? 1 : 0));
         }
         return sum;
+    }
+
+    public void follow(DoubleSupplier now) {
+        clock = now;
+    }
+
+    public double time() {
+        return clock.getAsDouble();
+    }
+
+    /** An individual's place, readable until the next is asked for. */
+    public double[] placeOf(long[] individual) {
+        individuals.locate(individual, 0, place, 0);
+        return place;
+    }
+
+    double habitat(Surface surface, long[] individual) {
+        return Tiles.checked(surface, placeOf(individual), time(), Double.MAX_VALUE);
     }
 
     public NeighbourSum neighbourSum(int crowding) {

@@ -25,7 +25,7 @@ final class CellSizing {
     private static final double COST_PER_RANK = 0.02;
     private static final double COST_PER_CLOSE_CELL = 0.2;
     private static final double WORTH_CHANGING = 0.97;
-    // With a higher mean rank, the individuals may fill only a small part of the torus.
+    // With a higher mean rank, the individuals may fill only a small part of the window.
     private static final double CROWDED = 4;
 
     private record Choice(int level, Cells cells, List<Scheme> schemes, double meanRank, double cost) {}
@@ -60,19 +60,19 @@ final class CellSizing {
 
     /** Walks downhill from the last level. At first that gives cells of about one and a half individuals, or of a kernel's size. */
     private Choice best() {
-        int dimensions = setting.torus().dimensions();
+        int dimensions = setting.window().dimensions();
         double sharing = interactions.get(0).isBySpecies() ? setting.guilds().length : 1;
         Choice best = at(level >= 0 ? level : levelFor(Math.pow(individuals() / sharing / 1.5, 1.0 / dimensions)));
         if (best.meanRank > CROWDED) {
             double detail =
                     interactions.stream().mapToDouble(Interaction::detail).min().orElseThrow();
-            Choice fine = at(Math.max(best.level, levelFor(setting.torus().length(0) / detail / 2)));
+            Choice fine = at(Math.max(best.level, levelFor(Cells.side(setting.window()) / detail / 2)));
             best = fine.cost < best.cost ? fine : best;
         }
         int first = best.level;
         for (int direction = 1; direction >= -1 && best.level == first; direction -= 2) {
             for (int next = first + direction; next >= 0 && next <= Cells.FINEST_LEVEL; next += direction) {
-                if (Cells.across(next) != best.cells.across()) {
+                if (Cells.inCube(next) != Cells.inCube(best.level)) {
                     Choice other = at(next);
                     if (!(other.cost < WORTH_CHANGING * best.cost)) {
                         break;
@@ -97,8 +97,7 @@ final class CellSizing {
         long individuals = individuals();
         var occupancies = new HashMap<Index, Occupancy>();
         for (int buckets = Occupancy.usualBuckets(individuals); ; ) {
-            Cells cells = Cells.of(
-                    setting.torus().dimensions(), trial, interactions.get(0).isBySpecies(), buckets);
+            Cells cells = Cells.of(setting.window(), trial, interactions.get(0).isBySpecies(), buckets);
             indexes.forEach(index -> occupancies.put(index, Occupancy.of(index, cells)));
             long tables = occupancies.values().stream()
                     .mapToLong(each -> 1 + each.depth())
@@ -123,13 +122,13 @@ final class CellSizing {
                     List.of(Scheme.values()), Comparator.comparingDouble(each -> each.proposals(subjects, actors)));
             schemes.add(scheme);
             double steps = interaction.rate()
-                    * interaction.stepEnvelope(cells.across(), Role.SUBJECT).total()
+                    * interaction.stepEnvelope(cells, Role.SUBJECT).total()
                     * scheme.proposals(subjects, actors);
             double ranks = (double) subjects.rankSum() + actors.rankSum();
             cost += steps * (1 + COST_PER_RANK * ranks / (1 + subjects.count() + actors.count()));
             if (interaction.peak().exists()) {
-                double range = interaction.peak().range() / setting.torus().length(0);
-                double scanned = Math.pow(1 + 2 * range * cells.across(), cells.dimensions());
+                double range = interaction.peak().range() / Cells.side(setting.window());
+                double scanned = Math.pow(1 + 2 * range * Cells.inCube(trial), cells.dimensions());
                 cost += setting.turnover()
                         * individuals()
                         * scanned

@@ -20,7 +20,7 @@ import org.spatialmoments.simulation.state.Events;
 import org.spatialmoments.simulation.state.PairClocks;
 import org.spatialmoments.simulation.state.Population;
 
-/** Gillespie's loop for one replicate and one phase: it waits, draws a channel by its rate, and has it take a step. */
+/** Gillespie's loop for one replicate under one set of rules: it waits, draws a channel by its rate, and has it take a step. */
 public final class EventLoop {
     // The size of cells is reviewed after this many steps for each individual, and whenever the population has doubled.
     private static final int STEPS_PER_REVIEW = 60;
@@ -61,6 +61,7 @@ public final class EventLoop {
         this.batching = batching;
         this.time = time;
         population = start;
+        population.surroundings().follow(this::time);
         clocks = rules.hasPeaks()
                 ? Optional.of(new PairClocks(rules, population, random, this::time))
                 : Optional.empty();
@@ -141,7 +142,7 @@ public final class EventLoop {
                     return;
                 }
                 stepsToPause--;
-                clocks.orElseThrow().ring().ifPresent(events::happen);
+                clocks.orElseThrow().ring(events::happen);
             }
         }
     }
@@ -212,8 +213,7 @@ public final class EventLoop {
     }
 
     private void review() {
-        var context = new PairChannel.Context(
-                population, events, random, rules.torus().length(0));
+        var context = new PairChannel.Context(population, events, random, rules.window());
         var all = new ArrayList<Channel>();
         sizings.forEach(sizing -> all.addAll(sizing.arrange(context)));
         for (Reaction reaction : rules.crowdings().tracked()) {
@@ -228,12 +228,15 @@ public final class EventLoop {
             }
         }
         if (rules.anywhere().total() > 0) {
-            all.add(SoloChannel.ofTorus(rules, events));
+            all.add(SoloChannel.ofSpace(rules, events));
         }
         channels = all.stream().filter(channel -> channel.rateOfOne() > 0).toArray(Channel[]::new);
         cumulative = new double[channels.length + 1];
-        // A batch doesn't know the times of its steps, which clocks need; and tracked rates have no bound.
-        batch = population.count() >= batching.from() && clocks.isEmpty() && tracked.length == 0
+        // A batch doesn't know the times of its steps, which clocks and seasons need; and tracked rates have no bound.
+        batch = population.count() >= batching.from()
+                        && clocks.isEmpty()
+                        && tracked.length == 0
+                        && !rules.zones().followTime()
                 ? new Batch(channels, population, rules.individuals().stride, batching)
                 : null;
         batch = batch != null && batch.freeze() ? batch : null;

@@ -2,6 +2,7 @@ package org.spatialmoments.simulation.loop;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.statistics.RandomStream;
 import org.spatialmoments.simulation.bounds.StepEnvelope;
@@ -19,7 +20,7 @@ import org.spatialmoments.simulation.state.Population;
  */
 final class PairChannel extends Channel {
     /** What the channels of one replicate work on. */
-    record Context(Population population, Events events, RandomStream random, double side) {}
+    record Context(Population population, Events events, RandomStream random, Window window) {}
 
     private final PairProposals proposals;
     private final Index others;
@@ -60,7 +61,7 @@ final class PairChannel extends Channel {
         };
         var channels = new ArrayList<Channel>();
         for (PairProposals.Part part : parts) {
-            var proposals = new PairProposals(interaction, part, context.population(), context.side());
+            var proposals = new PairProposals(interaction, part, context.population(), context.window());
             channels.add(new PairChannel(proposals, part, scheme == Scheme.BY_RANK, context));
         }
         return channels;

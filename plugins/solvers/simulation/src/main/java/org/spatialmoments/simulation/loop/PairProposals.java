@@ -1,5 +1,6 @@
 package org.spatialmoments.simulation.loop;
 
+import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.statistics.RandomStream;
 import org.spatialmoments.simulation.bounds.BoundCheck;
@@ -43,13 +44,13 @@ final class PairProposals {
     private final int playsActor;
     private final int amongThemselves;
 
-    PairProposals(Interaction interaction, Part part, Population population, double side) {
+    PairProposals(Interaction interaction, Part part, Population population, Window window) {
         this.interaction = interaction;
         proposers = population.index(interaction, part.role());
         others = population.index(interaction, part.role().other());
         both = new Index[] {proposers, others};
-        geometry = new PairGeometry(part.role(), proposers.cells(), side);
-        envelope = interaction.stepEnvelope(proposers.cells().across(), part.role());
+        geometry = new PairGeometry(part.role(), proposers.cells(), window);
+        envelope = interaction.stepEnvelope(proposers.cells(), part.role());
         squeeze = interaction.squeeze();
         ceiling = interaction.peak().ceiling();
         partners = interaction.partnerChoice().orElse(null);

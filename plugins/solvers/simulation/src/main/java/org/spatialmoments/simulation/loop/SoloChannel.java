@@ -33,11 +33,11 @@ final class SoloChannel extends Channel {
         return new SoloChannel(home, choices, choices.total(), events, true);
     }
 
-    /** What happens to nobody is done by one stand-in for the whole torus. */
-    static Channel ofTorus(Rules rules, Events events) {
+    /** What happens to nobody is done by one stand-in for the whole space. */
+    static Channel ofSpace(Rules rules, Events events) {
         var index = new Index(rules.individuals());
         index.add(new long[index.stride], 0);
-        double rate = rules.anywhere().total() * rules.torus().volume();
+        double rate = rules.anywhere().total() * rules.window().volume();
         return new SoloChannel(index, rules.anywhere(), rate, events, false);
     }
 

@@ -23,7 +23,7 @@ public final class Averages implements Computation.Tally {
     private static final double FEWEST_TURNOVERS = 5;
 
     private final Problem problem;
-    private final Window torus;
+    private final Window window;
     private final int species;
     private final int outputs;
     private final double[] means;
@@ -34,9 +34,9 @@ public final class Averages implements Computation.Tally {
     private int extinct;
     private Optional<Breakdown> breakdown = Optional.empty();
 
-    public Averages(Problem problem, Window torus) {
+    public Averages(Problem problem, Window window) {
         this.problem = problem;
-        this.torus = torus;
+        this.window = window;
         species = problem.species().size();
         outputs = problem.times().size() * species;
         means = new double[outputs + species];
@@ -67,7 +67,7 @@ public final class Averages implements Computation.Tally {
             at += 1 + length;
         }
         if (at < values.length) {
-            film = Film.tables(Arrays.copyOfRange(values, at, values.length), problem, torus);
+            film = Film.tables(Arrays.copyOfRange(values, at, values.length), problem, window);
         }
     }
 
@@ -89,8 +89,11 @@ public final class Averages implements Computation.Tally {
         if (problem.equilibrium().isPresent() && breakdown.isEmpty()) {
             tables.add(equilibrium(problem.equilibrium().getAsDouble()));
         }
-        String note = count + " replicates on a torus of side " + Numbers.brief(torus.length(0));
-        return new Solution(tables, breakdown, warnings(), note);
+        String note = count + " replicates "
+                + (problem.domain().side().isPresent()
+                        ? "on a torus of side " + Numbers.brief(window.length(0))
+                        : (window.outline().isPresent() ? "within an outline" : "in a space from " + window));
+        return new Solution(problem.joined(tables), breakdown, warnings(), note);
     }
 
     private double error(int index) {

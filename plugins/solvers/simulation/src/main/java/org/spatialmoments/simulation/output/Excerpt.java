@@ -2,6 +2,7 @@ package org.spatialmoments.simulation.output;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Window;
 
@@ -38,5 +39,23 @@ final class Excerpt {
         }
         double[] rising = shares.build().sorted().toArray();
         return of(window, window.length(0) * rising[(int) ((double) points / pattern.count() * rising.length)]);
+    }
+
+    /** An even share of a pattern, of at most so many points. Where places differ, no corner could stand for the whole. */
+    static PointPattern thinned(PointPattern pattern, int points) {
+        int dimensions = pattern.window().dimensions();
+        int stride = dimensions
+                * (1
+                        + (pattern.count() - 1)
+                                / Math.max(1, points - pattern.species().size()));
+        return new PointPattern(
+                pattern.window(),
+                pattern.species(),
+                pattern.coordinates().stream()
+                        .map(all -> IntStream.range(0, all.length)
+                                .filter(at -> at % stride < dimensions)
+                                .mapToDouble(at -> all[at])
+                                .toArray())
+                        .toList());
     }
 }

@@ -17,7 +17,7 @@ import org.spatialmoments.api.Window;
  */
 final class Film {
     private static final int MOST_STEPS = 25;
-    private static final int POINTS = 1500;
+    static final int POINTS = 1500;
     private static final int PLACES = 1 << 12;
 
     private final List<Double> times;

@@ -2,6 +2,7 @@ package org.spatialmoments.simulation.output;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -37,6 +38,7 @@ public final class Recorder {
     private final PointPattern[] waiting;
     private final List<Table> tables = new ArrayList<>();
     private final Film film;
+    private final boolean drawsWhole;
     private int outputs;
 
     public Recorder(Problem problem, List<Double> snapshots, int index, boolean saves) {
@@ -45,6 +47,7 @@ public final class Recorder {
         this.index = index;
         this.saves = saves;
         film = new Film(index == 0 ? problem.times() : List.of());
+        drawsWhole = index == 0 && !problem.varyingAxes().isEmpty();
         densities = new double[(problem.times().size() + 1) * problem.species().size()];
         measured = new double[problem.measurements().size()][0];
         waiting = new PointPattern[measured.length];
@@ -96,15 +99,18 @@ public final class Recorder {
             }
         }
         if (film.wants(time)) {
-            film.add(time, population.pattern());
+            film.add(time, drawsWhole ? Excerpt.thinned(population.pattern(), Film.POINTS) : population.pattern());
         }
         if ((index == 0 || saves) && snapshots.contains(time)) {
             PointPattern pattern = population.pattern();
             if (index == 0) {
-                Window excerpt = Excerpt.holding(SNAPSHOT_POINTS, pattern);
+                PointPattern drawn = drawsWhole ? Excerpt.thinned(pattern, SNAPSHOT_POINTS) : pattern;
+                Window excerpt = Excerpt.holding(SNAPSHOT_POINTS, drawn);
                 var snapshot = new Table(Schema.SNAPSHOT);
-                pattern.addTo(snapshot, each -> Table.Row.of(List.of(each.name()), time), excerpt::contains);
+                drawn.addTo(snapshot, each -> Table.Row.of(List.of(each.name()), time), excerpt::contains);
                 tables.addAll(List.of(snapshot, excerpt.frame(Schema.SNAPSHOT, time)));
+                tables.addAll(
+                        drawsWhole ? Ground.tables(problem, time, time == Collections.min(snapshots)) : List.of());
             }
             if (saves) {
                 var whole = new Table(PATTERNS);

@@ -1,9 +1,11 @@
 package org.spatialmoments.simulation.rules;
 
+import java.util.Optional;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.numerics.reactions.Effect;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.statistics.Scatter;
 import org.spatialmoments.simulation.crowding.BoundedFactor;
 import org.spatialmoments.simulation.crowding.CrowdingPlan;
 
@@ -28,29 +30,37 @@ public record Effects(
      * One arrival.
      *
      * @param anchor from whose place it starts; null for anywhere
+     * @param origin draws its place, if it has no anchor and a habitat; else null
      * @param kernel null if it isn't displaced
      * @param bias the number of the crowding that turns it, or −1
      */
-    public record Newcomer(int species, Role anchor, Shape kernel, int bias, double chance, boolean isNew) {}
+    public record Newcomer(
+            int species, Role anchor, Scatter origin, Shape kernel, int bias, double chance, boolean isNew) {}
 
-    static Effects of(Reaction reaction, CrowdingPlan crowdings) {
+    static Effects of(Reaction reaction, CrowdingPlan crowdings, Optional<Scatter> origin) {
         BoundedFactor[] factors = crowdings.factors(reaction).toArray(BoundedFactor[]::new);
         return new Effects(
                 reaction.removes(Role.SUBJECT),
                 reaction.removes(Role.ACTOR),
                 reaction.affected().contains(Role.ACTOR),
                 reaction.arrivals().stream()
-                        .map(arrival -> newcomer(arrival, crowdings))
+                        .map(arrival -> newcomer(arrival, crowdings, origin))
                         .toArray(Newcomer[]::new),
                 factors,
                 factors.length > 0 || reaction.bias().isPresent());
     }
 
-    private static Newcomer newcomer(Effect.Arrival arrival, CrowdingPlan crowdings) {
+    private static Newcomer newcomer(Effect.Arrival arrival, CrowdingPlan crowdings, Optional<Scatter> origin) {
         int bias = arrival.bias().map(crowdings::numberInFull).orElse(-1);
         Shape kernel = arrival.displacement().orElse(null);
         return new Newcomer(
-                arrival.species(), arrival.anchor().orElse(null), kernel, bias, arrival.chance(), arrival.isNew());
+                arrival.species(),
+                arrival.anchor().orElse(null),
+                origin.orElse(null),
+                kernel,
+                bias,
+                arrival.chance(),
+                arrival.isNew());
     }
 
     @SuppressWarnings("ReferenceEquality") // There is one blank, and comparing fields would cost the inner loop.

@@ -10,11 +10,13 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Shape;
+import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.simulation.bounds.Envelope;
 import org.spatialmoments.simulation.bounds.Peak;
 import org.spatialmoments.simulation.bounds.Squeeze;
 import org.spatialmoments.simulation.bounds.StepEnvelope;
+import org.spatialmoments.simulation.cells.Cells;
 import org.spatialmoments.simulation.sampling.WeightedChoice;
 
 /**
@@ -27,7 +29,7 @@ public final class Interaction {
     private final List<PairReactions> pairs;
     private final int[] guilds;
     private final boolean bySpecies;
-    private final double side;
+    private final Window window;
     // By subject and actor. The rows of other guilds' species are empty.
     private final PairReactions[][] table;
     // A row for each role and species.
@@ -39,13 +41,13 @@ public final class Interaction {
     private final double detail;
     private final Peak peak;
     private final Squeeze squeeze;
-    private final Map<Integer, StepEnvelope> stepEnvelopes = new ConcurrentHashMap<>();
+    private final Map<List<Integer>, StepEnvelope> stepEnvelopes = new ConcurrentHashMap<>();
 
     Interaction(List<PairReactions> pairs, boolean bySpecies, Setting setting) {
         this.pairs = pairs;
         this.bySpecies = bySpecies;
         guilds = setting.guilds();
-        side = setting.torus().length(0);
+        window = setting.window();
         table = new PairReactions[guilds.length][0];
         Stream.generate(() -> new ArrayList<PairReactions>())
                 .limit(2L * guilds.length)
@@ -78,7 +80,11 @@ public final class Interaction {
         envelope = new Envelope(List.copyOf(terms.values()));
         isotropic = envelope.isIsotropic();
         detail = envelope.detail();
-        peak = Peak.of(envelope, setting.turnover() / rate, setting.density() / (bySpecies ? guilds.length : 1), side);
+        peak = Peak.of(
+                envelope,
+                setting.turnover() / rate,
+                setting.density() / (bySpecies ? guilds.length : 1),
+                window.shortestSide());
         squeeze = new Squeeze(envelope);
     }
 
@@ -134,11 +140,11 @@ public final class Interaction {
         return squeeze;
     }
 
-    /** Where one member of a pair seeks the other, with so many cells across the torus. */
-    public StepEnvelope stepEnvelope(int across, Role from) {
+    /** Where one member of a pair seeks the other, in some cells. */
+    public StepEnvelope stepEnvelope(Cells cells, Role from) {
         boolean reflected = from == Role.ACTOR && !isotropic;
         return stepEnvelopes.computeIfAbsent(
-                reflected ? -across : across,
-                key -> new StepEnvelope(envelope, reflected, peak.ceiling(), side, across));
+                List.of(reflected ? -cells.across(0) : cells.across(0), cells.across(1), cells.across(2)),
+                key -> new StepEnvelope(envelope, reflected, peak.ceiling(), window, cells));
     }
 }

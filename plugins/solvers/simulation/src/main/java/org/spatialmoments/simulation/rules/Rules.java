@@ -27,7 +27,7 @@ import org.spatialmoments.simulation.cells.Individuals;
 import org.spatialmoments.simulation.crowding.CrowdingPlan;
 import org.spatialmoments.simulation.sampling.WeightedChoice;
 
-/** One phase of a model on a torus, in the form that all replicates share. */
+/** A model in a window, over a span of time, in the form that all replicates share. */
 public final class Rules {
     // A proposal in cells by species costs about so many in shared ones, since its cells are larger or emptier.
     private static final double COST_BY_SPECIES = 4;
@@ -35,7 +35,7 @@ public final class Rules {
     private static final int FEW_REACTIONS = 3;
 
     private final List<Species> species;
-    private final List<Reaction> reactions;
+    private final Zones zones;
     private final CrowdingPlan crowdings;
     private final List<Effects> tracked;
     private final double usualRate;
@@ -45,21 +45,23 @@ public final class Rules {
     private final WeightedChoice<Effects> anywhere;
     private final List<Interaction> interactions = new ArrayList<>();
 
-    public Rules(Problem problem, List<Reaction> reactions, Window torus, boolean keepsIds) {
-        this.reactions = reactions;
+    public Rules(Problem problem, Zones zones, boolean keepsIds) {
+        this.zones = zones;
+        Window window = zones.window();
+        List<Reaction> reactions = zones.reactions();
         species = problem.species();
-        if (species.size() > Individuals.MOST_SPECIES) {
-            throw new Refusal(species.size() + " species are over the limit of " + Individuals.MOST_SPECIES);
+        if (zones.count() > Individuals.MOST_SPECIES) {
+            throw new Refusal(zones.count() + " species are over the limit of " + Individuals.MOST_SPECIES);
         }
-        double[] densities = problem.startingDensities();
+        double[] densities = Arrays.copyOf(problem.startingDensities(), zones.count());
         double density = Arrays.stream(densities).sum();
-        double turnover = Math.max(Reactions.turnover(reactions), 1 / problem.end());
-        crowdings = new CrowdingPlan(reactions, torus, densities, turnover);
+        double turnover = Math.max(Reactions.turnover(zones.declared()), 1 / problem.end());
+        crowdings = new CrowdingPlan(reactions, window, densities, turnover);
         DoubleStream fluxes =
                 reactions.stream().mapToDouble(reaction -> reaction.trigger().meanFlux(densities));
-        usualRate = turnover + (density > 0 ? fluxes.sum() / density : 0);
+        usualRate = Math.max(turnover, Reactions.turnover(reactions)) + (density > 0 ? fluxes.sum() / density : 0);
         setting = new Setting(
-                torus, Guilds.of(species.size(), crowdings.thinned(), 1 / problem.end()), turnover, density);
+                window, Guilds.of(zones.count(), crowdings.thinned(), 1 / problem.end()), turnover, density);
         tracked = crowdings.tracked().stream().map(this::effects).toList();
         anywhere = choice(List.of(withParticipants(0).toList()));
         Map<Integer, List<Reaction>> bySubject = withParticipants(1)
@@ -81,7 +83,7 @@ public final class Rules {
         grouped(pairs, pair -> List.of(setting.guilds()[pair.subject()], setting.guilds()[pair.actor()]))
                 .forEach(this::addInteractions);
         // Clocks know their pairs by serial numbers.
-        individuals = new Individuals(torus, keepsIds, hasPeaks());
+        individuals = new Individuals(window, keepsIds, hasPeaks());
     }
 
     private Stream<Reaction> withParticipants(int count) {
@@ -95,7 +97,7 @@ public final class Rules {
 
     /** One choice with a row for each species; or for a lone species with few reactions, each of them as a certainty. */
     private List<WeightedChoice<Effects>> soloChoices(int guild, Map<Integer, List<Reaction>> bySubject) {
-        List<List<Reaction>> rows = IntStream.range(0, species.size())
+        List<List<Reaction>> rows = IntStream.range(0, zones.count())
                 .mapToObj(each ->
                         setting.guilds()[each] == guild ? bySubject.getOrDefault(each, List.of()) : List.<Reaction>of())
                 .toList();
@@ -113,7 +115,7 @@ public final class Rules {
     }
 
     private Effects effects(Reaction reaction) {
-        return Effects.of(reaction, crowdings);
+        return Effects.of(reaction, crowdings, zones.origin(reaction));
     }
 
     /**
@@ -135,7 +137,7 @@ public final class Rules {
     /** The steps that a threshold gives, if all species are equally common. */
     private double cost(List<PairReactions> pairs, double threshold) {
         double shared = 0;
-        double[] rows = new double[2 * species.size()];
+        double[] rows = new double[2 * zones.count()];
         for (PairReactions pair : pairs) {
             if (pair.strength() > threshold) {
                 rows[Interaction.row(0, pair.subject())] += pair.strength();
@@ -155,16 +157,16 @@ public final class Rules {
         return setting;
     }
 
-    public Window torus() {
-        return setting.torus();
+    public Window window() {
+        return setting.window();
     }
 
     public List<Species> species() {
         return species;
     }
 
-    public List<Reaction> reactions() {
-        return reactions;
+    public Zones zones() {
+        return zones;
     }
 
     /** What a guild's members do alone, as a choice for each channel. */
@@ -199,7 +201,7 @@ public final class Rules {
     public boolean canRunAway() {
         Predicate<Reaction> breeds =
                 each -> each.effects().stream().mapToDouble(Effect::gain).sum() > 0;
-        return reactions.stream()
+        return zones.declared().stream()
                 .anyMatch(each -> each.trigger().neighbours().isPresent()
                         || (each.trigger().isPair() && breeds.test(each)));
     }

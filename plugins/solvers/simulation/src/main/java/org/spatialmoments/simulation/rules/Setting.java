@@ -10,7 +10,7 @@ import org.spatialmoments.api.Window;
  * @param turnover the greatest rate at which an individual does things alone, or else one a run
  * @param density that of all species at the start
  */
-public record Setting(Window torus, int[] guilds, double turnover, double density) {
+public record Setting(Window window, int[] guilds, double turnover, double density) {
     public int guildCount() {
         return Arrays.stream(guilds).max().orElseThrow() + 1;
     }

@@ -30,6 +30,9 @@ public final class Events {
 
     // Null if no kernel has a peak.
     private final PairClocks clocks;
+    private final boolean hasEdges;
+    // Whether the newcomer that was last placed is in the window.
+    private boolean landed;
     private long count;
 
     public Events(Rules rules, Population population, Optional<PairClocks> clocks, RandomStream random) {
@@ -38,7 +41,8 @@ public final class Events {
         this.clocks = clocks.orElse(null);
         surroundings = population.surroundings();
         individuals = rules.individuals();
-        window = rules.torus();
+        window = rules.window();
+        hasEdges = !window.periodic();
         subject = new long[individuals.stride];
         actor = subject.clone();
         newcomer = subject.clone();
@@ -90,13 +94,14 @@ public final class Events {
         }
         boolean passes = passes(effects, Factor.Site.SUBJECT, subject);
         if (passes && effects.newcomers().length > 0) {
-            place(effects.newcomers()[0]);
+            landed = place(effects.newcomers()[0]);
         }
         // A parent is a neighbour of its offspring.
         if (!effects.removesSubject()) {
             surroundings.unhide();
         }
-        passes = passes && passes(effects, Factor.Site.ARRIVAL, newcomer);
+        // Nothing stops one that is lost over an edge.
+        passes = passes && (!landed || passes(effects, Factor.Site.ARRIVAL, newcomer));
         surroundings.unhide();
         return passes;
     }
@@ -117,10 +122,7 @@ public final class Events {
         }
         boolean isPlaced = effects.isConditional();
         for (Effects.Newcomer each : effects.newcomers()) {
-            if (each.chance() == 1 || random.nextDouble() < each.chance()) {
-                if (!isPlaced) {
-                    place(each);
-                }
+            if ((each.chance() == 1 || random.nextDouble() < each.chance()) && (isPlaced ? landed : place(each))) {
                 population.add(
                         newcomer, each.species(), each.isNew() ? population.newId() : individuals.id(anchor(each), 0));
                 if (clocks != null) {
@@ -135,18 +137,37 @@ public final class Events {
         return arrival.anchor() == Role.ACTOR ? actor : subject;
     }
 
-    private void place(Effects.Newcomer arrival) {
+    /** Sets the newcomer's place, and returns false if it is lost. */
+    private boolean place(Effects.Newcomer arrival) {
         if (arrival.kernel() != null) {
             arrival.kernel().sample(random, displacement);
             if (arrival.bias() >= 0) {
                 surroundings.neighbourSum(arrival.bias()).gradient(subject, gradient);
                 VonMisesFisher.turn(displacement, gradient, random);
             }
+            if (hasEdges) {
+                return stepAmongEdges(anchor(arrival));
+            }
             individuals.displace(anchor(arrival), displacement, newcomer);
         } else if (arrival.anchor() != null) {
             individuals.copy(anchor(arrival), 0, newcomer, 0);
-        } else {
+        } else if (arrival.origin() == null) {
             individuals.place(newcomer, window.scatter(1, random), 0);
+        } else {
+            boolean kept = arrival.origin().propose(displacement, surroundings.time(), random);
+            individuals.place(newcomer, displacement, 0);
+            return kept;
         }
+        return true;
+    }
+
+    private boolean stepAmongEdges(long[] anchor) {
+        double[] place = surroundings.placeOf(anchor);
+        for (int axis = 0; axis < place.length; axis++) {
+            place[axis] += displacement[axis];
+        }
+        boolean inside = window.arrive(place, 0);
+        individuals.place(newcomer, place, 0);
+        return inside;
     }
 }

@@ -2,9 +2,10 @@ package org.spatialmoments.simulation.state;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.statistics.RandomStream;
 import org.spatialmoments.simulation.cells.Cells;
@@ -34,7 +35,7 @@ public final class PairClocks {
     private final int[] guilds;
     private final Population population;
     private final Individuals individuals;
-    private final double side;
+    private final Window window;
     private final RandomStream random;
     private final DoubleSupplier now;
     private final PriorityQueue<Clock> queue = new PriorityQueue<>(Comparator.comparingDouble(Clock::time));
@@ -47,7 +48,7 @@ public final class PairClocks {
         this.guilds = rules.setting().guilds();
         this.population = population;
         this.individuals = rules.individuals();
-        this.side = rules.torus().length(0);
+        this.window = rules.window();
         this.random = random;
         this.now = now;
     }
@@ -80,12 +81,15 @@ public final class PairClocks {
         return queue.isEmpty() ? Double.POSITIVE_INFINITY : queue.peek().time();
     }
 
-    /** Takes the next clock, if its pair is still there. A pair that outlives its event gets a new clock. */
-    public Optional<Clock> ring() {
-        Optional<Clock> due = Optional.of(queue.remove()).filter(this::isAlive);
-        due.filter(clock -> !clock.effects.removesSubject() && !clock.effects.removesActor())
-                .ifPresent(clock -> set(clock.interaction, clock.subject, 0, clock.actor, 0, clock.displacement));
-        return due;
+    /** Passes on the next clock, if its pair is still there. A pair that outlives the step gets a new clock. */
+    public void ring(Consumer<Clock> step) {
+        Clock clock = queue.remove();
+        if (isAlive(clock)) {
+            step.accept(clock);
+        }
+        if (isAlive(clock)) {
+            set(clock.interaction, clock.subject, 0, clock.actor, 0, clock.displacement);
+        }
     }
 
     private boolean isAlive(Clock clock) {
@@ -106,20 +110,27 @@ public final class PairClocks {
         Index others = population.index(interaction, role.other());
         Cells cells = others.cells();
         int dimensions = cells.dimensions();
-        double range = interaction.peak().range() * cells.across() / side;
-        double width = (role == Role.SUBJECT ? side : -side) / cells.across();
+
+        double[] widths = new double[dimensions];
         int[] from = new int[3];
         int[] to = new int[3];
         for (int axis = 0; axis < dimensions; axis++) {
-            from[axis] = (int) Math.floor(cells.fraction(individual[axis]) - range);
-            to[axis] = (int) Math.floor(cells.fraction(individual[axis]) + range);
+            widths[axis] = window.length(axis) / cells.across(axis);
+            double range = interaction.peak().range() / widths[axis];
+            from[axis] = (int) Math.floor(cells.fraction(axis, individual[axis]) - range);
+            to[axis] = (int) Math.floor(cells.fraction(axis, individual[axis]) + range);
+            if (!window.periodic(axis)) {
+                int home = cells.along(axis, individual[axis]);
+                from[axis] = Math.max(from[axis], -home);
+                to[axis] = Math.min(to[axis], cells.across(axis) - 1 - home);
+            }
         }
         double[] displacement = new double[dimensions];
         int[] offset = from.clone();
         int[] cell = new int[3];
         do {
             for (int axis = 0; axis < dimensions; axis++) {
-                cell[axis] = Math.floorMod(cells.along(individual[axis]) + offset[axis], cells.across());
+                cell[axis] = Math.floorMod(cells.along(axis, individual[axis]) + offset[axis], cells.across(axis));
             }
             int bucket = cells.bucket(cell[0], cell[1], cell[2], sought);
             for (int rank = 0; rank < others.occupancy(bucket); rank++) {
@@ -128,8 +139,10 @@ public final class PairClocks {
                 boolean wanted = !individuals.same(individual, layer, at)
                         && (!interaction.isBySpecies() || Individuals.species(layer, at) == sought);
                 for (int axis = 0; axis < dimensions; axis++) {
-                    wanted &= cells.along(layer[at + axis]) == cell[axis];
-                    displacement[axis] = width * (offset[axis] + cells.gap(individual[axis], layer[at + axis]));
+                    wanted &= cells.along(axis, layer[at + axis]) == cell[axis];
+                    displacement[axis] = (role == Role.SUBJECT ? 1 : -1)
+                            * widths[axis]
+                            * (offset[axis] + cells.gap(axis, individual[axis], layer[at + axis]));
                 }
                 if (wanted && role == Role.SUBJECT) {
                     set(interaction, individual, 0, layer, at, displacement);

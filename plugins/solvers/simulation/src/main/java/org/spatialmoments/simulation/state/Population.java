@@ -15,6 +15,7 @@ import org.spatialmoments.simulation.cells.Occupancy;
 import org.spatialmoments.simulation.crowding.Surroundings;
 import org.spatialmoments.simulation.rules.Interaction;
 import org.spatialmoments.simulation.rules.Rules;
+import org.spatialmoments.simulation.rules.Zones;
 
 /**
  * Everyone who is alive. Each guild has an index. One that meets others both in shared cells and in cells by species has two,
@@ -32,6 +33,8 @@ public final class Population {
     private final long[] counts;
     private final Surroundings surroundings;
     private final boolean isCrowded;
+    private final Zones zones;
+    private final boolean isZoned;
     private long count;
     private long arrivals;
     private long lastId;
@@ -50,25 +53,27 @@ public final class Population {
     private Population(Rules rules, PointPattern start, Optional<List<double[]>> ids, long lastId) {
         this.rules = rules;
         this.lastId = lastId;
-        dimensions = rules.torus().dimensions();
+        dimensions = rules.window().dimensions();
         individuals = rules.individuals();
         guilds = rules.setting().guilds();
         surroundings = new Surroundings(rules.crowdings(), individuals, guilds.length);
         isCrowded = !rules.crowdings().measured().isEmpty();
+        zones = rules.zones();
+        isZoned = zones.count() > rules.species().size();
         homes = new Index[rules.setting().guildCount()];
         seconds = new Index[homes.length];
         Arrays.setAll(homes, guild -> new Index(individuals));
         Arrays.setAll(seconds, guild -> meets(guild, false) && meets(guild, true) ? new Index(individuals) : null);
         counts = new long[guilds.length];
         int[] members = new int[homes.length];
-        for (int species = 0; species < guilds.length; species++) {
+        for (int species = 0; species < rules.species().size(); species++) {
             members[guilds[species]] += start.count(species);
         }
         for (int guild = 0; guild < homes.length; guild++) {
             homes[guild].reserve(members[guild]);
         }
         long[] individual = new long[individuals.stride];
-        for (int species = 0; species < guilds.length; species++) {
+        for (int species = 0; species < rules.species().size(); species++) {
             for (int point = 0; point < start.count(species); point++) {
                 individuals.place(individual, start.coordinates().get(species), point * dimensions);
                 add(individual, species, ids.isPresent() ? (long) ids.get().get(species)[point] : newId());
@@ -91,7 +96,15 @@ public final class Population {
     }
 
     public double density(int species) {
-        return counts[species] / rules.torus().volume();
+        return count(species) / rules.window().volume();
+    }
+
+    private long count(int species) {
+        long sum = counts[species];
+        for (int zone = rules.species().size(); zone < counts.length; zone++) {
+            sum += zones.speciesOf(zone) == species ? counts[zone] : 0;
+        }
+        return sum;
     }
 
     public Surroundings surroundings() {
@@ -101,7 +114,7 @@ public final class Population {
     /** Lets a guild's members be found by their places, if no interaction has sorted them into cells. */
     public void sortForFinding(int guild) {
         if (!meets(guild, false) && !meets(guild, true)) {
-            homes[guild].sortInto(Occupancy.forFinding(homes[guild], dimensions));
+            homes[guild].sortInto(Occupancy.forFinding(homes[guild], rules.window()));
         }
     }
 
@@ -134,7 +147,8 @@ public final class Population {
     }
 
     /** Adds an individual whose place is set. */
-    void add(long[] individual, int species, long id) {
+    void add(long[] individual, int ofModel, long id) {
+        int species = isZoned ? zones.at(ofModel, surroundings.placeOf(individual)) : ofModel;
         individuals.label(individual, species, id, arrivals++);
         int guild = guilds[species];
         homes[guild].add(individual, 0);
@@ -182,14 +196,14 @@ public final class Population {
     }
 
     public PointPattern pattern() {
-        double[][] coordinates = new double[counts.length][];
-        Arrays.setAll(coordinates, species -> new double[(int) counts[species] * dimensions]);
-        double[][] ids = new double[counts.length][];
-        Arrays.setAll(ids, species -> new double[individuals.hasIds() ? (int) counts[species] : 0]);
+        double[][] coordinates = new double[rules.species().size()][];
+        Arrays.setAll(coordinates, species -> new double[(int) count(species) * dimensions]);
+        double[][] ids = new double[coordinates.length][];
+        Arrays.setAll(ids, species -> new double[individuals.hasIds() ? (int) count(species) : 0]);
         int[] filled = new int[counts.length];
         for (Index home : homes) {
             home.forEach((store, at) -> {
-                int species = Individuals.species(store, at);
+                int species = zones.speciesOf(Individuals.species(store, at));
                 if (individuals.hasIds()) {
                     ids[species][filled[species]] = (double) individuals.id(store, at);
                 }
@@ -197,7 +211,7 @@ public final class Population {
             });
         }
         return new PointPattern(
-                rules.torus(),
+                rules.window(),
                 rules.species(),
                 List.of(coordinates),
                 individuals.hasIds() ? Map.of(PointPattern.ID, List.of(ids)) : Map.of());

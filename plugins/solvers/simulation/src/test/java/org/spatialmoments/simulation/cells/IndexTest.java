@@ -16,11 +16,11 @@ class IndexTest {
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int dimensions) {
         var random = new SplittableRandom(seed);
         var index = new Index(new Individuals(Window.torus(dimensions, 1), false, false));
-        index.sortInto(Cells.of(dimensions, 5, false, 256));
+        index.sortInto(Cells.of(Window.torus(dimensions, 1), 5, false, 256));
         var living = new HashSet<Long>();
         for (int step = 0; step < 1500; step++) {
             if (random.nextInt(300) == 0) {
-                index.sortInto(Cells.of(dimensions, random.nextInt(30), random.nextBoolean(), 256));
+                index.sortInto(Cells.of(Window.torus(dimensions, 1), random.nextInt(30), random.nextBoolean(), 256));
             } else if (living.isEmpty() || random.nextInt(100) < 56) {
                 long[] individual = random.longs(dimensions, 0, Long.MAX_VALUE).toArray();
                 living.add(individual[0]);

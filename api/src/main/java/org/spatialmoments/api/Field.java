@@ -1,0 +1,22 @@
+package org.spatialmoments.api;
+
+import java.util.List;
+
+/** A family of ways to give a number at each place and time, such as a formula or a raster. */
+public interface Field extends Plugin {
+    Surface surface(Arguments given, Setting setting);
+
+    /** The space that a field must cover, and the manifest's named fields, on which it may build. */
+    interface Setting {
+        Domain domain();
+
+        default List<String> names() {
+            return List.of();
+        }
+
+        /** The field with one of those names. It throws a {@link Refusal} if that one has a mistake, or builds on this one. */
+        default Surface named(String name) {
+            throw new Refusal("there is no field " + Texts.quoted(name));
+        }
+    }
+}
