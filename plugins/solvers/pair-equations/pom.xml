@@ -4,6 +4,6 @@
   <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.1.0</version><relativePath>../../pom.xml</relativePath></parent>
   <artifactId>pair-equations</artifactId>
   <dependencies>
-    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>equations</artifactId></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>place</artifactId></dependency>
   </dependencies>
 </project>

@@ -131,9 +131,13 @@ abstract class Fluctuations extends CovarianceEquations {
 
     @Override
     public Optional<Moments> across(double[] state, double time, double lag, Stepper stepper) {
-        int current = phase();
         Optional<Moments> moments = new Lag(this, problem, space).across(state, time, lag, stepper);
-        enter(current);
+        enter(
+                IntStream.range(0, problem.phases().size())
+                        .filter(phase -> problem.endOf(phase) >= time)
+                        .findFirst()
+                        .orElseThrow(),
+                time);
         return moments;
     }
 

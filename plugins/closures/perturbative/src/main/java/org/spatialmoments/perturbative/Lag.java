@@ -72,8 +72,8 @@ final class Lag implements Flow {
     }
 
     @Override
-    public void enter(int phase) {
-        base.enter(phase);
+    public void enter(int phase, double time) {
+        base.enter(phase, time);
     }
 
     @Override

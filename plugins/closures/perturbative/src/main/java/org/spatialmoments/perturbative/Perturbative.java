@@ -64,7 +64,7 @@ public final class Perturbative implements EquationsClosure {
 
     @Override
     public Set<Need> offers(Arguments given) {
-        return Need.usualAnd(Need.IDENTITIES);
+        return Need.usualAnd(Need.IDENTITIES, Need.SEASONS, Need.BOX);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.space.Space;
 
@@ -37,14 +38,9 @@ final class SecondOrder extends FirstOrder {
     }
 
     @Override
-    public void enter(int phase) {
-        super.enter(phase);
-        LogisticRates next = LogisticRates.of(
-                reactions().stream().map(PlacedReaction::reaction).toList());
-        if (!next.equals(model)) {
-            triplets.enter(next);
-        }
-        model = next;
+    protected void entered(List<Reaction> reactions) {
+        model = LogisticRates.of(reactions);
+        triplets.enter(model);
     }
 
     @Override

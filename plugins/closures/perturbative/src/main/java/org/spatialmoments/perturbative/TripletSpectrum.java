@@ -57,7 +57,13 @@ final class TripletSpectrum {
     }
 
     void enter(LogisticRates rates) {
+        boolean hasSameKernels = model != null
+                && model.dispersal().equals(rates.dispersal())
+                && model.crowding().equals(rates.crowding());
         model = rates;
+        if (hasSameKernels) {
+            return;
+        }
         dispersal = waves.transform(rates.dispersal());
         competition = waves.transform(rates.crowding());
         weights = IntStream.range(0, waves.size())

@@ -9,6 +9,7 @@ import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Solver;
 import org.spatialmoments.numerics.equations.MeanFieldEquations;
 import org.spatialmoments.numerics.equations.Trajectory;
+import org.spatialmoments.numerics.place.LocalWork;
 
 /** The law of mass action: individuals meet in proportion to their mean densities. */
 public final class MeanField implements Solver {
@@ -21,16 +22,19 @@ public final class MeanField implements Solver {
 
     @Override
     public String summary() {
-        return "the equations for density alone, which ignore space";
+        return "the equations for density alone, which ignore pairs";
     }
 
     @Override
     public Set<Need> offers(Arguments given) {
-        return Need.usualAnd(Need.IDENTITIES);
+        return Need.anyPlaceAnd(Need.IDENTITIES);
     }
 
     @Override
     public Computation.Single prepare(Arguments given, Problem problem) {
+        if (!problem.varyingAxes().isEmpty()) {
+            return LocalWork.meanField(problem);
+        }
         return () -> Trajectory.of(problem, new MeanFieldEquations(problem), STEP_TOLERANCE)
                 .solution(List.of(), "");
     }

@@ -51,15 +51,10 @@ final class ClosedEquations extends CovarianceEquations {
     }
 
     @Override
-    public void enter(int phase) {
-        boolean changed = phase != phase();
-        super.enter(phase);
-        if (changed) {
-            List<Reaction> all =
-                    reactions().stream().map(PlacedReaction::reaction).toList();
-            contacts = PressurePart.ofContacts(all, species);
-            integral.enter(all);
-        }
+    protected void entered(List<Reaction> reactions) {
+        contacts = PressurePart.ofContacts(reactions, species);
+        integral.enter(reactions);
+        crowdedEvents.forget();
     }
 
     @Override

@@ -33,6 +33,11 @@ final class CrowdedEvents {
         turning = new Turning(space, integral, problem.dimensions());
     }
 
+    /** Drops what it keeps for each reaction. */
+    void forget() {
+        responses.clear();
+    }
+
     /** Adds what the events do to the pairs, and returns their number per unit of space and time. */
     double add(CrowdedReaction reaction, double[] densities, PairFields covariances, PairFields changes) {
         Trigger trigger = reaction.trigger();

@@ -17,6 +17,7 @@ import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Solver;
 import org.spatialmoments.numerics.equations.Refinement;
+import org.spatialmoments.numerics.place.LocalWork;
 import org.spatialmoments.numerics.reactions.Dependence;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
@@ -59,13 +60,18 @@ public final class PairEquations implements Solver {
                 .flatMap(TripletClosure::of)
                 .filter(TripletClosure::isFittedToPairs)
                 .isPresent();
-        return isotropic ? Set.of(Need.SEVERAL_SPECIES, Need.IDENTITIES) : Need.usualAnd(Need.IDENTITIES);
+        return isotropic
+                ? Set.of(Need.SEVERAL_SPECIES, Need.IDENTITIES, Need.SEASONS, Need.BOX)
+                : Need.usualAnd(Need.IDENTITIES, Need.SEASONS, Need.BOX, Need.GRADIENT);
     }
 
     @Override
     public Computation prepare(Arguments given, Problem problem) {
-        var refinement = new Refinement(problem, given);
         Closure closure = given.get(CLOSURE);
+        if (!problem.varyingAxes().isEmpty()) {
+            return LocalWork.pairs(problem, adapted(closure), given, closure.warnings(problem));
+        }
+        var refinement = new Refinement(problem, given);
         Refinement.Builder equations = equations(problem, closure, refinement.spaces());
         List<Dependence> curved = Reactions.all(problem)
                 .map(Reaction::trigger)
@@ -104,10 +110,14 @@ public final class PairEquations implements Solver {
         }
     }
 
-    private static Refinement.Builder equations(Problem problem, Closure closure, Discretisation spaces) {
-        TripletClosure adapted = TripletClosure.of(closure)
+    private static TripletClosure adapted(Closure closure) {
+        return TripletClosure.of(closure)
                 .orElseThrow(() -> new Refusal(closure.name()
                         + " gives no triplet density: it is neither a PointwiseClosure nor an IntegralClosure"));
+    }
+
+    private static Refinement.Builder equations(Problem problem, Closure closure, Discretisation spaces) {
+        TripletClosure adapted = adapted(closure);
         adapted.check(problem.species().size(), problem.dimensions());
         if (adapted.isFittedToPairs()) {
             if (!Reactions.kernels(problem).stream().allMatch(RadialShape.class::isInstance)

@@ -2,10 +2,12 @@ package org.spatialmoments.numerics.equations;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.numerics.reactions.Reaction;
-import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
@@ -21,13 +23,15 @@ public abstract class CovarianceEquations implements Equations {
     /** What happens to the first member of each pair. */
     protected final PairFields changes;
 
-    private final List<List<Reaction>> phases;
+    private final Schedule schedule;
+    private final Function<Shape, PlacedKernel> kernels;
     private final Floors floors;
     private List<PlacedReaction> placed = List.of();
-    private int current = -1;
+    private Optional<List<Reaction>> current = Optional.empty();
 
     protected CovarianceEquations(Problem problem, Space space) {
-        phases = Reactions.byPhase(problem);
+        schedule = new Schedule(problem);
+        kernels = PlacedKernel.sharedOn(space);
         floors = new Floors(problem, space);
         this.problem = problem;
         this.space = space;
@@ -42,13 +46,9 @@ public abstract class CovarianceEquations implements Equations {
         return species + covariances.length();
     }
 
-    /** The reactions of the present phase. */
+    /** The reactions of the present phase and time. */
     public List<PlacedReaction> reactions() {
         return placed;
-    }
-
-    protected int phase() {
-        return current;
     }
 
     /** Reads a state's covariances, and clears the rates that are about to be summed. */
@@ -91,12 +91,20 @@ public abstract class CovarianceEquations implements Equations {
     }
 
     @Override
-    public void enter(int phase) {
-        if (phase != current) {
-            placed = PlacedReaction.of(phases.get(phase), space);
+    public void enter(int phase, double time) {
+        List<Reaction> now = schedule.at(phase, time);
+        if (!current.equals(Optional.of(now))) {
+            current = Optional.of(now);
+            placed = now.stream()
+                    .map(reaction -> new PlacedReaction(reaction, space, kernels))
+                    .toList();
+            floors.forget();
+            entered(now);
         }
-        current = phase;
     }
+
+    /** Learns that the reactions have changed. */
+    protected void entered(List<Reaction> reactions) {}
 
     @Override
     public void sizes(double[] state, double[] sizes) {

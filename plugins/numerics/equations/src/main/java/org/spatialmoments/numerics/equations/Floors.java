@@ -79,6 +79,10 @@ final class Floors {
         }
     }
 
+    void forget() {
+        laws.clear();
+    }
+
     Optional<String> warning() {
         return warning;
     }

@@ -6,17 +6,18 @@ import java.util.Optional;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.numerics.reactions.Reaction;
-import org.spatialmoments.numerics.reactions.Reactions;
 
 /** The densities alone, with every pair density the product of two of them. */
 public final class MeanFieldEquations implements Equations {
     private final Problem problem;
     private final Densities densities;
+    private final Schedule schedule;
     private List<Reaction> reactions = List.of();
 
     public MeanFieldEquations(Problem problem) {
         this.problem = problem;
         this.densities = new Densities(problem);
+        schedule = new Schedule(problem);
     }
 
     @Override
@@ -25,8 +26,8 @@ public final class MeanFieldEquations implements Equations {
     }
 
     @Override
-    public void enter(int phase) {
-        reactions = Reactions.of(problem.phases().get(phase).dynamics());
+    public void enter(int phase, double time) {
+        reactions = schedule.at(phase, time);
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.spatialmoments.numerics.equations;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.spatialmoments.api.Shape;
+import org.spatialmoments.numerics.reactions.Effect;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
@@ -17,9 +17,8 @@ import org.spatialmoments.numerics.space.Space;
  */
 public final class PlacedReaction {
     /**
-     * An individual of an event: an effect, or a participant that survives it.
+     * An effect of an event.
      *
-     * @param gain 1 for a survivor
      * @param towardsAnchor where its anchor lies as seen from it, if not in the same place: its displacement, reflected
      */
     public record Member(int species, double gain, Role anchor, Optional<PlacedKernel> towardsAnchor) {
@@ -29,59 +28,36 @@ public final class PlacedReaction {
         }
     }
 
-    /** Two individuals of an event that become or cease to be a pair, so many times an event. */
-    private record OwnPair(Member first, Member second, double gain) {}
+    /** A {@link Reaction.OwnPair}. */
+    private record OwnPair(Member first, int second, Role secondAnchor, double gain) {}
 
     private final Reaction reaction;
     private final Space space;
     private final Optional<PlacedKernel> kernel;
     private final List<Member> effects;
     private final List<Role> affected;
-    private final List<OwnPair> ownPairs = new ArrayList<>();
+    private final List<OwnPair> ownPairs;
     private final Optional<CrowdedReaction> crowded;
 
-    private PlacedReaction(Reaction reaction, Space space, Function<Shape, PlacedKernel> placed) {
+    PlacedReaction(Reaction reaction, Space space, Function<Shape, PlacedKernel> placed) {
         this.reaction = reaction;
         this.space = space;
         Trigger trigger = reaction.trigger();
         kernel = trigger.isPair() ? Optional.of(placed.apply(trigger.kernel())) : Optional.empty();
+        Function<Effect, Member> member = effect -> new Member(
+                effect.species(),
+                effect.gain(),
+                effect.anchor().orElseThrow(),
+                effect.displacement().map(placed).map(PlacedKernel::reflected));
         // One that arrives anywhere is correlated with nobody.
         effects = reaction.effects().stream()
                 .filter(effect -> effect.anchor().isPresent())
-                .map(effect -> new Member(
-                        effect.species(),
-                        effect.gain(),
-                        effect.anchor().orElseThrow(),
-                        effect.displacement().map(placed).map(PlacedKernel::reflected)))
+                .map(member)
                 .toList();
         crowded = reaction.isCrowded() ? Optional.of(new CrowdedReaction(reaction, space, placed)) : Optional.empty();
         affected = reaction.affected();
-        for (int i = 0; i < effects.size(); i++) {
-            Member effect = effects.get(i);
-            for (Role role : trigger.roles()) {
-                if (!reaction.removes(role)) {
-                    ownPairs.add(new OwnPair(
-                            effect, new Member(trigger.species(role), 1, role, Optional.empty()), effect.gain));
-                }
-            }
-            // Two arrivals make a pair, and two removals end one. An arrival never meets one that is removed.
-            for (Member earlier : effects.subList(0, i)) {
-                if (earlier.gain * effect.gain > 0) {
-                    boolean displaced = effect.towardsAnchor.isPresent();
-                    ownPairs.add(new OwnPair(
-                            displaced ? effect : earlier,
-                            displaced ? earlier : effect,
-                            earlier.gain * Math.abs(effect.gain)));
-                }
-            }
-        }
-    }
-
-    /** Reactions that share a kernel share its field. */
-    public static List<PlacedReaction> of(List<Reaction> reactions, Space space) {
-        Function<Shape, PlacedKernel> placed = PlacedKernel.sharedOn(space);
-        return reactions.stream()
-                .map(reaction -> new PlacedReaction(reaction, space, placed))
+        ownPairs = reaction.ownPairs().stream()
+                .map(pair -> new OwnPair(member.apply(pair.first()), pair.second(), pair.secondAnchor(), pair.gain()))
                 .toList();
     }
 
@@ -132,14 +108,12 @@ public final class PlacedReaction {
      */
     public void addOwnPairs(double flux, double factor, double[] meetings, PairFields changes) {
         for (OwnPair pair : ownPairs) {
-            boolean together = pair.first.anchor == pair.second.anchor;
+            boolean together = pair.first.anchor == pair.secondAnchor;
             double[] field = together
                     ? pair.first.towardsAnchor.orElseThrow().field()
                     : pair.first.seeing(pair.first.anchor == Role.SUBJECT ? meetings : space.reflected(meetings));
-            if (pair.second.towardsAnchor.isPresent()) {
-                field = pair.second.towardsAnchor.get().reflected().smoothed(field);
-            }
-            add(pair.gain * (together ? flux : factor), field, changes.of(pair.first.species, pair.second.species));
+
+            add(pair.gain * (together ? flux : factor), field, changes.of(pair.first.species, pair.second));
         }
     }
 

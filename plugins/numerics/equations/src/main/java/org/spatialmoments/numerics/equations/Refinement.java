@@ -20,8 +20,10 @@ import org.spatialmoments.numerics.space.Space;
 /** Solves on ever finer spaces, with ever shorter steps, until two solutions in a row agree. */
 public final class Refinement {
     /** The accuracy that the user asks for. */
-    private static final Parameter<Double> TOLERANCE = Parameter.of(
-                    "tolerance", "the relative error allowed in density", new ValueType.Real(1e-8, true))
+    public static final Parameter<Double> TOLERANCE = Parameter.of(
+                    "tolerance",
+                    "the relative error allowed in density; five times this where the density depends on place",
+                    new ValueType.Real(1e-8, true))
             .orElse(1e-3);
 
     public static final Parameter<Boolean> CONFIRM = Parameter.flag(
@@ -140,7 +142,7 @@ public final class Refinement {
         return latest.solution(warnings, space.describe() + "; " + estimate);
     }
 
-    private static String percent(double share) {
+    public static String percent(double share) {
         return Numbers.rounded(100 * share, 2) + " %";
     }
 }

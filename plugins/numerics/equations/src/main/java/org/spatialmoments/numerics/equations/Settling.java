@@ -148,7 +148,8 @@ final class Settling {
         return path.get(next - 1)[species] + share * (path.get(next)[species] - path.get(next - 1)[species]);
     }
 
-    Table table() {
+    /** @param last the densities at the end */
+    Table table(double[] last) {
         var table = new Table(Schema.EQUILIBRIUM);
         String rule = "by the way that its changes shrink, each density is within " + Numbers.brief(tolerance)
                 + " of its limit, or of its peak if it is dying out";
@@ -158,12 +159,7 @@ final class Settling {
             int species = i;
             double[] densities = path.stream().mapToDouble(row -> row[species]).toArray();
             List<String> texts = List.of(problem.species().get(i).name(), met ? "yes" : "no", rule);
-            table.add(
-                    texts,
-                    densities[densities.length - 1],
-                    Double.NaN,
-                    Equilibrium.halfGrowthRate(at, densities),
-                    now());
+            table.add(texts, last[i], Double.NaN, Equilibrium.halfGrowthRate(at, densities), now());
         }
         return table;
     }

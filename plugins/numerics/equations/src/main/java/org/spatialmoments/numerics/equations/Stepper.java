@@ -1,5 +1,7 @@
 package org.spatialmoments.numerics.equations;
 
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleFunction;
@@ -27,11 +29,13 @@ public final class Stepper {
 
     private final Problem problem;
     private final double tolerance;
+    private final NavigableSet<Double> stops;
     private long rateCount;
 
     public Stepper(Problem problem, double tolerance) {
         this.problem = problem;
         this.tolerance = tolerance;
+        stops = Schedule.stops(problem);
     }
 
     long evaluations() {
@@ -44,8 +48,8 @@ public final class Stepper {
             double begin = Math.max(from, problem.phases().get(phase).from());
             double end = Math.min(to, problem.endOf(phase));
             if (end - begin > 1e-12 * end) {
-                flow.enter(phase);
-                var leg = new Leg(flow, state.length, begin, end, watcher);
+
+                var leg = new Leg(flow, phase, state.length, begin, end, watcher);
                 try {
                     leg.integrate(state);
                 } catch (NumberIsTooSmallException stepVanished) {
@@ -70,6 +74,7 @@ public final class Stepper {
     /** One phase's worth of integration. */
     private final class Leg extends DormandPrince54Integrator implements StepHandler {
         private final Flow flow;
+        private final int phase;
         private final double begin;
         private final double end;
         private final Watcher watcher;
@@ -81,9 +86,10 @@ public final class Stepper {
         private double magnitudeAfterLongStep;
         private boolean lastTrialWasFinite;
 
-        Leg(Flow flow, int dimension, double begin, double end, Watcher watcher) {
+        Leg(Flow flow, int phase, int dimension, double begin, double end, Watcher watcher) {
             super(1e-14 * end, end - begin, new double[dimension], new double[dimension]);
             this.flow = flow;
+            this.phase = phase;
             this.begin = begin;
             this.end = end;
             this.watcher = watcher;
@@ -95,7 +101,7 @@ public final class Stepper {
         void integrate(double[] state) {
             magnitude = largest(state);
             magnitudeAfterLongStep = magnitude;
-            setInitialStepSize(Math.max(1e-4 * (end - begin), getMinStep()));
+            setInitialStepSize(Math.max(Math.min(1e-4 * (end - begin), longestStep()), getMinStep()));
             addStepHandler(this);
             integrate(new Derivatives(), begin, state, end, state);
         }
@@ -115,6 +121,16 @@ public final class Stepper {
             }
             // The library would accept a step whose error is NaN.
             return Double.isNaN(error) ? Double.MAX_VALUE : error;
+        }
+
+        @Override
+        protected double filterStep(double step, boolean forward, boolean acceptSmall) {
+            return Math.min(super.filterStep(step, forward, acceptSmall), longestStep());
+        }
+
+        private double longestStep() {
+            return Objects.requireNonNullElse(stops.higher(reached + 1e-9 * problem.end()), Double.POSITIVE_INFINITY)
+                    - reached;
         }
 
         private static double largest(double[] state) {
@@ -171,6 +187,7 @@ public final class Stepper {
                     throw new CancellationException();
                 }
                 rateCount++;
+                flow.enter(phase, time);
                 flow.rates(state, rates);
             }
         }

@@ -6,12 +6,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Breakdown;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Moments;
@@ -26,8 +28,9 @@ public final class Trajectory {
     private final Equations equations;
     private final Stepper stepper;
     private final List<double[]> densities = new ArrayList<>();
+    private final List<Measurement> predicted = new ArrayList<>();
     private final List<double[]> predictions = new ArrayList<>();
-    private final Map<Schema, Table> tables = new LinkedHashMap<>();
+    private final List<Table> reports = new ArrayList<>();
     private final Deque<Measurement> pending;
     private final Settling settling;
     private final Map<Schema, Double> lastTimes = new HashMap<>();
@@ -35,33 +38,33 @@ public final class Trajectory {
     private double glimpsedAt;
     private Optional<Breakdown> breakdown = Optional.empty();
 
-    private Trajectory(Problem problem, Equations equations, double stepTolerance) {
+    private Trajectory(Problem problem, Equations equations, Stepper stepper, Settling settling) {
         this.problem = problem;
         this.equations = equations;
-        this.stepper = new Stepper(problem, Settling.stepTolerance(problem, stepTolerance));
+        this.stepper = stepper;
         this.pending = problem.measurements().stream()
                 .sorted(Comparator.comparingDouble(Measurement::time))
                 .collect(Collectors.toCollection(ArrayDeque::new));
         pending.forEach(measurement -> lastTimes.put(measurement.schema(), measurement.time()));
-        this.settling = new Settling(problem);
-        tables.put(Schema.DENSITY, new Table(Schema.DENSITY));
+        this.settling = settling;
     }
 
     public static Trajectory of(Problem problem, Equations equations, double stepTolerance) {
-        var trajectory = new Trajectory(problem, equations, stepTolerance);
+        var trajectory = new Trajectory(
+                problem,
+                equations,
+                new Stepper(problem, Settling.stepTolerance(problem, stepTolerance)),
+                new Settling(problem));
         trajectory.run();
         return trajectory;
     }
 
     private void run() {
         double[] state = equations.start();
-        equations.enter(0);
+        equations.enter(0, 0);
         if (watch(0, 0, time -> state)) {
             Optional<Breakdown> stalled = stepper.advance(equations, state, 0, problem.end(), this::watch);
             breakdown = breakdown.or(() -> stalled);
-        }
-        if (problem.equilibrium().isPresent() && breakdown.isEmpty()) {
-            add(settling.table());
         }
     }
 
@@ -127,13 +130,8 @@ public final class Trajectory {
     }
 
     private void record(double[] state) {
-        double time = problem.times().get(densities.size());
-        double[] values = densitiesOf(state);
-        densities.add(values);
-        for (int i = 0; i < values.length; i++) {
-            tables.get(Schema.DENSITY).add(List.of(problem.species().get(i).name()), time, values[i], Double.NaN);
-        }
-        equations.report(time, state).forEach(this::add);
+        reports.addAll(equations.report(problem.times().get(densities.size()), state));
+        densities.add(densitiesOf(state));
     }
 
     private void observeUntil(double time, DoubleFunction<double[]> stateAt) {
@@ -145,21 +143,49 @@ public final class Trajectory {
                     : Optional.of(equations.moments(state));
             moments.flatMap(measurement::predict).ifPresent(values -> {
                 predictions.add(values);
-                add(measurement.table(values, key -> Double.NaN));
+                predicted.add(measurement);
             });
         }
     }
 
-    private void add(Table table) {
-        table.rows().forEach(tables.computeIfAbsent(table.schema(), Table::new)::add);
+    public Optional<Breakdown> breakdown() {
+        return breakdown;
     }
 
-    long evaluations() {
+    /** These results with some multiple of their difference from those of a coarser solution added (Richardson 1911). */
+    public Trajectory extrapolated(Trajectory coarser, double factor) {
+        if (breakdown.isPresent() || coarser.breakdown.isPresent()) {
+            return this;
+        }
+        var better = new Trajectory(problem, equations, stepper, settling);
+        better.reports.addAll(reports);
+        better.predicted.addAll(predicted);
+        better.densities.addAll(extrapolated(densities, coarser.densities, factor));
+        better.predictions.addAll(extrapolated(predictions, coarser.predictions, factor));
+        return better;
+    }
+
+    /** What falls is extrapolated in its logarithm, so that it stays above 0. */
+    private static List<double[]> extrapolated(List<double[]> rows, List<double[]> coarser, double factor) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> IntStream.range(0, rows.get(row).length)
+                        .mapToDouble(key -> {
+                            double fine = rows.get(row)[key];
+                            double coarse = Double.isNaN(coarser.get(row)[key]) ? fine : coarser.get(row)[key];
+                            return fine >= 0 && coarse > fine
+                                    ? fine * Math.pow(fine / coarse, factor)
+                                    : fine + factor * (fine - coarse);
+                        })
+                        .toArray())
+                .toList();
+    }
+
+    public long evaluations() {
         return stepper.evaluations();
     }
 
     /** The greatest relative difference in density from another integration. The time of a breakdown counts a tenth as much. */
-    double densityDifference(Trajectory other) {
+    public double densityDifference(Trajectory other) {
         if (breakdown.isPresent() != other.breakdown.isPresent()) {
             return Double.POSITIVE_INFINITY;
         }
@@ -183,24 +209,32 @@ public final class Trajectory {
     }
 
     /** The same for the statistics that were predicted. */
-    double predictionDifference(Trajectory other) {
+    public double predictionDifference(Trajectory other) {
         return difference(predictions, other.predictions);
     }
 
+    /** The same, with the mean over each statistic's rows in place of their greatest. */
+    public double meanPredictionDifference(Trajectory other) {
+        return differences(predictions, other.predictions)
+                .mapToDouble(each -> each.average().orElse(0))
+                .reduce(0, Math::max);
+    }
+
     private static double difference(List<double[]> rows, List<double[]> others) {
-        double difference = 0;
-        for (int row = 0; row < Math.min(rows.size(), others.size()); row++) {
+        return differences(rows, others).flatMapToDouble(each -> each).reduce(0, Math::max);
+    }
+
+    private static Stream<DoubleStream> differences(List<double[]> rows, List<double[]> others) {
+        return IntStream.range(0, Math.min(rows.size(), others.size())).mapToObj(row -> {
             double[] values = rows.get(row);
             double floor = Arrays.stream(values)
                     .filter(Double::isFinite)
                     .map(Math::abs)
                     .average()
                     .orElse(0);
-            for (int key = 0; key < values.length; key++) {
-                difference = Math.max(difference, relative(values[key], others.get(row)[key], floor));
-            }
-        }
-        return difference;
+            return IntStream.range(0, values.length)
+                    .mapToDouble(key -> relative(values[key], others.get(row)[key], floor));
+        });
     }
 
     /** Two values that are both undefined agree. One that is undefined beside a number is infinitely far from it. */
@@ -215,6 +249,24 @@ public final class Trajectory {
     public Solution solution(List<String> warnings, String note) {
         var all = new ArrayList<>(equations.warnings());
         all.addAll(warnings);
-        return new Solution(List.copyOf(tables.values()), breakdown, all, note);
+        var tables = new ArrayList<>(List.of(new Table(Schema.DENSITY)));
+        for (int row = 0; row < densities.size(); row++) {
+            for (int i = 0; i < problem.species().size(); i++) {
+                tables.get(0)
+                        .add(
+                                List.of(problem.species().get(i).name()),
+                                problem.times().get(row),
+                                densities.get(row)[i],
+                                Double.NaN);
+            }
+        }
+        tables.addAll(reports);
+        for (int row = 0; row < predictions.size(); row++) {
+            tables.add(predicted.get(row).table(predictions.get(row), key -> Double.NaN));
+        }
+        if (problem.equilibrium().isPresent() && breakdown.isEmpty()) {
+            tables.add(settling.table(densities.get(densities.size() - 1)));
+        }
+        return new Solution(problem.joined(tables), breakdown, all, note);
     }
 }

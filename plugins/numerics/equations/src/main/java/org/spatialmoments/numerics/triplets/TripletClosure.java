@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.Precision;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.FactoredClosure;
 import org.spatialmoments.api.IntegralClosure;
@@ -72,6 +75,24 @@ public final class TripletClosure {
     /** Whether its triplet term takes a few convolutions, and no sum over all triplets. */
     public boolean convolves() {
         return terms.isPresent() || pressed.isPresent();
+    }
+
+    /** Its terms, if it is a sum of products of powers whose weights don't follow the densities. */
+    public Optional<List<Term>> fixedTerms() {
+        return terms.map(each -> each.at(1, 1, 1))
+                .filter(fixed -> Stream.of(
+                                terms.get().at(0.37, 2.9, 11), terms.get().at(700, 3e-4, 0.06))
+                        .allMatch(other -> other.size() == fixed.size()
+                                && IntStream.range(0, fixed.size())
+                                        .allMatch(term -> Precision.equalsWithRelativeTolerance(
+                                                other.get(term).at(1.3, 1.7, 2.1),
+                                                fixed.get(term).at(1.3, 1.7, 2.1),
+                                                1e-12))));
+    }
+
+    /** Its triplet term under some pressure, if it {@link #followsPressure}. */
+    public PressureClosure.Rule under(Pressure pressure) {
+        return pressed.orElseThrow().under(pressure);
     }
 
     /** Throws a {@link Refusal} if it isn't defined for so many species or dimensions. */

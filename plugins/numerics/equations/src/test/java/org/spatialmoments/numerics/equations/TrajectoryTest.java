@@ -24,7 +24,7 @@ class TrajectoryTest {
     /** One density that starts at 1, with a rate of change, and with a constant for its covariance. */
     private record Single(DoubleUnaryOperator rate, double pairs) implements Equations, Moments {
         @Override
-        public void enter(int phase) {}
+        public void enter(int phase, double time) {}
 
         @Override
         public void rates(double[] state, double[] rates) {

@@ -1,0 +1,342 @@
+package org.spatialmoments.numerics.place;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.spatialmoments.api.Shape;
+import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.reactions.Dependence;
+import org.spatialmoments.numerics.reactions.Effect;
+import org.spatialmoments.numerics.reactions.Factor;
+import org.spatialmoments.numerics.reactions.Neighbourhood;
+import org.spatialmoments.numerics.reactions.Reaction;
+import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.reactions.Trigger;
+
+/**
+ * The events of one state, and the rates of change that they give. Each reaction's events are {@link Sites}, whose density E changes the
+ * densities, and whose covariance with each watcher changes the covariances, through the first member of each pair:
+ *
+ * <pre>  dN_i(x)/dt = Σ gain · E(x),   dU_ij(x, y)/dt = F_ij(x, y) + F_ji(y, x),   F_ij = Σ gain · cov(E, j) + the events' own pairs,</pre>
+ *
+ * <p>summed over the effects on species i. A displaced effect's events are first carried by its kernel, and thinned where they land.
+ */
+final class LocalEvents {
+    // As a linear response's mean falls this share of its terms below 0, the effects of single neighbours fade out.
+    private static final double FADING = 0.01;
+
+    /** For each species, dN/dt and F. */
+    final List<Sites> changes;
+
+    private final LocalEquations equations;
+    private final Optional<Band> band;
+    private final List<Sites> species;
+    private final Optional<LocalTriplets> triplets;
+    private final double[] ones;
+    private final Map<List<?>, double[]> means = new HashMap<>();
+
+    LocalEvents(LocalEquations equations, List<Sites> species, Optional<LocalTriplets> triplets) {
+        this.equations = equations;
+        this.species = species;
+        this.triplets = triplets;
+        band = equations.band;
+        ones = Sites.filled(equations.grid.nodes(), 1);
+        changes =
+                species.stream().map(any -> unwatched(new double[ones.length])).toList();
+    }
+
+    /** Sites that are correlated with nobody. */
+    private Sites unwatched(double[] density) {
+        return new Sites(
+                density,
+                band.map(on -> Stream.generate(on::zero).limit(species.size()).toList())
+                        .orElse(List.of()));
+    }
+
+    void add(Reaction reaction) {
+        if (reaction.trigger().isPair()) {
+            addContacts(reaction);
+        } else {
+            addAlone(reaction);
+        }
+    }
+
+    /** The mean density of a species round each node. */
+    double[] mean(Shape kernel, int counted) {
+        return means.computeIfAbsent(
+                List.of(kernel, counted),
+                key -> equations.reach(kernel, false).mean(species.get(counted).density(), false));
+    }
+
+    /** Subjects attempt it at their rate. The attempts are carried to the places of arrival, and there some fail. */
+    private void addAlone(Reaction reaction) {
+        Trigger trigger = reaction.trigger();
+        Sites subjects = trigger.roles().isEmpty() ? unwatched(ones) : species.get(trigger.species(Role.SUBJECT));
+        double[] habitat = equations.habitat(trigger, Factor.Site.SUBJECT);
+        Sites attempts = trigger.neighbours()
+                .map(rate -> responding(subjects, rate, habitat, reaction))
+                .orElseGet(() -> subjects.times(MathArrays.scale(trigger.rate(), habitat), band));
+        Sites leaving = attempts;
+        for (Effect.Arrival arrival : reaction.arrivals()) {
+            Optional<Reach> step = arrival.displacement().map(kernel -> equations.reach(kernel, true));
+            Sites arrivals = step.map(reach -> carried(attempts, reach)).orElse(attempts);
+            if (band.isPresent() && step.isPresent() && !reaction.removes(Role.SUBJECT)) {
+                Band.add(
+                        band.get().outer(ones, attempts.density()),
+                        step.get().field(true),
+                        arrivals.covariances().get(trigger.species(Role.SUBJECT)));
+            }
+            double[] ground = equations.habitat(trigger, Factor.Site.ARRIVAL);
+            boolean mayFail = trigger.landing().isPresent()
+                    || trigger.habitat(Factor.Site.ARRIVAL).isPresent();
+            Sites landed = !mayFail
+                    ? arrivals
+                    : trigger.landing()
+                            .map(chance -> responding(arrivals, chance, ground, reaction))
+                            .orElseGet(() -> arrivals.times(
+                                    Arrays.stream(ground)
+                                            .map(chance -> Math.min(1, chance))
+                                            .toArray(),
+                                    band));
+            landed.addTo(arrival.gain(), changes.get(arrival.species()));
+            if (mayFail && reaction.removes(Role.SUBJECT)) {
+                leaving = leaving(attempts, step.orElseThrow(), arrivals, landed, trigger);
+            }
+        }
+        if (reaction.removes(Role.SUBJECT)) {
+            leaving.addTo(-1, changes.get(trigger.species(Role.SUBJECT)));
+        }
+    }
+
+    private Sites carried(Sites sites, Reach step) {
+        return new Sites(
+                step.mean(sites.density(), true),
+                sites.covariances().stream().map(step::carried).toList());
+    }
+
+    /** The crowding at each node in the mean field. */
+    private double[] crowding(Neighbourhood neighbourhood) {
+        double[] sum = new double[ones.length];
+        neighbourhood
+                .parts()
+                .forEach(part -> PlacedReaction.add(part.weight(), mean(part.kernel(), part.species()), sum));
+        return sum;
+    }
+
+    /** A response times a habitat in the mean field, and for a chance at most 1. */
+    private double[] response(Dependence dependence, double[] habitat) {
+        double[] values = crowding(dependence.neighbourhood());
+        Dependence uncut = dependence.uncut();
+        Arrays.setAll(values, node -> Math.min(dependence.ceiling(), habitat[node] * uncut.at(values[node])));
+        return values;
+    }
+
+    /** Some sites, each weighted by a response and a habitat. With pairs the response is linear, and so a sum of meetings. */
+    private Sites responding(Sites sites, Dependence dependence, double[] habitat, Reaction reaction) {
+        if (band.isEmpty()) {
+            return sites.times(response(dependence, habitat), band);
+        }
+        Sites sum = sites.times(Sites.filled(ones.length, dependence.rate()), band);
+        double[] terms = sum.density().clone();
+        for (Neighbourhood.Part part : dependence.neighbourhood().parts()) {
+            Sites met = meetings(
+                    sites,
+                    part.species(),
+                    part.kernel(),
+                    Role.SUBJECT,
+                    ones,
+                    new LocalPressure.Source(reaction, Optional.of(dependence.site()), -1));
+            met.addTo(part.weight(), sum);
+            PlacedReaction.add(Math.abs(part.weight()), met.density(), terms);
+            // The neighbour is a watcher too.
+            Sites.add(
+                    part.weight(),
+                    meetingPlaces(sites, part.species(), part.kernel(), ones),
+                    sum.covariances().get(part.species()));
+        }
+        double[] density = sum.density();
+        Sites faded = sum.times(
+                IntStream.range(0, ones.length)
+                        .mapToDouble(node -> habitat[node]
+                                * (density[node] >= 0 ? 1 : Math.max(0, 1 + density[node] / (FADING * terms[node]))))
+                        .toArray(),
+                band);
+        return new Sites(
+                Arrays.stream(faded.density())
+                        .map(events -> Math.max(0, events))
+                        .toArray(),
+                faded.covariances());
+    }
+
+    /**
+     * The attempts to jump that don't fail. One fails where it would land, and by the neighbours there, which are partly the
+     * jumper's own: so its covariance with them counts. A watcher changes the chance as it does for all who land there.
+     */
+    private Sites leaving(Sites attempts, Reach step, Sites arrivals, Sites landed, Trigger trigger) {
+        double[] ground = equations.habitat(trigger, Factor.Site.ARRIVAL);
+        double[] chances =
+                trigger.landing().map(chance -> response(chance, ground)).orElse(ground);
+        double[] stays = step.mean(
+                Arrays.stream(chances).map(chance -> Math.max(0, 1 - chance)).toArray(), false);
+        double[] leaves =
+                Arrays.stream(stays).map(chance -> Math.max(0, 1 - chance)).toArray();
+        if (band.isEmpty() || trigger.landing().isEmpty()) {
+            return attempts.times(leaves, band);
+        }
+        Band on = band.get();
+        UnaryOperator<double[][]> back =
+                field -> on.chained(on.across.waves(step.field(false)), on.across.waves(field));
+        for (Neighbourhood.Part part : trigger.landing().get().neighbourhood().parts()) {
+            double[] weights = IntStream.range(0, ones.length)
+                    .mapToDouble(node -> chances[node] > 0 ? part.weight() * ground[node] : 0)
+                    .toArray();
+            double[] more = on.integral(
+                    back.apply(Band.add(
+                            on.outer(weights, ones),
+                            equations.reach(part.kernel(), false).field(false),
+                            on.zero())),
+                    attempts.covariances().get(part.species()));
+            Arrays.setAll(
+                    leaves,
+                    node -> attempts.density()[node] > 0
+                            ? Math.max(0, leaves[node] + more[node] / attempts.density()[node])
+                            : 0);
+        }
+        Sites left = attempts.times(leaves, band);
+        double[] means = on.outer(
+                IntStream.range(0, ones.length)
+                        .mapToDouble(node ->
+                                arrivals.density()[node] > 0 ? landed.density()[node] / arrivals.density()[node] : 0)
+                        .toArray(),
+                ones);
+        for (int watcher = 0; watcher < species.size(); watcher++) {
+            double[] even = on.outer(arrivals.density(), species.get(watcher).density());
+            double[][] change = on.zero();
+            for (int displacement = 0; displacement < change.length; displacement++) {
+                double[] before = arrivals.covariances().get(watcher)[displacement];
+                double[] after = landed.covariances().get(watcher)[displacement];
+                // Most closures leave triplets where there are no pairs, so the divisor is kept away from 0.
+                Arrays.setAll(
+                        change[displacement],
+                        entry -> even[entry] > 0
+                                ? (after[entry] - means[entry] * before[entry])
+                                        / Math.max(even[entry] + before[entry], 0.02 * even[entry])
+                                : 0);
+            }
+            addTimesPairs(
+                    back.apply(change), attempts, watcher, left.covariances().get(watcher));
+        }
+        return left;
+    }
+
+    /** Adds a field times the pair density of some sites with a species, and returns the sum. */
+    private double[][] addTimesPairs(double[][] field, Sites sites, int other, double[][] sum) {
+        Band.add(band.orElseThrow().outer(sites.density(), species.get(other).density()), field, sum);
+        for (int displacement = 0; displacement < sum.length; displacement++) {
+            Band.addProducts(field[displacement], sites.covariances().get(other)[displacement], sum[displacement]);
+        }
+        return sum;
+    }
+
+    /** w C, from some sites to a species, with a factor for the sites' place. */
+    private double[][] meetingPlaces(Sites sites, int other, Shape kernel, double[] factors) {
+        Band on = band.orElseThrow();
+        return addTimesPairs(
+                Band.add(on.outer(factors, ones), equations.reach(kernel, false).field(false), on.zero()),
+                sites,
+                other,
+                on.zero());
+    }
+
+    /**
+     * The meetings of some sites with another species, seen from the sites.
+     *
+     * @param role the part that the sites play; the kernel is seen from the subject
+     * @param weights a factor for the place of the other
+     */
+    private Sites meetings(
+            Sites sites, int other, Shape kernel, Role role, double[] weights, LocalPressure.Source source) {
+        Reach reach = equations.reach(kernel, false);
+        double[] weighted = MathArrays.ebeMultiply(weights, species.get(other).density());
+        double[] even = role == Role.SUBJECT ? mean(kernel, other) : reach.mean(weighted, true);
+        if (triplets.isEmpty()) {
+            return sites.times(even, band);
+        }
+        LocalTriplets.Meetings near =
+                triplets.get().new Meetings(sites, other, reach.field(role == Role.ACTOR), weighted);
+        // Those beyond the band are correlated with nobody.
+        double[] far = MathArrays.ebeSubtract(even, near.total(0));
+        double[] rows = band.orElseThrow().outer(far, ones);
+        var covariances = new ArrayList<double[][]>();
+        for (int j = 0; j < species.size(); j++) {
+            int watcher = j;
+            covariances.add(Band.add(
+                    rows,
+                    sites.covariances().get(j),
+                    near.watchedBy(
+                            j, () -> equations.pressure().rules(source, sites, watcher, other, this, triplets.get()))));
+        }
+        double[] density = MathArrays.ebeMultiply(sites.density(), MathArrays.ebeAdd(far, near.total(1)));
+        return new Sites(density, covariances);
+    }
+
+    List<Sites> species() {
+        return species;
+    }
+
+    private void addContacts(Reaction reaction) {
+        Trigger trigger = reaction.trigger();
+        double[] rates = MathArrays.scale(trigger.rate(), equations.habitat(trigger, Factor.Site.SUBJECT));
+        var events = new EnumMap<Role, Sites>(Role.class);
+        for (Role role : reaction.affected()) {
+            int own = trigger.species(role);
+            Sites met = meetings(
+                    species.get(own),
+                    trigger.species(role.other()),
+                    trigger.kernel(),
+                    role,
+                    role == Role.ACTOR ? rates : ones,
+                    new LocalPressure.Source(reaction, Optional.empty(), own));
+            events.put(role, role == Role.SUBJECT ? met.times(rates, band) : met);
+        }
+        for (Effect effect : reaction.effects()) {
+            Sites atAnchor = events.get(effect.anchor().orElseThrow());
+            effect.displacement()
+                    .map(kernel -> carried(atAnchor, equations.reach(kernel, true)))
+                    .orElse(atAnchor)
+                    .addTo(effect.gain(), changes.get(effect.species()));
+        }
+        if (band.isPresent()) {
+            double[][] places = meetingPlaces(
+                    species.get(trigger.species(Role.SUBJECT)), trigger.species(Role.ACTOR), trigger.kernel(), rates);
+            reaction.ownPairs()
+                    .forEach(pair -> Sites.add(
+                            pair.gain(),
+                            ownPairs(pair, places, events),
+                            changes.get(pair.first().species()).covariances().get(pair.second())));
+        }
+    }
+
+    /** @param places the density of events by the places of subject and actor */
+    private double[][] ownPairs(Reaction.OwnPair pair, double[][] places, Map<Role, Sites> events) {
+        Band on = band.orElseThrow();
+        Role anchor = pair.first().anchor().orElseThrow();
+        Optional<Reach> step = pair.first().displacement().map(kernel -> equations.reach(kernel, true));
+        if (anchor == pair.secondAnchor()) {
+            return Band.add(
+                    on.outer(ones, events.get(anchor).density()),
+                    step.orElseThrow().field(true),
+                    on.zero());
+        }
+        double[][] fromAnchor = anchor == Role.SUBJECT ? places : on.reversed(places);
+        return step.map(reach -> reach.carried(fromAnchor)).orElse(fromAnchor);
+    }
+}
