@@ -145,7 +145,8 @@ class SimulationIT {
             double noise = last.apply("simulation").number("se");
             clearest = Math.max(clearest, Math.abs(departure) / noise);
             for (String method : List.of("power-2", "perturbative")) {
-                // A known failure: on this one model, 1,800 replicates give a departure of -0.0807, and power-2 gives -0.0673.
+                // A known failure: on this one model, 1,800 replicates give a departure of -0.0807, and power-2 gives
+                // -0.0673.
                 boolean fallsShort =
                         method.equals("power-2") && species.equals("a") && processes.contains("0.5497425731126602");
                 assertThat(last.apply(method).number("density")

@@ -134,6 +134,6 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
                 : panel.value();
         Node.Mapping chart = Line.chart(
                 panel.title(), wording.axis(schema.name(), x), wording.axis(schema.name(), y), series.stream());
-        return isDensity ? chart.with("fromZero", TRUE) : chart;
+        return isDensity || schema.equals(Schema.PROFILE) ? chart.with("fromZero", TRUE) : chart;
     }
 }

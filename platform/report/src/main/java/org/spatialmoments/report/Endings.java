@@ -3,6 +3,8 @@ package org.spatialmoments.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -97,6 +99,10 @@ final class Endings {
                 simulated.add(row.text("species"));
             }
         });
+        Stream.of(Schema.MAP, Schema.PROFILE)
+                .filter(results.tables()::contains)
+                .findFirst()
+                .ifPresent(this::readPlaces);
         results.forEach(Schema.PAIR_CORRELATION.name(), row -> {
             if (isFirstSpecies(row.text("from"))
                     && isFirstSpecies(row.text("to"))
@@ -118,6 +124,27 @@ final class Endings {
             if (isFirstSpecies(row.text("species"))) {
                 of(row).halfGrowthRate = row.number("half-growth-rate");
             }
+        });
+    }
+
+    /** Errors that are summed over places are held against the sampling errors of those places. */
+    private void readPlaces(Schema schema) {
+        var sums = new LinkedHashMap<Ending, Map<String, double[]>>();
+        results.forEach(schema.name(), row -> {
+            if (stochastic.contains(row.method()) && row.number("time") > 0) {
+                double[] errorAndTotal = sums.computeIfAbsent(of(row), any -> new HashMap<>())
+                        .computeIfAbsent(row.number("time") + row.text("species"), any -> new double[2]);
+                errorAndTotal[0] += row.number("se");
+                errorAndTotal[1] += row.number("density");
+            }
+        });
+        sums.forEach((ending, all) -> {
+            DoubleSummaryStatistics shares = all.values().stream()
+                    .filter(sum -> sum[1] > 0)
+                    .mapToDouble(sum -> sum[0] / sum[1])
+                    .summaryStatistics();
+            ending.relativeErrors = shares.getSum();
+            ending.outputs = (int) shares.getCount();
         });
     }
 

@@ -41,6 +41,8 @@ final class Maps {
     private final List<String> by;
     private final Set<String> species;
     private final Map<Key, double[]> frames = new HashMap<>();
+    private final Map<Key, Ground> habitats = new HashMap<>();
+    private final Map<Integer, Map<String, List<double[]>>> outlines = new HashMap<>();
     private boolean deep;
 
     Maps(Results results, Scenarios scenarios, List<String> known, Wording wording, Schema table) {
@@ -57,6 +59,19 @@ final class Maps {
                         frames.computeIfAbsent(key(row), unused -> new double[] {0, 0, Double.NaN, Double.NaN});
                 frame[2 * axis] = row.number("from");
                 frame[2 * axis + 1] = row.number("to");
+            }
+        });
+        results.forEach(Schema.HABITAT.name(), row -> {
+            if (table.equals(Schema.SNAPSHOT) && scenarios.inDetail(scenarios.indexOf(row))) {
+                habitats.computeIfAbsent(key(row), key -> new Ground(row.text("field")))
+                        .add(row.number("x"), row.number("y"), row.number("value"));
+            }
+        });
+        results.forEach(Schema.OUTLINE.name(), row -> {
+            if (scenarios.inDetail(scenarios.indexOf(row))) {
+                outlines.computeIfAbsent(scenarios.indexOf(row), any -> new LinkedHashMap<>())
+                        .computeIfAbsent(row.method() + row.text("ring"), any -> new ArrayList<>())
+                        .add(new double[] {row.number("x"), row.number("y")});
             }
         });
     }
@@ -112,7 +127,7 @@ final class Maps {
             double[] frame = frames.get(new Key(film.get(0).subject(), ""));
             charts.add(chart(film, stills, frame));
             Key last = film.get(film.size() - 1);
-            if (Arrays.equals(frame, frames.get(last))) {
+            if (Arrays.equals(frame, frames.get(last)) && !habitats.containsKey(last)) {
                 snapshots.remove(last);
             }
         }
@@ -126,7 +141,13 @@ final class Maps {
                     + (deep ? " The view is along the z axis." : "");
             return Page.Section.ofCharts("Map", charts.isEmpty() ? List.of() : List.of(note), charts);
         }
-        String note = "The first replicate; of a large one, a corner." + (deep ? " It is seen along the z axis." : "");
+        String note =
+                "The first replicate. Of a large one, only a corner is drawn, or where places differ, an even share of the points."
+                        + (deep ? " It is seen along the z axis." : "")
+                        + habitats.values().stream()
+                                .map(ground -> " The shading is the habitat " + ground.name() + ".")
+                                .findFirst()
+                                .orElse("");
         return Page.Section.ofCharts("Snapshots", charts.isEmpty() ? List.of() : List.of(note), charts);
     }
 
@@ -143,7 +164,7 @@ final class Maps {
         DoubleSummaryStatistics xs = all.stream().mapToDouble(place -> place[0]).summaryStatistics();
         DoubleSummaryStatistics ys = all.stream().mapToDouble(place -> place[1]).summaryStatistics();
         double[] frame = given != null ? given : new double[] {xs.getMin(), xs.getMax(), ys.getMin(), ys.getMax()};
-        boolean flat = Double.isNaN(all.get(0)[1]);
+        boolean flat = given != null ? Double.isNaN(given[3]) : Double.isNaN(all.get(0)[1]);
         List<String> named = named(keys.stream().map(stills::get).toList());
         int colours = Math.min(species.size(), Palette.MOST_SPECIES);
         double[] origin = {origin(frame[0], frame[1]), flat ? 0 : origin(frame[2], frame[3])};
@@ -162,16 +183,76 @@ final class Maps {
         });
         Stream<Node> legend = IntStream.range(0, colours)
                 .mapToObj(at -> Palette.ofSpecies(at).named(at < named.size() ? named.get(at) : "all others"));
-        double bottom = flat ? -1 : frame[2] - origin[1];
-        double top = flat ? colours : frame[3] - origin[1];
+        double[] box = flat ? new double[] {frame[0], frame[1], -1, colours} : frame;
+        Node.Mapping chart = framed(box, origin, keys.get(0).subject().scenario(), Node.list(drawn))
+                .with("flat", Node.literal(Boolean.toString(flat)))
+                .with("species", Node.list(legend));
+        Ground ground = habitats.getOrDefault(
+                new Key(keys.get(0).subject(), ""), keys.size() == 1 ? habitats.get(keys.get(0)) : null);
+        return ground == null
+                ? chart
+                : chart.with(
+                        "ground",
+                        ground.node(
+                                box,
+                                origin,
+                                ground.along(2).getMin(),
+                                ground.along(2).getMax()));
+    }
+
+    private Node.Mapping framed(double[] frame, double[] origin, int scenario, Node stills) {
+        Stream<Node> rings = outlines.getOrDefault(scenario, Map.of()).values().stream()
+                .map(ring -> Node.list(ring, corner -> Line.numbers(corner[0] - origin[0], corner[1] - origin[1])));
         return Node.mapping()
                 .with("kind", "map")
-                .with("flat", Node.literal(Boolean.toString(flat)))
                 .with("x", axis("x", origin[0]))
                 .with("y", axis("y", origin[1]))
-                .with("species", Node.list(legend))
-                .with("stills", Node.list(drawn))
-                .with("box", Line.numbers(frame[0] - origin[0], frame[1] - origin[0], bottom, top));
+                .with("species", Node.list(Stream.empty()))
+                .with("stills", stills)
+                .with("outline", Node.list(rings))
+                .with(
+                        "box",
+                        Line.numbers(
+                                frame[0] - origin[0],
+                                frame[1] - origin[0],
+                                frame[2] - origin[1],
+                                frame[3] - origin[1]));
+    }
+
+    /** The maps of density. Those of one species and time share a colour scale. */
+    Page.Section ofDensities() {
+        var maps = new LinkedHashMap<Key, Map<String, Ground>>();
+        results.forEach(Schema.MAP.name(), row -> {
+            var key = new Key(new Subject("", row.text("species"), scenarios.indexOf(row)), row.text("time"));
+            if (scenarios.inDetail(key.subject().scenario()) && (maps.size() < MOST_MAPS || maps.containsKey(key))) {
+                maps.computeIfAbsent(key, any -> new LinkedHashMap<>())
+                        .computeIfAbsent(row.method(), any -> new Ground(wording.axis("", "density")))
+                        .add(row.number("x"), row.number("y"), row.number("density"));
+            }
+        });
+        var charts = new ArrayList<Node>();
+        maps.forEach((key, byMethod) -> byMethod.forEach((method, ground) -> {
+            double[] frame = ground.frame();
+            double[] origin = {origin(frame[0], frame[1]), origin(frame[2], frame[3])};
+            // A sliver at an outline may have any density by chance, and mustn't set the scale.
+            double[] rising = byMethod.values().stream()
+                    .flatMap(each -> each.cells().stream())
+                    .mapToDouble(cell -> cell[2])
+                    .filter(value -> value > 0)
+                    .sorted()
+                    .toArray();
+            double high = rising.length == 0 ? 1 : rising[rising.length - 1 - rising.length / 100];
+            Node still = Node.mapping()
+                    .with("title", Wording.joined(method, title(key)))
+                    .with("points", Node.list(Stream.empty()));
+            if (!ground.isTooLarge()) {
+                charts.add(framed(frame, origin, key.subject().scenario(), Node.list(Stream.of(still)))
+                        .with("ground", ground.node(frame, origin, 0, high)));
+            }
+        }));
+        String note = "The colours give the mean " + wording.axis("", "density") + " in each cell."
+                + (maps.size() == MOST_MAPS || charts.isEmpty() ? " Only some are drawn; map.csv has all." : "");
+        return Page.Section.ofCharts("Maps of density", maps.isEmpty() ? List.of() : List.of(note), charts);
     }
 
     /** The species that have a colour to themselves. */

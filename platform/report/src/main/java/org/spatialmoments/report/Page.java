@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Schema;
@@ -64,7 +65,7 @@ public record Page(String title, String version, List<Section> sections, String 
                 .ifPresent(grid -> sections.add(Section.ofGrids(
                         "Fitted values", Opening.ofIntervals(results).stream().toList(), List.of(grid))));
         if (!results.methods().isEmpty()) {
-            sections.add(methods(new Ranking(endings)));
+            sections.add(methods(new Ranking(endings), results.tables()));
         }
         Comparison.of(results, scenarios, endings)
                 .ifPresent(comparison -> sections.add(
@@ -83,9 +84,11 @@ public record Page(String title, String version, List<Section> sections, String 
                                 wording.caption(schema.name()).stream().toList(),
                                 List.of(grid))))
                 .toList();
+        var snapshots = new Maps(results, scenarios, endings.species(), wording, Schema.SNAPSHOT);
         List<Section> maps = List.of(
                 new Maps(results, scenarios, endings.species(), wording, Schema.FIT_MAP).ofFit(),
-                new Maps(results, scenarios, endings.species(), wording, Schema.SNAPSHOT).section());
+                snapshots.ofDensities(),
+                snapshots.section());
         sections.addAll(
                 results.methods().isEmpty() ? maps : new SweepCharts(endings, scenarios, palette, wording).sections());
         sections.addAll(results.methods().isEmpty() ? tables : List.of());
@@ -102,9 +105,15 @@ public record Page(String title, String version, List<Section> sections, String 
         return new Page(results.name(), results.record().text("version"), sections, text);
     }
 
-    private static Section methods(Ranking ranking) {
+    private static Section methods(Ranking ranking, List<Schema> tables) {
+        Optional<String> parts = Optional.of(tables.contains(Schema.MAP) ? "cells of the map" : "slices of the profile")
+                .filter(any -> tables.contains(Schema.MAP) || tables.contains(Schema.PROFILE));
         Stream<String> meaning = Stream.of(
-                        "The error is the mean relative distance of the density from the simulation's, over all output times after 0.")
+                        parts.map(where ->
+                                        "The error counts where the individuals are. It is the distance of the density from the simulation's, summed over the "
+                                                + where + " and divided by the simulation's total.")
+                                .orElse(
+                                        "The error is the mean relative distance of the density from the simulation's, over all output times after 0."))
                 .filter(sentence -> ranking.hasErrors());
         String text = String.join(
                 " ", Stream.concat(meaning, ranking.remarks().stream()).toList());

@@ -5,6 +5,8 @@ const chartOptions = (function () {
   // Viridis, and a scale that diverges from white: both stay distinct under colour blindness.
   const RISING = ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"];
   const SIGNED = ["#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b"];
+  // Points must stand out from a habitat.
+  const PALE = ["#ffffff", "#c9b98f"];
   const FONT = "Helvetica, Arial, sans-serif";
   const [LEFT, RIGHT, BOTTOM, LINE] = [70, 18, 46, 18];
   const MOST_NAMED = 12;
@@ -149,6 +151,25 @@ const chartOptions = (function () {
     };
   }
 
+  // Each cell is outlined in its own colour, or seams would show between them.
+  const ground = ({ name, cells, size }) => ({
+    type: "custom",
+    name,
+    data: cells,
+    silent: true,
+    progressive: 0,
+    z: 1,
+    renderItem: (params, api) => {
+      const [x, y] = api.coord([api.value(0) - size[0] / 2, api.value(1) + size[1] / 2]);
+      const [width, height] = api.size(size);
+      return {
+        type: "rect",
+        shape: { x, y, width, height },
+        style: { fill: api.visual("color"), stroke: api.visual("color"), lineWidth: 0.6 },
+      };
+    },
+  });
+
   // A map keeps the same scale on both axes.
   function map(chart, size) {
     const still = chart.stills[chart.shown];
@@ -159,7 +180,7 @@ const chartOptions = (function () {
       8,
     );
     const [width, height] = [chart.box[1] - chart.box[0] || 1, chart.box[3] - chart.box[2] || 1];
-    const room = [size.width - LEFT - RIGHT, size.height - top - BOTTOM];
+    const room = [size.width - LEFT - (chart.ground ? 70 : RIGHT), size.height - top - BOTTOM];
     const scale = Math.min(room[0] / width, room[1] / height);
     const most = Math.max(...chart.stills.map((each) => each.points.reduce((sum, points) => sum + points.length, 0)));
     // An end that is no round number would crowd its neighbour.
@@ -177,30 +198,51 @@ const chartOptions = (function () {
         showMaxLabel: isRound(max, max - min) ? null : false,
       },
     });
+    const high = chart.flat ? 120 : height * scale;
+    const colours = chart.species.length ? PALE : RISING;
+    const bar = {
+      right: null,
+      left: LEFT + (chart.flat ? room[0] : width * scale) + 6,
+      top,
+      itemHeight: Math.max(30, Math.min(140, high - 40)),
+    };
+    const outline = (ring) => ({
+      type: "line",
+      data: ring,
+      silent: true,
+      showSymbol: false,
+      clip: false,
+      color: chart.species.length ? "#333333" : "#ff7f0e",
+      lineStyle: { width: 1.2 },
+    });
     return {
       ...head,
+      ...(chart.ground ? { visualMap: { ...scaleOf(chart.ground), ...bar, inRange: { color: colours } } } : {}),
       grid: {
         left: LEFT,
         top,
         width: chart.flat ? room[0] : width * scale,
-        height: chart.flat ? 120 : height * scale,
+        height: high,
         show: true,
         borderColor: "#6e7079",
       },
       xAxis: axis(chart.x, 28, framed(chart.box[0], chart.box[1])),
       yAxis: axis(chart.y, 44, { ...framed(chart.box[2], chart.box[3]), show: !chart.flat }),
-      series: chart.species.map((kind, index) => ({
-        type: "scatter",
-        name: kind.name,
-        color: kind.colour,
-        data: still.points[index],
-        symbolSize: most > 1000 ? 3 : 4.5,
-        silent: true,
-        progressive: 0,
-        clip: false,
-        symbol: ["circle", "triangle", "rect", "diamond"][index % 4],
-        z: 20 - index,
-      })),
+      series: (chart.ground ? [ground(chart.ground)] : []).concat(
+        chart.outline.map(outline),
+        chart.species.map((kind, index) => ({
+          type: "scatter",
+          name: kind.name,
+          color: kind.colour,
+          data: still.points[index],
+          symbolSize: most > 1000 ? 3 : 4.5,
+          silent: true,
+          progressive: 0,
+          clip: false,
+          symbol: ["circle", "triangle", "rect", "diamond"][index % 4],
+          z: 20 - index,
+        })),
+      ),
     };
   }
 
