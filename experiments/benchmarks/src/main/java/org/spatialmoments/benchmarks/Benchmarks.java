@@ -23,7 +23,7 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
         List<String> parts = arguments.length == 0
-                ? List.of("race", "events", "solves", "whole", "units", "fit")
+                ? List.of("race", "events", "solves", "whole", "units", "fit", "place")
                 : List.of(arguments);
         if (parts.contains("race")) {
             new WholeProcesses().race();
@@ -39,6 +39,9 @@ public final class Benchmarks {
         }
         if (parts.contains("units")) {
             new WholeProcesses().measureUnits();
+        }
+        if (parts.contains("place")) {
+            PlaceCosts.measure();
         }
         if (parts.contains("fit")) {
             new WholeProcesses().measureFit();
