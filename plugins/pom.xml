@@ -20,6 +20,7 @@
     <module>readers</module>
     <module>starts</module>
     <module>estimators</module>
+    <module>spread</module>
     <module>audit</module>
     <module>fitting</module>
     <module>models/logistic</module>

@@ -62,8 +62,8 @@ public interface Measurement {
         return table;
     }
 
-    /** The rows of all times, with whatever follows from several of them, such as a speed. */
-    default Table joined(Table rows) {
-        return rows;
+    /** The rows of all times, with whatever follows from several of them, such as a speed or a table of its own. */
+    default List<Table> joined(Table rows) {
+        return List.of(rows);
     }
 }

@@ -2,7 +2,7 @@ package org.spatialmoments.api;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -130,11 +130,13 @@ public record Problem(
             Table all = bySchema.computeIfAbsent(table.schema(), Table::new);
             table.rows().forEach(all::add);
         }
-        var seen = new HashSet<Schema>();
-        measurements.stream()
-                .filter(each -> seen.add(each.schema()))
-                .forEach(each -> bySchema.computeIfPresent(each.schema(), (schema, table) -> each.joined(table)));
-        return List.copyOf(bySchema.values());
+        var firsts = new HashMap<Schema, Measurement>();
+        measurements.forEach(each -> firsts.putIfAbsent(each.schema(), each));
+        return bySchema.values().stream()
+                .flatMap(table -> firsts.containsKey(table.schema())
+                        ? firsts.get(table.schema()).joined(table).stream()
+                        : Stream.of(table))
+                .toList();
     }
 
     /** The densities at time 0. */

@@ -61,13 +61,13 @@ final class Maps {
                 frame[2 * axis + 1] = row.number("to");
             }
         });
-        results.forEach(Schema.HABITAT.name(), row -> {
+        results.forEach(Schema.HABITAT, row -> {
             if (table.equals(Schema.SNAPSHOT) && scenarios.inDetail(scenarios.indexOf(row))) {
                 habitats.computeIfAbsent(key(row), key -> new Ground(row.text("field")))
                         .add(row.number("x"), row.number("y"), row.number("value"));
             }
         });
-        results.forEach(Schema.OUTLINE.name(), row -> {
+        results.forEach(Schema.OUTLINE, row -> {
             if (scenarios.inDetail(scenarios.indexOf(row))) {
                 outlines.computeIfAbsent(scenarios.indexOf(row), any -> new LinkedHashMap<>())
                         .computeIfAbsent(row.method() + row.text("ring"), any -> new ArrayList<>())
@@ -222,7 +222,7 @@ final class Maps {
     /** The maps of density. Those of one species and time share a colour scale. */
     Page.Section ofDensities() {
         var maps = new LinkedHashMap<Key, Map<String, Ground>>();
-        results.forEach(Schema.MAP.name(), row -> {
+        results.forEach(Schema.MAP, row -> {
             var key = new Key(new Subject("", row.text("species"), scenarios.indexOf(row)), row.text("time"));
             if (scenarios.inDetail(key.subject().scenario()) && (maps.size() < MOST_MAPS || maps.containsKey(key))) {
                 maps.computeIfAbsent(key, any -> new LinkedHashMap<>())

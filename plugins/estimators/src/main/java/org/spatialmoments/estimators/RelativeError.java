@@ -36,10 +36,19 @@ public final class RelativeError implements Metric {
     @Override
     public double error(Solution solution, Solution reference) {
         return Stream.of(Schema.MAP, Schema.PROFILE, Schema.DENSITY)
-                .mapToDouble(schema -> error(solution.rows(schema.name()), reference.rows(schema.name())))
+                .mapToDouble(schema -> error(rows(solution, schema), rows(reference, schema)))
                 .filter(error -> !Double.isNaN(error))
                 .findFirst()
                 .orElse(Double.NaN);
+    }
+
+    /** A user's own estimator may have a table of the same name, and other columns. */
+    private static List<Table.Row> rows(Solution solution, Schema schema) {
+        return solution.tables().stream()
+                .filter(table -> table.schema().name().equals(schema.name())
+                        && table.schema().columns().equals(schema.columns()))
+                .flatMap(table -> table.rows().stream())
+                .toList();
     }
 
     /** A row holds a species, a time, any coordinates, a density and its error. */

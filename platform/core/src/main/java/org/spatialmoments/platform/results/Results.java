@@ -171,6 +171,13 @@ public final class Results {
         }
     }
 
+    /** The same, but none if a table of that name has other columns, as one of a user's own plugin may. */
+    public void forEach(Schema table, Consumer<Row> reader) {
+        if (tables().contains(table)) {
+            forEach(table.name(), reader);
+        }
+    }
+
     /** All rows of a table, in memory. */
     public List<Row> rows(String table) {
         var rows = new ArrayList<Row>();

@@ -55,17 +55,21 @@ public final class RasterTable implements DataReader.Rasters {
         columns.add(valueColumn(given, table, file.name()));
         List<DoubleStream.Builder> cells =
                 Stream.generate(DoubleStream::builder).limit(columns.size()).toList();
+        var placeless = new ArrayList<Long>();
         new NumberColumns(table.sheet(), table.header(), columns)
                 .readWithGaps(
                         row -> true,
                         (row, numbers) -> {
                             if (Arrays.stream(numbers, 0, dimensions).anyMatch(Double::isNaN)) {
-                                throw new Refusal(file.name() + ":" + row.line() + ": the row lacks a coordinate");
+                                placeless.add(row.line());
                             }
                             IntStream.range(0, numbers.length)
                                     .forEach(column -> cells.get(column).add(numbers[column]));
                         },
                         file.remarks());
+        if (!placeless.isEmpty()) {
+            throw new Refusal(file.name() + ":" + placeless.get(0) + ": the row lacks a coordinate");
+        }
         List<double[]> data =
                 cells.stream().map(column -> column.build().toArray()).toList();
         Raster raster = grid(data.subList(0, dimensions), file.name());

@@ -1,4 +1,4 @@
-package org.spatialmoments.estimators;
+package org.spatialmoments.spread;
 
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +36,7 @@ public final class DensityMap implements Estimator {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(CELLS, Survey.TIMES);
+        return List.of(CELLS, CellDensities.TIMES);
     }
 
     @Override
@@ -63,7 +63,7 @@ public final class DensityMap implements Estimator {
                     wanted.get(0).intValue(), wanted.get(wanted.size() - 1).intValue(), 1
                 },
                 problem.dimensions());
-        List<Double> times = Survey.times(given, problem);
+        List<Double> times = CellDensities.times(given, problem);
         CellDensities.Cells cells = CellDensities.Cells.of(problem, counts, times.size());
         return times.stream()
                 .<Measurement>map(time -> new CellDensities(Schema.MAP, problem.species(), cells, time, 0, 1))

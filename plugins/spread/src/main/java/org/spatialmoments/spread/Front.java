@@ -1,4 +1,4 @@
-package org.spatialmoments.estimators;
+package org.spatialmoments.spread;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -76,7 +76,7 @@ public final class Front implements Estimator {
         List<Double> outputs = problem.times();
         int stride = 1 + (outputs.size() - 2) / (MOST_TIMES - 1);
         List<Double> times = given.find(TIMES).isPresent()
-                ? Survey.times(given, problem)
+                ? CellDensities.times(given, problem)
                 : IntStream.range(0, outputs.size())
                         .filter(at -> at % stride == 0 || at == outputs.size() - 1)
                         .mapToObj(outputs::get)
@@ -142,7 +142,7 @@ public final class Front implements Estimator {
         }
 
         @Override
-        public Table joined(Table rows) {
+        public List<Table> joined(Table rows) {
             var table = new Table(SCHEMA);
             var earlier = new HashMap<List<String>, double[]>();
             for (Table.Row row : rows.rows()) {
@@ -154,7 +154,7 @@ public final class Front implements Estimator {
                         now[1],
                         before == null ? Double.NaN : (now[1] - before[1]) / (now[0] - before[0]));
             }
-            return table;
+            return List.of(table);
         }
     }
 }

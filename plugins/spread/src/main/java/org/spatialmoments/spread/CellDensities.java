@@ -1,4 +1,4 @@
-package org.spatialmoments.estimators;
+package org.spatialmoments.spread;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,12 +17,16 @@ import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Table;
+import org.spatialmoments.api.ValueType;
 import org.spatialmoments.api.Window;
 
 /** Each species' mean density in the equal cells of the space, at one time. Cells outside an outline are left out. */
 class CellDensities implements Measurement {
     static final Parameter<String> AXIS = Parameter.choice("axis", "the axis along which to look", "x", "y", "z")
             .orElse("x");
+    static final Parameter<List<Double>> TIMES = Parameter.list(
+                    "times", "when to look; the end if left out", ValueType.Real.NOT_NEGATIVE)
+            .optional();
     private static final double MOST_ROWS = 2e6;
 
     /** The cells, which all times share. Those that lie in the space have numbers and volumes. */
@@ -75,6 +79,13 @@ class CellDensities implements Measurement {
         this.cells = cells;
         this.time = time;
         this.axes = axes;
+    }
+
+    static List<Double> times(Arguments given, Problem problem) {
+        return given.find(TIMES).orElse(List.of(problem.end())).stream()
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     static int axis(Arguments given, Problem problem) {

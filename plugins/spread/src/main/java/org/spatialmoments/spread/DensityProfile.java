@@ -1,4 +1,4 @@
-package org.spatialmoments.estimators;
+package org.spatialmoments.spread;
 
 import java.util.List;
 import java.util.Set;
@@ -28,7 +28,7 @@ public final class DensityProfile implements Estimator {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(CellDensities.AXIS, BINS, Survey.TIMES);
+        return List.of(CellDensities.AXIS, BINS, CellDensities.TIMES);
     }
 
     @Override
@@ -45,7 +45,7 @@ public final class DensityProfile implements Estimator {
     @Override
     public List<Measurement> observe(Arguments given, Problem problem) {
         int axis = CellDensities.axis(given, problem);
-        List<Double> times = Survey.times(given, problem);
+        List<Double> times = CellDensities.times(given, problem);
         CellDensities.Cells slices =
                 CellDensities.Cells.slices(problem, axis, given.get(BINS).intValue(), times.size());
         return times.stream()
