@@ -17,7 +17,7 @@ public interface Start extends Plugin {
          * two of these and the {@link #correlation}.
          */
         default Surface intensity(int species) {
-            return new Surface.Uniform(density(species));
+            return Surface.uniform(density(species));
         }
 
         /** The pattern, if every replicate starts from the same. */

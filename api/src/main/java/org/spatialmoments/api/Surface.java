@@ -9,7 +9,7 @@ import java.util.Optional;
 @FunctionalInterface
 public interface Surface {
     /** The same everywhere and always. */
-    Surface ONE = new Uniform(1);
+    Surface ONE = uniform(1);
 
     /** Its value at a place, which has a coordinate for each of the space's axes. It is NaN where it is missing. */
     double at(double[] place, double time);
@@ -37,30 +37,7 @@ public interface Surface {
     }
 
     /** A constant. */
-    record Uniform(double value) implements Surface {
-        @Override
-        public double at(double[] place, double time) {
-            return value;
-        }
-
-        @Override
-        public boolean variesAlong(int axis) {
-            return false;
-        }
-
-        @Override
-        public boolean variesInTime() {
-            return false;
-        }
-
-        @Override
-        public Optional<Interval> enclose(Window box, double from, double to) {
-            return Optional.of(new Interval(value, value));
-        }
-
-        @Override
-        public String describe() {
-            return Numbers.rounded(value, 6);
-        }
+    static Surface uniform(double value) {
+        return new UniformSurface(value);
     }
 }

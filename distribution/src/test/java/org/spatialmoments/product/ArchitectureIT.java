@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -89,12 +90,14 @@ class ArchitectureIT {
         String[] names = Lab.PLATFORM.plugins().providers().stream()
                 .map(provider -> "\"" + provider.name() + "\"")
                 .toArray(String[]::new);
+        // A range's spacing, a tag of YAML, a kind of chart and a column share their words with plugins.
+        var homonyms = Map.of("Range.java", "\"linear\"", "Yaml.java", "\"map\"", "Maps.java", "\"(map|ring)\"");
         assertThat(Lab.files(Lab.ROOT.resolve("platform"), ".java").stream()
                         .filter(file -> file.toString().contains("src/main")))
                 .isNotEmpty()
-                // A range's spacing shares its word with a response.
-                .allSatisfy(file -> assertThat(
-                                file.endsWith("Range.java") ? Lab.text(file).replace("\"linear\"", "") : Lab.text(file))
+                .allSatisfy(file -> assertThat(Lab.text(file)
+                                .replaceAll(
+                                        homonyms.getOrDefault(file.getFileName().toString(), "^"), ""))
                         .doesNotContain(names));
     }
 

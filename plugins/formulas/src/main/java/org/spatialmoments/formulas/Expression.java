@@ -4,7 +4,6 @@ import java.util.stream.IntStream;
 
 /** A formula as a tree. */
 sealed interface Expression {
-    Expression ZERO = new Constant(0);
 
     record Constant(double value) implements Expression {}
 

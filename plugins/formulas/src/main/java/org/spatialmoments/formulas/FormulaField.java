@@ -61,7 +61,7 @@ public final class FormulaField implements Field {
         Formula formula = formula(own, used);
         Expression expression = formula.read(given);
         if (expression instanceof Expression.Constant constant) {
-            return new Surface.Uniform(constant.value());
+            return Surface.uniform(constant.value());
         }
         return new Written(
                 formula.describe(given),

@@ -130,7 +130,7 @@ final class Parser extends ParseOperation {
             throw mistake(callee.place, callee + (several ? " takes two or more arguments" : " takes one argument"));
         }
         if (!several) {
-            operands.push(new Operand(Expression.ZERO, 0));
+            operands.push(new Operand(new Expression.Constant(0), 0));
         }
         for (int left = Math.max(2, arguments); left > 1; left--) {
             apply(operation, operands);

@@ -33,7 +33,7 @@ class FormulaFieldTest {
             @Override
             public Surface named(String name) {
                 assertThat(name).isNotEqualTo("unused");
-                return new Surface.Uniform(name.length());
+                return Surface.uniform(name.length());
             }
         });
     }

@@ -17,7 +17,7 @@ interface Arrangement {
     List<Double> breaks();
 
     default Surface intensity() {
-        return new Surface.Uniform(density());
+        return Surface.uniform(density());
     }
 
     double[] sample(Window region, RandomGenerator random);

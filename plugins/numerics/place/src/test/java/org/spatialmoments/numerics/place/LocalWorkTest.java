@@ -127,8 +127,9 @@ class LocalWorkTest {
     void aHabitatThatIsFinerThanAnyGridIsNotAveragedAway() {
         Surface stripes = new Still(2, place -> Math.sin(1234.567 * place[0] + 765.4321 * place[1]) > 0 ? 4 : 0.5);
         Dynamics dynamics = Dynamics.of(Immigration.of(A, 1), Death.of(A, 1).withHabitat(stripes));
-        assertThat(densities(LocalWork.meanField(
-                        problem(Window.torus(2, 30), dynamics, 0, new Surface.Uniform(0), 0.0, 30.0)))[1])
+        assertThat(
+                        densities(LocalWork.meanField(
+                                problem(Window.torus(2, 30), dynamics, 0, Surface.uniform(0), 0.0, 30.0)))[1])
                 .isCloseTo((0.25 + 2) / 2, withinPercentage(0.5));
     }
 
