@@ -23,6 +23,7 @@
     <module>spread</module>
     <module>audit</module>
     <module>fitting</module>
+    <module>analysis</module>
     <module>models/logistic</module>
     <module>models/host-parasite</module>
     <module>models/lotka-volterra</module>
@@ -44,6 +45,7 @@
     <bundle.version>${project.version}</bundle.version>
     <bundle.exports/>
     <bundle.embeds/>
+    <bundle.imports>*</bundle.imports>
     <!-- The releases that had this bundle. A manifest that pins one of them gets this version. -->
     <bundle.replaces>1.0.0</bundle.replaces>
   </properties>
@@ -62,7 +64,7 @@
           <bnd><![CDATA[
 Bundle-SymbolicName: ${project.groupId}.${project.artifactId}
 Bundle-Version: ${bundle.version}
-Import-Package: org.spatialmoments.api;version="[1.1,2)", *
+Import-Package: org.spatialmoments.api;version="[1.1,2)", ${bundle.imports}
 Moments-Replaces: ${bundle.replaces}
 -exportcontents: ${bundle.exports}
 -conditionalpackage: ${bundle.embeds}

@@ -43,6 +43,9 @@
 </section>
 @endfor
 </main>
+@if(!page.equations().isEmpty())
+<details><summary>The equations, as moments check --equations prints them</summary><pre>${page.equations()}</pre></details>
+@endif
 @if(!page.manifest().isEmpty())
 <details><summary>The manifest, with its defaults filled in</summary><pre>${page.manifest()}</pre></details>
 @endif

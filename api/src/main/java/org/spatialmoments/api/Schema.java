@@ -102,6 +102,39 @@ public record Schema(String name, String title, List<Column> columns) {
             .note("met")
             .note("rule");
 
+    /** The equilibria at the values that were asked for, with the real and imaginary parts of their rightmost eigenvalues. */
+    public static final Schema BRANCHES = named("branches")
+            .label("branch")
+            .value("value")
+            .note("stable")
+            .label("species")
+            .value("density")
+            .value("leading")
+            .value("frequency");
+
+    /** The same branches through enough points to be drawn. A point's stability holds up to the next. */
+    public static final Schema BIFURCATION = named("bifurcation")
+            .label("branch")
+            .coordinate("value")
+            .note("stable")
+            .label("species")
+            .value("density");
+
+    /** Where a branch ends, folds or gives way to cycles. Only an extinction names a species. */
+    public static final Schema THRESHOLDS =
+            named("thresholds").label("kind").value("value").label("species");
+
+    /** The mean densities with which a simulation ends, at some of those values. */
+    public static final Schema SIMULATED_BRANCH = named("simulated-branch")
+            .coordinate("value")
+            .label("species")
+            .value("density")
+            .error("se");
+
+    /** The growth rate of a species when it is rare. */
+    public static final Schema INVASION =
+            named("invasion").label("species").value("growth").error("se");
+
     /** The verdicts of an {@link Audit}. */
     public static final Schema AUDIT =
             named("audit").label("quality").note("holds").value("measure").note("evidence");

@@ -2,6 +2,7 @@ package org.spatialmoments.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What a method found.
@@ -15,5 +16,14 @@ public record Solution(List<Table> tables, Optional<Breakdown> breakdown, List<S
                 .filter(each -> each.schema().name().equals(table))
                 .flatMap(each -> each.rows().stream())
                 .toList();
+    }
+
+    /** This solution with the tables, warnings and note of another. */
+    public Solution plus(Solution more) {
+        return new Solution(
+                Stream.concat(tables.stream(), more.tables.stream()).toList(),
+                breakdown.or(more::breakdown),
+                Stream.concat(warnings.stream(), more.warnings.stream()).toList(),
+                note + (note.isEmpty() || more.note.isEmpty() ? "" : ". ") + more.note);
     }
 }

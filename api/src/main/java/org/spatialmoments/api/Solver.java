@@ -1,5 +1,7 @@
 package org.spatialmoments.api;
 
+import java.util.List;
+
 /** A method that computes a {@link Problem}. */
 public interface Solver extends Plugin {
     /** A closure named as a method is given, under this key, to the {@link #implicit} solver that declares it. */
@@ -10,4 +12,9 @@ public interface Solver extends Plugin {
 
     /** Checks the problem and returns the work to do. It is quick, and throws a {@link Refusal} for what it can't do. */
     Computation prepare(Arguments given, Problem problem);
+
+    /** The equations that it solves for a model, as lines. Only an {@link #implicit} solver is asked. */
+    default List<String> equations(Dynamics dynamics, Notation notation) {
+        return List.of();
+    }
 }

@@ -99,6 +99,24 @@ saved.text().then((svg) => {
     }
 
     @Test
+    void equilibriaAndInvasionsAreDrawn() {
+        assertThat(inBrowser(Lab.run(
+                        Lab.text(Lab.ROOT.resolve("experiments/analysis/epidemic.yaml")),
+                        "space.side=20",
+                        "time.end=5",
+                        "methods={simulation: {use: simulation, replicates: 3}, '" + HOSTILE + "': mean-field}")))
+                .contains(
+                        "|Thresholds over the sweep|",
+                        "|Equilibria|",
+                        "|extinction|",
+                        "|Where all species persist|",
+                        "|" + HOSTILE + "|");
+        assertThat(inBrowser(Lab.run(
+                        Lab.text(Lab.ROOT.resolve("experiments/analysis/dispersal.yaml")), "methods=[mean-field]")))
+                .contains("|Pairwise invasibility|", "|neutral|", "|Regions of coexistence|");
+    }
+
+    @Test
     void theReportDrawsEverythingAndUsersTextStaysText() {
         Results results = Lab.run(
                 Lab.text(Lab.ROOT.resolve("experiments/competitors.yaml"))

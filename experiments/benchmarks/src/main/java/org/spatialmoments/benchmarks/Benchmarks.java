@@ -12,18 +12,21 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Solution;
 
 /** Runs the benchmarks, and prints their ratios. */
 public final class Benchmarks {
     // The workloads take turns, and each keeps its best round: other load on the machine only ever adds time.
     private static final int ROUNDS = 3;
+    private static final int TURNS = 5;
 
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
         List<String> parts = arguments.length == 0
-                ? List.of("race", "events", "solves", "whole", "units", "fit", "place")
+                ? List.of("race", "events", "solves", "whole", "units", "fit", "place", "branch")
                 : List.of(arguments);
         if (parts.contains("race")) {
             new WholeProcesses().race();
@@ -42,6 +45,9 @@ public final class Benchmarks {
         }
         if (parts.contains("place")) {
             PlaceCosts.measure();
+        }
+        if (parts.contains("branch")) {
+            BranchCosts.measure();
         }
         if (parts.contains("fit")) {
             new WholeProcesses().measureFit();
@@ -83,5 +89,20 @@ public final class Benchmarks {
 
     static void print(String what, double ratio) {
         System.out.println(what + ": " + Numbers.rounded(ratio, 3));
+    }
+
+    /** The first one's best time over the second one's. They take turns. */
+    static double ratio(List<Computation> both) {
+        double[] best = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+        for (int turn = 0; turn < 2 * TURNS; turn++) {
+            long start = System.nanoTime();
+            Solution solution = both.get(turn % 2) instanceof Computation.Ensemble ensemble
+                    ? ensemble.solve(0, ensemble.replicates())
+                    : ((Computation.Single) both.get(turn % 2)).solve();
+            best[turn % 2] = solution.breakdown().isPresent()
+                    ? Double.NaN
+                    : Math.min(best[turn % 2], (double) (System.nanoTime() - start));
+        }
+        return best[0] / best[1];
     }
 }

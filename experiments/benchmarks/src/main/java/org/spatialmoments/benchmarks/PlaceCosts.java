@@ -4,13 +4,10 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.spatialmoments.api.Computation;
-import org.spatialmoments.api.Solution;
 import org.spatialmoments.platform.Platform;
 
 /** What habitats cost simulation, and what equations cost where the density depends on place. All is timed in one process. */
 final class PlaceCosts {
-    private static final int ROUNDS = 5;
 
     private PlaceCosts() {}
 
@@ -42,7 +39,7 @@ final class PlaceCosts {
         try (Platform platform = Platform.open()) {
             BiConsumer<String, List<String>> compare = (what, manifests) -> Benchmarks.print(
                     what,
-                    ratio(manifests.stream()
+                    Benchmarks.ratio(manifests.stream()
                             .map(manifest -> Workloads.prepare(platform, manifest))
                             .toList()));
             compare.accept(
@@ -64,20 +61,5 @@ final class PlaceCosts {
                         List.of(front.apply(600, method), front.apply(60, method)));
             }
         }
-    }
-
-    /** The first one's best time over the second one's. They take turns. */
-    private static double ratio(List<Computation> both) {
-        double[] best = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-        for (int turn = 0; turn < 2 * ROUNDS; turn++) {
-            long start = System.nanoTime();
-            Solution solution = both.get(turn % 2) instanceof Computation.Ensemble ensemble
-                    ? ensemble.solve(0, ensemble.replicates())
-                    : ((Computation.Single) both.get(turn % 2)).solve();
-            best[turn % 2] = solution.breakdown().isPresent()
-                    ? Double.NaN
-                    : Math.min(best[turn % 2], (double) (System.nanoTime() - start));
-        }
-        return best[0] / best[1];
     }
 }

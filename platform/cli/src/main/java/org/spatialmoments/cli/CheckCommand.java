@@ -2,11 +2,16 @@ package org.spatialmoments.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Stack;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import org.spatialmoments.api.Notation;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Study;
 import org.spatialmoments.api.Texts;
 import org.spatialmoments.api.Transition;
@@ -17,9 +22,14 @@ import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Method;
 import org.spatialmoments.platform.manifest.Scenario;
 import org.spatialmoments.platform.results.Warnings;
+import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.report.Grid;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 
 /** Validates a manifest, and says what was understood. */
 @Command(description = "Validate a manifest, and print what it would run and roughly what that costs.")
@@ -29,12 +39,38 @@ final class CheckCommand extends ManifestCommand {
     private static final int WIDEST = 400;
     private static final Forecast.Span STARTING = new Forecast.Span(0.5, 3);
 
+    @Option(
+            names = "--equations",
+            arity = "0..1",
+            paramLabel = "text|latex",
+            fallbackValue = "text",
+            preprocessor = OnlyNotations.class,
+            description = "Print the model's mean-field and pair equations instead, as text or as LaTeX.")
+    private Optional<String> equations = Optional.empty();
+
+    /** Keeps the option from taking the manifest that follows it for its value. */
+    static final class OnlyNotations implements IParameterPreprocessor {
+        @Override
+        @SuppressWarnings("JdkObsolete") // The library's own type.
+        public boolean preprocess(Stack<String> rest, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+            if (" ".equals(info.get("separator"))
+                    && (rest.isEmpty() || !rest.peek().matches("(?i)text|latex"))) {
+                rest.push("text");
+            }
+            return false;
+        }
+    }
+
     @Override
     int run(Platform platform) {
         Experiment experiment = platform.read(source());
         experiment.remarks().notes().stream().map(Texts::printable).forEach(err()::println);
         experiment.remarks().warnings().forEach(this::warn);
         warnOfMethods(experiment);
+        if (equations.isPresent()) {
+            showEquations(experiment, equations.get());
+            return 0;
+        }
         Scenario scenario = experiment.scenario(0);
         Problem problem = scenario.problem();
         line(experiment.name() + " is valid.");
@@ -69,6 +105,22 @@ final class CheckCommand extends ManifestCommand {
         }
         showCosts(experiment, scenario);
         return 0;
+    }
+
+    private void showEquations(Experiment experiment, String notation) {
+        if (!notation.matches("(?i)text|latex")) {
+            throw new BadInput("--equations takes text or latex, not " + Texts.quoted(notation));
+        }
+        if (experiment.sweep().size() > 1) {
+            err().println("These are the equations of the sweep's first scenario.");
+        }
+        try {
+            experiment
+                    .equations(Notation.valueOf(notation.toUpperCase(Locale.ROOT)))
+                    .forEach(each -> out().println(Texts.printable(each)));
+        } catch (Refusal refusal) {
+            throw new BadInput(refusal.getMessage());
+        }
     }
 
     private void warnOfMethods(Experiment experiment) {

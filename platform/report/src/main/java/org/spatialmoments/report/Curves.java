@@ -18,7 +18,6 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
     static final String LOW = "low";
 
     private static final String HIGH = "high";
-    private static final Node TRUE = Node.literal("true");
 
     List<Page.Section> sections() {
         return results.tables().stream()
@@ -125,7 +124,7 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
                     .noneMatch(
                             line -> !line.isBlank() && line.vertices().stream().allMatch(onIt))) {
                 Node.Mapping drawn = random.series("random pattern", Palette.REFERENCE, false);
-                series.add(drawn.with("reference", TRUE));
+                series.add(drawn.with("reference", Line.TRUE));
             }
         });
         // A column that is only called "value" is named by its first label.
@@ -134,6 +133,6 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
                 : panel.value();
         Node.Mapping chart = Line.chart(
                 panel.title(), wording.axis(schema.name(), x), wording.axis(schema.name(), y), series.stream());
-        return isDensity || schema.equals(Schema.PROFILE) ? chart.with("fromZero", TRUE) : chart;
+        return isDensity || schema.equals(Schema.PROFILE) ? chart.with("fromZero", Line.TRUE) : chart;
     }
 }

@@ -24,6 +24,12 @@ public final class Digest {
             ranking.grids().forEach(grid -> parts.add(grid.text()));
             lines(ranking.remarks()).ifPresent(parts::add);
         }
+        results.tables().stream()
+                .filter(ResultGrids.ANSWERS::contains)
+                .forEach(schema -> parts.add(grids.of(schema)
+                        .map(grid -> schema.name() + ":\n" + grid.text())
+                        .orElse("")));
+        parts.removeIf(String::isEmpty);
         Comparison.of(results, scenarios, endings)
                 .flatMap(comparison -> lines(comparison.sentences()))
                 .ifPresent(parts::add);

@@ -10,6 +10,8 @@ import org.spatialmoments.platform.tree.Node;
 
 /** The vertices of one curve. A long one is thinned as it grows, so that neither memory nor the page grows with the table. */
 final class Line {
+    static final Node TRUE = Node.literal("true");
+
     private static final int MOST_VERTICES = 600;
 
     private final List<double[]> vertices = new ArrayList<>();
@@ -37,6 +39,11 @@ final class Line {
         return (seen - 1) % stride == 0 || seen == 0
                 ? vertices
                 : Stream.concat(vertices.stream(), Stream.<double[]>of(last)).toList();
+    }
+
+    /** Its first and last vertices. */
+    Stream<double[]> ends() {
+        return Stream.of(vertices.get(0), last);
     }
 
     boolean isBlank() {

@@ -17,7 +17,7 @@ import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
 
 /** What the report shows, in order. */
-public record Page(String title, String version, List<Section> sections, String manifest) {
+public record Page(String title, String version, List<Section> sections, String equations, String manifest) {
     /** A heading with its text, its list, its tables, and its charts. */
     public record Section(
             String title, List<String> paragraphs, List<String> items, List<Grid> grids, List<Node> charts) {
@@ -64,6 +64,9 @@ public record Page(String title, String version, List<Section> sections, String 
         grids.of(Schema.FIT)
                 .ifPresent(grid -> sections.add(Section.ofGrids(
                         "Fitted values", Opening.ofIntervals(results).stream().toList(), List.of(grid))));
+        sections.addAll(new Bifurcations(results, scenarios, palette, wording).sections());
+        sections.addAll(new Invasions(results, scenarios, palette, wording).sections());
+        sections.addAll(tables(ResultGrids.ANSWERS.stream().filter(results.tables()::contains), grids, wording));
         if (!results.methods().isEmpty()) {
             sections.add(methods(new Ranking(endings), results.tables()));
         }
@@ -76,14 +79,11 @@ public record Page(String title, String version, List<Section> sections, String 
                     List.of("The measures behind these verdicts are under Audit, below."),
                     List.of(grids.ofAudits())));
         }
-        List<Section> tables = results.tables().stream()
-                .filter(schema -> !schema.equals(Schema.FIT))
-                .flatMap(schema -> grids.of(schema).stream()
-                        .map(grid -> Section.ofGrids(
-                                capitalised(schema.name().replace('-', ' ')),
-                                wording.caption(schema.name()).stream().toList(),
-                                List.of(grid))))
-                .toList();
+        List<Section> tables = tables(
+                results.tables().stream()
+                        .filter(schema -> !schema.equals(Schema.FIT) && !ResultGrids.ANSWERS.contains(schema)),
+                grids,
+                wording);
         var snapshots = new Maps(results, scenarios, endings.species(), wording, Schema.SNAPSHOT);
         List<Section> maps = List.of(
                 new Maps(results, scenarios, endings.species(), wording, Schema.FIT_MAP).ofFit(),
@@ -102,7 +102,21 @@ public record Page(String title, String version, List<Section> sections, String 
                 .allMatch(List::isEmpty));
         Node manifest = results.record().get("manifest");
         String text = manifest.isNull() ? "" : Json.indented(manifest);
-        return new Page(results.name(), results.record().text("version"), sections, text);
+        return new Page(
+                results.name(),
+                results.record().text("version"),
+                sections,
+                String.join("\n", results.record().texts("equations")),
+                text);
+    }
+
+    private static List<Section> tables(Stream<Schema> schemas, ResultGrids grids, Wording wording) {
+        return schemas.flatMap(schema -> grids.of(schema).stream()
+                        .map(grid -> Section.ofGrids(
+                                capitalised(schema.name().replace('-', ' ')),
+                                wording.caption(schema.name()).stream().toList(),
+                                List.of(grid))))
+                .toList();
     }
 
     private static Section methods(Ranking ranking, List<Schema> tables) {

@@ -13,7 +13,12 @@ import org.spatialmoments.platform.results.Results;
 
 /** The result tables that are shown as text, and not drawn. */
 record ResultGrids(Results results, Scenarios scenarios, Wording wording) {
+    /** The tables that answer the manifest's analyse. */
+    static final List<Schema> ANSWERS = List.of(Schema.THRESHOLDS, Schema.INVASION, Schema.BRANCHES);
+
     private static final int MOST_ROWS = 1000;
+    // With more, the charts say it better.
+    private static final int MOST_ANSWERS = 40;
 
     /** A result table that isn't drawn, if it is short enough to read. */
     Optional<Grid> of(Schema schema) {
@@ -37,7 +42,7 @@ record ResultGrids(Results results, Scenarios scenarios, Wording wording) {
         List<String> headings = Stream.concat(
                         Stream.of("at", "method"), schema.columns().stream().map(Schema.Column::name))
                 .toList();
-        return rows.isEmpty() || rows.size() > MOST_ROWS
+        return rows.isEmpty() || rows.size() > (ANSWERS.contains(schema) ? MOST_ANSWERS : MOST_ROWS)
                 ? Optional.empty()
                 : Optional.of(new Grid(headings, rows).withoutEmptyColumns());
     }

@@ -1,10 +1,13 @@
 package org.spatialmoments.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.tree.Node;
@@ -74,7 +77,7 @@ final class Scenarios {
         return list.items().stream().map(Node::text).toList();
     }
 
-    private static String shortened(String path) {
+    static String shortened(String path) {
         return path.replaceFirst("^(model|methods)\\.", "");
     }
 
@@ -84,6 +87,44 @@ final class Scenarios {
 
     int count() {
         return stride(-1);
+    }
+
+    /** Whether the sweep has one axis, of numbers. */
+    boolean isNumericLine() {
+        return axes.size() == 1 && axes.get(0).isNumeric();
+    }
+
+    /** The place of a scenario on a chart along the first axis. */
+    double place(int scenario) {
+        return axes.get(0).isNumeric() ? axes.get(0).value(scenario) : scenario;
+    }
+
+    /** A quantity along the only axis, from left to right. */
+    Line line(IntToDoubleFunction quantity, IntToDoubleFunction error) {
+        var line = new Line();
+        IntStream.range(0, count())
+                .boxed()
+                .sorted(Comparator.comparingDouble(this::place))
+                .forEach(scenario ->
+                        line.add(place(scenario), quantity.applyAsDouble(scenario), error.applyAsDouble(scenario)));
+        return line;
+    }
+
+    /** Whether the values of the only axis grow by ratios. */
+    boolean isGeometric() {
+        double[] places =
+                IntStream.range(0, count()).mapToDouble(this::place).sorted().toArray();
+        int last = places.length - 1;
+        return last > 1 && places[0] > 0 && places[last] - places[last - 1] > 1.9 * (places[1] - places[0]);
+    }
+
+    /** A chart of such lines. */
+    Node.Mapping chart(String title, String y, Stream<Node> series) {
+        Node.Mapping chart = Line.chart(title, axes.get(0).title(), y, series);
+        if (!axes.get(0).isNumeric()) {
+            return chart.with("categories", Node.texts(axes.get(0).labels()));
+        }
+        return isGeometric() ? chart.with("logX", Line.TRUE) : chart;
     }
 
     List<String> columns() {

@@ -2,7 +2,6 @@ package org.spatialmoments.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -15,8 +14,6 @@ import org.spatialmoments.platform.tree.Node;
 record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wording wording) {
     private static final int MOST_SPECIES = 12;
     private static final String ERROR = "error (%)";
-
-    private static final Node TRUE = Node.literal("true");
 
     /** A quantity over a run of scenarios that make one cell. */
     @FunctionalInterface
@@ -140,47 +137,28 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
             List<String> methods,
             ToDoubleFunction<Endings.Ending> quantity,
             ToDoubleFunction<Endings.Ending> error) {
-        Scenarios.Axis axis = scenarios.axes().get(0);
-        boolean numeric = axis.isNumeric();
-        double[] xs = IntStream.range(0, scenarios.count())
-                .mapToDouble(step -> numeric ? axis.value(step) : step)
-                .toArray();
-        List<Integer> order = IntStream.range(0, xs.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(step -> xs[step]))
-                .toList();
-        Node.Mapping chart =
-                Line.chart(title, axis.title(), name, methods.stream().map(method -> {
-                    var line = new Line();
-                    order.forEach(step -> line.add(
-                            xs[step],
-                            quantity.applyAsDouble(endings.of(method, step)),
-                            numeric ? error.applyAsDouble(endings.of(method, step)) : Double.NaN));
-                    long unfinished = endings.unfinished(method, 0, xs.length);
-                    return line.series(
+        Node.Mapping chart = scenarios.chart(title, name, methods.stream().map(method -> {
+            long unfinished = endings.unfinished(method, 0, scenarios.count());
+            return scenarios
+                    .line(
+                            step -> quantity.applyAsDouble(endings.of(method, step)),
+                            step -> scenarios.isNumericLine()
+                                    ? error.applyAsDouble(endings.of(method, step))
+                                    : Double.NaN)
+                    .series(
                             method + (unfinished > 0 ? " (stopped at " + unfinished + ")" : ""),
                             palette.of(method),
                             false);
-                }));
-        chart = chart.with(
-                "warned",
-                Node.list(methods.stream()
-                        .flatMap(method -> order.stream()
-                                .filter(step -> endings.of(method, step).warned
-                                        && Double.isFinite(quantity.applyAsDouble(endings.of(method, step))))
-                                .map(step ->
-                                        Line.numbers(xs[step], quantity.applyAsDouble(endings.of(method, step)))))));
-        if (!numeric) {
-            return chart.with("categories", Node.texts(axis.labels()));
-        }
+        }));
+        Stream<Node> warned = methods.stream()
+                .flatMap(method -> IntStream.range(0, scenarios.count())
+                        .filter(step -> endings.of(method, step).warned
+                                && Double.isFinite(quantity.applyAsDouble(endings.of(method, step))))
+                        .mapToObj(step ->
+                                Line.numbers(scenarios.place(step), quantity.applyAsDouble(endings.of(method, step)))));
+        chart = chart.with("warned", Node.list(warned));
         // Values that grow by ratios look for a power law, which is straight on logarithmic axes.
-        int last = xs.length - 1;
-        boolean geometric = last > 1
-                && xs[order.get(0)] > 0
-                && xs[order.get(last)] - xs[order.get(last - 1)] > 1.9 * (xs[order.get(1)] - xs[order.get(0)]);
-        return geometric
-                ? chart.with("logX", TRUE).with("logY", Node.literal(Boolean.toString(name.equals(ERROR))))
-                : chart;
+        return scenarios.isGeometric() ? chart.with("logY", Node.literal(Boolean.toString(name.equals(ERROR)))) : chart;
     }
 
     private List<Node> contest() {
@@ -205,7 +183,7 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
                     .toArray();
             double bound = sizes.length == 0 ? 1 : ceiling(sizes);
             charts.add(cells("error of " + rivals.get(0) + " less error of " + rivals.get(1) + " (%)", gap, rivals)
-                    .with("signed", TRUE)
+                    .with("signed", Line.TRUE)
                     .with("range", Line.numbers(-bound, bound)));
         }
         return charts;

@@ -10,6 +10,8 @@ const chartOptions = (function () {
   const FONT = "Helvetica, Arial, sans-serif";
   const [LEFT, RIGHT, BOTTOM, LINE] = [70, 18, 46, 18];
   const MOST_NAMED = 12;
+  // As paths, which a legend doesn't stretch.
+  const THRESHOLDS = { extinction: "path://M0 0H8V8H0Z", fold: "circle", oscillation: "path://M4 0L8 4L4 8L0 4Z" };
 
   const ruler = document.createElement("canvas").getContext("2d");
   function widthOf(text, style = "12px") {
@@ -110,8 +112,26 @@ const chartOptions = (function () {
       .filter((vertex) => vertex[1] !== null && vertex[2] > 0)
       .map(([x, y, error]) => [x, Math.max(chart.fromZero ? 0 : -Infinity, y - 2 * error), y + 2 * error]);
 
+  // The thresholds of one kind, each in its method's colour.
+  const thresholds = (marks) => ({
+    type: "scatter",
+    name: marks[0].name,
+    symbol: THRESHOLDS[marks[0].name],
+    symbolSize: 9,
+    z: 6,
+    itemStyle: { color: "#ffffff", borderColor: "#333333", borderWidth: 1.5, opacity: 1 },
+    data: marks.map((mark) => ({ value: mark.at, itemStyle: { borderColor: mark.colour } })),
+  });
+
   function lines(chart, size) {
-    const drawn = chart.series.filter((line) => line.vertices);
+    const isDots = (line) => Boolean(chart.categories) || line.style === "dots";
+    // The legend takes its look from the first line of a name, which should be a solid one.
+    const drawn = chart.series
+      .filter((line) => line.vertices)
+      .sort((one, other) => (one.style === "curve" && other.style === "curve" ? one.dash.length - other.dash.length : 0));
+    const marks = [...new Set((chart.marks ?? []).map((mark) => mark.name))].map((name) =>
+      thresholds(chart.marks.filter((mark) => mark.name === name)),
+    );
     const curves = drawn.map((line) => ({
       type: "line",
       name: line.name,
@@ -119,9 +139,12 @@ const chartOptions = (function () {
       z: line.reference ? 2 : 3,
       data: line.vertices.map((vertex) => [vertex[0], chart.logY && !(vertex[1] > 0) ? null : vertex[1]]),
       symbol: "circle",
-      symbolSize: chart.categories ? 9 : 5,
-      showSymbol: !line.reference && (Boolean(chart.categories) || line.vertices.length <= 16),
-      lineStyle: { width: line.reference ? 1.2 : 2, type: line.dash.length ? line.dash : "solid", opacity: chart.categories ? 0 : 1 },
+      symbolSize: chart.categories ? 9 : line.style === "dots" ? 7 : 5,
+      showSymbol:
+        line.style === "dots" ||
+        (!line.reference && line.style !== "curve" && (Boolean(chart.categories) || line.vertices.length <= 16)) ||
+        line.vertices.length === 1,
+      lineStyle: { width: line.reference ? 1.2 : 2, type: line.dash.length ? line.dash : "solid", opacity: isDots(line) ? 0 : 1 },
       markPoint: {
         symbol: "path://M0 2L2 0L10 8L8 10ZM8 0L10 2L2 10L0 8Z",
         symbolSize: 12,
@@ -130,7 +153,11 @@ const chartOptions = (function () {
       },
     }));
     const along = (coordinate) => drawn.flatMap((line) => line.vertices.map((vertex) => vertex[coordinate]));
-    const entries = chart.series.map((line) => ({ name: line.name, itemStyle: { opacity: line.band ? 0.4 : chart.categories ? 1 : 0 } }));
+    const named = chart.series.map((line) => [
+      line.name,
+      { name: line.name, itemStyle: { opacity: line.band ? 0.4 : isDots(line) ? 1 : 0 } },
+    ]);
+    const entries = [...new Map(named).values(), ...marks.map(({ name }) => ({ name }))];
     const { top, ...head } = heading(chart.title, entries, size, 26);
     const labels =
       chart.categories && chart.categories.length <= 8
@@ -139,13 +166,20 @@ const chartOptions = (function () {
     return {
       ...head,
       grid: { left: LEFT, right: RIGHT, top, bottom: BOTTOM },
-      tooltip: tooltip({ trigger: drawn.length > MOST_NAMED ? "item" : "axis", valueFormatter: brief }),
+      tooltip: tooltip({ trigger: drawn.length > MOST_NAMED && !chart.marks ? "item" : "axis", valueFormatter: brief }),
       xAxis: chart.categories
         ? axis(chart.x, 28, { type: "category", data: chart.categories, axisLabel: labels })
         : numeric(chart.x, 28, along(0), chart.logX, { logBase: 2, scale: true }),
       yAxis: numeric(chart.y, 54, along(1), chart.logY, { scale: !chart.fromZero }),
       series: curves.concat(
-        chart.series.flatMap((line) => (line.band ? band(line, line.band, 0.4, chart) : band(line, errorEdges(line, chart), 0.16, chart))),
+        chart.series.flatMap((line) =>
+          line.band
+            ? band(line, line.band, 0.4, chart)
+            : line.style === "dots"
+              ? errorEdges(line, chart).flatMap((edge) => band(line, [edge], 1, chart))
+              : band(line, errorEdges(line, chart), 0.16, chart),
+        ),
+        marks,
         chart.warned?.length ? [warnings(chart.warned)] : [],
       ),
     };

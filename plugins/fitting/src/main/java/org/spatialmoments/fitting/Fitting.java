@@ -16,6 +16,7 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Search;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
+import org.spatialmoments.numerics.statistics.PatternWatcher;
 import org.spatialmoments.numerics.statistics.RandomStream;
 
 /**

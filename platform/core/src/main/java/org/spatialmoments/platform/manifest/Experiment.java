@@ -1,6 +1,7 @@
 package org.spatialmoments.platform.manifest;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,10 +14,12 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Metric;
+import org.spatialmoments.api.Notation;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Solver;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.ContextLoader;
@@ -234,5 +237,20 @@ public final class Experiment {
     public String fingerprint() {
         return Hashes.of(
                 jobs.values().stream().map(job -> job.key() + job.replicates()).collect(Collectors.joining()));
+    }
+
+    /** The equations of the first scenario, for each of its phases. */
+    @Internal
+    public List<String> equations(Notation notation) {
+        var lines = new ArrayList<String>();
+        for (Problem.Phase phase : scenario(0).problem().phases()) {
+            if (phase.from() > 0) {
+                lines.addAll(List.of("", "From time " + Numbers.brief(phase.from()) + " they are these.", ""));
+            }
+            catalogue()
+                    .implicit(Kind.SOLVER)
+                    .forEach(solver -> lines.addAll(((Solver) solver.plugin()).equations(phase.dynamics(), notation)));
+        }
+        return lines;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
@@ -80,23 +81,11 @@ final class ScenarioReader {
         if (!manifest.get("units").isNull()) {
             whole = whole.with("units", units.orElseThrow().resolved());
         }
-        for (Provider study : binder.catalogue().implicit(Kind.STUDY)) {
-            String section = ((Study) study.plugin()).section();
-            if (manifest.entries().containsKey(section)) {
-                Binder own = binder.fresh();
-                var reader = new StudyReader(
-                        study,
-                        DottedPaths.expanded(manifest).with("methods", new Node.Mapping(written, Place.NOWHERE)),
-                        own);
-                Optional<List<Method>> replaced = reader.read(problem.get(), whole, List.copyOf(methods));
-                if (replaced.isEmpty()) {
-                    return Optional.empty();
-                }
-                Collections.copy(methods, replaced.get());
-                plugins.addAll(own.used());
-                whole = whole.with(section, reader.resolved());
-            }
+        Optional<Node.Mapping> studied = study(problem.get(), whole);
+        if (studied.isEmpty()) {
+            return Optional.empty();
         }
+        whole = studied.get();
         if (methods.stream().noneMatch(Method::isStochastic)) {
             methods.replaceAll(Method::crossChecked);
         }
@@ -106,6 +95,38 @@ final class ScenarioReader {
         }
         return Optional.of(new Scenario(
                 problem.get(), Stream.concat(methods.stream(), audits.stream()).toList(), whole, cells, plugins));
+    }
+
+    /** Lets any study replace the methods, and returns the scenario with its section filled in. */
+    private Optional<Node.Mapping> study(Problem problem, Node.Mapping whole) {
+        var studies = new TreeMap<String, Provider>();
+        binder.catalogue()
+                .implicit(Kind.STUDY)
+                .forEach(study -> studies.put(((Study) study.plugin()).section(), study));
+        studies.keySet().retainAll(manifest.entries().keySet());
+        if (studies.isEmpty()) {
+            return Optional.of(whole);
+        }
+        String section = studies.lastKey();
+        if (studies.size() > 1) {
+            binder.mistakes()
+                    .add(
+                            manifest.get(section),
+                            section,
+                            "a manifest can't have both " + studies.firstKey() + " and " + section
+                                    + ". Give each a manifest of its own");
+            return Optional.empty();
+        }
+        Binder own = binder.fresh();
+        var reader = new StudyReader(
+                studies.get(section),
+                DottedPaths.expanded(manifest).with("methods", new Node.Mapping(written, Place.NOWHERE)),
+                own);
+        return reader.read(problem, whole, List.copyOf(methods)).map(replaced -> {
+            Collections.copy(methods, replaced);
+            plugins.addAll(own.used());
+            return whole.with(section, reader.resolved());
+        });
     }
 
     /** One method, for a problem that may be changed, with none of the others prepared. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.spatialmoments.api.Breakdown;
 import org.spatialmoments.api.Measurement;
+import org.spatialmoments.api.Notation;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
@@ -35,6 +36,7 @@ public final class Assembly {
     private record Finding(Method method, Optional<Solution> solution, String failure, double seconds) {}
 
     private static final int MOST_PROCESSES = 12;
+    private static final int MOST_PRINTED_SPECIES = 8;
 
     private final Experiment experiment;
     private final UnitStore store;
@@ -48,6 +50,9 @@ public final class Assembly {
         Scenario first = experiment.scenario(0);
         record.put("manifest", first.resolved());
         record.put("model-in-words", Node.texts(inWords(first.problem())));
+        if (first.problem().species().size() * first.problem().phases().size() <= MOST_PRINTED_SPECIES) {
+            record.put("equations", Node.texts(experiment.equations(Notation.TEXT)));
+        }
         record.put("bundled", Node.texts(bundledMethods(experiment.catalogue())));
         record.put(
                 "sweep",

@@ -28,8 +28,8 @@ class FirstOrder extends Fluctuations {
         first = species + covariances.length();
     }
 
-    /** Where each term of the density begins. */
-    List<Integer> terms() {
+    @Override
+    public List<Integer> terms() {
         return List.of(0, first);
     }
 

@@ -1,6 +1,7 @@
 package org.spatialmoments.perturbative;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
@@ -12,9 +13,14 @@ import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Solution;
+import org.spatialmoments.numerics.equations.Equations;
+import org.spatialmoments.numerics.equations.Integrable;
+import org.spatialmoments.numerics.equations.Level;
 import org.spatialmoments.numerics.equations.Refinement;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.reactions.Trigger;
+import org.spatialmoments.numerics.space.Space;
 
 /** The expansion about the mean field in the inverse volume of the kernels (Ovaskainen and Cornell 2006). */
 public final class Perturbative implements EquationsClosure {
@@ -74,11 +80,29 @@ public final class Perturbative implements EquationsClosure {
         if (given.get(ORDER).equals("2")) {
             LogisticRates.check(problem, refinement.spaces(), ORDER.name());
         }
-        return () -> refinement.solve((space, level) -> switch (given.get(ORDER)) {
-            case "1" -> new FirstOrder(problem, space);
-            case "2" -> new SecondOrder(problem, space, level);
-            default -> new Resummed(problem, space);
-        });
+        return new Series(problem, refinement, given.get(ORDER));
+    }
+
+    private record Series(Problem problem, Refinement levels, String order) implements Integrable {
+        @Override
+        public Equations on(Level level) {
+            Space space = level.space().orElseThrow();
+            return switch (order) {
+                case "1" -> new FirstOrder(problem, space);
+                case "2" -> new SecondOrder(problem, space, level.number());
+                default -> new Resummed(problem, space);
+            };
+        }
+
+        @Override
+        public Optional<Refinement> refinement() {
+            return Optional.of(levels);
+        }
+
+        @Override
+        public Solution solve() {
+            return levels.solve(this::on);
+        }
     }
 
     /** The first correction holds ∫ w², which a pole can make infinite. */

@@ -28,7 +28,7 @@ final class SecondOrder extends FirstOrder {
     }
 
     @Override
-    List<Integer> terms() {
+    public List<Integer> terms() {
         return List.of(0, first, second);
     }
 

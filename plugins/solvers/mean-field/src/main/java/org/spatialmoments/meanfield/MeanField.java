@@ -1,19 +1,24 @@
 package org.spatialmoments.meanfield;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Solver;
+import org.spatialmoments.numerics.equations.Equations;
+import org.spatialmoments.numerics.equations.Integrable;
+import org.spatialmoments.numerics.equations.Level;
 import org.spatialmoments.numerics.equations.MeanFieldEquations;
+import org.spatialmoments.numerics.equations.Refinement;
 import org.spatialmoments.numerics.equations.Trajectory;
 import org.spatialmoments.numerics.place.LocalWork;
 
 /** The law of mass action: individuals meet in proportion to their mean densities. */
 public final class MeanField implements Solver {
-    private static final double STEP_TOLERANCE = 1e-10;
 
     @Override
     public String name() {
@@ -35,7 +40,24 @@ public final class MeanField implements Solver {
         if (!problem.varyingAxes().isEmpty()) {
             return LocalWork.meanField(problem);
         }
-        return () -> Trajectory.of(problem, new MeanFieldEquations(problem), STEP_TOLERANCE)
-                .solution(List.of(), "");
+        return new Work(problem);
+    }
+
+    private record Work(Problem problem) implements Integrable {
+        @Override
+        public Equations on(Level level) {
+            return new MeanFieldEquations(problem);
+        }
+
+        @Override
+        public Optional<Refinement> refinement() {
+            return Optional.empty();
+        }
+
+        @Override
+        public Solution solve() {
+            return Trajectory.of(problem, on(Level.WITHOUT_PAIRS), Level.WITHOUT_PAIRS.stepTolerance())
+                    .solution(List.of(), "");
+        }
     }
 }

@@ -1,14 +1,17 @@
 package org.spatialmoments.pairs;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Dynamics;
 import org.spatialmoments.api.Need;
+import org.spatialmoments.api.Notation;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
@@ -16,6 +19,9 @@ import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Solver;
+import org.spatialmoments.numerics.equations.Equations;
+import org.spatialmoments.numerics.equations.Integrable;
+import org.spatialmoments.numerics.equations.Level;
 import org.spatialmoments.numerics.equations.Refinement;
 import org.spatialmoments.numerics.place.LocalWork;
 import org.spatialmoments.numerics.reactions.Dependence;
@@ -66,13 +72,18 @@ public final class PairEquations implements Solver {
     }
 
     @Override
+    public List<String> equations(Dynamics dynamics, Notation notation) {
+        return new PrintedEquations(dynamics, notation).lines();
+    }
+
+    @Override
     public Computation prepare(Arguments given, Problem problem) {
         Closure closure = given.get(CLOSURE);
         if (!problem.varyingAxes().isEmpty()) {
             return LocalWork.pairs(problem, adapted(closure), given, closure.warnings(problem));
         }
         var refinement = new Refinement(problem, given);
-        Refinement.Builder equations = equations(problem, closure, refinement.spaces());
+        Function<Level, Equations> equations = equations(problem, closure, refinement.spaces());
         List<Dependence> curved = Reactions.all(problem)
                 .map(Reaction::trigger)
                 .flatMap(trigger -> Stream.concat(trigger.neighbours().stream(), trigger.landing().stream()))
@@ -82,21 +93,38 @@ public final class PairEquations implements Solver {
         double seconds = refinement.seconds()
                 * (TripletClosure.of(closure).orElseThrow().convolves() ? 1 : 5)
                 * (curved.isEmpty() ? 1 : 10);
-        return new Work(problem, given, () -> refinement.solve(equations), seconds, false);
+        return new Work(problem, given, refinement, equations, seconds, false);
     }
 
-    private record Work(Problem problem, Arguments given, Supplier<Solution> own, double seconds, boolean asksPeers)
-            implements Computation.Single {
+    private record Work(
+            Problem problem,
+            Arguments given,
+            Refinement levels,
+            Function<Level, Equations> equations,
+            double seconds,
+            boolean asksPeers)
+            implements Integrable {
+        @Override
+        public Equations on(Level level) {
+            return equations.apply(level);
+        }
+
+        @Override
+        public Optional<Refinement> refinement() {
+            return Optional.of(levels);
+        }
+
         @Override
         public Solution solve() {
-            return asksPeers ? new CrossCheck(given.get(CLOSURE), problem, this::roughly).of(own.get()) : own.get();
+            Solution own = levels.solve(equations);
+            return asksPeers ? new CrossCheck(given.get(CLOSURE), problem, this::roughly).of(own) : own;
         }
 
         /** A second opinion needs neither statistics nor the last digit. */
         private Solution roughly(Closure peer) {
             Problem plain = problem.observing(List.of());
             var coarse = new Refinement(plain, given.with(Refinement.CONFIRM, false));
-            return coarse.solve(equations(plain, peer, coarse.spaces()));
+            return coarse.solve(PairEquations.equations(plain, peer, coarse.spaces()));
         }
 
         @Override
@@ -106,7 +134,9 @@ public final class PairEquations implements Solver {
 
         @Override
         public Single crossChecked() {
-            return given.get(CLOSURE).peers().isEmpty() ? this : new Work(problem, given, own, 1.4 * seconds, true);
+            return given.get(CLOSURE).peers().isEmpty()
+                    ? this
+                    : new Work(problem, given, levels, equations, 1.4 * seconds, true);
         }
     }
 
@@ -116,7 +146,7 @@ public final class PairEquations implements Solver {
                         + " gives no triplet density: it is neither a PointwiseClosure nor an IntegralClosure"));
     }
 
-    private static Refinement.Builder equations(Problem problem, Closure closure, Discretisation spaces) {
+    private static Function<Level, Equations> equations(Problem problem, Closure closure, Discretisation spaces) {
         TripletClosure adapted = adapted(closure);
         adapted.check(problem.species().size(), problem.dimensions());
         if (adapted.isFittedToPairs()) {
@@ -132,7 +162,7 @@ public final class PairEquations implements Solver {
                     + ". Give a coarser grid, or write it as a sum of products of powers: in Java, a SeparableClosure");
         }
         TripletClosure placed = spaces.isGrid() ? adapted.with(whole -> whole.onGrid(spaces.spacing())) : adapted;
-        return (space, level) -> new ClosedEquations(problem, space, placed, level);
+        return level -> new ClosedEquations(problem, level.space().orElseThrow(), placed, level.number());
     }
 
     /** Under a pole the crowding is now and then huge, and a response that grows with it may have no mean. */

@@ -11,6 +11,11 @@ public interface Equations extends Flow {
 
     double density(double[] state, int species);
 
+    /** Where each term of the densities begins in a state. Any covariances follow the first. */
+    default List<Integer> terms() {
+        return List.of(0);
+    }
+
     /** The moments of a state, readable until the equations are next used. */
     Moments moments(double[] state);
 

@@ -2,6 +2,9 @@ package org.spatialmoments.numerics.equations;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.GlobalShape;
@@ -15,7 +18,6 @@ import org.spatialmoments.numerics.reactions.Neighbourhood;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.space.Discretisation;
-import org.spatialmoments.numerics.space.Space;
 
 /** Solves on ever finer spaces, with ever shorter steps, until two solutions in a row agree. */
 public final class Refinement {
@@ -43,12 +45,6 @@ public final class Refinement {
     // at a jump, no level would be enough.
     private static final double STATISTICS_SLACK = 10;
     private static final int STATISTICS_LEVELS = 3;
-
-    /** Builds equations at one level. */
-    @FunctionalInterface
-    public interface Builder {
-        Equations on(Space space, int level);
-    }
 
     private final Problem problem;
     private final double tolerance;
@@ -84,6 +80,11 @@ public final class Refinement {
         return spaces;
     }
 
+    /** Whether it is asked to go beyond the first level. */
+    public boolean confirms() {
+        return confirm && !spaces.isFixed();
+    }
+
     /** A rough cost of {@link #solve}. */
     public double seconds() {
         return Math.pow(problem.species().size(), 2)
@@ -104,34 +105,31 @@ public final class Refinement {
     }
 
     /** The solution, with a warning if the tolerance was out of reach. */
-    public Solution solve(Builder builder) {
-        Space space = spaces.at(0);
-        Trajectory latest = Trajectory.of(problem, builder.on(space, 0), tolerance / (spaces.levels() == 1 ? 300 : 10));
-        if (spaces.isFixed() || !confirm) {
-            return latest.solution(List.of(), space.describe());
+    public Solution solve(Function<Level, Equations> equations) {
+        Level level = level(0);
+        Trajectory latest = Trajectory.of(problem, equations.apply(level), level.stepTolerance());
+        if (!confirms()) {
+            return latest.solution(List.of(), level.space().orElseThrow().describe());
         }
         double densities = Double.POSITIVE_INFINITY;
         double statistics = 0;
-        for (int level = 1; level < spaces.levels(); level++) {
+        for (int next = 1; next < spaces.levels(); next++) {
             boolean agreed = densities <= tolerance / 2
-                    && (statistics <= STATISTICS_SLACK * tolerance / 2 || level > STATISTICS_LEVELS);
-            if (agreed || (level > 1 && latest.evaluations() * space.cost() > WORK_LIMIT)) {
+                    && (statistics <= STATISTICS_SLACK * tolerance / 2 || next > STATISTICS_LEVELS);
+            if (agreed
+                    || (next > 1
+                            && latest.evaluations()
+                                            * level.space().orElseThrow().cost()
+                                    > WORK_LIMIT)) {
                 break;
             }
             Trajectory coarser = latest;
-            space = spaces.at(level);
-            latest = Trajectory.of(problem, builder.on(space, level), tolerance / 10 / Math.pow(3, level));
+            level = level(next);
+            latest = Trajectory.of(problem, equations.apply(level), level.stepTolerance());
             densities = latest.densityDifference(coarser);
             statistics = latest.predictionDifference(coarser);
         }
-        String estimate = Double.isFinite(densities)
-                ? "differs from the next coarser solution by " + percent(densities)
-                : "could not be confirmed on a coarser space";
-        var warnings = new ArrayList<String>();
-        if (densities > tolerance) {
-            warnings.add("the tolerance of " + percent(tolerance)
-                    + " may not be met: the finest solution within the limits " + estimate);
-        }
+        var warnings = new ArrayList<>(warnings(densities));
         if (statistics > STATISTICS_SLACK * Math.max(tolerance, 1e-3)) {
             warnings.add("an observed statistic "
                     + (Double.isFinite(statistics)
@@ -139,7 +137,54 @@ public final class Refinement {
                                     + " with the resolution, as it does beside a jump or a pole of the pair density"
                             : "is defined at one resolution and not at the next"));
         }
-        return latest.solution(warnings, space.describe() + "; " + estimate);
+        return latest.solution(warnings, level.space().orElseThrow().describe() + "; " + agreement(densities));
+    }
+
+    /**
+     * Something that was found on two levels in a row.
+     *
+     * @param coarser the same as the finest, if there was only one level
+     */
+    public record Refined<T>(T finest, T coarser, List<String> warnings, String note) {}
+
+    /** Finds anything on ever finer spaces, until its relative difference from the last is within the tolerance. */
+    public <T> Refined<T> refine(int mostLevels, Function<Level, T> finder, ToDoubleBiFunction<T, T> difference) {
+        Level level = level(0);
+        T latest = finder.apply(level);
+        T coarser = latest;
+        if (!confirms()) {
+            return new Refined<>(
+                    latest, coarser, List.of(), level.space().orElseThrow().describe());
+        }
+        double gap = Double.POSITIVE_INFINITY;
+        for (int next = 1; next < Math.min(mostLevels, spaces.levels()) && !(gap <= tolerance / 2); next++) {
+            coarser = latest;
+            level = level(next);
+            latest = finder.apply(level);
+            gap = difference.applyAsDouble(latest, coarser);
+        }
+        return new Refined<>(
+                latest, coarser, warnings(gap), level.space().orElseThrow().describe() + "; " + agreement(gap));
+    }
+
+    private Level level(int number) {
+        return new Level(
+                number,
+                Optional.of(spaces.at(number)),
+                tolerance / (spaces.levels() == 1 ? 300 : 10) / Math.pow(3, number));
+    }
+
+    private List<String> warnings(double difference) {
+        return difference > tolerance
+                ? List.of("the tolerance of " + percent(tolerance)
+                        + " may not be met: the finest solution within the limits " + agreement(difference))
+                : List.of();
+    }
+
+    private static String agreement(double difference) {
+        return Double.isFinite(difference)
+                ? "differs from the next coarser solution by " + percent(difference)
+                : "could not be confirmed on a coarser space";
     }
 
     public static String percent(double share) {

@@ -107,6 +107,11 @@ public final class Dependence implements Factor {
         return typical;
     }
 
+    /** Its curve for people, in terms of {@code rate} and {@code x}. */
+    public String formula() {
+        return curve.formula();
+    }
+
     public List<Double> listedTurns() {
         return curve.turns();
     }

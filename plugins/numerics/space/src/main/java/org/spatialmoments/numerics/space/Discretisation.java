@@ -83,6 +83,11 @@ public final class Discretisation {
         return side(0) / cells(0);
     }
 
+    /** The cells of the coarsest grid; 0 for a radial mesh. */
+    public double gridCells() {
+        return isGrid() ? Math.pow(cells(0), problem.dimensions()) : 0;
+    }
+
     /** How many levels there are. */
     public int levels() {
         if (!isGrid()) {
@@ -98,7 +103,7 @@ public final class Discretisation {
         if (!isGrid()) {
             return 0;
         }
-        double all = Math.pow(cells(0), problem.dimensions());
+        double all = gridCells();
         double reach = kernels.stream()
                 .mapToDouble(kernel -> kernel.reach(GridKernels.TAIL))
                 .reduce(0, Math::max);

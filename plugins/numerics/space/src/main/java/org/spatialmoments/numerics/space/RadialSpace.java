@@ -1,5 +1,6 @@
 package org.spatialmoments.numerics.space;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -32,6 +33,10 @@ public final class RadialSpace implements Space {
         }
     }
 
+    private static final int MOST_CONVOLUTIONS = 32;
+
+    // By the kernel's values, for the many equations that share a space along a branch of equilibria.
+    private final Map<DoubleBuffer, Convolution> convolutions = new HashMap<>();
     private final RadialMesh mesh;
     private final double tail;
     private final int supportPanels;
@@ -125,7 +130,11 @@ public final class RadialSpace implements Space {
 
     @Override
     public Convolution convolution(double[] kernel) {
-        return Triangles.product(triangles.matrix(kernel));
+        if (convolutions.size() > MOST_CONVOLUTIONS) {
+            convolutions.clear();
+        }
+        return convolutions.computeIfAbsent(
+                DoubleBuffer.wrap(kernel.clone()), values -> Triangles.product(triangles.matrix(kernel)));
     }
 
     @Override

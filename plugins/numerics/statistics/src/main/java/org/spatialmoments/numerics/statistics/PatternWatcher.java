@@ -1,4 +1,4 @@
-package org.spatialmoments.fitting;
+package org.spatialmoments.numerics.statistics;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,17 +9,17 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
 
 /** Keeps the pattern with which a simulation ends. */
-final class PatternWatcher implements Measurement {
+public final class PatternWatcher implements Measurement {
     private double end;
     private PointPattern seen;
 
-    Problem watching(Problem problem) {
+    public Problem watching(Problem problem) {
         end = problem.end();
         return problem.observing(
                 Stream.concat(problem.measurements().stream(), Stream.of(this)).toList());
     }
 
-    PointPattern seen() {
+    public PointPattern seen() {
         return seen;
     }
 
