@@ -23,6 +23,7 @@
     <module>spread</module>
     <module>audit</module>
     <module>fitting</module>
+    <module>individuals</module>
     <module>analysis</module>
     <module>models/logistic</module>
     <module>models/host-parasite</module>

@@ -6,5 +6,6 @@
   <properties><bundle.replaces/></properties>
   <dependencies>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>reactions</artifactId></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>statistics</artifactId></dependency>
   </dependencies>
 </project>

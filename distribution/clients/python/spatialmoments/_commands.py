@@ -72,6 +72,8 @@ def estimate(
     points: FilePath | pandas.DataFrame,
     *,
     window: Sequence[float] | Sequence[Sequence[float]] | None = None,
+    outline: object = None,
+    trend: Mapping[str, FilePath | pandas.DataFrame] | None = None,
     r: float | Iterable[float] | None = None,
     x: str | None = None,
     y: str | None = None,
@@ -90,7 +92,9 @@ def estimate(
 ) -> Results:
     """Describes a mapped pattern: a file, a table, or an array with a row for each point.
 
-    `window` is x0, x1, y0, y1, flat or in pairs. The other options are those of `moments estimate`.
+    `window` is x0, x1, y0, y1, flat or in pairs. `outline` is a file, a table of corners, or a polygon such as
+    shapely's. `trend` names some rasters: files, or tables of x, y and value. The other options are those of
+    `moments estimate`.
     """
     with _Call("estimate") as call:
         if isinstance(points, (str, os.PathLike)):
@@ -105,6 +109,9 @@ def estimate(
         call.add_options(
             {
                 "window": None if window is None else ",".join(_each(window)),
+                "outline": None if outline is None else call.path(outline),
+                "field": [f"{name}={call.path(raster)}" for name, raster in (trend or {}).items()],
+                "trend": list(trend or {}),
                 "r": None if r is None else ",".join(_each(r)),
                 "x": x,
                 "y": y,
@@ -166,9 +173,34 @@ class _Call:
 
     def yaml(self, value: object) -> str:
         """As JSON, which is YAML too."""
-        return json.dumps(value, ensure_ascii=False, default=self._plain)
+        return json.dumps(self._with_files(value), ensure_ascii=False, default=self._plain)
+
+    def _with_files(self, value: object) -> object:
+        """Under the keys file and files only names will do."""
+        if not isinstance(value, Mapping):
+            return value
+        named = {key: self._with_files(item) for key, item in value.items()}
+        if isinstance(value.get("file"), pandas.DataFrame):
+            named["file"] = self.path(value["file"])
+        if isinstance(value.get("files"), (list, tuple)):
+            named["files"] = [self.path(item) for item in value["files"]]
+        return named
+
+    def path(self, value: object) -> str:
+        """The name of a file that holds a table or a geometry."""
+        if isinstance(value, (str, os.PathLike)):
+            return str(os.fspath(value))
+        geometry = getattr(value, "__geo_interface__", None)
+        if geometry is None:
+            table = pandas.DataFrame(value)
+            return self.file(table.set_axis(["x", "y"], axis=1) if list(table.columns) == [0, 1] else table)
+        path = Path(self.scratch.name, f"outline-{len(os.listdir(self.scratch.name)) + 1}.geojson")
+        path.write_text(json.dumps(geometry), encoding="utf-8")
+        return str(path)
 
     def _plain(self, value: object) -> object:
+        if hasattr(value, "__geo_interface__"):
+            return self.path(value)
         if isinstance(value, pandas.DataFrame):
             return {"file": self.file(value), "separator": ","}
         if isinstance(value, os.PathLike):

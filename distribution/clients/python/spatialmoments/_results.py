@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import html
 import json
 import os
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
+from typing import Any
 
 import pandas
 
 _NUMERIC_ROLES = ("coordinate", "value", "error")
 # The apostrophe that keeps a spreadsheet from running text as a formula.
 _GUARD = re.compile(r"^'(?!-[\d.]+(?:e-?\d+)?$)(?='*(?:\s*[-=+@]|[\t\r]))", re.ASCII)
+_ANSWERS = ("fit", "fit-likelihood", "forecast-counts", "thresholds", "invasion", "trend", "envelope-test", "audit")
 _NUMBER = re.compile(r"-?\d+(\.\d+)?(e-?\d+)?")
 
 
@@ -51,10 +54,73 @@ class Results(Mapping[str, pandas.DataFrame]):
     def __len__(self) -> int:
         return len(self._tables)
 
+    def summary(self) -> dict[str, pandas.DataFrame]:
+        """The main answers, as a few short tables by their titles."""
+        tables = {name.replace("-", " "): self[name] for name in _ANSWERS if name in self._tables}
+        if "density" in self._tables:
+            tables["final density"] = self["density"][self["density"]["time"] == self["density"]["time"].max()]
+            tables["methods"] = self["summary"]
+        if "estimates" in self._tables:
+            whole = self._rows("estimates", {"from": "all", "to": "all"})
+            tables["estimates"] = whole.iloc[:: 1 + len(whole) // 8]
+        return {title: table.loc[:, (table.notna() & (table != "")).any()] for title, table in tables.items()}
+
+    def _rows(self, name: str, wanted: Mapping[str, object]) -> pandas.DataFrame:
+        table = self[name]
+        for column, value in wanted.items():
+            if not (table[column] == value).any():
+                raise KeyError(f"no row of {name} has {column} = {value!r}. There are {list(table[column].unique())}")
+            table = table[table[column] == value]
+        return table
+
+    def _fit(self, method: str | None, where: Mapping[str, object] | None) -> pandas.DataFrame:
+        fit = self._rows("fit", {"method": method or self["fit"]["method"].iloc[0], **(where or {})}).set_index("path")
+        if not fit.index.is_unique:
+            raise KeyError("the sweep has several fits. Choose one with where, by the values of its columns")
+        return fit
+
+    def coef(self, method: str | None = None, where: Mapping[str, object] | None = None) -> pandas.Series:
+        """A fit's estimates by their paths, for the first method unless another is named."""
+        return self._fit(method, where)["estimate"]
+
+    def confint(self, method: str | None = None, where: Mapping[str, object] | None = None) -> pandas.DataFrame:
+        """Their intervals, at the level that the fit was run with."""
+        limits = self._fit(method, where)[["low", "high"]]
+        if limits.isna().all(axis=None):
+            raise KeyError("the fit has no intervals. Run it with the key intervals")
+        return limits
+
+    def plot(self, table: str | None = None, value: str | None = None, ax: Any = None) -> Any:
+        """Draws a table's last value against its last coordinate with matplotlib, and returns the axes."""
+        name = table or next(each for each in ("bifurcation", "estimates", "density", "") if each in self or not each)
+        rows = self[name]
+        roles = next(each["columns"] for each in self.record["tables"] if each["name"] == name)
+        coordinates = [column for column, role in roles.items() if role == "coordinate"]
+        if not coordinates:
+            raise KeyError(f"the table {name!r} holds no curve")
+        along = coordinates[-1]
+        value = value or [column for column, role in roles.items() if role == "value"][-1]
+        others = [key for key in rows if key not in (along, "points") and roles.get(key) not in ("value", "error")]
+        keys = [key for key in others if rows[key].nunique() > 1]
+        labels = rows[keys].astype(str).agg(", ".join, axis=1) if keys else pandas.Series(value, index=rows.index)
+        for label, line in rows.groupby(labels, sort=False):
+            ax = line.plot(x=along, y=value, label=label, ax=ax, ylabel=value, legend=1 < labels.nunique() <= 12)
+        return ax
+
     def __repr__(self) -> str:
-        return "\n".join(
-            [f"Tables: {', '.join(self)}", *(f"warning: {w}" for w in self.warnings), f"Report: {self.report}"]
-        )
+        tables = [f"{title}:\n{table.to_string(index=False, max_rows=8)}\n" for title, table in self.summary().items()]
+        warnings = [f"warning: {warning}" for warning in self.warnings]
+        return "\n".join([*tables, f"Tables: {', '.join(self)}", *warnings, f"Report: {self.report}"])
+
+    def _repr_html_(self) -> str:
+        """What a notebook shows."""
+        tables = [
+            f"<h4>{title.capitalize()}</h4>{table.to_html(index=False, max_rows=20, na_rep='')}"
+            for title, table in self.summary().items()
+        ]
+        lines = [*(f"Warning: {warning}" for warning in self.warnings), f"Tables: {', '.join(self)}"]
+        notes = [f"<p>{html.escape(line)}</p>" for line in [*lines, f"Report: {self.report}"]]
+        return "".join([f"<h3>{html.escape(self.record['name'])}</h3>", *tables, *notes])
 
 
 def read(folder: str | os.PathLike[str]) -> Results:

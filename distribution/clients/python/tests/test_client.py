@@ -129,3 +129,38 @@ def test_censuses_may_be_grouped_tables():
     for table in [by_time["density"].mean(), by_time["density"].agg(summary), by_time.agg({"density": summary})]:
         results = spatialmoments.run(decay(fit={"densities": table, "vary": vary}), progress=False)
         assert results["fit"]["estimate"][0] == pytest.approx(0.3, rel=1e-3)
+
+
+def test_censuses_in_tables_give_a_fit_that_a_notebook_shows():
+    first = pandas.DataFrame({"tag": range(400), "x": [i * 0.618 % 1 for i in range(400)], "status": "A"})
+    first["y"] = first["tag"] / 400
+    dying = {"kind": "death", "of": "<b>", "rate": 0.5}
+    results = spatialmoments.run(
+        {
+            "model": {"use": "processes", "species": ["<b>"], "processes": {"dying": dying}},
+            "space": {"side": 1},
+            "start": {"density": 1},
+            "time": {"end": 2},
+            "methods": ["mean-field"],
+            "fit": {
+                "individuals": {"files": [first, first.assign(status=list("AAAD") * 100)], "times": [0, 2]},
+                "vary": {"model.processes.dying.rate": {"from": 0.01, "to": 1}},
+                "forecast": True,
+            },
+        }
+    )
+    assert results.coef().iloc[0] == pytest.approx(0.14384, rel=0.01)
+    assert results.summary()["final density"]["density"].iloc[0] == pytest.approx(225, rel=0.01)
+    assert "&lt;b&gt;" in results._repr_html_() and "<b>" not in results._repr_html_()
+    assert results.plot().get_ylabel() == "density"
+    with pytest.raises(KeyError, match="no intervals"):
+        results.confint()
+
+
+def test_a_geometry_is_an_outline():
+    class Triangle:
+        __geo_interface__ = {"type": "Polygon", "coordinates": [[(0, 0), (10, 0), (0, 10), (0, 0)]]}
+
+    # Two ordered pairs in an area of 50, which shares 40.5 with itself shifted by 1.
+    estimates = spatialmoments.estimate([[1, 1], [2, 1]], outline=Triangle(), r=1.5)["estimates"]
+    assert estimates["k"].iloc[0] == pytest.approx(50 * 50 / 40.5, rel=1e-3)

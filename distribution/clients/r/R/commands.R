@@ -18,7 +18,8 @@ audit_closure <- function(closure, out = NULL, plugins = NULL, progress = TRUE) 
 
 estimate_pattern <- function(points, window = NULL, r = NULL, x = NULL, y = NULL, z = NULL, species = NULL,
                              where = list(), by = NULL, sheet = NULL, separator = NULL, correction = NULL,
-                             estimators = list(), out = NULL, plugins = NULL, progress = TRUE, id = NULL) {
+                             estimators = list(), out = NULL, plugins = NULL, progress = TRUE, id = NULL,
+                             outline = NULL, trend = list()) {
   scratch <- tempfile("moments-")
   on.exit(unlink(scratch, recursive = TRUE))
   implied <- list()
@@ -27,15 +28,28 @@ estimate_pattern <- function(points, window = NULL, r = NULL, x = NULL, y = NULL
   } else {
     points <- as_pattern(points)
     file <- write_table(as_table(points), scratch)
-    implied <- implied_options(points, window)
+    implied <- implied_options(points)
   }
+  region <- if (is.null(window) && inherits(points, "ppp")) points$window else window
   given <- list(
-    window = joined(as_box(window)), r = joined(r), x = x, y = y, z = z, species = species,
-    where = conditions(where), id = id,
+    r = joined(r), x = x, y = y, z = z, species = species,
+where = conditions(where), id = id,
     by = by, sheet = sheet, separator = separator, correction = correction, plugins = plugins,
     estimator = plugin_texts(if ("use" %in% names(estimators)) list(estimators) else estimators, scratch)
   )
+  given <- c(given, place_options(region, outline, trend, scratch))
   launch("estimate", utils::modifyList(implied, Filter(length, given)), file, out, progress)
+}
+
+place_options <- function(window, outline, trend, scratch) {
+  if (sum(nzchar(names(trend))) < length(trend)) {
+    refuse("trend must be a list of named images or files, as in list(elev = elevation)")
+  }
+  list(
+    window = joined(as_box(window)),
+    outline = as_file(if (is.null(outline) && is_outline(window)) window else outline, scratch),
+    field = sprintf("%s=%s", names(trend), vapply(trend, as_file, "", scratch)), trend = names(trend)
+  )
 }
 
 # Values are written as they are in a table's cells. A condition with no name, such as "dbh>10", is passed on whole.
@@ -47,11 +61,10 @@ conditions <- function(where) {
 }
 
 # What a table in memory says about itself, which a file would leave to a guess.
-implied_options <- function(points, window) {
+implied_options <- function(points) {
   options <- list(separator = ",")
   if (inherits(points, "ppp")) {
-    box <- if (is.null(window)) joined(as_box(points$window))
-    options <- c(options, window = box, x = "x", y = "y", species = species_column(points))
+    options <- c(options, x = "x", y = "y", species = species_column(points))
   } else if (is.matrix(points) && is.null(colnames(points)) && ncol(points) == 3) {
     options$z <- "z"
   }

@@ -35,12 +35,3 @@ read_table <- function(table, folder, swept) {
 unguarded <- function(text) {
   sub("^'(?!-[\\d.]+(?:e-?\\d+)?$)(?='*(?:\\s*[-=+@]|[\\t\\r]))", "", text, perl = TRUE)
 }
-
-print.moments_results <- function(x, ...) {
-  writeLines(c(
-    paste("Tables:", toString(names(Filter(is.data.frame, x)))),
-    sprintf("warning: %s", x$warnings),
-    paste("Report:", x$report)
-  ))
-  invisible(x)
-}

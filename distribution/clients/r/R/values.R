@@ -10,8 +10,11 @@ as_yaml <- function(value, scratch, key = "") {
 plain <- function(value, scratch, key = "") {
   value <- as_wanted(value, key)
   if (inherits(value, "ppp")) {
-    columns <- list(x = "x", y = "y", species = species_column(value), window = as_box(value$window))
+    columns <- list(x = "x", y = "y", species = species_column(value), window = value$window)
     return(c(plain(as_table(value), scratch), plain(Filter(length, columns), scratch)))
+  }
+  if (inherits(value, c("im", "owin"))) {
+    return(plain(as_place(value, scratch, key), scratch))
   }
   if (is.data.frame(value)) {
     return(list(file = write_table(value, scratch), separator = ","))
@@ -22,8 +25,46 @@ plain <- function(value, scratch, key = "") {
   if (is_scalar(value)) {
     return(if (is.numeric(value)) structure(number_text(value), class = "json") else as.vector(value))
   }
-  parts <- parts_of(value)
+  parts <- with_files(parts_of(value), scratch, key)
   if (length(parts) > 0) Map(plain, parts, list(scratch), if (is.null(names(parts))) "" else names(parts))
+}
+
+# An image is a raster, and a window a box or the name of a file of polygons.
+as_place <- function(value, scratch, key) {
+  if (inherits(value, "im")) {
+    return(if (key == "file") as_file(value, scratch) else list(use = "raster", file = as_file(value, scratch)))
+  }
+  if (is_outline(value) || grepl("(^|[.])outline$", key)) as_file(value, scratch) else as_box(value)
+}
+
+# Under the keys file and files only names will do. A window that is no box is an outline.
+with_files <- function(parts, scratch, key) {
+  if (grepl("(^|[.])files$", key)) {
+    return(unname(lapply(parts, as_file, scratch)))
+  }
+  if (is.data.frame(parts[["file"]])) parts[["file"]] <- as_file(parts[["file"]], scratch)
+  if (is_outline(parts[["window"]])) names(parts)[names(parts) == "window"] <- "outline"
+  parts
+}
+
+is_outline <- function(window) {
+  inherits(window, "owin") && window$type != "rectangle"
+}
+
+# The name of a file that holds an image, a window or a table.
+as_file <- function(value, scratch) {
+  if (is.null(value) || is.character(value)) {
+    return(if (!is.null(value)) path.expand(value))
+  }
+  if (inherits(value, "im")) {
+    if (!is.numeric(value$v)) refuse("an image must hold numbers. Make one for each level of a factor")
+    value <- data.frame(expand.grid(y = value$yrow, x = value$xcol)[2:1], value = as.vector(value$v))
+  } else if (inherits(value, "owin")) {
+    rings <- spatstat.geom::as.polygonal(value)$bdry
+    corners <- function(ring, number) data.frame(ring = number, x = ring$x, y = ring$y)
+    value <- do.call(rbind, Map(corners, rings, seq_along(rings)))
+  }
+  write_table(as_table(value), scratch)
 }
 
 # A lone number with a name goes in quotes. The program then drops the name wherever it wants a plain number.
@@ -106,7 +147,7 @@ as_pattern <- function(value) {
   if (!is_split || !inherits(value, c("splitppp", "ppplist", "solist"))) {
     return(value)
   }
-  windows <- lapply(value, function(pattern) as_box(pattern$window))
+  windows <- lapply(value, function(pattern) pattern$window)
   if (length(unique(windows)) > 1 || is.null(names(value))) {
     refuse("a list of patterns must be one plot's species, with names and one window. Take others one at a time")
   }
@@ -146,11 +187,5 @@ as_box <- function(window) {
   if (!inherits(window, "owin")) {
     return(as.vector(unlist(if (is.matrix(window)) t(window) else window)))
   }
-  if (window$type != "rectangle") {
-    refuse(paste0(
-      "the window is of type ", window$type, ", and edge corrections need a rectangle. Take the points in a rectangle ",
-      "inside it, as X[owin(c(x0, x1), c(y0, y1))]"
-    ))
-  }
-  c(window$xrange, window$yrange)
+  if (!is_outline(window)) c(window$xrange, window$yrange)
 }

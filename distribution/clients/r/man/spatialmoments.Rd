@@ -19,15 +19,17 @@ audit_closure(closure, out = NULL, plugins = NULL, progress = TRUE)
 estimate_pattern(points, window = NULL, r = NULL, x = NULL, y = NULL, z = NULL,
   species = NULL, where = list(), by = NULL, sheet = NULL, separator = NULL,
   correction = NULL, estimators = list(), out = NULL, plugins = NULL, progress = TRUE,
-  id = NULL)
+  id = NULL, outline = NULL, trend = list())
 read_results(folder)
 }
 \arguments{
-\item{manifest}{a path, or a nested list with a manifest's keys. A data frame, a matrix or a \code{ppp} may stand for a file.}
+\item{manifest}{a path, or a nested list with a manifest's keys. A data frame, a matrix or a \code{ppp} may stand for a file, an \code{im} for a field, and an \code{owin} for a window.}
 \item{set}{values to change, named by their dotted paths.}
 \item{closure, first, second, estimators}{plugins, each a name or a list with the key \code{use}.}
-\item{points}{a path, a data frame, a matrix, a \code{ppp} with a rectangular window, or what \code{split} makes of one.}
+\item{points}{a path, a data frame, a matrix, a \code{ppp}, or what \code{split} makes of one.}
 \item{window}{\code{c(x0, x1, y0, y1)} or an \code{owin}. By default a \code{ppp}'s own, or else the bounding box.}
+\item{outline}{a polygonal \code{owin}, a table of corners or a file, in the place of a window.}
+\item{trend}{a named list of \code{im} objects or raster files, in which the intensity is log-linear.}
 \item{r}{the distances.}
 \item{x, y, z, species, id, by}{names of columns.}
 \item{where}{the values of the rows to keep, named by column, or comparisons such as \code{"dbh>10"}.}
@@ -44,3 +46,4 @@ A list with a data frame for each table, such as \code{density}, \code{pair_corr
 Bad input raises an error of class \code{moments_bad_input}. If a plugin or the machine fails, the class is
 \code{moments_failure}, and the error's \code{results} hold whatever else was computed.
 }
+\seealso{\code{\link{moments_results}}}

@@ -75,7 +75,6 @@ test_that("a ppp brings its window and marks, and gives spatstat's K", {
   expect_equal(estimates$k[estimates$from == "on" & estimates$to == "off"], expected, tolerance = 1e-9)
   sized <- spatstat.geom::setmarks(cells, rep(1:2, length.out = cells$n))
   expect_identical(unique(estimate_pattern(sized, progress = FALSE)$estimates$from), "all")
-  expect_error(estimate_pattern(spatstat.data::ants), "rectangle", class = "moments_bad_input")
 })
 
 test_that("bad input raises the program's message", {
@@ -153,4 +152,46 @@ test_that("where finds fractions, comparisons, and accents in any locale", {
     chosen <- estimate_pattern(plots, c(0, 10, 0, 10), r = 1.2, species = "none", where = where, progress = FALSE)
     expect_equal(chosen$estimates$k, k_of_square)
   }
+})
+
+test_that("a polygon and a trend give spatstat's estimates, as an fv", {
+  ants <- spatstat.geom::unmark(spatstat.data::ants)
+  r <- c(0, 30.1, 60.2, 90.3)
+  own <- as_fv(estimate_pattern(ants, r = r[-1], correction = "isotropic", progress = FALSE))
+  expect_s3_class(own, "fv")
+  expect_equal(own$est, spatstat.explore::Kest(ants, r = r, correction = "isotropic")$iso[-1], tolerance = 1e-6)
+
+  slope <- spatstat.geom::as.im(function(x, y) x / 1000, spatstat.geom::Window(ants), dimyx = c(150, 200))
+  results <- estimate_pattern(ants, r = r[-1], trend = list(slope = slope), correction = "translate", progress = FALSE)
+  intensity <- exp(results$trend$estimate[1] + results$trend$estimate[2] * ants$x / 1000)
+  expected <- spatstat.explore::Kinhom(ants, intensity, r = r, correction = "translate", renormalise = FALSE)
+  expect_equal(spatstat.explore::as.fv(results)$est, expected$trans[-1], tolerance = 0.02)
+  expect_output(print(results), "trend:")
+})
+
+test_that("a saved pattern is a ppp in its own window", {
+  plot <- spatstat.geom::Window(spatstat.data::demopat)
+  manifest <- decay(space = list(window = plot), start = list(density = 1e-5))
+  manifest$methods <- list(simulation = list(use = "simulation", replicates = 1, save = 1))
+  results <- run_experiment(manifest, progress = FALSE)
+  pattern <- spatstat.geom::as.ppp(results)
+  expect_equal(spatstat.geom::area(pattern), spatstat.geom::area(plot))
+  expect_equal(spatstat.geom::intensity(pattern), as.data.frame(results, time = 2)$density)
+  withr::local_pdf(withr::local_tempfile())
+  expect_identical(plot(results, main = "decay"), results)
+  expect_error(coef(results), "no table fit", class = "moments_bad_input")
+})
+
+test_that("censuses in data frames give estimates and intervals", {
+  first <- data.frame(tag = 1:400, x = (1:400 * 0.618) %% 1, y = 1:400 / 401, status = "A")
+  second <- transform(first, status = rep(c("A", "A", "A", "D"), 100))
+  fit <- list(
+    individuals = list(files = list(first, second), times = c(2000, 2002)),
+    vary = list(model.processes.dying.rate = list(from = 0.01, to = 1)), intervals = list(level = 0.9)
+  )
+  results <- run_experiment(decay(space = list(side = 1), fit = fit), progress = FALSE)
+  expect_equal(coef(results), c(model.processes.dying.rate = -log(0.75) / 2), tolerance = 0.05)
+  expect_identical(colnames(confint(results)), c("5 %", "95 %"))
+  expect_lt(confint(results)[1], coef(results))
+  expect_error(confint(results, level = 0.5), "level = 0.5", class = "moments_bad_input")
 })

@@ -17,6 +17,11 @@ public interface Criterion extends Plugin {
      */
     Target target(Arguments given, Problem problem, Function<String, Optional<Computation>> methods);
 
+    /** One that needs no equations finds the values itself, and gives the work of every method. It then needs no {@link #target}. */
+    default Optional<List<Study.Task>> plan(Arguments given, List<Fitter.Unknown> unknowns, Study.Variations scenario) {
+        return Optional.empty();
+    }
+
     /** Data as a list of numbers, which any solution predicts. Several threads may use it at once. */
     interface Target {
         double[] observed();

@@ -22,6 +22,9 @@ public interface DataReader<T> extends Plugin {
     /** A reader of mapped points. The platform holds them to any window that the user gives. */
     interface Points extends DataReader<Patterns> {}
 
+    /** A reader of tagged individuals. */
+    interface Tagged extends DataReader<Roll> {}
+
     /** A reader of densities over time. */
     interface Censuses extends DataReader<List<Census>> {}
 

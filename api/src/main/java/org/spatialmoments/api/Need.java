@@ -12,7 +12,9 @@ public enum Need {
     SEASONS("a habitat that follows the time"),
     BOX("a space that isn't a square torus from 0"),
     GRADIENT("edges, habitats or a start that vary along one axis"),
-    MAP("edges, habitats or a start that vary along more than one axis");
+    MAP("edges, habitats or a start that vary along more than one axis"),
+    OUTLINE("a mapped pattern whose window is a polygon"),
+    TREND("a mapped pattern with a trend");
 
     /** What release 1.1 could ask. A plugin that says nothing offers these, and never more. */
     public static final Set<Need> USUAL = Set.of(DIRECTED_KERNELS, SEVERAL_SPECIES);
@@ -26,9 +28,9 @@ public enum Need {
         this.description = description;
     }
 
-    /** Those of {@link #ANY_PLACE}, and one more. */
-    public static Set<Need> anyPlaceAnd(Need more) {
-        return usualAnd(SEASONS, BOX, GRADIENT, MAP, more);
+    /** Those of {@link #ANY_PLACE}, and some more. */
+    public static Set<Need> anyPlaceAnd(Need... more) {
+        return Stream.concat(ANY_PLACE.stream(), Stream.of(more)).collect(Collectors.toUnmodifiableSet());
     }
 
     /** The usual needs, and some more. */

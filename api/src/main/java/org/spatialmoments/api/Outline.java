@@ -16,6 +16,18 @@ public interface Outline {
     /** The area of its part in a box. */
     double areaWithin(Window box);
 
-    /** The area that it shares with a shifted copy of itself. */
+    /** The area that it shares with a shifted copy of itself, to about a thousandth of its own. It is asked for every pair of points. */
     double overlap(double x, double y);
+
+    /** Its corners, for the report. */
+    default Table table() {
+        var table = new Table(Schema.OUTLINE);
+        List<double[]> rings = rings();
+        for (int ring = 0; ring < rings.size(); ring++) {
+            for (int at = 0; at < rings.get(ring).length; at += 2) {
+                table.add(List.of(), ring + 1, rings.get(ring)[at], rings.get(ring)[at + 1]);
+            }
+        }
+        return table;
+    }
 }

@@ -1,25 +1,50 @@
 package org.spatialmoments.api;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Individuals of some species in a window. Its arrays must not be changed.
  *
  * @param coordinates for each species, the coordinates of its points one after another: x, y, x, y, …
  * @param marks named columns of numbers beside them: for each species, one number for each point
+ * @param covariates the fields, by name, on which the intensity depends. Only a plugin that offers {@link Need#TREND} is given any
  */
 public record PointPattern(
-        Window window, List<Species> species, List<double[]> coordinates, Map<String, List<double[]>> marks) {
+        Window window,
+        List<Species> species,
+        List<double[]> coordinates,
+        Map<String, List<double[]>> marks,
+        Map<String, Surface> covariates) {
     /** The mark that tells individuals apart, and stays with each through its jumps and changes. */
     public static final String ID = "id";
 
     public PointPattern(Window window, List<Species> species, List<double[]> coordinates) {
         this(window, species, coordinates, Map.of());
+    }
+
+    public PointPattern(
+            Window window, List<Species> species, List<double[]> coordinates, Map<String, List<double[]>> marks) {
+        this(window, species, coordinates, marks, Map.of());
+    }
+
+    public PointPattern withCovariates(Map<String, Surface> fields) {
+        return new PointPattern(window, species, coordinates, marks, fields);
+    }
+
+    /** What a plugin must offer to be given it as a mapped pattern. */
+    public Set<Need> needs() {
+        return Stream.of(Need.OUTLINE, Need.TREND)
+                .filter(need -> need == Need.OUTLINE ? window.outline().isPresent() : !covariates.isEmpty())
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Need.class)));
     }
 
     /** Adds the points that are wanted to a table of maps, whose columns are some labels and keys, then x, y, z, and perhaps marks. */

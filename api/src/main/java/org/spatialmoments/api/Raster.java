@@ -36,6 +36,26 @@ public record Raster(Window extent, int[] cells, float[] values) {
         return Math.max(0, Math.min(cells[axis] - 1, (int) ((coordinate - extent.lower(axis)) / width(axis))));
     }
 
+    /**
+     * It as a field in the plane, which is missing more than a cell beyond it. A missing cell takes the value of a neighbour, since a
+     * map that was cut to an outline lacks many of the cells that the outline crosses.
+     */
+    public Surface toItsEdges() {
+        return (place, time) -> {
+            double[] near = place.clone();
+            // The cell itself, and then the eight round it.
+            for (int trial = 0; trial < 9; trial++) {
+                for (int axis = 0; axis < Math.min(2, Math.min(cells.length, place.length)); axis++) {
+                    near[axis] = place[axis] + width(axis) * (((axis == 0 ? trial : trial / 3) + 1) % 3 - 1);
+                }
+                if (near.length >= cells.length && extent.contains(near, 0) && !Double.isNaN(at(near))) {
+                    return at(near);
+                }
+            }
+            return Double.NaN;
+        };
+    }
+
     /** The value of the cell that holds a place, or else of the nearest. It is constant along any further axis. */
     public double at(double[] place) {
         int index = 0;

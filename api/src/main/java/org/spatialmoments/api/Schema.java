@@ -83,6 +83,17 @@ public record Schema(String name, String title, List<Column> columns) {
     public static final Schema FIT =
             named("fit").label("path").value("estimate").value("low").value("high");
 
+    /** The mean of the estimates from simulations of the fitted model, less the values that those had. */
+    public static final Schema FIT_BIAS = named("fit-bias")
+            .label("path")
+            .value("bias")
+            .error("se")
+            .value("percent")
+            .value("replicates");
+
+    /** The processes at the fitted values, in words. */
+    public static final Schema FIT_MODEL = named("fit-model").note("process");
+
     /** A fitted map and a simulated one, in one frame. */
     public static final Schema FIT_MAP = named("fit-map")
             .label("species")

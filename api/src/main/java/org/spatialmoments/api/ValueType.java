@@ -77,6 +77,9 @@ public sealed interface ValueType<T> {
     /** A file with a value for each cell of a grid. */
     record RasterFile() implements ValueType<Raster> {}
 
+    /** A file of tagged individuals, or under the key {@code files} one for each census. */
+    record TaggedFiles() implements ValueType<Rolls> {}
+
     /** A file of polygons. */
     record OutlineFile() implements ValueType<Outline> {}
 }

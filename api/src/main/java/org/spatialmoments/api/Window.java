@@ -79,6 +79,11 @@ public final class Window {
         return box(lower, upper);
     }
 
+    /** Its box, with absorbing edges. */
+    public Window box() {
+        return box(lower, upper);
+    }
+
     /** This box with its opposite faces joined. */
     public Window joined() {
         return withEdges(Collections.nCopies(dimensions(), Edge.PERIODIC));
@@ -149,6 +154,12 @@ public final class Window {
     /** The volume of its part in a box that lies in its own. */
     public double volumeWithin(Window box) {
         return outline.isPresent() ? outline.get().areaWithin(box) : box.volume();
+    }
+
+    /** Whether the box of another lies in its own. */
+    public boolean holds(Window other) {
+        return IntStream.range(0, dimensions())
+                .allMatch(axis -> lower[axis] <= other.lower[axis] && other.upper[axis] <= upper[axis]);
     }
 
     /** Whether any of it lies in such a box. */

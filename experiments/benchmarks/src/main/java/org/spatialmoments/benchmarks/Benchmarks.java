@@ -26,7 +26,7 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
         List<String> parts = arguments.length == 0
-                ? List.of("race", "events", "solves", "whole", "units", "fit", "place", "branch")
+                ? List.of("race", "events", "solves", "whole", "units", "fit", "place", "branch", "plots")
                 : List.of(arguments);
         if (parts.contains("race")) {
             new WholeProcesses().race();
@@ -48,6 +48,9 @@ public final class Benchmarks {
         }
         if (parts.contains("branch")) {
             BranchCosts.measure();
+        }
+        if (parts.contains("plots")) {
+            PlotCosts.measure();
         }
         if (parts.contains("fit")) {
             new WholeProcesses().measureFit();

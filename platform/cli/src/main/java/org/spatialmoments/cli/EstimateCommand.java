@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +35,25 @@ final class EstimateCommand extends Subcommand {
             description =
                     "The box that was surveyed: two numbers for each of 1 to 3 dimensions. Default: the points' bounding box.")
     private Optional<String> window = Optional.empty();
+
+    @Option(
+            names = "--outline",
+            paramLabel = "FILE",
+            description = "The polygon that was surveyed: a table of x, y and perhaps ring, or GeoJSON.")
+    private Optional<Path> outline = Optional.empty();
+
+    @Option(
+            names = "--field",
+            paramLabel = "NAME=FILE",
+            description = "A raster of a covariate, such as elevation; may be repeated.")
+    private Map<String, Path> fields = new LinkedHashMap<>();
+
+    @Option(
+            names = "--trend",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Fit a log-linear intensity in these fields, and estimate the inhomogeneous K and g.")
+    private List<String> trend = new ArrayList<>();
 
     @Option(
             names = "--r",
@@ -88,7 +108,8 @@ final class EstimateCommand extends Subcommand {
     @Option(
             names = "--correction",
             paramLabel = "NAME",
-            description = "The edge correction: translation (the default), isotropic or periodic.")
+            description =
+                    "The edge correction: translation (the default, also spelt translate), isotropic or periodic.")
     private Optional<String> correction = Optional.empty();
 
     @Option(
@@ -119,6 +140,13 @@ final class EstimateCommand extends Subcommand {
                             "--where must be COL=VALUE or a comparison, such as status=alive or dbh>=10, not "
                                     + Texts.quoted(condition)));
             estimation = estimation.where(parts.getKey(), parts.getValue());
+        }
+        estimation = outline.map(estimation::withOutline).orElse(estimation);
+        for (Map.Entry<String, Path> field : fields.entrySet()) {
+            estimation = estimation.withField(field.getKey(), field.getValue());
+        }
+        for (String name : trend) {
+            estimation = estimation.withTrend(name.strip());
         }
         for (String column : by) {
             estimation = estimation.by(column);

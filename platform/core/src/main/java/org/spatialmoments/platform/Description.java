@@ -21,7 +21,6 @@ import org.spatialmoments.api.Window;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.manifest.Binder;
 import org.spatialmoments.platform.manifest.FileBinder;
-import org.spatialmoments.platform.manifest.Surveyed;
 import org.spatialmoments.platform.results.RunRecord;
 import org.spatialmoments.platform.results.Warnings;
 import org.spatialmoments.platform.text.InputFiles;
@@ -45,15 +44,16 @@ record Description(RunRecord record, List<Table> tables) {
                 request.window().stream().mapToInt(Window::dimensions).findFirst();
         var data = new DataFile(
                 file.toString(), InputFiles.read(file, InputFiles.LARGEST), dimensions, List.of(), "", false, remarks);
-        Optional<DataReader.Patterns> mapped = new FileBinder(binder, request.reading(), "").patterns(data);
-        Optional<Map<List<String>, PointPattern>> surveyed = mapped.flatMap(all -> binder.answer(
-                request.reading(),
-                "",
-                "the window",
-                () -> new Surveyed(data, request.window(), remarks).patterns(all)));
+        Optional<DataReader.Patterns> mapped = new FileBinder(binder, request.reading(), "")
+                .patterns(data, request.window(), request.choices().get("fields"));
         mistakes.throwIfAny();
         DataReader.Patterns read = mapped.orElseThrow();
-        Map<List<String>, PointPattern> patterns = surveyed.orElseThrow();
+        Map<List<String>, PointPattern> patterns = read.byLabels();
+        if (!read.first().covariates().isEmpty()) {
+            remarks.note(
+                    "K, L and g are the inhomogeneous ones: each point counts as one over its fitted intensity, so they show the clustering that "
+                            + String.join(" and ", read.first().covariates().keySet()) + " can't explain");
+        }
         List<Estimates> found = chosen.parallelStream()
                 .map(estimator -> estimator.apply(List.copyOf(patterns.values())))
                 .toList();
@@ -73,6 +73,11 @@ record Description(RunRecord record, List<Table> tables) {
                     .toList()));
             own.add(map(patterns.get(keys.get(i))));
             own.add(patterns.get(keys.get(i)).window().frame(Schema.SNAPSHOT, Double.NaN));
+            patterns.get(keys.get(i))
+                    .window()
+                    .outline()
+                    .filter(any -> read.by().isEmpty())
+                    .ifPresent(outline -> own.add(outline.table()));
             own.forEach(table -> tables.add(EstimateTables.labelled(table, read.by(), keys.get(index))));
         }
         methods.forEach(remarks::note);

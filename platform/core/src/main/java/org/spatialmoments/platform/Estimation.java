@@ -35,6 +35,21 @@ public final class Estimation {
         return new Estimation(file, Optional.of(surveyed), choices);
     }
 
+    /** Within the polygons of a file: a table of x, y and perhaps ring, or GeoJSON. */
+    public Estimation withOutline(Path polygons) {
+        return withKey("outline", Node.of(polygons.toString()));
+    }
+
+    /** With a raster, under a name that {@link #withTrend} may use. */
+    public Estimation withField(String name, Path raster) {
+        return with("fields", DottedPaths.expanded(choices.get("fields")).with(name, raster.toString()));
+    }
+
+    /** With an intensity that is log-linear in one more field, which makes the statistics the inhomogeneous ones. */
+    public Estimation withTrend(String field) {
+        return withKey("trend", plus(reading().get("trend"), field));
+    }
+
     /** With the unit of length that the report's axes name. */
     public Estimation withUnit(String length) {
         return with("unit", Node.of(length));

@@ -68,6 +68,12 @@ record Estimators(Catalogue catalogue, Binder binder, Mistakes mistakes) {
 
     private static Estimates describe(Provider provider, Arguments given, List<PointPattern> patterns) {
         try {
+            patterns.get(0).needs().stream()
+                    .filter(need -> !provider.plugin().offers(given).contains(need))
+                    .findFirst()
+                    .ifPresent(need -> {
+                        throw new Refusal("it can't handle " + need);
+                    });
             return ContextLoader.around(() -> ((Estimator) provider.plugin()).describeAll(given, patterns));
         } catch (Refusal refusal) {
             throw new BadInput(DottedPaths.join(provider.name(), refusal.key()) + ": " + refusal.getMessage());

@@ -18,6 +18,7 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
     static final String LOW = "low";
 
     private static final String HIGH = "high";
+    private static final double STEEP = 5;
 
     List<Page.Section> sections() {
         return results.tables().stream()
@@ -133,6 +134,13 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
                 : panel.value();
         Node.Mapping chart = Line.chart(
                 panel.title(), wording.axis(schema.name(), x), wording.axis(schema.name(), y), series.stream());
+        // A fit's rings widen by ratios, and a high g in the first few would flatten all the rest.
+        if (schema.name().startsWith(Schema.FIT.name() + "-") && panel.value().equals("g")) {
+            boolean isSteep = lines.values().stream()
+                    .flatMap(line -> line.vertices().stream())
+                    .anyMatch(vertex -> vertex[1] > STEEP);
+            return chart.with("logX", Line.TRUE).with("logY", Node.literal(Boolean.toString(isSteep)));
+        }
         return isDensity || schema.equals(Schema.PROFILE) ? chart.with("fromZero", Line.TRUE) : chart;
     }
 }

@@ -25,7 +25,7 @@ public final class Digest {
             lines(ranking.remarks()).ifPresent(parts::add);
         }
         results.tables().stream()
-                .filter(ResultGrids.ANSWERS::contains)
+                .filter(schema -> ResultGrids.ANSWERS.contains(schema) || Page.judgesAFit(schema))
                 .forEach(schema -> parts.add(grids.of(schema)
                         .map(grid -> schema.name() + ":\n" + grid.text())
                         .orElse("")));

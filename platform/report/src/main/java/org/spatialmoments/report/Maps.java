@@ -109,7 +109,12 @@ final class Maps {
         var charts = new ArrayList<Node>();
         for (Key key : maps.keySet()) {
             var both = new Subject(key.subject().method(), "", key.subject().scenario());
-            charts.add(chart(List.of(key), maps, frames.get(new Key(both, ""))));
+            // The most points on any of them set the size of the dots on all.
+            int most = maps.values().stream()
+                    .mapToInt(still -> still.all().size())
+                    .max()
+                    .orElseThrow();
+            charts.add(((Node.Mapping) chart(List.of(key), maps, frames.get(new Key(both, "")))).with("most", most));
         }
         return Page.Section.ofCharts("The map beside a simulation of the fitted model", List.of(), charts);
     }

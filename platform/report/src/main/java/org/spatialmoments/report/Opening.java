@@ -2,9 +2,13 @@ package org.spatialmoments.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
@@ -16,6 +20,7 @@ import org.spatialmoments.platform.tree.Scalars;
 /** The few sentences that open a report: what was run, and what was found. */
 record Opening(Results results, Endings endings) {
     private static final int MOST_NAMED = 4;
+    private static final int MOST_DESCRIBED = 6;
 
     List<String> sentences() {
         if (!results.methods().isEmpty()) {
@@ -56,7 +61,14 @@ record Opening(Results results, Endings endings) {
         return paths.isEmpty()
                 ? ""
                 : "First " + few(paths, "value") + (paths.size() == 1 ? " was" : " were")
-                        + " fitted, and each method's results are for its own estimates.";
+                        + " fitted, and each method's results are for its own estimates."
+                        + (results.record()
+                                        .get("manifest")
+                                        .get("fit")
+                                        .text("forecast")
+                                        .equals("true")
+                                ? " They are a forecast, whose times count from the last census."
+                                : "");
     }
 
     static Optional<String> ofIntervals(Results results) {
@@ -118,16 +130,61 @@ record Opening(Results results, Endings endings) {
 
     /** The first rows are those of all species and patterns together. */
     private String ofPattern() {
-        String farthest = Digest.wholePattern(results).stream()
-                .filter(row -> !Double.isNaN(row.number("l")))
-                .max(Comparator.comparingDouble(row -> Math.abs(row.number("l") - row.number("r"))))
-                .map(row -> " They depart most from a random pattern at r = " + Grid.number(row.number("r"))
-                        + ", where L − r is "
-                        + Numbers.rounded(row.number("l") - row.number("r"), 2) + ": a point has "
-                        + (row.number("l") > row.number("r") ? "more" : "fewer")
-                        + " neighbours within that distance than at random. Only a test can tell that from chance.")
-                .orElse("");
+        List<Results.Row> whole = Digest.wholePattern(results);
+        List<String> patterns = Curves.series(results, Schema.ESTIMATES);
+        var bySpecies = new LinkedHashMap<String, List<Results.Row>>();
+        results.forEach(Schema.ESTIMATES.name(), row -> {
+            if (row.text("from").equals(row.text("to"))
+                    && !row.text("from").equals(whole.get(0).text("from"))
+                    && patterns.stream().allMatch(column -> row.text(column).isEmpty())) {
+                bySpecies
+                        .computeIfAbsent(row.text("from"), any -> new ArrayList<>())
+                        .add(row);
+            }
+        });
+        Stream<String> ofSpecies = bySpecies.values().stream()
+                .filter(rows -> bySpecies.size() > 1)
+                .sorted(Comparator.comparingDouble(rows -> -rows.get(0).number("points")))
+                .limit(MOST_DESCRIBED)
+                .flatMap(rows ->
+                        departure("A point of " + rows.get(0).text("from") + " has", "of its own kind", rows).stream());
+        String departures = Stream.concat(
+                        departure(
+                                bySpecies.size() > 1 ? "Over all species, a point has" : "A point has",
+                                "neighbours",
+                                whole)
+                                .stream(),
+                        ofSpecies)
+                .collect(Collectors.joining());
         return "These are the second-order statistics of " + results.record().text("points") + " mapped points."
-                + farthest;
+                + departures
+                + (bySpecies.size() > MOST_DESCRIBED
+                        ? " The table has the " + (bySpecies.size() - MOST_DESCRIBED) + " rarer species."
+                        : "")
+                + (departures.isEmpty() ? "" : " Only a test can tell such departures from chance.");
+    }
+
+    /** Where L − r is furthest from 0, and where it is so in the other direction, if that is at least a third as far. */
+    private static Optional<String> departure(String subject, String neighbours, List<Results.Row> rows) {
+        ToDoubleFunction<Results.Row> gap = row -> row.number("l") - row.number("r");
+        List<Results.Row> known = rows.stream()
+                .filter(row -> Math.abs(gap.applyAsDouble(row)) > 0)
+                .sorted(Comparator.comparingDouble(row -> -Math.abs(gap.applyAsDouble(row))))
+                .toList();
+        if (known.isEmpty()) {
+            return Optional.empty();
+        }
+        double most = gap.applyAsDouble(known.get(0));
+        Function<Results.Row, String> where = row -> " within r = " + Grid.number(row.number("r")) + " ("
+                + (gap.applyAsDouble(row) > 0 ? "clustered" : "regular") + ", L − r = "
+                + Numbers.rounded(gap.applyAsDouble(row), 2) + ")";
+        return Optional.of(" " + subject + (most > 0 ? " more " : " fewer ") + neighbours + " than at random"
+                + where.apply(known.get(0))
+                + known.stream()
+                        .filter(row -> gap.applyAsDouble(row) / most < -1.0 / 3)
+                        .findFirst()
+                        .map(row -> ", but " + (most > 0 ? "fewer" : "more") + where.apply(row))
+                        .orElse("")
+                + ".");
     }
 }

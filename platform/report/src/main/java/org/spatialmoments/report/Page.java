@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -56,14 +57,13 @@ public record Page(String title, String version, List<Section> sections, String 
         var sections = new ArrayList<Section>();
         sections.add(Section.ofGrids("", new Opening(results, endings).sentences(), List.of()));
         sections.add(warnings(results, scenarios));
-        String model = "The model" + (scenarios.count() > 1 ? ", in the first scenario" : "")
-                + (results.tables().contains(Schema.FIT) ? ", at the first guesses" : "");
-        sections.add(new Section(model, List.of(), results.record().texts("model-in-words"), List.of(), List.of()));
+        sections.add(model(results, scenarios));
         List<String> notes = results.notes().stream().map(Page::sentence).toList();
         sections.add(new Section("Input and method", List.of(), notes, List.of(), List.of()));
         grids.of(Schema.FIT)
                 .ifPresent(grid -> sections.add(Section.ofGrids(
                         "Fitted values", Opening.ofIntervals(results).stream().toList(), List.of(grid))));
+        sections.addAll(tables(results.tables().stream().filter(Page::judgesAFit), grids, wording));
         sections.addAll(new Bifurcations(results, scenarios, palette, wording).sections());
         sections.addAll(new Invasions(results, scenarios, palette, wording).sections());
         sections.addAll(tables(ResultGrids.ANSWERS.stream().filter(results.tables()::contains), grids, wording));
@@ -81,7 +81,10 @@ public record Page(String title, String version, List<Section> sections, String 
         }
         List<Section> tables = tables(
                 results.tables().stream()
-                        .filter(schema -> !schema.equals(Schema.FIT) && !ResultGrids.ANSWERS.contains(schema)),
+                        .filter(schema -> !schema.equals(Schema.FIT)
+                                && !schema.equals(Schema.FIT_MODEL)
+                                && !judgesAFit(schema)
+                                && !ResultGrids.ANSWERS.contains(schema)),
                 grids,
                 wording);
         var snapshots = new Maps(results, scenarios, endings.species(), wording, Schema.SNAPSHOT);
@@ -108,6 +111,37 @@ public record Page(String title, String version, List<Section> sections, String 
                 sections,
                 String.join("\n", results.record().texts("equations")),
                 text);
+    }
+
+    /** Such a table stands beside the estimates. */
+    static boolean judgesAFit(Schema schema) {
+        return schema.name().matches("(fit|forecast)-.*")
+                && !List.of(Schema.FIT_MODEL, Schema.FIT_BIAS).contains(schema);
+    }
+
+    private static Section model(Results results, Scenarios scenarios) {
+        var fitted = new LinkedHashMap<String, List<String>>();
+        results.forEach(Schema.FIT_MODEL, row -> {
+            if (scenarios.indexOf(row) == 0) {
+                fitted.computeIfAbsent(row.method(), any -> new ArrayList<>()).add(row.text("process"));
+            }
+        });
+        String scenario = scenarios.count() > 1 ? ", in the first scenario" : "";
+        return fitted.entrySet().stream()
+                .findFirst()
+                .map(first -> new Section(
+                        "The fitted model" + (fitted.size() > 1 ? " of " + first.getKey() : "") + scenario,
+                        List.of(),
+                        first.getValue(),
+                        List.of(),
+                        List.of()))
+                .orElse(new Section(
+                        "The model" + scenario
+                                + (results.tables().contains(Schema.FIT) ? ", at the first guesses" : ""),
+                        List.of(),
+                        results.record().texts("model-in-words"),
+                        List.of(),
+                        List.of()));
     }
 
     private static List<Section> tables(Stream<Schema> schemas, ResultGrids grids, Wording wording) {

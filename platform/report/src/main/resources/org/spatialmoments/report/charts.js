@@ -216,7 +216,7 @@ const chartOptions = (function () {
     const [width, height] = [chart.box[1] - chart.box[0] || 1, chart.box[3] - chart.box[2] || 1];
     const room = [size.width - LEFT - (chart.ground ? 70 : RIGHT), size.height - top - BOTTOM];
     const scale = Math.min(room[0] / width, room[1] / height);
-    const most = Math.max(...chart.stills.map((each) => each.points.reduce((sum, points) => sum + points.length, 0)));
+    const most = chart.most ?? Math.max(...chart.stills.map((each) => each.points.reduce((sum, points) => sum + points.length, 0)));
     // An end that is no round number would crowd its neighbour.
     const isRound = (value, span) => Math.abs(value - Number(value.toPrecision(2))) < 1e-9 * span;
     const framed = (min, max) => ({

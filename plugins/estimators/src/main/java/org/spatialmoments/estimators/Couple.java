@@ -13,9 +13,11 @@ import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.statistics.Bins;
 import org.spatialmoments.numerics.statistics.Correction;
+import org.spatialmoments.numerics.statistics.Trend;
+import org.spatialmoments.numerics.statistics.Weighted;
 
 /** Two sets of mapped points, the same or of different species, between which a statistic is estimated. */
-record Couple(String fromName, String toName, Window window, double[] from, double[] to) {
+record Couple(String fromName, String toName, Window window, double[] from, double[] to, Optional<Trend> trend) {
     /** The name for all species together. */
     private static final String ALL = "all";
     // Between all species of a tropical plot there would be a hundred thousand couples.
@@ -27,7 +29,8 @@ record Couple(String fromName, String toName, Window window, double[] from, doub
         double[] all = coordinates.size() == 1
                 ? coordinates.get(0)
                 : coordinates.stream().flatMapToDouble(Arrays::stream).toArray();
-        var couples = new ArrayList<>(List.of(new Couple(ALL, ALL, pattern.window(), all, all)));
+        Optional<Trend> trend = Trend.of(pattern);
+        var couples = new ArrayList<>(List.of(new Couple(ALL, ALL, pattern.window(), all, all, trend)));
         List<String> names = pattern.species().stream().map(Species::name).toList();
         if (names.equals(List.of(ALL))) {
             return couples;
@@ -42,7 +45,12 @@ record Couple(String fromName, String toName, Window window, double[] from, doub
                 if (i == j || (commonest.contains(i) && commonest.contains(j))) {
                     String from = label(names.get(i));
                     couples.add(new Couple(
-                            from, label(names.get(j)), pattern.window(), coordinates.get(i), coordinates.get(j)));
+                            from,
+                            label(names.get(j)),
+                            pattern.window(),
+                            coordinates.get(i),
+                            coordinates.get(j),
+                            trend));
                 }
             }
         }
@@ -72,10 +80,16 @@ record Couple(String fromName, String toName, Window window, double[] from, doub
         return first < 2 || second < 2 ? Double.NaN : window.volume() / (first * (within() ? first - 1 : second));
     }
 
+    /** With a trend, a point counts as one over its intensity (Baddeley, Møller and Waagepetersen 2000). */
+    private Weighted weighted(double[] points) {
+        return trend.map(each -> new Weighted(points, each.fit(points).inverses()))
+                .orElse(Weighted.once(points));
+    }
+
     /** Ripley's K. */
     double[] k(double[] distances, Correction correction) {
-        double scale = scale();
-        return Arrays.stream(correction.pairsWithin(window, from, to, distances))
+        double scale = trend.isPresent() && !Double.isNaN(scale()) ? 1 / window.volume() : scale();
+        return Arrays.stream(correction.pairsWithin(window, weighted(from), weighted(to), distances))
                 .map(pairs -> pairs * scale)
                 .toArray();
     }
@@ -84,7 +98,7 @@ record Couple(String fromName, String toName, Window window, double[] from, doub
     double[] g(double[] distances, Correction correction, Optional<Double> bandwidth) {
         double half = bandwidth.orElse(
                 0.15 * Math.pow(window.volume() * window.dimensions() / to.length, 1.0 / window.dimensions()));
-        double scale = scale();
+        double scale = trend.isPresent() && !Double.isNaN(scale()) ? 1 / window.volume() : scale();
         double[] sums = Double.isNaN(scale) ? new double[distances.length] : smoothedPairs(distances, correction, half);
         return IntStream.range(0, sums.length)
                 .mapToDouble(i -> distances[i] > 0
@@ -102,7 +116,7 @@ record Couple(String fromName, String toName, Window window, double[] from, doub
                 .toArray();
         var bins = new Bins(bounds);
         double[] powers = new double[3 * bounds.length];
-        correction.walk(window, from, to, bounds[bounds.length - 1], (distance, weight) -> {
+        correction.walk(window, weighted(from), weighted(to), bounds[bounds.length - 1], (distance, weight) -> {
             int bin = Math.min(bins.firstAtLeast(distance), bounds.length - 1);
             double below = bounds[bin] - distance;
             powers[3 * bin] += weight;
@@ -126,6 +140,6 @@ record Couple(String fromName, String toName, Window window, double[] from, doub
     }
 
     Couple with(double[] otherFrom, double[] otherTo) {
-        return new Couple(fromName, toName, window, otherFrom, otherTo);
+        return new Couple(fromName, toName, window, otherFrom, otherTo, trend);
     }
 }

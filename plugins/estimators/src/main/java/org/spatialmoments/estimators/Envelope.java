@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -14,6 +15,7 @@ import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.Legend;
 import org.spatialmoments.api.Measurement;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.PointPattern;
@@ -94,6 +96,11 @@ public final class Envelope implements Estimator {
     }
 
     @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.usualAnd(Need.OUTLINE, Need.TREND);
+    }
+
+    @Override
     public List<Measurement> observe(Arguments given, Problem problem) {
         double[] distances = Survey.distances(given, problem);
         return Survey.times(given, problem).stream()
@@ -106,10 +113,11 @@ public final class Envelope implements Estimator {
         long patterns = given.get(PATTERNS);
         return List.of(
                 "the envelopes come from " + patterns + " random patterns with the "
-                        + given.get(Correction.PARAMETER) + " edge correction, so the test's least possible p is "
+                        + Correction.named(given) + " edge correction, so the test's least possible p is "
                         + Numbers.rounded(1.0 / (patterns + 1), 2),
                 "between species the null model is " + nullModel(given).description()
-                        + ", and for the whole pattern it is " + NullModel.RANDOM.description());
+                        + ", and for the whole pattern it is " + NullModel.RANDOM.description()
+                        + ", unless envelope-test.csv names another");
     }
 
     @Override
@@ -131,7 +139,7 @@ public final class Envelope implements Estimator {
             RankEnvelope ranked = RankEnvelope.of(curves);
             add(pointwise, couple, distances, pointwise(curves));
             add(global, couple, distances, List.of(curves.get(0), ranked.low(), ranked.high()));
-            String model = nullModel(given).of(couple, pattern).description();
+            String model = nullModel(given).of(couple, pattern).description(couple);
             test.add(List.of(couple.fromName(), couple.toName(), model), ranked.p(), (double) given.get(PATTERNS));
         }
         return List.of(global, pointwise, test);

@@ -23,6 +23,10 @@ enum NullModel {
     /** The model that applies to a couple: a shift says nothing within a species, nor labels about all the points together. */
     NullModel of(Couple couple, PointPattern pattern) {
         boolean whole = couple.points() == pattern.count();
+        // An outline has no opposite edges, and a shift would move a species off its habitat.
+        if (this == SHIFT && !couple.within() && !pattern.needs().isEmpty()) {
+            return couple.trend().isPresent() ? RANDOM : LABELS;
+        }
         return couple.within() && (this == SHIFT || whole) ? RANDOM : this;
     }
 
@@ -30,6 +34,14 @@ enum NullModel {
         Window window = couple.window();
         if (this == SHIFT) {
             return couple.with(couple.from(), shifted(couple.to(), window.joined(), random));
+        }
+        if (this == RANDOM && couple.trend().isPresent()) {
+            double[] from = couple.trend().get().fit(couple.from()).scatter(random);
+            return couple.with(
+                    from,
+                    couple.within()
+                            ? from
+                            : couple.trend().get().fit(couple.to()).scatter(random));
         }
         int first = couple.from().length;
         int length = couple.points() * window.dimensions();
@@ -59,6 +71,10 @@ enum NullModel {
             System.arraycopy(all, (left - 1) * dimensions, all, drawn, dimensions);
         }
         return shuffled;
+    }
+
+    String description(Couple couple) {
+        return this == RANDOM && couple.trend().isPresent() ? "random points with the fitted intensity" : description;
     }
 
     String description() {

@@ -49,7 +49,7 @@ public final class PairCorrelation implements Estimator {
 
     @Override
     public Set<Need> offers(Arguments given) {
-        return Need.ANY_PLACE;
+        return Need.anyPlaceAnd(Need.OUTLINE, Need.TREND);
     }
 
     @Override
@@ -62,7 +62,7 @@ public final class PairCorrelation implements Estimator {
 
     @Override
     public List<String> notes(Arguments given) {
-        return List.of("g has the " + given.get(Correction.PARAMETER) + " edge correction");
+        return List.of("g has the " + Correction.named(given) + " edge correction");
     }
 
     @Override

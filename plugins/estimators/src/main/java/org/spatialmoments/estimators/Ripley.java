@@ -74,7 +74,7 @@ public final class Ripley implements Estimator {
 
     @Override
     public Set<Need> offers(Arguments given) {
-        return Need.ANY_PLACE;
+        return Need.anyPlaceAnd(Need.OUTLINE, Need.TREND);
     }
 
     @Override
@@ -89,7 +89,7 @@ public final class Ripley implements Estimator {
 
     @Override
     public List<String> notes(Arguments given) {
-        return List.of("K and L have the " + given.get(Correction.PARAMETER) + " edge correction");
+        return List.of("K and L have the " + Correction.named(given) + " edge correction");
     }
 
     @Override

@@ -8,8 +8,6 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Criterion;
@@ -19,18 +17,11 @@ import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
-import org.spatialmoments.api.Table;
+import org.spatialmoments.numerics.statistics.Cube;
+import org.spatialmoments.numerics.statistics.Refits;
 
 /** Turns a fit's replicates into the method's solution at the estimates, with intervals and all that should be doubted. */
 final class Assessment implements Computation.Tally {
-    static final Schema BIAS = Schema.named("fit-bias")
-            .label("path")
-            .value("bias")
-            .error("se")
-            .value("percent")
-            .value("replicates");
-
-    private static final double ON_BOUND = 2e-3;
     private static final double LEVEL_OF_CHECK = 0.05;
     // Without simulations to judge by, these mean residuals are a poor fit: in standard errors, or as relative errors.
     private static final double POOR_SCALED = 2;
@@ -93,7 +84,10 @@ final class Assessment implements Computation.Tally {
             warnings.add(
                     "values beyond these weren't tried, since their equations are far stiffer than the first guess's. Start from these to go on");
         }
-        var tables = new ArrayList<>(estimates());
+        double level = intervals.map(given -> given.get(Refits.LEVEL)).orElse(Double.NaN);
+        var tables = new ArrayList<>(new Refits(cube, best.point(), refitted)
+                .tables(best.point(), level, axis -> best.doubts().get(axis) != Valley.Doubt.NONE));
+        tables.add(trials.problem(best.values()).phases().get(0).dynamics().asFitted());
         tables.addAll(List.of(target.curve("data", best.data()), target.curve("", best.predicted())));
         if (!simulated.isEmpty()) {
             tables.addAll(List.of(target.curve("low", edge(Math::min)), target.curve("high", edge(Math::max))));
@@ -115,45 +109,6 @@ final class Assessment implements Computation.Tally {
         return edge;
     }
 
-    /**
-     * The estimate less its bias, give or take Student's t times the spread of the estimates from simulations, on the search's scale.
-     * It is widened to hold the estimate itself. A method's own value has no truth to be biased from, and an open one no limit but its bounds.
-     */
-    private List<Table> estimates() {
-        var fit = new Table(Schema.FIT);
-        var biases = new Table(BIAS);
-        int count = refitted.size();
-        for (int axis = 0; axis < cube.size(); axis++) {
-            int along = axis;
-            double found = best.point()[axis];
-            double estimate = cube.value(axis, found);
-            if (count < 2) {
-                fit.add(List.of(cube.path(axis)), estimate, Double.NaN, Double.NaN);
-                continue;
-            }
-            var again = new DescriptiveStatistics(
-                    refitted.stream().mapToDouble(point -> point[along]).toArray());
-            boolean ofModel = !trials.unknowns().get(axis).isOfMethod();
-            double centre = ofModel ? 2 * found - again.getMean() : found;
-            double t = new TDistribution(null, count - 1)
-                    .inverseCumulativeProbability((1 + intervals.orElseThrow().get(Bootstrap.LEVEL)) / 2);
-            double half = best.doubts().get(axis) == Valley.Doubt.NONE
-                    ? t * again.getStandardDeviation() * Math.sqrt(1 + 1.0 / count)
-                    : Double.POSITIVE_INFINITY;
-            double low = cube.value(axis, Math.min(found, centre - half));
-            fit.add(List.of(cube.path(axis)), estimate, low, cube.value(axis, Math.max(found, centre + half)));
-            if (ofModel) {
-                var values = new DescriptiveStatistics(refitted.stream()
-                        .mapToDouble(point -> cube.value(along, point[along]))
-                        .toArray());
-                double bias = values.getMean() - estimate;
-                double error = values.getStandardDeviation() / Math.sqrt(count);
-                biases.add(List.of(cube.path(axis)), bias, error, 100 * bias / Math.abs(estimate), count);
-            }
-        }
-        return biases.rows().isEmpty() ? List.of(fit) : List.of(fit, biases);
-    }
-
     private String paths(Valley.Doubt doubt) {
         return IntStream.range(0, cube.size())
                 .filter(axis -> best.doubts().get(axis) == doubt)
@@ -166,13 +121,7 @@ final class Assessment implements Computation.Tally {
             warnings.add(
                     "the search didn't converge, so better values may exist. Narrow the bounds, or start from these");
         }
-        for (int axis = 0; axis < cube.size(); axis++) {
-            double found = best.point()[axis];
-            if (Math.min(found, 1 - found) < ON_BOUND) {
-                warnings.add(cube.path(axis) + " lies on its " + (found < 0.5 ? "lower" : "upper") + " bound, "
-                        + Numbers.brief(cube.value(axis, Math.rint(found))) + ": the data may want a value beyond it");
-            }
-        }
+        warnings.addAll(new Refits(cube, best.point(), refitted).onBounds());
         if (!paths(Valley.Doubt.UNSEEN).isEmpty()) {
             warnings.add("the data can't identify " + paths(Valley.Doubt.UNSEEN)
                     + ": very different values fit about as well");

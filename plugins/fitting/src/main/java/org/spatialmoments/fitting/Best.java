@@ -3,6 +3,7 @@ package org.spatialmoments.fitting;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
+import org.spatialmoments.numerics.statistics.Cube;
 
 /** What the search found for the real data, as a point of a cube. It is stored as the numbers of replicate 0. */
 record Best(

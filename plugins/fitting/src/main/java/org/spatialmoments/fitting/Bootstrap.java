@@ -10,21 +10,12 @@ import org.spatialmoments.api.Legend;
 import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Search;
-import org.spatialmoments.numerics.statistics.RandomStream;
+import org.spatialmoments.numerics.statistics.Refits;
 
 /** Fits, and then simulates the fitted model: to see whether it looks like the data, and for intervals by fitting again. */
 public final class Bootstrap implements Fitter {
-    static final Parameter<Long> REPLICATES = Parameter.whole(
-                    "replicates", "how often to simulate the fitted model and fit again", 2, 100_000)
-            .orElse(40L);
-    static final Parameter<Double> LEVEL = Parameter.positive(
-                    "level", "the share of intervals that should hold the truth")
-            .orElse(0.95);
-    static final Parameter<Arguments> INTERVALS = Parameter.group(
-                    "intervals", "asks for intervals, by a bootstrap", REPLICATES, LEVEL, RandomStream.SEED)
-            .optional();
-
     @Override
     public String name() {
         return "bootstrap";
@@ -42,7 +33,7 @@ public final class Bootstrap implements Fitter {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(INTERVALS);
+        return List.of(Refits.INTERVALS);
     }
 
     @Override
@@ -54,8 +45,8 @@ public final class Bootstrap implements Fitter {
     public List<Legend> legends() {
         return List.of(
                 Legend.of(
-                        Assessment.BIAS.name(),
-                        "The mean of the estimates from simulations of the fitted model, less the value that they were simulated with. It is mostly the closure's own error, and the intervals allow for it."),
+                        Schema.FIT_BIAS.name(),
+                        "The mean of the estimates from simulations of the fitted model, less the value that they were simulated with. It is mostly the error of the closure or of the likelihood's approximations, and the intervals allow for it."),
                 Legend.of(
                                 Valley.PROFILE.name(),
                                 "The other values follow, each at its best to first order. A flat curve means that the data can't find this one.")
@@ -64,16 +55,14 @@ public final class Bootstrap implements Fitter {
 
     @Override
     public Fit prepare(Arguments given, Trials trials, Criterion.Target target, Search search) {
-        Optional<Arguments> intervals = given.find(INTERVALS);
+        Optional<Arguments> intervals = Refits.asked(given);
         double[] guesses =
                 trials.unknowns().stream().mapToDouble(Unknown::guess).toArray();
         if (intervals.isPresent()) {
-            if (intervals.get().get(LEVEL) >= 1) {
-                throw new Refusal("intervals.level", "must be a share below 1, such as 0.9");
-            }
+
             String obstacle = target.sampling(trials.problem(guesses)).obstacle();
             if (!obstacle.isEmpty()) {
-                throw new Refusal(INTERVALS.name(), obstacle);
+                throw new Refusal(Refits.INTERVALS.name(), obstacle);
             }
         }
         double seconds = trials.equations(guesses, problem -> problem).seconds();

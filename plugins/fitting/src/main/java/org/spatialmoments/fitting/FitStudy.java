@@ -65,6 +65,12 @@ public final class FitStudy implements Study {
     public List<Task> plan(Arguments given, Variations scenario) {
         var refusals = new ArrayList<Refusal>();
         List<Fitter.Unknown> unknowns = unknowns(given.get(VARY), scenario, refusals);
+        if (refusals.isEmpty()) {
+            Optional<List<Task>> own = scenario.part(Criterion.class).plan(given, unknowns, scenario);
+            if (own.isPresent()) {
+                return own.get();
+            }
+        }
         Map<String, Computation> free = new LinkedHashMap<>(scenario.methods());
         var matched = new LinkedHashSet<String>();
         Criterion.Target target;
@@ -74,6 +80,9 @@ public final class FitStudy implements Study {
                 return Optional.ofNullable(scenario.methods().get(label));
             });
         } catch (Refusal refusal) {
+            if (!refusals.isEmpty() && refusal.key().isEmpty()) {
+                Refusal.throwAll(refusals);
+            }
             refusals.forEach(refusal::addSuppressed);
             throw refusal;
         }

@@ -16,8 +16,10 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Search;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
+import org.spatialmoments.numerics.statistics.Cube;
 import org.spatialmoments.numerics.statistics.PatternWatcher;
 import org.spatialmoments.numerics.statistics.RandomStream;
+import org.spatialmoments.numerics.statistics.Refits;
 
 /**
  * The work of one fit. Replicate 0 fits the data. Each later one simulates data from the estimates and, for intervals, fits
@@ -58,7 +60,7 @@ final class Fitting implements Fitter.Fit {
     public int replicates() {
         return 1
                 + intervals
-                        .map(given -> given.get(Bootstrap.REPLICATES).intValue())
+                        .map(given -> given.get(Refits.REPLICATES).intValue())
                         .orElse(CHECKS);
     }
 

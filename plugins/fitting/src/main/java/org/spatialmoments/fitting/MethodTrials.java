@@ -14,6 +14,7 @@ import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Study;
+import org.spatialmoments.numerics.statistics.Cube;
 
 /** One method of one scenario, for other values of its unknowns. */
 record MethodTrials(Study.Variations scenario, String label, List<Fitter.Unknown> unknowns) implements Fitter.Trials {

@@ -43,6 +43,7 @@ final class PairCounts implements Criterion.Target {
     private static final double FAR_OFF = 3;
     private static final double NOTICEABLE = 0.1;
     private static final int RINGS = 24;
+    private static final int OUTERMOST = 2;
     // The rings widen evenly in ratio, from a disc with a few random pairs to one with so many neighbours.
     private static final double FIRST_PAIRS = 2;
     private static final double NEIGHBOURS = 300;
@@ -201,7 +202,31 @@ final class PairCounts implements Criterion.Target {
                         + Numbers.rounded(fitted[each], 3)
                         + ", and the map has " + Numbers.rounded(pattern.density(each), 3)
                         + ". Within these bounds the model can't give both that density and that pattern");
-        return Stream.concat(ofDensities, ofPairs).toList();
+        return Stream.of(ofDensities, ofPairs, ofHabitat(fitted).stream())
+                .flatMap(each -> each)
+                .toList();
+    }
+
+    /** Clusters from dispersal end within a few ranges. Those that are still there in the outermost rings may be patches of habitat. */
+    private Optional<String> ofHabitat(double[] fitted) {
+        RingStatistics statistics = statistics(0);
+        for (int each = 0; each < species.length; each++) {
+            int end =
+                    species.length + RINGS * (1 + statistics.couples().indexOf(new RingStatistics.Couple(each, each)));
+            double excess =
+                    Arrays.stream(observed(), end - OUTERMOST, end).average().orElseThrow() - 1;
+            double pairs = pattern.count(each) * pattern.density(each) * statistics.volume(RINGS - 1) / 2;
+            if (excess > NOTICEABLE + FAR_OFF / Math.sqrt(pairs)) {
+                return Optional.of(
+                        pattern.species().get(each) + " is still clustered at a distance of "
+                                + Numbers.rounded(edges[RINGS - 1], 2)
+                                + (fitted[end - 1] - 1 < excess / 2
+                                        ? ", far beyond the fitted ranges"
+                                        : ", the greatest that the fit looks at")
+                                + ". Habitat may be the cause, and the fit takes it for dispersal. Take it out with {file: ..., trend: ...}, or fit tagged individuals");
+            }
+        }
+        return Optional.empty();
     }
 
     /** Clusters make a species' counts vary more than Poisson's do, by one plus the neighbours in excess. */
@@ -232,6 +257,9 @@ final class PairCounts implements Criterion.Target {
     /** The torus holds the window, and is larger where the kernels would feel it. */
     @Override
     public Criterion.Sampling sampling(Problem problem) {
+        if (!problem.domain().needs().isEmpty()) {
+            return new Criterion.Sampling(Double.NaN, 1, "");
+        }
         double longest = IntStream.range(0, problem.dimensions())
                 .mapToDouble(pattern.window()::length)
                 .max()

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Legend;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.PointPattern;
@@ -48,6 +50,11 @@ public final class PairLikelihood implements Criterion {
     }
 
     @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.usualAnd(Need.BOX);
+    }
+
+    @Override
     public boolean implicit() {
         return true;
     }
@@ -83,9 +90,17 @@ public final class PairLikelihood implements Criterion {
         }
         int[] species = names.stream().mapToInt(indices::get).toArray();
         var named = new PointPattern(
-                pattern.window(),
-                Arrays.stream(species).mapToObj(problem.species()::get).toList(),
-                pattern.coordinates());
+                        pattern.window(),
+                        Arrays.stream(species).mapToObj(problem.species()::get).toList(),
+                        pattern.coordinates())
+                .withCovariates(pattern.covariates());
+        problem.domain()
+                .region()
+                .filter(space -> problem.domain().side().isEmpty() && !space.holds(pattern.window()))
+                .ifPresent(space -> {
+                    throw new Refusal(
+                            PATTERN.name(), "its window, " + pattern.window() + ", isn't inside the space, " + space);
+                });
         return new PairCounts(
                 named, species, given.find(REACH), given.get(WEIGHTS).equals("covariance"));
     }

@@ -8,6 +8,7 @@ import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Search;
+import org.spatialmoments.numerics.statistics.Cube;
 
 /** Finds the best values for the real data. Beside one search of the bounds, it looks where such a search is blind. */
 final class PointEstimate {

@@ -11,6 +11,7 @@ import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Solution;
+import org.spatialmoments.numerics.statistics.Cube;
 
 /** What one method predicts of the data at each point, computed once. One thread uses it. */
 final class Predictions {

@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Ball;
+import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.PointPattern;
@@ -16,6 +17,8 @@ import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.space.GaussRule;
 import org.spatialmoments.numerics.statistics.Correction;
+import org.spatialmoments.numerics.statistics.Trend;
+import org.spatialmoments.numerics.statistics.Weighted;
 
 /**
  * What a map is matched by: the density of each of its species, and then for each couple of them the mean of g in each ring.
@@ -55,12 +58,21 @@ record RingStatistics(Window window, int[] species, double[] edges, double time)
     double[] of(PointPattern pattern) {
         DoubleStream.Builder numbers = DoubleStream.builder();
         IntStream.range(0, species.length).forEach(each -> numbers.add(pattern.density(each)));
+        Optional<Trend> trend = Trend.of(pattern);
+        // With a trend, each point counts as the mean density over its own intensity (Waagepetersen and Guan 2009).
+        List<Weighted> points = IntStream.range(0, species.length)
+                .mapToObj(each -> new Weighted(
+                        pattern.coordinates().get(each),
+                        trend.stream()
+                                .flatMapToDouble(fitted -> Arrays.stream(
+                                        fitted.fit(pattern.coordinates().get(each))
+                                                .inverses()))
+                                .map(inverse -> inverse * pattern.density(each))
+                                .toArray()))
+                .toList();
         for (Couple couple : couples()) {
             double[] within = Correction.TRANSLATION.pairsWithin(
-                    window,
-                    pattern.coordinates().get(couple.from),
-                    pattern.coordinates().get(couple.to),
-                    Arrays.copyOfRange(edges, 1, edges.length));
+                    window, points.get(couple.from), points.get(couple.to), Arrays.copyOfRange(edges, 1, edges.length));
             double pairs =
                     pattern.count(couple.from) * (pattern.count(couple.to) - (couple.from == couple.to ? 1.0 : 0));
             for (int ring = 0; ring < rings(); ring++) {
@@ -71,16 +83,18 @@ record RingStatistics(Window window, int[] species, double[] edges, double time)
         return numbers.build().toArray();
     }
 
-    /** The map's species in a corner of a torus, moved into the window. */
-    static PointPattern cut(PointPattern torus, Window window, List<Species> wanted) {
+    /** The map's species in its window. A square torus has no coordinates of its own, so its corner is moved there. */
+    static PointPattern cut(PointPattern whole, Window window, List<Species> wanted) {
         int dimensions = window.dimensions();
+        boolean moves = Domain.of(whole.window()).side().isPresent();
         List<double[]> coordinates = wanted.stream()
-                .map(species -> torus.coordinates().get(torus.species().indexOf(species)))
-                .map(all -> IntStream.range(0, all.length / dimensions)
-                        .filter(point -> IntStream.range(0, dimensions)
-                                .allMatch(axis -> all[point * dimensions + axis] < window.length(axis)))
-                        .flatMap(point -> IntStream.range(point * dimensions, (point + 1) * dimensions))
-                        .mapToDouble(at -> all[at] + window.lower(at % dimensions))
+                .map(species -> whole.coordinates().get(whole.species().indexOf(species)))
+                .map(own -> IntStream.range(0, own.length)
+                        .mapToDouble(at -> own[at] + (moves ? window.lower(at % dimensions) : 0))
+                        .toArray())
+                .map(all -> IntStream.range(0, all.length)
+                        .filter(at -> window.contains(all, at - at % dimensions))
+                        .mapToDouble(at -> all[at])
                         .toArray())
                 .toList();
         return new PointPattern(window, wanted, coordinates);

@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
+import org.spatialmoments.numerics.statistics.Cube;
 
 /** The shape of the criterion round its least point, to second order, and so what the data can tell. */
 final class Valley {

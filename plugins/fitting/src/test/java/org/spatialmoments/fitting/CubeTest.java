@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spatialmoments.api.Fitter;
+import org.spatialmoments.numerics.statistics.Cube;
 
 class CubeTest {
 

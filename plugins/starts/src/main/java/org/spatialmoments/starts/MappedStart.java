@@ -2,9 +2,7 @@ package org.spatialmoments.starts;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Domain;
@@ -17,7 +15,7 @@ import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Start;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.statistics.RingMoments;
+import org.spatialmoments.numerics.statistics.MappedState;
 
 /** A pattern from a file. Every replicate starts from it, and equations start from its estimated moments. */
 public final class MappedStart implements Start {
@@ -25,7 +23,6 @@ public final class MappedStart implements Start {
             "points",
             "a file of coordinates and species. On a square torus, points that lie outside are shifted, all together, to its corner",
             new ValueType.PointFile());
-    private static final int RINGS = 16;
 
     @Override
     public String name() {
@@ -55,6 +52,16 @@ public final class MappedStart implements Start {
     @Override
     public State state(Arguments given, List<Species> species, Domain domain) {
         PointPattern file = given.get(POINTS);
+        if (!file.covariates().isEmpty()) {
+            throw new Refusal(POINTS.name(), "a start takes the points as they are, so it has no use for a trend");
+        }
+        if (file.window().outline().isPresent()
+                && domain.region().isPresent()
+                && Math.abs(domain.region().get().volume() / file.window().volume() - 1) > 1e-9) {
+            throw new Refusal(
+                    POINTS.name(),
+                    "the points have an outline that isn't the space's, so all beyond it would start empty. Give it as space.outline, or leave it out here");
+        }
         List<double[]> coordinates = bySpecies(file, species);
         Window window = file.window();
         if (domain.region().isPresent()) {
@@ -67,12 +74,7 @@ public final class MappedStart implements Start {
                     POINTS.name(), "the points span no space, so they have no density: add space: {side: ...}");
         }
         var pattern = new PointPattern(window, species, coordinates);
-        double spacing = Math.pow(window.volume() / pattern.count(), 1.0 / domain.dimensions());
-        double reach = Math.min(window.shortestSide() / 4, 8 * spacing);
-        double[] radii = IntStream.rangeClosed(1, RINGS)
-                .mapToDouble(ring -> reach * Math.pow((double) ring / RINGS, 1.25))
-                .toArray();
-        return new Mapped(pattern, radii, Filling.warnings(pattern, file.window()));
+        return new MappedState(pattern, Filling.warnings(pattern, file.window()));
     }
 
     private static List<double[]> bySpecies(PointPattern file, List<Species> species) {
@@ -122,58 +124,5 @@ public final class MappedStart implements Start {
         return IntStream.range(0, points.length)
                 .mapToDouble(at -> points[at] - shift[at % shift.length])
                 .toArray();
-    }
-
-    private static final class Mapped implements State {
-        private final PointPattern pattern;
-        private final double[] radii;
-        private final List<String> warnings;
-        // Only equations need the pairs, and a patch on a wide torus has very many within reach.
-        private Optional<RingMoments> moments = Optional.empty();
-
-        Mapped(PointPattern pattern, double[] radii, List<String> warnings) {
-            this.warnings = warnings;
-            this.pattern = pattern;
-            this.radii = radii;
-        }
-
-        @Override
-        public int dimensions() {
-            return pattern.window().dimensions();
-        }
-
-        @Override
-        public double density(int species) {
-            return pattern.density(species);
-        }
-
-        @Override
-        public synchronized double covariance(int from, int to, double distance) {
-            if (moments.isEmpty()) {
-                moments = Optional.of(new RingMoments(
-                        dimensions(), pattern.species().size(), radii, RingMoments.measure(pattern, radii)));
-            }
-            return moments.orElseThrow().covariance(from, to, distance);
-        }
-
-        @Override
-        public List<String> warnings() {
-            return warnings;
-        }
-
-        @Override
-        public Optional<PointPattern> points() {
-            return Optional.of(pattern);
-        }
-
-        @Override
-        public List<Double> breaks() {
-            return Arrays.stream(radii).boxed().toList();
-        }
-
-        @Override
-        public PointPattern sample(Window region, RandomGenerator random) {
-            return pattern;
-        }
     }
 }

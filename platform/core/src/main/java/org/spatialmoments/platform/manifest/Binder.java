@@ -27,6 +27,7 @@ import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Response;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Surface;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.platform.host.Catalogue;
@@ -115,6 +116,11 @@ public final class Binder {
     Fields useFields(Node manifest, double from, double to) {
         fields = Optional.of(new Fields(this, manifest.get(Fields.SECTION), from, to));
         return fields.get();
+    }
+
+    /** The manifest's field with some name. */
+    Surface field(String name) {
+        return fields.orElseGet(() -> useFields(Node.mapping(), 0, 0)).named(name);
     }
 
     void setDomain(Domain space) {
@@ -334,7 +340,9 @@ public final class Binder {
     private DataFile open(ValueType<?> type, String name) {
         evidence.add(resources.hash(name));
         // Dates depend on the unit, which is otherwise only a label.
-        if (type instanceof ValueType.CensusFile && !timeUnit.isEmpty() && naming().isCurrent()) {
+        if ((type instanceof ValueType.CensusFile || type instanceof ValueType.TaggedFiles)
+                && !timeUnit.isEmpty()
+                && naming().isCurrent()) {
             evidence.add(timeUnit);
         }
         // A map is read only once, before the species are known or after.

@@ -1,5 +1,6 @@
 package org.spatialmoments.platform.manifest;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,8 +14,13 @@ import org.spatialmoments.api.DataReader;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Plugin;
 import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Raster;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Remarks;
+import org.spatialmoments.api.Roll;
+import org.spatialmoments.api.Rolls;
+import org.spatialmoments.api.Surface;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.platform.host.Catalogue;
@@ -30,17 +36,34 @@ public record FileBinder(Binder binder, Node node, String path) {
     private static final Parameter<List<Double>> WINDOW = Parameter.list(
                     "window", "the box that was surveyed, as X0, X1, Y0, Y1", ValueType.Real.ANY)
             .optional();
+    private static final Parameter<List<String>> TREND = Parameter.list(
+                    "trend", "the fields on which the intensity depends", new ValueType.Text())
+            .optional();
+    private static final Parameter<List<String>> FILES = Parameter.list(
+                    "files", "a file for each census, in the place of file", new ValueType.Text())
+            .optional();
+    private static final Parameter<List<Double>> TIMES = Parameter.list(
+                    "times", "the time of each of the files", ValueType.Real.ANY)
+            .optional();
     private static final Parameter<String> READER = Parameter.text(
                     "reader", "the plugin that reads it; else one that recognises it")
             .optional();
 
     private static final Map<ValueType<?>, Class<? extends Plugin>> FORMS = Map.of(
-            new ValueType.PointFile(), DataReader.Points.class,
-            new ValueType.SurveyFile(), DataReader.Points.class,
-            new ValueType.CensusFile(), DataReader.Censuses.class,
-            new ValueType.CurveFile(), DataReader.Curves.class,
-            new ValueType.RasterFile(), DataReader.Rasters.class,
-            new ValueType.OutlineFile(), DataReader.Outlines.class);
+            new ValueType.PointFile(),
+            DataReader.Points.class,
+            new ValueType.SurveyFile(),
+            DataReader.Points.class,
+            new ValueType.TaggedFiles(),
+            DataReader.Tagged.class,
+            new ValueType.CensusFile(),
+            DataReader.Censuses.class,
+            new ValueType.CurveFile(),
+            DataReader.Curves.class,
+            new ValueType.RasterFile(),
+            DataReader.Rasters.class,
+            new ValueType.OutlineFile(),
+            DataReader.Outlines.class);
 
     /** The form of reader that a type of value takes, if it is a file. */
     public static Optional<Class<? extends Plugin>> form(ValueType<?> type) {
@@ -49,8 +72,11 @@ public record FileBinder(Binder binder, Node node, String path) {
 
     /** The keys of a file's mapping under a reader. */
     public static List<Parameter<?>> keys(Provider reader) {
-        List<Parameter<?>> own =
-                reader.plugin() instanceof DataReader.Points ? List.of(FILE, WINDOW, READER) : List.of(FILE, READER);
+        List<Parameter<?>> own = reader.plugin() instanceof DataReader.Points
+                ? List.of(FILE, WINDOW, SpaceReader.OUTLINE, TREND, READER)
+                : reader.plugin() instanceof DataReader.Tagged
+                        ? List.of(FILE.optional(), FILES, TIMES, WINDOW, SpaceReader.OUTLINE, READER)
+                        : List.of(FILE, READER);
         return Stream.concat(own.stream(), reader.parameters().stream()).toList();
     }
 
@@ -63,6 +89,9 @@ public record FileBinder(Binder binder, Node node, String path) {
 
     /** Reads a file of a manifest, once however many scenarios name it. */
     Optional<Bound<?>> bind(ValueType<?> type, Function<String, DataFile> opener) {
+        if (type instanceof ValueType.TaggedFiles && node.entries().containsKey(FILES.name())) {
+            return bindEach(type, opener);
+        }
         return binder.bind(
                         FILE.type(),
                         mapping().get(FILE.name()),
@@ -73,15 +102,110 @@ public record FileBinder(Binder binder, Node node, String path) {
                     String key =
                             List.of(type, file.dimensions(), file.species(), file.timeUnit()) + Json.compact(resolved);
                     return binder.resources()
-                            .file(key, () -> value(type, reading).map(value -> new Bound<>(value, resolved)));
+                            .file(key, () -> value(type, reading).map(value -> new Bound<>(value, resolved)))
+                            .flatMap(bound -> withTrend(bound, reading));
                 }));
     }
 
-    /** Reads a file of points for a command. */
-    public Optional<DataReader.Patterns> patterns(DataFile file) {
+    /** Reads a file for each census, all with the same keys. */
+    private Optional<Bound<?>> bindEach(ValueType<?> type, Function<String, DataFile> opener) {
+        Node files = node.get(FILES.name());
+        if (files.items().isEmpty() || node.entries().containsKey(FILE.name())) {
+            binder.mistakes()
+                    .add(
+                            files,
+                            DottedPaths.join(path, FILES.name()),
+                            "must be a list with a file for each census, in the place of file");
+            return Optional.empty();
+        }
+        List<Bound<?>> each = files.items().stream()
+                .<Bound<?>>flatMap(name -> new FileBinder(
+                                binder,
+                                DottedPaths.expanded(node).without(FILES.name()).with(FILE.name(), name),
+                                path)
+                        .bind(type, opener).stream())
+                .toList();
+        if (each.size() < files.items().size()) {
+            return Optional.empty();
+        }
+        var first = (Rolls) each.get(0).value();
+        List<Roll> rolls = each.stream()
+                .map(bound -> ((Rolls) bound.value()).files().get(0))
+                .toList();
+        return Optional.of(new Bound<>(
+                new Rolls(rolls, first.times(), first.window()),
+                DottedPaths.expanded(each.get(0).resolved())
+                        .without(FILE.name())
+                        .with(FILES.name(), Node.texts(node.texts(FILES.name())))));
+    }
+
+    /** The fields may differ from one scenario to the next, so they aren't kept with the file. */
+    private Optional<Bound<?>> withTrend(Bound<?> bound, Reading reading) {
+        if (!(bound.value() instanceof PointPattern pattern)
+                || reading.given.value().find(TREND).isEmpty()) {
+            return Optional.of(bound);
+        }
+        return binder.answer(
+                node,
+                path,
+                "the trend",
+                () -> new Bound<>(pattern.withCovariates(covariates(reading, binder::field)), bound.resolved()));
+    }
+
+    private static Map<String, Surface> covariates(Reading reading, Function<String, Surface> fields) {
+        var covariates = new LinkedHashMap<String, Surface>();
+        reading.given.value().find(TREND).orElse(List.of()).forEach(name -> covariates.put(name, fields.apply(name)));
+        return covariates;
+    }
+
+    /** The box or the outline that was surveyed, if either is given. */
+    private static Optional<Window> window(Reading reading, Optional<Window> usual) {
+        int dimensions = reading.file.dimensions().orElse(2);
+        Optional<Window> box = reading.given
+                .value()
+                .find(WINDOW)
+                .map(ends -> Surveyed.box(ends, dimensions))
+                .or(() -> usual);
+        return reading.given
+                .value()
+                .find(SpaceReader.OUTLINE)
+                .map(outline -> SpaceReader.outlined(outline, box, dimensions))
+                .or(() -> box);
+    }
+
+    /**
+     * Reads a file of points for a command, and puts its patterns in their windows.
+     *
+     * @param rasters the files of the fields that a trend may name
+     */
+    public Optional<DataReader.Patterns> patterns(DataFile file, Optional<Window> box, Node rasters) {
+        Map<String, Raster> fields = rasters.isNull()
+                ? Map.of()
+                : binder.bind(new ValueType.Named<>(new ValueType.RasterFile()), rasters, "--field")
+                        .map(Bound::value)
+                        .orElse(Map.of());
+        binder.mistakes().throwIfAny();
+        Function<String, Surface> named = name -> Optional.ofNullable(fields.get(name))
+                .orElseThrow(
+                        () -> new Refusal("--trend names " + Texts.quoted(name) + ", which no --field NAME=FILE gives"))
+                .toItsEdges();
         return prepare(DataReader.Points.class, file)
-                .flatMap(reading ->
-                        read(reading, reader -> ((DataReader.Points) reader).read(reading.given.value(), file)));
+                .flatMap(reading -> read(reading, reader -> {
+                    Map<String, Surface> covariates = covariates(reading, named);
+                    fields.keySet().stream()
+                            .filter(name -> !covariates.containsKey(name))
+                            .forEach(name -> file.remarks()
+                                    .warn("the field " + name + " isn't used, since --trend doesn't name it"));
+                    DataReader.Patterns found = ((DataReader.Points) reader).read(reading.given.value(), file);
+                    Map<List<String>, PointPattern> patterns =
+                            new Surveyed(file, window(reading, box), file.remarks()).patterns(found);
+                    patterns.replaceAll((labels, pattern) -> pattern.withCovariates(covariates));
+                    file.remarks().notes().addAll(binder.resources().remarks().notes());
+                    file.remarks()
+                            .warnings()
+                            .addAll(binder.resources().remarks().warnings());
+                    return new DataReader.Patterns(patterns, found.by(), true);
+                }));
     }
 
     private record Reading(Provider reader, Bound<Arguments> given, DataFile file) {}
@@ -130,6 +254,12 @@ public record FileBinder(Binder binder, Node node, String path) {
         return read(reading, reader -> {
             var found = reader.read(reading.given.value(), reading.file);
             binder.resources().keep(reading.file.name(), reading.file.remarks());
+            if (found instanceof Roll roll) {
+                return new Rolls(
+                        List.of(roll),
+                        reading.given.value().find(TIMES).orElse(List.of()),
+                        window(reading, Optional.empty()));
+            }
             return found instanceof DataReader.Patterns patterns ? pattern(type, patterns, reading) : found;
         });
     }
@@ -138,19 +268,28 @@ public record FileBinder(Binder binder, Node node, String path) {
         if (!found.by().isEmpty()) {
             throw new Refusal("by", "a manifest takes one pattern. Keep its rows with where");
         }
-        int dimensions = reading.file.dimensions().orElseThrow();
-        Optional<Window> window = reading.given.value().find(WINDOW).map(ends -> Surveyed.box(ends, dimensions));
+
+        Optional<Window> window = window(reading, Optional.empty());
         if (window.isEmpty() && type instanceof ValueType.PointFile) {
             return found.first();
         }
         var said = new Remarks();
         PointPattern pattern =
                 new Surveyed(reading.file, window, said).patterns(found).get(List.<String>of());
+        if (type instanceof ValueType.PointFile) {
+            // A start may well fill only a part of its window.
+            said.warnings().clear();
+        }
         // A density that is fitted in a guessed window is wrong.
         binder.resources()
                 .keep(
                         reading.file.name(),
-                        window.isPresent() || found.hasWindow() ? said : new Remarks(List.of(), said.notes()));
+                        window.isPresent() || found.hasWindow()
+                                ? said
+                                : new Remarks(
+                                        List.of(),
+                                        Stream.concat(said.notes().stream(), said.warnings().stream())
+                                                .toList()));
         return pattern;
     }
 }

@@ -39,8 +39,8 @@ public final class SpaceReader {
                             .map(Window.Edge::toString)
                             .toList()))
             .optional();
-    private static final Parameter<Outline> OUTLINE = Parameter.of(
-                    "outline", "a file of polygons, whose edges absorb", new ValueType.OutlineFile())
+    static final Parameter<Outline> OUTLINE = Parameter.of(
+                    "outline", "a file of polygons, in the place of a box", new ValueType.OutlineFile())
             .optional();
     public static final List<Parameter<?>> KEYS = List.of(DIMENSIONS, SIDE, SIZE, WINDOW, EDGES, OUTLINE);
 
@@ -109,7 +109,7 @@ public final class SpaceReader {
         return values;
     }
 
-    private static Window outlined(Outline outline, Optional<Window> box, int dimensions) {
+    static Window outlined(Outline outline, Optional<Window> box, int dimensions) {
         if (dimensions != 2) {
             throw new Refusal(OUTLINE.name(), "an outline needs a space of 2 dimensions");
         }

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.DataReader;
+import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Remarks;
@@ -17,6 +18,8 @@ import org.spatialmoments.api.Window;
 
 /** Puts a file's patterns in the window that was surveyed, and checks that they fit it. */
 public record Surveyed(DataFile file, Optional<Window> window, Remarks remarks) {
+    private static final double EMPTY_SHARE = 0.1;
+    private static final double MISSING_POINTS = 30;
     private static final List<String> AXES = List.of("X0,X1", "Y0,Y1", "Z0,Z1");
 
     /** The box with the edges X0, X1, Y0, Y1, …, if they make one. */
@@ -69,8 +72,47 @@ public record Surveyed(DataFile file, Optional<Window> window, Remarks remarks) 
                 ? "each pattern's window is the bounding box of its points"
                 : "the window is " + first + ", the bounding box of the points";
         boolean known = window.isPresent() || read.hasWindow();
-        remarks.note(known ? "the window is " + first : guessed + ". Give the true one with " + option);
+        if (first.dimensions() == 2 && first.outline().isEmpty()) {
+            patterns.values().stream().mapToDouble(Surveyed::emptyCorners).max().stream()
+                    .filter(share -> share > 0)
+                    .forEach(share -> remarks.warn("the points leave corners empty that are " + Math.round(100 * share)
+                            + " % of the box. If the plot has another shape, its pattern looks more clustered than it is: give "
+                            + (file.inManifest() ? "{file: ..., outline: ...}" : "--outline")));
+        }
+        remarks.note(
+                known
+                        ? "the window is "
+                                + (first.outline().isPresent()
+                                        ? "an outline of area " + Numbers.rounded(first.volume(), 6) + ", in "
+                                        : "")
+                                + first
+                        : guessed + ". Give the true one with " + option);
         return patterns;
+    }
+
+    /** The share of the box in the largest empty triangles at its corners, or 0 if chance or a few clusters could leave so much. */
+    private static double emptyCorners(PointPattern pattern) {
+        Window box = pattern.window();
+        double share = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            double largest = 0;
+            for (double slope = 0.25; slope <= 4; slope *= 2) {
+                // The triangle u + slope · v < least, which must fit in the unit square.
+                double least = Math.min(1, slope);
+                for (double[] points : pattern.coordinates()) {
+                    for (int at = 0; at < points.length; at += 2) {
+                        double u =
+                                Math.abs(points[at] - (corner % 2 == 0 ? box.lower(0) : box.upper(0))) / box.length(0);
+                        double v =
+                                Math.abs(points[at + 1] - (corner < 2 ? box.lower(1) : box.upper(1))) / box.length(1);
+                        least = Math.min(least, u + slope * v);
+                    }
+                }
+                largest = Math.max(largest, least * least / slope / 2);
+            }
+            share += largest;
+        }
+        return share > EMPTY_SHARE && share * pattern.count() > MISSING_POINTS ? Math.min(1, share) : 0;
     }
 
     private void checkInside(Collection<PointPattern> patterns, Window box) {
@@ -81,7 +123,8 @@ public record Surveyed(DataFile file, Optional<Window> window, Remarks remarks) 
                     box.dimensions() > 1 && patterns.stream().allMatch(pattern -> outside(pattern, true) == 0);
             throw new Refusal(file.name() + ": " + outside + " of "
                     + patterns.stream().mapToInt(PointPattern::count).sum()
-                    + " points lie outside the window " + box
+                    + " points lie outside the " + (box.outline().isPresent() ? "outline, which spans " : "window ")
+                    + box
                     + (swapped
                             ? ". They would all fit with the axes swapped: check "
                                     + (file.inManifest() ? "{file: ..., x: ..., y: ...}" : "--x and --y")

@@ -70,7 +70,9 @@ final class CensusFile {
         if (rows.isEmpty()) {
             throw new Refusal(name + ": no row has both a time and a density");
         }
-        double[] times = new CensusTimes(name, header.describe(time), rows, time, layout, remarks).times();
+        double[] times = new CensusTimes(
+                        name, header.describe(time), rows, time, layout.origin(), layout.timeUnit(), remarks)
+                .times();
         var censuses = new ArrayList<Census>();
         for (int at = 0; at < times.length; at++) {
             for (Values each : values) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Remarks;
@@ -18,7 +19,14 @@ import org.spatialmoments.readers.sheets.Instants;
 import org.spatialmoments.readers.sheets.Row;
 
 /** Turns a column of numbers, dates or clock times into the run's times. */
-record CensusTimes(String file, String heading, List<Row> rows, int column, CensusLayout layout, Remarks remarks) {
+record CensusTimes(
+        String file,
+        String heading,
+        List<Row> rows,
+        int column,
+        Optional<String> typedOrigin,
+        String timeUnit,
+        Remarks remarks) {
     private static final double DAY = 86_400;
     private static final Map<String, Double> SECONDS = Map.ofEntries(
             Map.entry("s|secs?|seconds?", 1.0),
@@ -37,6 +45,18 @@ record CensusTimes(String file, String heading, List<Row> rows, int column, Cens
                 .findFirst();
     }
 
+    /** Times from an origin that is the same for every file. Numbers under the heading date are days, as ForestGEO's are. */
+    static double[] fromAnyOrigin(DataFile file, String heading, List<Row> rows, int column) {
+        boolean areNumbers = rows.stream().allMatch(row -> Cells.isNumber(row.cell(column)))
+                && !rows.stream().allMatch(row -> row.cell(column).matches(EIGHT_DIGITS));
+        String origin =
+                areNumbers ? "0" : Double.isNaN(Instants.clock(rows.get(0).cell(column))) ? "1970-01-01" : "0:00:00";
+        var said = new Remarks(new ArrayList<>(), file.remarks().warnings());
+        var reader = new CensusTimes(file.name(), heading, rows, column, Optional.of(origin), file.timeUnit(), said);
+        double scale = areNumbers && Headings.key(heading).equals("date") ? DAY / reader.unit("days") : 1;
+        return Arrays.stream(reader.times()).map(time -> time * scale).toArray();
+    }
+
     /** One for each row. The first row says which kind they are. */
     double[] times() {
         String first = rows.get(0).cell(column);
@@ -50,18 +70,17 @@ record CensusTimes(String file, String heading, List<Row> rows, int column, Cens
     private double[] numbers() {
         double[] times = all(Cells::number, "a number");
         double least = Arrays.stream(times).min().orElseThrow();
-        if (layout.origin().isEmpty() && least >= 1500 && Arrays.stream(times).allMatch(time -> time <= 2200)) {
+        if (typedOrigin.isEmpty() && least >= 1500 && Arrays.stream(times).allMatch(time -> time <= 2200)) {
             remarks.warn(
                     "the times look like calendar years, and were counted from the year 0. Give {file: ..., origin: "
                             + Numbers.rounded(least, 12) + "}, or the year in which the run starts");
         }
         double scale = seconds(Headings.unit(heading))
                 .or(() -> seconds(Headings.key(heading)).filter(any -> heading.length() > 1))
-                .flatMap(own -> seconds(layout.timeUnit()).map(wanted -> own / wanted))
+                .flatMap(own -> seconds(timeUnit).map(wanted -> own / wanted))
                 .orElse(1.0);
         if (scale != 1) {
-            remarks.warn("the times under " + heading + " were converted to " + layout.timeUnit()
-                    + ", as units.time has it");
+            remarks.warn("the times under " + heading + " were converted to " + timeUnit + ", as units.time has it");
         }
         return counted(times, origin(Cells::number, "a number").orElse(0.0), 1 / scale);
     }
@@ -79,7 +98,7 @@ record CensusTimes(String file, String heading, List<Row> rows, int column, Cens
             }
         }
         String first = rows.get(0).cell(column);
-        if (layout.origin().isEmpty() && Arrays.stream(times).min().orElseThrow() > 0) {
+        if (typedOrigin.isEmpty() && Arrays.stream(times).min().orElseThrow() > 0) {
             remarks.warn("clock times were counted from 0:00, though the first is " + first
                     + ". If they are times of day, give {file: ..., origin: \"" + first
                     + "\"}, or the time of the start");
@@ -108,8 +127,7 @@ record CensusTimes(String file, String heading, List<Row> rows, int column, Cens
                     + Texts.quoted(rows.get(rows.size() - 1).cell(column))
                     + ", could have the day or the month first. Write them as 2023-03-20");
         }
-        remarks.note("dates count in " + layout.timeUnit() + " from "
-                + layout.origin().orElse("the earliest"));
+        remarks.note("dates count in " + timeUnit + " from " + typedOrigin.orElse("the earliest"));
         return readings.get(0);
     }
 
@@ -134,7 +152,7 @@ record CensusTimes(String file, String heading, List<Row> rows, int column, Cens
     }
 
     private Optional<Double> origin(ToDoubleFunction<String> reader, String kind) {
-        return layout.origin().map(typed -> {
+        return typedOrigin.map(typed -> {
             double origin = reader.applyAsDouble(typed);
             if (Double.isNaN(origin)) {
                 throw new Refusal(file + ": origin is " + Texts.quoted(typed) + ", and must be " + kind
@@ -145,7 +163,7 @@ record CensusTimes(String file, String heading, List<Row> rows, int column, Cens
     }
 
     private double unit(String kind) {
-        return seconds(layout.timeUnit())
+        return seconds(timeUnit)
                 .orElseThrow(() -> new Refusal(file + ": " + heading + " holds " + kind
                         + ", so the manifest must say what its rates are per, as with units: {time: days}. "
                         + "That takes seconds, minutes, hours, days, weeks, months or years"));

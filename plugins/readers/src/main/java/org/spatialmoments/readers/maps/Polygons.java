@@ -16,7 +16,6 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
@@ -39,6 +38,7 @@ final class Polygons implements Outline {
     private final Window bounds;
     private final BitSet crossed = new BitSet();
     private final BitSet inside = new BitSet();
+    private volatile SetCovariance covariance;
 
     private Polygons(Geometry geometry) {
         this.geometry = geometry;
@@ -139,10 +139,13 @@ final class Polygons implements Outline {
 
     @Override
     public double overlap(double x, double y) {
-        return OverlayNGRobust.overlay(
-                        geometry,
-                        AffineTransformation.translationInstance(x, y).transform(geometry),
-                        OverlayNG.INTERSECTION)
-                .getArea();
+        return (covariance != null ? covariance : tabulated()).at(x, y);
+    }
+
+    private synchronized SetCovariance tabulated() {
+        if (covariance == null) {
+            covariance = new SetCovariance(rings(), geometry.getArea(), geometry.getLength());
+        }
+        return covariance;
     }
 }

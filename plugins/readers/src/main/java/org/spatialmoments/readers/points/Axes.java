@@ -15,13 +15,13 @@ import org.spatialmoments.readers.sheets.Reading;
 import org.spatialmoments.readers.sheets.Reading.Choice;
 
 /** Finds the columns of the coordinates. */
-record Axes(String file, Header header, Reading reading, Remarks remarks) {
+public record Axes(String file, Header header, Reading reading, Remarks remarks) {
     private static final List<Choice> CHOICES = List.of(Choice.X, Choice.Y, Choice.Z);
     // The columns of the patterns that a simulation saves, whose unused axes are empty.
     private static final List<String> SAVED = List.of("method", "species", "time", "x", "y", "z");
 
     /** Whether a row names the coordinates. */
-    static boolean isHeader(List<String> cells, Reading reading, int dimensions) {
+    public static boolean isHeader(List<String> cells, Reading reading, int dimensions) {
         Optional<String> named =
                 reading.get(Choice.X).or(() -> reading.get(Choice.Y)).filter(name -> !name.matches("\\d+"));
         return named.filter(name -> cells.stream().anyMatch(name::equalsIgnoreCase))
@@ -51,7 +51,7 @@ record Axes(String file, Header header, Reading reading, Remarks remarks) {
         return 2;
     }
 
-    List<Integer> columns(int dimensions) {
+    public List<Integer> columns(int dimensions) {
         for (Choice axis : CHOICES.subList(dimensions, CHOICES.size())) {
             if (reading.get(axis).isPresent()) {
                 throw new Refusal(file + ": " + reading.typed(axis.key()) + " is given, but the "
@@ -185,7 +185,7 @@ record Axes(String file, Header header, Reading reading, Remarks remarks) {
         return reading.advice(CHOICES.subList(0, dimensions).toArray(new Choice[0]));
     }
 
-    String describe(List<Integer> columns) {
+    public String describe(List<Integer> columns) {
         return columns.isEmpty()
                 ? "none"
                 : columns.stream()

@@ -12,14 +12,14 @@ import org.spatialmoments.readers.sheets.Reading;
 import org.spatialmoments.readers.sheets.Reading.Choice;
 
 /** Finds the column of species, by the names that ecologists give it. */
-record SpeciesColumn(String file, Header header, Reading reading, Remarks remarks) {
+public record SpeciesColumn(String file, Header header, Reading reading, Remarks remarks) {
     private static final List<Set<String>> NAMES = List.of(
             Set.of("species", "sp", "spp", "spcode", "speciescode", "mnemonic"),
             Set.of("speciesname", "taxon", "latin", "type", "mark", "marks"));
     private static final int MOST_NUMERIC_MARKS = 5;
 
     /** The column, given those that have another use. */
-    Optional<Integer> find(Set<Integer> taken) {
+    public Optional<Integer> find(Set<Integer> taken) {
         if (reading.get(Choice.SPECIES).isPresent()) {
             return reading.get(Choice.SPECIES)
                     .filter(name -> !name.equalsIgnoreCase("none"))

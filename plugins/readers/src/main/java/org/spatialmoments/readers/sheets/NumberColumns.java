@@ -38,6 +38,11 @@ public final class NumberColumns {
         return read(wanted, 1, reader, remarks);
     }
 
+    /** The same for every row. */
+    public void readEvenIfEmpty(BiConsumer<Row, double[]> reader, Remarks remarks) {
+        read(row -> true, 0, reader, remarks);
+    }
+
     private long read(Predicate<Row> wanted, int needed, BiConsumer<Row, double[]> reader, Remarks remarks) {
         double[] numbers = new double[columns.size()];
         new Body(sheet, header, columns)

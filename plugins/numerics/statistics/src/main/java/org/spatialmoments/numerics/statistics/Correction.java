@@ -21,6 +21,7 @@ public enum Correction {
                     "correction",
                     "edge correction for a mapped pattern; a simulated one has translation, which on a torus changes nothing",
                     "translation",
+                    "translate",
                     "isotropic",
                     "periodic")
             .orElse("translation");
@@ -34,12 +35,20 @@ public enum Correction {
         void pair(double distance, double weight);
     }
 
+    /** The name of the chosen one. Users of spatstat write translate. */
+    public static String named(Arguments given) {
+        return given.get(PARAMETER).replace("translate", "translation");
+    }
+
     /** The correction that the user chose, where the window has edges to correct for. */
     public static Correction chosen(Arguments given, Window window) {
-        Correction chosen =
-                window.periodic() ? PERIODIC : valueOf(given.get(PARAMETER).toUpperCase(Locale.ROOT));
+        Correction chosen = window.periodic() ? PERIODIC : valueOf(named(given).toUpperCase(Locale.ROOT));
         if (chosen == ISOTROPIC && window.dimensions() != 2) {
             throw new Refusal(PARAMETER.name(), "isotropic is for two dimensions. Choose translation or periodic");
+        }
+        if (chosen == PERIODIC && window.outline().isPresent()) {
+            throw new Refusal(
+                    PARAMETER.name(), "an outline has no opposite edges to join. Choose translation or isotropic");
         }
         return chosen;
     }
@@ -49,6 +58,15 @@ public enum Correction {
      * If the two arrays are one and the same, no point pairs with itself.
      */
     public void walk(Window window, double[] from, double[] to, double reach, Sink sink) {
+        walk(window, Weighted.once(from), Weighted.once(to), reach, sink);
+    }
+
+    /** The same, where a pair also has the product of its points' weights. */
+    public void walk(Window window, Weighted first, Weighted second, double reach, Sink sink) {
+        double[] from = first.coordinates();
+        double[] to = second.coordinates();
+        var circles = new CircleShares(window);
+        boolean isWeighted = first.weights().length > 0;
         Window joined = this == PERIODIC ? window.joined() : window;
         var neighbours = new Neighbours(joined, to, reach);
         boolean same = from == to;
@@ -57,6 +75,7 @@ public enum Correction {
         double[] shift = new double[dimensions];
         boolean symmetric = same && this != ISOTROPIC;
         for (int point : (same ? neighbours : new Neighbours(joined, from, reach)).inOrder()) {
+            double clear = this == ISOTROPIC ? circles.centreOn(from, 2 * point, reach) : 0;
             for (int hit = (symmetric ? neighbours.ahead(from, point) : neighbours.around(from, point)) - 1;
                     hit >= 0;
                     hit--) {
@@ -68,11 +87,15 @@ public enum Correction {
                         shift[axis] = neighbours.displacement(hit, axis);
                     }
                     weight = volume / window.overlap(shift);
-                } else if (this == ISOTROPIC) {
-                    weight = 1 / shareInside(window, from[2 * point], from[2 * point + 1], distance);
+                } else if (this == ISOTROPIC && distance > clear) {
+                    weight = 1 / circles.inside(distance);
                 }
                 if (symmetric || !same || neighbours.point(hit) != point) {
-                    sink.pair(distance, (symmetric ? 2 : 1) * capped(weight));
+                    sink.pair(
+                            distance,
+                            (symmetric ? 2 : 1)
+                                    * capped(weight)
+                                    * (isWeighted ? first.weight(point) * second.weight(neighbours.point(hit)) : 1));
                 }
             }
         }
@@ -84,6 +107,10 @@ public enum Correction {
 
     /** For each of some rising distances, the weight of the ordered pairs that are no farther apart. */
     public double[] pairsWithin(Window window, double[] from, double[] to, double[] distances) {
+        return pairsWithin(window, Weighted.once(from), Weighted.once(to), distances);
+    }
+
+    public double[] pairsWithin(Window window, Weighted from, Weighted to, double[] distances) {
         double[] bounds = Arrays.stream(distances)
                 .map(distance -> distance + roundingError(window, distance))
                 .toArray();
@@ -104,23 +131,5 @@ public enum Correction {
             largest = Math.max(largest, Math.max(Math.abs(window.lower(axis)), Math.abs(window.upper(axis))));
         }
         return 1.5e-14 * largest;
-    }
-
-    /** In each quadrant, the two nearest edges hide an arc each, and at most the whole quarter between them. */
-    private static double shareInside(Window window, double x, double y, double radius) {
-        double left = hiddenAngle(x - window.lower(0), radius);
-        double right = hiddenAngle(window.upper(0) - x, radius);
-        double below = hiddenAngle(y - window.lower(1), radius);
-        double above = hiddenAngle(window.upper(1) - y, radius);
-        double quarter = Math.PI / 2;
-        double hidden = Math.min(quarter, left + below)
-                + Math.min(quarter, left + above)
-                + Math.min(quarter, right + below)
-                + Math.min(quarter, right + above);
-        return 1 - hidden / (2 * Math.PI);
-    }
-
-    private static double hiddenAngle(double gap, double radius) {
-        return gap < radius ? Math.acos(gap / radius) : 0;
     }
 }

@@ -41,15 +41,7 @@ final class Ground {
                                 value);
                     }
                 });
-        var outline = new Table(Schema.OUTLINE);
-        List<double[]> rings =
-                window.outline().filter(any -> isFirst).map(Outline::rings).orElse(List.of());
-        for (int ring = 0; ring < rings.size(); ring++) {
-            for (int at = 0; at < rings.get(ring).length; at += 2) {
-                outline.add(List.of(), ring + 1, rings.get(ring)[at], rings.get(ring)[at + 1]);
-            }
-        }
-        return Stream.of(habitat, outline)
+        return Stream.concat(Stream.of(habitat), window.outline().filter(any -> isFirst).map(Outline::table).stream())
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
     }

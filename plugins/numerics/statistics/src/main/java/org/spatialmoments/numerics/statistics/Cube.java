@@ -1,4 +1,4 @@
-package org.spatialmoments.fitting;
+package org.spatialmoments.numerics.statistics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.spatialmoments.api.Fitter;
 
 /** Maps the unknowns' bounds to the unit cube: by the logarithm where a range keeps off 0, and else by asinh, which is linear near it. */
-record Cube(List<Fitter.Unknown> unknowns) {
+public record Cube(List<Fitter.Unknown> unknowns) {
     private static double knee(Fitter.Unknown unknown) {
         double widest = Math.max(Math.abs(unknown.from()), Math.abs(unknown.to()));
         double narrowest = Math.min(Math.abs(unknown.from()), Math.abs(unknown.to()));
@@ -21,22 +21,22 @@ record Cube(List<Fitter.Unknown> unknowns) {
     }
 
     /** The size under which an axis no longer tells values apart by their ratio. */
-    double knee(int axis) {
+    public double knee(int axis) {
         return knee(unknowns.get(axis));
     }
 
     /** Whether any value that isn't 0 lies far below the knee of its axis. */
-    boolean hides(double[] values) {
+    public boolean hides(double[] values) {
         return IntStream.range(0, size())
                 .anyMatch(axis -> values[axis] != 0 && Math.abs(values[axis]) < 0.3 * knee(axis));
     }
 
-    double[] guesses() {
+    public double[] guesses() {
         return unknowns.stream().mapToDouble(Fitter.Unknown::guess).toArray();
     }
 
     /** The same bounds, scaled for other first guesses. */
-    Cube guessing(double[] guesses) {
+    public Cube guessing(double[] guesses) {
         var others = new ArrayList<Fitter.Unknown>();
         for (Fitter.Unknown each : unknowns) {
             others.add(new Fitter.Unknown(each.path(), each.from(), each.to(), guesses[others.size()]));
@@ -44,17 +44,17 @@ record Cube(List<Fitter.Unknown> unknowns) {
         return new Cube(others);
     }
 
-    int size() {
+    public int size() {
         return unknowns.size();
     }
 
     /** An axis's length, in natural logarithms. */
-    double span(int axis) {
+    public double span(int axis) {
         Fitter.Unknown unknown = unknowns.get(axis);
         return scaled(unknown, unknown.to()) - scaled(unknown, unknown.from());
     }
 
-    double value(int axis, double coordinate) {
+    public double value(int axis, double coordinate) {
         Fitter.Unknown unknown = unknowns.get(axis);
         double value = knee(unknown) * Math.sinh(scaled(unknown, unknown.from()) + coordinate * span(axis));
         return coordinate <= 0
@@ -62,13 +62,13 @@ record Cube(List<Fitter.Unknown> unknowns) {
                 : coordinate >= 1 ? unknown.to() : Math.max(unknown.from(), Math.min(unknown.to(), value));
     }
 
-    double[] values(double[] point) {
+    public double[] values(double[] point) {
         return IntStream.range(0, size())
                 .mapToDouble(axis -> value(axis, point[axis]))
                 .toArray();
     }
 
-    double[] guess() {
+    public double[] guess() {
         double[] point = unknowns.stream()
                 .mapToDouble(each -> scaled(each, each.guess()) - scaled(each, each.from()))
                 .toArray();
@@ -76,7 +76,7 @@ record Cube(List<Fitter.Unknown> unknowns) {
         return point;
     }
 
-    String path(int axis) {
+    public String path(int axis) {
         return unknowns.get(axis).path();
     }
 }
