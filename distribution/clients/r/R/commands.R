@@ -33,7 +33,7 @@ estimate_pattern <- function(points, window = NULL, r = NULL, x = NULL, y = NULL
   region <- if (is.null(window) && inherits(points, "ppp")) points$window else window
   given <- list(
     r = joined(r), x = x, y = y, z = z, species = species,
-where = conditions(where), id = id,
+    where = conditions(where), id = id,
     by = by, sheet = sheet, separator = separator, correction = correction, plugins = plugins,
     estimator = plugin_texts(if ("use" %in% names(estimators)) list(estimators) else estimators, scratch)
   )
