@@ -16,8 +16,13 @@ public interface Outline {
     /** The area of its part in a box. */
     double areaWithin(Window box);
 
-    /** The area that it shares with a shifted copy of itself, to about a thousandth of its own. It is asked for every pair of points. */
+    /** The area that it shares with a shifted copy of itself. */
     double overlap(double x, double y);
+
+    /** The same to about a thousandth of its own area, quickly enough to be asked for every pair of points. */
+    default double quickOverlap(double x, double y) {
+        return overlap(x, y);
+    }
 
     /** Its corners, for the report. */
     default Table table() {

@@ -210,7 +210,7 @@ public final class Window {
     /** The volume that it shares with a shifted copy of itself. */
     public double overlap(double[] shift) {
         if (outline.isPresent()) {
-            return outline.get().overlap(shift[0], shift[1]);
+            return outline.get().quickOverlap(shift[0], shift[1]);
         }
         double overlap = 1;
         for (int axis = 0; axis < lower.length; axis++) {

@@ -46,10 +46,10 @@ class IndividualsIT {
         return Lab.write(Lab.folder().resolve("census" + number + ".csv"), text.toString());
     }
 
+    /** A spreadsheet has turned the second date, 2012-01-01, into its serial number. */
     private static String files(Map<String, Integer> fates) {
         return "fit.individuals.files="
-                + List.of(
-                        census(0, "2008-01-01", fates), census(1, "2012-01-01", fates), census(2, "2016-01-01", fates));
+                + List.of(census(0, "2008-01-01", fates), census(1, "40909", fates), census(2, "2016-01-01", fates));
     }
 
     private static double estimate(Results results, String path) {

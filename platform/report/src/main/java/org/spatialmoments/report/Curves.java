@@ -2,6 +2,7 @@ package org.spatialmoments.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -134,13 +135,31 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
                 : panel.value();
         Node.Mapping chart = Line.chart(
                 panel.title(), wording.axis(schema.name(), x), wording.axis(schema.name(), y), series.stream());
-        // A fit's rings widen by ratios, and a high g in the first few would flatten all the rest.
         if (schema.name().startsWith(Schema.FIT.name() + "-") && panel.value().equals("g")) {
-            boolean isSteep = lines.values().stream()
-                    .flatMap(line -> line.vertices().stream())
-                    .anyMatch(vertex -> vertex[1] > STEEP);
-            return chart.with("logX", Line.TRUE).with("logY", Node.literal(Boolean.toString(isSteep)));
+            return showingTheFit(chart, lines);
         }
         return isDensity || schema.equals(Schema.PROFILE) ? chart.with("fromZero", Line.TRUE) : chart;
+    }
+
+    /** A fit's rings widen by ratios. The first hold a few pairs each, and their noise would flatten all the rest. */
+    private static Node showingTheFit(Node.Mapping chart, Map<Panels.Source, Line> lines) {
+        DoubleSummaryStatistics shown = lines.entrySet().stream()
+                .flatMap(line -> line.getValue().vertices().stream()
+                        .skip(
+                                List.of("data", LOW, HIGH)
+                                                .contains(line.getKey().series())
+                                        ? line.getValue().vertices().size() / 3
+                                        : 0))
+                .mapToDouble(vertex -> vertex[1])
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        Node.Mapping widened = chart.with("logX", Line.TRUE);
+        return shown.getMax() > STEEP
+                ? widened.with("logY", Line.TRUE)
+                : widened.with(
+                        "range",
+                        Line.numbers(
+                                Math.floor(10 * Math.min(1, shown.getMin())) / 10,
+                                Math.ceil(10 * Math.max(1.01, shown.getMax())) / 10));
     }
 }

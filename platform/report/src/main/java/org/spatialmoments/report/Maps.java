@@ -142,7 +142,8 @@ final class Maps {
                     .mapToInt(still -> still.all().size())
                     .sum();
             boolean all = charts.isEmpty() || results.record().text("points").equals(Integer.toString(drawn));
-            String note = (all ? "" : drawn + " of the points are drawn. ") + "The frame is the window."
+            String note = (all ? "" : drawn + " of the points are drawn. ")
+                    + (results.tables().contains(Schema.OUTLINE) ? "The outline" : "The frame") + " is the window."
                     + (deep ? " The view is along the z axis." : "");
             return Page.Section.ofCharts("Map", charts.isEmpty() ? List.of() : List.of(note), charts);
         }

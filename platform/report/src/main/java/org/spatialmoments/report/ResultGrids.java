@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.platform.results.Results;
 
@@ -34,7 +35,7 @@ record ResultGrids(Results results, Scenarios scenarios, Wording wording) {
                 Stream<String> cells = schema.columns().stream()
                         .map(column -> column.role().isText()
                                 ? explained(schema, row.text(column.name()))
-                                : Grid.number(row.number(column.name())));
+                                : number(row.number(column.name())));
                 rows.add(Stream.concat(Stream.of(scenarios.title(scenarios.indexOf(row)), row.method()), cells)
                         .toList());
             }
@@ -45,6 +46,13 @@ record ResultGrids(Results results, Scenarios scenarios, Wording wording) {
         return rows.isEmpty() || rows.size() > (ANSWERS.contains(schema) ? MOST_ANSWERS : MOST_ROWS)
                 ? Optional.empty()
                 : Optional.of(new Grid(headings, rows).withoutEmptyColumns());
+    }
+
+    /** Large numbers keep their units, since log-likelihoods and counts are read for their differences. */
+    private static String number(double value) {
+        return Math.abs(value) >= 1e3 && Math.abs(value) < 1e9
+                ? Numbers.rounded(Math.rint(10 * value) / 10, 10)
+                : Grid.number(value);
     }
 
     private String explained(Schema schema, String cell) {

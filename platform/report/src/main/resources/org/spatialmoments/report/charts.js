@@ -99,6 +99,7 @@ const chartOptions = (function () {
             silent: true,
             z: 1,
             tooltip: { show: false },
+            clip: true,
             color: line.colour,
             data: outline,
             renderItem: (params, api) => (params.dataIndex === 0 ? shape(api) : null),
@@ -170,7 +171,7 @@ const chartOptions = (function () {
       xAxis: chart.categories
         ? axis(chart.x, 28, { type: "category", data: chart.categories, axisLabel: labels })
         : numeric(chart.x, 28, along(0), chart.logX, { logBase: 2, scale: true }),
-      yAxis: numeric(chart.y, 54, along(1), chart.logY, { scale: !chart.fromZero }),
+      yAxis: numeric(chart.y, 54, along(1), chart.logY, { scale: !chart.fromZero, min: chart.range?.[0], max: chart.range?.[1] }),
       series: curves.concat(
         chart.series.flatMap((line) =>
           line.band

@@ -216,7 +216,15 @@ final class PairCounts implements Criterion.Target {
             double excess =
                     Arrays.stream(observed(), end - OUTERMOST, end).average().orElseThrow() - 1;
             double pairs = pattern.count(each) * pattern.density(each) * statistics.volume(RINGS - 1) / 2;
-            if (excess > NOTICEABLE + FAR_OFF / Math.sqrt(pairs)) {
+            // Small clusters pair up as wholes, which makes a distant ring that much noisier.
+            double clusterSize = 1
+                    + pattern.density(each)
+                            * IntStream.range(0, RINGS)
+                                    .filter(ring -> edges[ring + 1] < edges[RINGS] / 5)
+                                    .mapToDouble(ring -> Math.max(0, observed()[end - RINGS + ring] - 1 - excess)
+                                            * statistics.volume(ring))
+                                    .sum();
+            if (excess > NOTICEABLE + FAR_OFF * clusterSize / Math.sqrt(pairs)) {
                 return Optional.of(
                         pattern.species().get(each) + " is still clustered at a distance of "
                                 + Numbers.rounded(edges[RINGS - 1], 2)

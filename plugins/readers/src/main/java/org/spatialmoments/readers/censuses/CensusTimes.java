@@ -28,6 +28,7 @@ record CensusTimes(
         String timeUnit,
         Remarks remarks) {
     private static final double DAY = 86_400;
+    private static final double SERIAL_OF_1970 = 25_569;
     private static final Map<String, Double> SECONDS = Map.ofEntries(
             Map.entry("s|secs?|seconds?", 1.0),
             Map.entry("mins?|minutes?", 60.0),
@@ -45,7 +46,7 @@ record CensusTimes(
                 .findFirst();
     }
 
-    /** Times from an origin that is the same for every file. Numbers under the heading date are days, as ForestGEO's are. */
+    /** Times from an origin that is the same for every file. Numbers under a heading of dates are years, or else days, as in ForestGEO and spreadsheets. */
     static double[] fromAnyOrigin(DataFile file, String heading, List<Row> rows, int column) {
         boolean areNumbers = rows.stream().allMatch(row -> Cells.isNumber(row.cell(column)))
                 && !rows.stream().allMatch(row -> row.cell(column).matches(EIGHT_DIGITS));
@@ -53,8 +54,15 @@ record CensusTimes(
                 areNumbers ? "0" : Double.isNaN(Instants.clock(rows.get(0).cell(column))) ? "1970-01-01" : "0:00:00";
         var said = new Remarks(new ArrayList<>(), file.remarks().warnings());
         var reader = new CensusTimes(file.name(), heading, rows, column, Optional.of(origin), file.timeUnit(), said);
-        double scale = areNumbers && Headings.key(heading).equals("date") ? DAY / reader.unit("days") : 1;
-        return Arrays.stream(reader.times()).map(time -> time * scale).toArray();
+        double[] times = reader.times();
+        if (!areNumbers || !Headings.key(heading).matches("(exact|census)?date")) {
+            return times;
+        }
+        boolean areYears = Arrays.stream(times).allMatch(time -> time >= 1500 && time <= 2200);
+        double unit = reader.unit("dates");
+        return Arrays.stream(times)
+                .map(time -> (areYears ? (time - 1970) * 365.25 : time - SERIAL_OF_1970) * DAY / unit)
+                .toArray();
     }
 
     /** One for each row. The first row says which kind they are. */

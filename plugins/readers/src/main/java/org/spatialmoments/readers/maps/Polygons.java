@@ -16,6 +16,7 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
@@ -139,6 +140,15 @@ final class Polygons implements Outline {
 
     @Override
     public double overlap(double x, double y) {
+        return OverlayNGRobust.overlay(
+                        geometry,
+                        AffineTransformation.translationInstance(x, y).transform(geometry),
+                        OverlayNG.INTERSECTION)
+                .getArea();
+    }
+
+    @Override
+    public double quickOverlap(double x, double y) {
         return (covariance != null ? covariance : tabulated()).at(x, y);
     }
 
