@@ -160,7 +160,7 @@ fit: {method: asymmetric, vary: {methods.mine.where.a: {from: -0.9, to: 30}}}
                 "from: 0.21, to: 5|from: 5, to: 0.21|m.yaml:8: fit.vary.model.birth: from must be less than to",
                 "from: 0, to|from: -1, to|m.yaml:9: fit.vary.model.competition: its range holds -1",
                 "end: 40|end: 30|m.yaml:6: fit.densities: the censuses run from time 2.5 to 31",
-                "densities:|density:|needs exactly one of the keys densities, method, pattern",
+                "densities:|density:|needs exactly one of the keys densities, individuals, method, pattern",
                 "densities: censuses.csv|method: simulation|m.yaml:6: fit.method: there is no method \"simulation\"",
                 "densities: censuses.csv|method: mean-field|no method can fit it",
                 "  vary:|  intervals: {}\\n  vary:|needs the size of its plot",

@@ -3,6 +3,7 @@ package org.spatialmoments.api.kit;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -20,8 +21,10 @@ import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Kernel;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Model;
+import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Plugin;
+import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.PointwiseClosure;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.RadialShape;
@@ -128,6 +131,17 @@ public final class PluginChecks {
         Shape kernel = RadialShape.of(2, distance -> distance < 0.1 ? 1 : 0);
         var dynamics = Dynamics.of(Birth.of(species, 1, kernel), Contact.killing(species, species, 0.01, kernel));
         Problem problem = Problem.of(new Domain(2, OptionalDouble.of(1)), dynamics, random, List.of(0.0, 1.0));
+        if (Arrays.stream(plugin.getClass().getMethods())
+                .anyMatch(method ->
+                        method.getName().equals("observe") && method.getDeclaringClass() == Estimator.class)) {
+            // It is for mapped patterns alone, and must at least describe one.
+            Window box = Window.torus(2, 1).box();
+            var map = new PointPattern(box, List.of(species), List.of(box.scatter(100, new SplittableRandom(1))));
+            Map<String, Surface> slope =
+                    plugin.offers(given).contains(Need.TREND) ? Map.of("slope", (place, time) -> place[0]) : Map.of();
+            require(!plugin.describe(given, map.withCovariates(slope)).isEmpty(), "the estimator describes nothing");
+            return;
+        }
         List<Measurement> measurements = plugin.observe(given, problem);
         require(!measurements.isEmpty(), "the estimator measures nothing");
         for (Measurement measurement : measurements) {

@@ -175,8 +175,8 @@ record Opening(Results results, Endings endings) {
             return Optional.empty();
         }
         double most = gap.applyAsDouble(known.get(0));
-        Function<Results.Row, String> where = row -> " within r = " + Grid.number(row.number("r")) + " ("
-                + (gap.applyAsDouble(row) > 0 ? "clustered" : "regular") + ", L − r = "
+        Function<Results.Row, String> where = row -> " within r = " + Grid.number(row.number("r"))
+                + (gap.applyAsDouble(row) > 0 ? " (clustered, " : " (regular, ") + "L − r = "
                 + Numbers.rounded(gap.applyAsDouble(row), 2) + ")";
         return Optional.of(" " + subject + (most > 0 ? " more " : " fewer ") + neighbours + " than at random"
                 + where.apply(known.get(0))
