@@ -1,5 +1,6 @@
 package org.spatialmoments.numerics.equations;
 
+import java.util.Arrays;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,13 +13,23 @@ import org.apache.commons.math3.ode.sampling.StepHandler;
 import org.apache.commons.math3.ode.sampling.StepInterpolator;
 import org.spatialmoments.api.Breakdown;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Surface;
 
-/** Adaptive Dormand–Prince steps through the phases of a problem, with errors judged in no particular unit. */
+/**
+ * Adaptive Dormand–Prince steps through the phases of a problem, with errors judged in no particular unit. Near an equilibrium only
+ * stability keeps those steps short. There it coasts, in far longer {@link ChebyshevStep}s, while each changes the state by less than
+ * the tolerance.
+ */
 public final class Stepper {
     // So many steps in a row that together cover a ten-thousandth of the run mean that it won't end.
     private static final int STALLED_STEPS = 2000;
     // On its way to infinity, a solution grows at least this much once the steps are under a millionth of the run.
     private static final double BLOW_UP = 100;
+    // Coasting is tried after a step that changed the state by less than this share of the tolerance.
+    private static final double CALM = 0.3;
+    // Relative changes below this say nothing of growth or decay.
+    private static final double ROUNDING = 1e-13;
+    private static final ChebyshevStep LONG_STEP = new ChebyshevStep();
 
     /** Sees each accepted step. */
     @FunctionalInterface
@@ -30,12 +41,16 @@ public final class Stepper {
     private final Problem problem;
     private final double tolerance;
     private final NavigableSet<Double> stops;
+    private final boolean mayCoast;
     private long rateCount;
 
     public Stepper(Problem problem, double tolerance) {
         this.problem = problem;
         this.tolerance = tolerance;
         stops = Schedule.stops(problem);
+        // Settling judges how the densities slow down, for which it needs them to be followed closely.
+        mayCoast =
+                problem.equilibrium().isEmpty() && problem.habitats().stream().noneMatch(Surface::variesInTime);
     }
 
     long evaluations() {
@@ -80,11 +95,18 @@ public final class Stepper {
         private final Watcher watcher;
         private final double[] sizes;
         private double reached;
+        private double shown;
         private double milestone;
         private int steps;
         private double magnitude;
         private double magnitudeAfterLongStep;
         private boolean lastTrialWasFinite;
+        private final Derivatives derivatives = new Derivatives();
+        private double lastChange;
+        private double lastStep;
+        private int stepsBeforeCoasting = 4;
+        private int pauseAfterCoasting = 1;
+        private Optional<double[]> calmState = Optional.empty();
 
         Leg(Flow flow, int phase, int dimension, double begin, double end, Watcher watcher) {
             super(1e-14 * end, end - begin, new double[dimension], new double[dimension]);
@@ -95,15 +117,70 @@ public final class Stepper {
             this.watcher = watcher;
             this.sizes = new double[dimension];
             this.reached = begin;
+            this.shown = begin;
             this.milestone = begin;
         }
 
         void integrate(double[] state) {
             magnitude = largest(state);
             magnitudeAfterLongStep = magnitude;
-            setInitialStepSize(Math.max(Math.min(1e-4 * (end - begin), longestStep()), getMinStep()));
+            lastStep = Math.min(1e-4 * (end - begin), longestStep());
             addStepHandler(this);
-            integrate(new Derivatives(), begin, state, end, state);
+            while (reached < end) {
+                setInitialStepSize(Math.max(lastStep, getMinStep()));
+                try {
+                    integrate(derivatives, reached, state, end, state);
+                } catch (Stop stop) {
+                    System.arraycopy(calmState.orElseThrow(() -> stop), 0, state, 0, state.length);
+                    calmState = Optional.empty();
+                    coast(state);
+                }
+            }
+        }
+
+        /**
+         * A departure from an unstable equilibrium may hide below the tolerance, and long steps would grow it too slowly. So unless the changes
+         * shrink all the way to the end, the state is left as it was, for ordinary steps to go over the same time again.
+         */
+        private void coast(double[] state) {
+            double began = reached;
+            double[] latest = state;
+            double mostChange = 1;
+            while (reached < end) {
+                double from = reached;
+                double to = Math.min(end, from + ChebyshevStep.REACH * lastStep);
+                double[] before = latest;
+                double[] after = LONG_STEP.from(
+                        before, to - from, (at, rates) -> derivatives.computeDerivatives(from, at, rates));
+                double change = change(before, after);
+                if (!(change <= mostChange)) {
+                    break;
+                }
+                accept(to, time -> {
+                    double[] between = new double[state.length];
+                    Arrays.setAll(between, i -> after[i] - (after[i] - before[i]) * (to - time) / (to - from));
+                    return between;
+                });
+                mostChange = Math.max(change, ROUNDING / tolerance);
+                latest = after;
+            }
+            if (reached < end) {
+                reached = began;
+            } else {
+                System.arraycopy(latest, 0, state, 0, state.length);
+            }
+            pauseAfterCoasting *= 2;
+            stepsBeforeCoasting = pauseAfterCoasting;
+        }
+
+        /** The root mean square of a change, in the last step's tolerances. */
+        private double change(double[] before, double[] after) {
+            double sum = 0;
+            for (int i = 0; i < before.length; i++) {
+                double share = (after[i] - before[i]) / vecAbsoluteTolerance[i];
+                sum += share * share;
+            }
+            return Math.sqrt(sum / before.length);
         }
 
         @Override
@@ -116,6 +193,7 @@ public final class Stepper {
             double error = super.estimateError(stages, before, after, step);
             lastTrialWasFinite = Double.isFinite(error);
             if (error < 1) {
+                lastChange = change(before, after);
                 magnitude = largest(after);
                 magnitudeAfterLongStep = step > 1e-6 * (end - begin) ? magnitude : magnitudeAfterLongStep;
             }
@@ -155,16 +233,29 @@ public final class Stepper {
 
         @Override
         public void handleStep(StepInterpolator step, boolean last) {
-            double from = reached;
-            reached = last ? end : step.getCurrentTime();
-            boolean goOn = watcher.step(from, reached, time -> {
+            double to = last ? end : step.getCurrentTime();
+            DoubleFunction<double[]> stateAt = time -> {
                 step.setInterpolatedTime(time);
                 return step.getInterpolatedState();
-            });
-            if (!goOn) {
+            };
+            // While steps still lengthen, stability isn't their limit.
+            boolean calm = --stepsBeforeCoasting <= 0 && lastChange < CALM && to - reached < 1.05 * lastStep;
+            lastStep = to - reached;
+            accept(to, stateAt);
+            if (mayCoast && calm && to == shown && end - to > ChebyshevStep.REACH * lastStep) {
+                calmState = Optional.of(stateAt.apply(to).clone());
                 throw new Stop(null);
             }
-            if (++steps >= problem.mostSteps() && !last) {
+        }
+
+        private void accept(double to, DoubleFunction<double[]> stateAt) {
+            double from = shown;
+            reached = to;
+            shown = Math.max(shown, to);
+            if (to > from && !watcher.step(from, to, stateAt)) {
+                throw new Stop(null);
+            }
+            if (++steps >= problem.mostSteps() && to < end) {
                 throw new Stop(whyStepsCollapsed());
             }
             if (steps % STALLED_STEPS == 0) {

@@ -47,8 +47,7 @@ public final class RadialSpace implements Space {
         this.mesh = mesh;
         this.tail = tail;
         this.supportPanels = mesh.panelsWithin(reach);
-        this.triangles =
-                new Triangles(mesh, supportPanels, new TriangleQuadrature(mesh, cosine -> 1, mesh.order() + 2));
+        this.triangles = SharedTriangles.of(mesh, supportPanels);
     }
 
     /** A space for some kernels, whose panels also end at the given breaks. */

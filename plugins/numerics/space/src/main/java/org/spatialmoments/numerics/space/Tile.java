@@ -16,6 +16,9 @@ final class Tile {
     // For each panel of j, the nodes k outside which there is only padding.
     private final int[] fromK;
     private final int[] toK;
+    // The same for all panels up to each.
+    private final int[] fromKUpTo;
+    private final int[] toKUpTo;
 
     /** Takes the measure of each panel of j in turn, from the first. */
     Tile(RadialMesh mesh, int panelI, int panelJ, List<TriangleQuadrature.Measure> measures) {
@@ -28,8 +31,14 @@ final class Tile {
         toK = measures.stream()
                 .mapToInt(measure -> measure.firstNode() + measure.span())
                 .toArray();
-        firstK = Arrays.stream(fromK).min().orElseThrow();
-        rows = new double[Arrays.stream(toK).max().orElseThrow() - firstK][measures.size() * order * order];
+        fromKUpTo = fromK.clone();
+        toKUpTo = toK.clone();
+        for (int panel = 1; panel < measures.size(); panel++) {
+            fromKUpTo[panel] = Math.min(fromK[panel], fromKUpTo[panel - 1]);
+            toKUpTo[panel] = Math.max(toK[panel], toKUpTo[panel - 1]);
+        }
+        firstK = fromKUpTo[measures.size() - 1];
+        rows = new double[toKUpTo[measures.size() - 1] - firstK][measures.size() * order * order];
         for (int j = 0; j < measures.size() * order; j++) {
             TriangleQuadrature.Measure measure = measures.get(j / order);
             // A measure serves two panels both ways round, and has the farther first.
@@ -61,24 +70,29 @@ final class Tile {
 
     /** Adds the weights, summed over j with a kernel, to a matrix indexed by i and k. */
     void addToMatrix(double[] kernel, double[][] matrix) {
-        int entries = support(kernel) * order;
-        for (int k = 0; k < rows.length; k++) {
-            for (int at = 0; at < entries; at++) {
-                matrix[firstI + at % order][firstK + k] += kernel[firstJ + at / order] * rows[k][at];
+        int countJ = support(kernel);
+        for (int i = 0; i < order; i++) {
+            for (int k = 0; k < rows.length; k++) {
+                double sum = 0;
+                for (int j = 0; j < countJ; j++) {
+                    sum += kernel[firstJ + j] * rows[k][j * order + i];
+                }
+                matrix[firstI + i][firstK + k] += sum;
             }
         }
     }
 
-    /** Adds this tile's share of a convolution. The scratch array is at least as long as a row. */
-    void addConvolution(double[] local, double[] field, double[] result, double[] scratch) {
-        int countJ = support(local);
-        if (countJ == 0) {
+    /** Adds this tile's share of a convolution with a local field that is 0 from some node on. The scratch array is as long as a row. */
+    void addConvolution(double[] local, int endJ, double[] field, double[] result, double[] scratch) {
+        int countJ = Math.min(endJ - firstJ, rows[0].length / order);
+        if (countJ <= 0) {
             return;
         }
         int length = countJ * order;
+        int lastPanel = (countJ - 1) / order;
         Arrays.fill(scratch, 0, length, 0);
-        for (int k = 0; k < rows.length; k += 3) {
-            addThreeRows(k, field, scratch, length);
+        for (int k = fromKUpTo[lastPanel]; k < toKUpTo[lastPanel]; k += 4) {
+            addFourRows(k - firstK, field, scratch, length);
         }
         for (int i = 0; i < order; i++) {
             double sum = 0;
@@ -90,15 +104,17 @@ final class Tile {
     }
 
     /** One row is too little work for a loop this short. Beyond the last row, the first stands in with a factor of 0. */
-    private void addThreeRows(int k, double[] field, double[] sums, int length) {
+    private void addFourRows(int k, double[] field, double[] sums, int length) {
         double[] first = rows[k];
         double[] second = rows[k + 1 < rows.length ? k + 1 : 0];
         double[] third = rows[k + 2 < rows.length ? k + 2 : 0];
+        double[] fourth = rows[k + 3 < rows.length ? k + 3 : 0];
         double atFirst = field[firstK + k];
         double atSecond = k + 1 < rows.length ? field[firstK + k + 1] : 0;
         double atThird = k + 2 < rows.length ? field[firstK + k + 2] : 0;
+        double atFourth = k + 3 < rows.length ? field[firstK + k + 3] : 0;
         for (int at = 0; at < length; at++) {
-            sums[at] += first[at] * atFirst + second[at] * atSecond + third[at] * atThird;
+            sums[at] += (first[at] * atFirst + second[at] * atSecond) + (third[at] * atThird + fourth[at] * atFourth);
         }
     }
 

@@ -14,6 +14,8 @@ final class TriangleQuadrature {
 
     private final RadialMesh mesh;
     private final int order;
+    private final double extent;
+    private final double lastNode;
     private final DoubleUnaryOperator byCosine;
     private final GaussRule sideRule;
     private final GaussRule angleRule;
@@ -27,6 +29,8 @@ final class TriangleQuadrature {
         this.mesh = mesh;
         this.byCosine = byCosine;
         order = mesh.order();
+        extent = mesh.edge(mesh.panels());
+        lastNode = mesh.distance(mesh.size() - 1);
         sideRule = GaussRule.of(order + 1);
         angleRule = GaussRule.of(angles);
         powers = new double[mesh.size()];
@@ -156,7 +160,7 @@ final class TriangleQuadrature {
 
     private double add(int panel, double t, double cosine, double weight) {
         // Beyond the mesh a field keeps the value of its last node.
-        double local = mesh.local(panel, t > mesh.edge(mesh.panels()) ? mesh.distance(mesh.size() - 1) : t);
+        double local = mesh.local(panel, t > extent ? lastNode : t);
         double power = weight * byCosine.applyAsDouble(cosine);
         for (int m = panel * order; m < (panel + 1) * order; m++) {
             powers[m] += power;

@@ -13,12 +13,15 @@ final class Triangles {
     private static final int PANELS_PER_TILE = 8;
 
     private final int size;
-    private final List<Tile> tiles = new ArrayList<>();
+    private final List<Tile> tiles;
     private final double[] scratch;
+    private final double unitVolume;
     private long count;
 
     Triangles(RadialMesh mesh, int supportPanels, TriangleQuadrature quadrature) {
         size = mesh.size();
+        tiles = new ArrayList<>();
+        unitVolume = 1;
         scratch = new double[PANELS_PER_TILE * mesh.order() * mesh.order()];
         var measures = new TriangleQuadrature.Measure[mesh.panels()][supportPanels];
         for (int panelI = 0; panelI < mesh.panels(); panelI++) {
@@ -36,30 +39,58 @@ final class Triangles {
         }
     }
 
+    private Triangles(Triangles original, double unitVolume) {
+        size = original.size;
+        tiles = original.tiles;
+        scratch = new double[original.scratch.length];
+        count = original.count;
+        this.unitVolume = unitVolume;
+    }
+
+    /** The same weights for a mesh of another scale, and for any thread. */
+    Triangles scaled(double volumeFactor) {
+        return new Triangles(this, unitVolume * volumeFactor);
+    }
+
     long count() {
         return count;
     }
 
     void convolve(double[] local, double[] field, double[] result) {
         Arrays.fill(result, 0);
+        int end = size;
+        while (end > 0 && local[end - 1] == 0) {
+            end--;
+        }
         for (Tile tile : tiles) {
-            tile.addConvolution(local, field, result, scratch);
+            tile.addConvolution(local, end, field, result, scratch);
+        }
+        for (int i = 0; i < size; i++) {
+            result[i] *= unitVolume;
         }
     }
 
     void addTriplets(double[] kernel, Space.TripletFunction function, double[] result) {
+        double[] weights = inUnitVolumes(kernel);
         for (Tile tile : tiles) {
-            tile.addTriplets(kernel, function, result);
+            tile.addTriplets(weights, function, result);
         }
     }
 
     /** Sums over j once, which leaves a banded matrix, indexed by i and k. */
     double[][] matrix(double[] kernel) {
         double[][] rows = new double[size][size];
+        double[] weights = inUnitVolumes(kernel);
         for (Tile tile : tiles) {
-            tile.addToMatrix(kernel, rows);
+            tile.addToMatrix(weights, rows);
         }
         return rows;
+    }
+
+    private double[] inUnitVolumes(double[] kernel) {
+        double[] weights = new double[kernel.length];
+        Arrays.setAll(weights, node -> unitVolume * kernel[node]);
+        return weights;
     }
 
     /** Multiplication by a banded matrix. */

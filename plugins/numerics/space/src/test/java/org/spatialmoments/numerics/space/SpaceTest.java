@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,5 +142,20 @@ class SpaceTest {
                                 within(2e-3 * scale * smoothed.density(0)));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void meshesThatDifferOnlyInScaleShareTrianglesAndKeepTheirOwnUnits(int dimensions) {
+        DoubleUnaryOperator inUnitsOfSigma = sigma -> {
+            RadialShape kernel = gaussian(dimensions, sigma);
+            Space space = RadialSpace.of(
+                    dimensions, List.of(kernel), List.of(), new RadialSpace.Resolution(5, 1, 1e-9, 17 * sigma));
+            return convolved(space, kernel, kernel, sigma) * Math.pow(sigma, dimensions);
+        };
+        double first = inUnitsOfSigma.applyAsDouble(1);
+        assertThat(first).isCloseTo(Math.exp(-0.25) / Math.pow(4 * Math.PI, dimensions / 2.0), withinPercentage(0.1));
+        assertThat(inUnitsOfSigma.applyAsDouble(1e-3)).isCloseTo(first, withinPercentage(1e-6));
+        assertThat(inUnitsOfSigma.applyAsDouble(1)).isEqualTo(first);
     }
 }
