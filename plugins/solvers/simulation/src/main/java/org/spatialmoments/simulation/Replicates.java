@@ -32,7 +32,8 @@ import org.spatialmoments.simulation.state.Population;
 
 /** A checked simulation, which runs any of its replicates on request. */
 final class Replicates implements Computation.Ensemble {
-    // An individual takes about 75 bytes, and as much again while the cells are rebuilt or a pattern is measured.
+    // An individual takes 45 to 90 bytes as it is more or less clustered, and more while the cells are rebuilt or a
+    // pattern is measured.
     private static final int BYTES_PER_INDIVIDUAL = 150;
     private static final int BYTES_PER_CROWD = 100;
     // By default a population has exploded at this multiple of the mean field's peak, or else at the floor.
@@ -152,9 +153,14 @@ final class Replicates implements Computation.Ensemble {
         double[] densities = problem.startingDensities();
         double events = Arrays.stream(densities).sum();
         double peak = events;
-        int steps = 200;
         for (Rules span : rules) {
             Zones zones = span.zones();
+            // A community's many reactions get fewer steps, or this would take longer than its replicates.
+            int steps =
+                    Math.max(20, Math.min(200, 5_000_000 / (1 + zones.declared().size())));
+            double[] costs = zones.declared().stream()
+                    .mapToDouble(each -> each.isCrowded() ? COST_OF_CROWDING : 1)
+                    .toArray();
             double step = (zones.to() - zones.from()) / steps;
             double[] habitats =
                     zones.declared().stream().mapToDouble(zones::meanBound).toArray();
@@ -164,7 +170,7 @@ final class Replicates implements Computation.Ensemble {
                 for (int number = 0; number < habitats.length; number++) {
                     Reaction reaction = zones.declared().get(number);
                     double flux = step * habitats[number] * reaction.trigger().meanFlux(densities);
-                    events += reaction.isCrowded() ? COST_OF_CROWDING * flux : flux;
+                    events += costs[number] * flux;
                     for (Effect effect : reaction.effects()) {
                         gains[effect.species()] += Math.max(0, effect.gain()) * flux;
                         losses[effect.species()] +=

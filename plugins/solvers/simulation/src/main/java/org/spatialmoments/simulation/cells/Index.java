@@ -1,6 +1,8 @@
 package org.spatialmoments.simulation.cells;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * The individuals of one guild, in layers by their rank within their bucket. So one can be drawn with a weight that depends
@@ -9,6 +11,9 @@ import java.util.Arrays;
 public final class Index {
     private static final int FEWEST_LAYERS = 8;
     private static final int MOST_CACHED = 60_000;
+    // Among more buckets than this, a layer gets a table only once it has an occupant in one bucket of so many.
+    private static final int MANY_BUCKETS = 1 << 18;
+    private static final int SPARSE = 256;
 
     public final Individuals individuals;
     public final int stride;
@@ -18,8 +23,10 @@ public final class Index {
     private long[][] layers;
     private int[] sizes;
     private int[] occupancy;
-    // For each rank and bucket, the occupant's place in its layer.
+    // For each rank and bucket, the occupant's place in its layer. A sparse layer has null here, and its places in the
+    // map.
     private int[][] places;
+    private final Map<Long, Integer> sparsePlaces = new HashMap<>();
     private int depth;
     private int deepest = Integer.MAX_VALUE;
     private Runnable overgrown = () -> {};
@@ -41,6 +48,7 @@ public final class Index {
         frozenSizes = new int[FEWEST_LAYERS];
         occupancy = new int[isSorted() ? cells.buckets() : 0];
         places = new int[FEWEST_LAYERS][];
+        sparsePlaces.clear();
         depth = 0;
         count = 0;
         rankSum = 0;
@@ -80,7 +88,33 @@ public final class Index {
     }
 
     public int place(int rank, int bucket) {
-        return places[rank][bucket];
+        int[] table = places[rank];
+        return table != null ? table[bucket] : sparsePlaces.getOrDefault(key(rank, bucket), 0);
+    }
+
+    private long key(int rank, int bucket) {
+        return (long) rank * occupancy.length + bucket;
+    }
+
+    private void setPlace(int rank, int bucket, int place) {
+        int[] table = places[rank];
+        if (table != null) {
+            table[bucket] = place;
+        } else {
+            setSparsePlace(rank, bucket, place);
+        }
+    }
+
+    private void setSparsePlace(int rank, int bucket, int place) {
+        sparsePlaces.put(key(rank, bucket), place);
+        if (sizes[rank] > occupancy.length / SPARSE) {
+            places[rank] = new int[occupancy.length];
+            for (int each = 0; each < sizes[rank]; each++) {
+                int home = cells.bucketOf(layers[rank], each * stride);
+                places[rank][home] = each;
+                sparsePlaces.remove(key(rank, home));
+            }
+        }
     }
 
     /** An individual's bucket; 0 if there are none. */
@@ -137,11 +171,11 @@ public final class Index {
         }
         int place = sizes[rank]++;
         if ((place + 1) * stride > layers[rank].length) {
-            layers[rank] = Arrays.copyOf(layers[rank], (place + place / 2 + 16) * stride);
+            layers[rank] = Arrays.copyOf(layers[rank], (place + place / (outgrowsCache() ? 4 : 2) + 16) * stride);
         }
         individuals.copy(store, at, layers[rank], place * stride);
         if (isSorted()) {
-            places[rank][bucket] = place;
+            setPlace(rank, bucket, place);
         }
         count++;
         rankSum += rank;
@@ -165,7 +199,7 @@ public final class Index {
         }
         if (layers[depth] == null) {
             layers[depth] = new long[16 * stride];
-            places[depth] = new int[occupancy.length];
+            places[depth] = occupancy.length > MANY_BUCKETS ? null : new int[occupancy.length];
         }
         if (++depth > deepest) {
             overgrown.run();
@@ -184,14 +218,17 @@ public final class Index {
         int hole = place;
         if (isSorted()) {
             top = --occupancy[bucket];
-            hole = places[top][bucket];
+            hole = place(top, bucket);
             individuals.copy(layers[top], hole * stride, layers[rank], place * stride);
         }
         long[] layer = layers[top];
         int last = --sizes[top];
         individuals.copy(layer, last * stride, layer, hole * stride);
         if (isSorted()) {
-            places[top][cells.bucketOf(layer, hole * stride)] = hole;
+            setPlace(top, cells.bucketOf(layer, hole * stride), hole);
+            if (places[top] == null) {
+                sparsePlaces.remove(key(top, bucket));
+            }
         }
         if (last == 0) {
             depth--;
@@ -206,7 +243,7 @@ public final class Index {
     /** Sorts the individuals into cells, unless they are in those already. */
     public void sortInto(Cells next) {
         if (!next.equals(cells)) {
-            deepest = Integer.MAX_VALUE;
+
             moveInto(next);
         }
         deepest = 2 * depth + 2 * FEWEST_LAYERS;
@@ -215,10 +252,12 @@ public final class Index {
     private void moveInto(Cells next) {
         long[][] oldLayers = layers;
         int[] oldSizes = sizes;
-        int members = count;
+        // Scattered at random, they would leave a share e^(−count / buckets) of the buckets empty.
+        int ofRankZero = (int) (-1.05 * next.buckets() * Math.expm1(-(double) count / next.buckets()));
+        deepest = Integer.MAX_VALUE;
         cells = next;
         clear();
-        reserve(Math.min(members, cells.buckets()));
+        reserve(ofRankZero);
         for (int rank = 0; rank < oldSizes.length; rank++) {
             for (int place = 0; place < oldSizes[rank]; place++) {
                 add(oldLayers[rank], place * stride);

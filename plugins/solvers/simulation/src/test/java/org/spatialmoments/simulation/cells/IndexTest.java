@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.spatialmoments.api.Window;
 
 class IndexTest {
@@ -44,5 +45,37 @@ class IndexTest {
         }
         assertThat(found).containsExactlyInAnyOrderElementsOf(living);
         assertThat(index.rankSum()).isEqualTo(rankSum);
+    }
+
+    @Test
+    void sparseLayersAmongManyBucketsKeepTheirPlacesAsTheyFillAndEmpty() {
+        var random = new SplittableRandom(1);
+        var index = new Index(new Individuals(Window.torus(2, 1), false, false));
+        index.sortInto(Cells.of(Window.torus(2, 1), 29, false, 1 << 20));
+        assertThat(index.cells().buckets()).isGreaterThan(1 << 18);
+        long sumOfLiving = 0;
+        for (int step = 0; step < 900_000; step++) {
+            if (step < 10 || random.nextInt(100) < (step < 600_000 ? 85 : 30)) {
+                long[] individual = random.longs(2, 0, Long.MAX_VALUE).toArray();
+                sumOfLiving += individual[0];
+                index.add(individual, 0);
+            } else {
+                int rank = index.rankAt(random.nextInt(index.count()), 1, 0);
+                int place = random.nextInt(index.size(rank));
+                sumOfLiving -= index.layer(rank)[place * 2];
+                index.remove(rank, place);
+            }
+        }
+        assertThat(index.depth()).isGreaterThan(4);
+        int misplaced = 0;
+        for (int bucket = 0; bucket < index.cells().buckets(); bucket++) {
+            for (int rank = 0; rank < index.occupancy(bucket); rank++) {
+                int at = index.place(rank, bucket) * 2;
+                misplaced += index.bucketOf(index.layer(rank), at) == bucket ? 0 : 1;
+                sumOfLiving -= index.layer(rank)[at];
+            }
+        }
+        assertThat(misplaced).isZero();
+        assertThat(sumOfLiving).isZero();
     }
 }
