@@ -2,6 +2,7 @@ package org.spatialmoments.cli;
 
 import java.io.PrintWriter;
 import java.util.HashSet;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.platform.work.Listener;
@@ -14,7 +15,7 @@ final class Progress implements Listener {
     private final boolean verbose;
     private final boolean terminal;
     private final Set<String> traced = new HashSet<>();
-    private long began;
+    private TimeLeft timeLeft = new TimeLeft();
     private long shown;
     private boolean drawn;
 
@@ -41,8 +42,8 @@ final class Progress implements Listener {
 
     @Override
     public synchronized void started(long toCompute, long stored) {
-        began = System.nanoTime();
-        shown = began;
+        timeLeft = new TimeLeft();
+        shown = System.nanoTime();
         err.println("computing " + toCompute + (toCompute == 1 ? " unit" : " units") + " of work"
                 + (stored > 0 ? "; " + stored + " already stored" : ""));
     }
@@ -50,12 +51,13 @@ final class Progress implements Listener {
     @Override
     public synchronized void advanced(double share) {
         long now = System.nanoTime();
+        OptionalDouble left = timeLeft.at(now / 1e9, share);
         if (now - shown < (terminal ? 1e8 : 1e10) || !(share > 0 && share < 1)) {
             return;
         }
         shown = now;
-        String text = Math.round(100 * share) + " % done, about " + duration((now - began) / 1e9 * (1 - share) / share)
-                + " left";
+        String text = Math.round(100 * share) + " % done"
+                + (left.isPresent() ? ", about " + duration(left.getAsDouble()) + " left" : "");
         int filled = (int) (share * WIDTH);
         err.print(terminal ? "\r\033[K[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + text : text + "\n");
         err.flush();
