@@ -227,7 +227,7 @@ int large(int, int, void *) __asm__("fcntl64") __attribute__((alias("refuse")));
                 .limit(8)
                 .toList();
         tasks.forEach(task -> assertThat(task.finish().expect(0).out()).startsWith("moments "));
-        assertThat(cache.toFile().listFiles())
+        assertThat(cache.toFile().listFiles(file -> !file.getName().endsWith(".json")))
                 .singleElement()
                 .satisfies(archive -> assertThat(archive).hasExtension("jsa").isNotEmpty());
     }

@@ -8,6 +8,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
+import org.spatialmoments.platform.host.PluginHost;
 import org.spatialmoments.platform.host.Release;
 
 /** The program's entry. */
@@ -22,7 +23,8 @@ public final class Main {
         }
         int status = Commands.FAILED;
         try {
-            status = Commands.execute(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments);
+            status = PluginHost.startingAhead(
+                    () -> Commands.execute(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
         } catch (Error e) {
             Commands.explain(e, writer(FileDescriptor.err), List.of(arguments).contains("--verbose"));
         } finally {

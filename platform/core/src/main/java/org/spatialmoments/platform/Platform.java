@@ -16,6 +16,7 @@ import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.ContextLoader;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.PluginHost;
+import org.spatialmoments.platform.host.PluginIndex;
 import org.spatialmoments.platform.host.PluginJar;
 import org.spatialmoments.platform.host.Release;
 import org.spatialmoments.platform.manifest.Binder;
@@ -53,7 +54,7 @@ public final class Platform implements AutoCloseable {
 
     /** Opens the platform with the bundled plugins, and those in some more folders. */
     public static Platform open(Path... pluginFolders) {
-        Injector injector = Guice.createInjector(new Wiring(() -> jars(List.of(pluginFolders))));
+        Injector injector = Guice.createInjector(new Wiring(index -> jars(index, List.of(pluginFolders))));
         try {
             return injector.getInstance(Platform.class);
         } catch (ProvisionException e) {
@@ -61,14 +62,14 @@ public final class Platform implements AutoCloseable {
         }
     }
 
-    private static List<PluginJar> jars(List<Path> folders) {
+    private static List<PluginJar> jars(PluginIndex index, List<Path> folders) {
         Path bundled = Release.home().resolve("plugins");
         if (!Files.isDirectory(bundled)) {
             throw new Failure("there are no bundled plugins in " + bundled
                     + ". Set the system property moments.home to the distribution's folder");
         }
         Stream<Path> others = folders.stream().flatMap(folder -> PluginJar.filesIn(folder).stream());
-        Stream<PluginJar> own = PluginJar.filesIn(bundled).stream().map(file -> PluginJar.read(file, true));
+        Stream<PluginJar> own = PluginJar.filesIn(bundled).stream().map(index::read);
         return Stream.concat(own, others.map(file -> PluginJar.read(file, false)))
                 .toList();
     }
@@ -80,7 +81,7 @@ public final class Platform implements AutoCloseable {
 
     /** Loads what is in these folders now, and unloads what has gone. Call it between runs. */
     public void reload(Path... pluginFolders) {
-        host.load(jars(List.of(pluginFolders)));
+        host.load(jars(PluginIndex.ofInstallation(), List.of(pluginFolders)));
     }
 
     /** Why any jars were skipped or clash, as one message each. */

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.spatialmoments.platform.host.PluginHost;
+import org.spatialmoments.platform.host.PluginIndex;
 import org.spatialmoments.platform.host.PluginJar;
 import org.spatialmoments.platform.results.Reporter;
 import org.spatialmoments.platform.text.Failure;
@@ -17,10 +18,11 @@ final class Wiring extends AbstractModule {
     private final FutureTask<PluginHost> host;
 
     /** Felix and Guice each take a while to start, so the plugin host starts at once, on a thread of its own. */
-    Wiring(Supplier<List<PluginJar>> jars) {
+    Wiring(Function<PluginIndex, List<PluginJar>> jars) {
         host = new FutureTask<>(() -> {
-            List<PluginJar> found = jars.get();
-            var started = new PluginHost();
+            PluginIndex index = PluginIndex.ofInstallation();
+            List<PluginJar> found = jars.apply(index);
+            var started = new PluginHost(index);
             started.load(found);
             return started;
         });

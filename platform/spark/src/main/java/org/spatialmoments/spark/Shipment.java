@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.spatialmoments.platform.host.PluginHost;
+import org.spatialmoments.platform.host.PluginIndex;
 import org.spatialmoments.platform.host.PluginJar;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Source;
@@ -39,7 +40,7 @@ record Shipment(UUID id, Source source, List<PluginJar> jars) implements Seriali
     private static List<Workers.Task> tasks(Shipment shipment, List<Unit> units) {
         synchronized (LOCK) {
             if (!shipment.id.equals(loaded)) {
-                host = host == null ? new PluginHost() : host;
+                host = host == null ? new PluginHost(PluginIndex.ofInstallation()) : host;
                 latest = new LazyScenario(-1, Experiment.scenarios(shipment.source, host.load(shipment.jars)));
                 loaded = shipment.id;
             }

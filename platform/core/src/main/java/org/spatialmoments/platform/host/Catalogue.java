@@ -95,7 +95,8 @@ public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<Str
     /** The highest version of each plugin of a kind that may be used unnamed. */
     public List<Provider> implicit(Kind kind) {
         return providers.stream()
-                .filter(provider -> provider.kind() == kind && provider.plugin().implicit())
+                .filter(provider ->
+                        provider.kind() == kind && provider.listing().implicit())
                 .map(Provider::name)
                 .distinct()
                 .map(name -> find(name, kind))

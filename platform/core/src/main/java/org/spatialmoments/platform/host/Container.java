@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.apache.felix.framework.Felix;
 import org.osgi.framework.Bundle;
@@ -26,11 +29,13 @@ import org.spatialmoments.platform.text.Failure;
 final class Container implements AutoCloseable {
     private static final long PATIENCE_SECONDS = 30;
 
+    private static final AtomicReference<FutureTask<Container>> STARTED_AHEAD = new AtomicReference<>();
+
     private final Path storage;
     private final Felix felix;
     private final Thread cleanUp = new Thread(this::deleteStorage);
 
-    Container() {
+    private Container() {
         // Felix formats Java's version in the default locale, and can't read it back from digits such as Arabic ones.
         Locale locale = Locale.getDefault(Locale.Category.FORMAT);
         Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
@@ -52,6 +57,34 @@ final class Container implements AutoCloseable {
             throw new Failure("the plugin host can't start in " + System.getProperty("java.io.tmpdir"), e);
         } finally {
             Locale.setDefault(Locale.Category.FORMAT, locale);
+        }
+    }
+
+    /** Starts the next container on a thread of its own. */
+    static void startAhead() {
+        var starting = new FutureTask<>(Container::new);
+        STARTED_AHEAD.set(starting);
+        new Thread(starting, "plugin container").start();
+    }
+
+    /** A running container, which the caller must close. */
+    static Container take() {
+        FutureTask<Container> starting = STARTED_AHEAD.getAndSet(null);
+        try {
+            return starting == null ? new Container() : starting.get();
+        } catch (ExecutionException | InterruptedException e) {
+            throw e.getCause() instanceof Failure failure ? failure : new Failure("the plugin host can't start", e);
+        }
+    }
+
+    /** Closes a container that was started ahead and never taken. */
+    static void closeUnused() {
+        if (STARTED_AHEAD.get() != null) {
+            try {
+                take().close();
+            } catch (Failure unneeded) {
+                // Nothing depended on it.
+            }
         }
     }
 

@@ -6,10 +6,14 @@ import java.io.InputStream;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,7 +22,6 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 import org.spatialmoments.api.Closure;
-import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Plugin;
 import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.text.Failure;
@@ -31,9 +34,24 @@ public final class PluginHost implements AutoCloseable {
 
     private record Installed(PluginJar jar, BundleImage image, Bundle bundle) {}
 
-    private final Container container = new Container();
+    private final Container container = Container.take();
     private final Map<String, Installed> installed = new LinkedHashMap<>();
+    private final PluginIndex index;
     private Catalogue catalogue = new Catalogue(List.of(), List.of(), List.of());
+
+    public PluginHost(PluginIndex index) {
+        this.index = index;
+    }
+
+    /** Runs a program that will probably want one host, while that host's slowest part starts on another thread. */
+    public static int startingAhead(IntSupplier program) {
+        Container.startAhead();
+        try {
+            return program.getAsInt();
+        } finally {
+            Container.closeUnused();
+        }
+    }
 
     public synchronized Catalogue catalogue() {
         return catalogue;
@@ -57,42 +75,84 @@ public final class PluginHost implements AutoCloseable {
                 .toList();
         installed.keySet().retainAll(wanted.keySet());
         container.uninstall(gone);
+        var listed = new HashMap<String, PluginIndex.Contents>();
         wanted.forEach((location, jar) -> {
             try {
-                if (!installed.containsKey(location)) {
+                index.contents(jar).ifPresent(contents -> listed.put(location, contents));
+                if (!listed.containsKey(location)) {
                     // A cluster's workers get source files already compiled.
-                    PluginJar packed = jar.isSource() && !jar.isComplete() ? compiled(jar, faults) : jar;
-                    BundleImage image = BundleImage.of(packed);
-                    installed.put(location, new Installed(packed, image, container.install(location, image.bytes())));
+                    install(location, () -> jar.isSource() && !jar.isComplete() ? compiled(jar, faults) : jar);
                 }
-            } catch (IOException | BundleException | ClassNotFoundException | LinkageError | RuntimeException e) {
+            } catch (Exception | LinkageError e) {
                 faults.add(skipped(jar, e));
             }
         });
         var providers = new ArrayList<Provider>();
+        var loaded = new ArrayList<PluginJar>();
         var seen = new HashSet<String>();
-        for (Installed each : wanted.keySet().stream()
-                .filter(installed::containsKey)
-                .map(installed::get)
-                .toList()) {
-            try {
-                if (seen.add(each.jar().sha256() + each.image().version())) {
-                    List<Provider> offered = providers(each);
-                    offered.forEach(provider -> requireUnshadowed(provider, providers));
-                    providers.addAll(offered);
+        wanted.forEach((location, jar) -> {
+            Installed each = installed.get(location);
+            if (listed.containsKey(location)) {
+                loaded.add(jar);
+                if (seen.add(jar.sha256() + listed.get(location).version())) {
+                    providers.addAll(unopened(location, jar, listed.get(location)));
                 }
-            } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
-                faults.add(skipped(each.jar(), e));
+            } else if (each != null) {
+                loaded.add(each.jar());
+                try {
+                    if (seen.add(jar.sha256() + each.image().version())) {
+                        List<Provider> offered = providers(each);
+                        offered.forEach(provider -> requireUnshadowed(provider, providers));
+                        providers.addAll(offered);
+                    }
+                } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
+                    faults.add(skipped(each.jar(), e));
+                }
             }
-        }
+        });
         providers.sort(Comparator.comparing(Provider::kind)
                 .thenComparing(Provider::name)
                 .thenComparing(Provider::version));
-        catalogue = new Catalogue(
-                List.copyOf(providers),
-                installed.values().stream().map(Installed::jar).toList(),
-                List.copyOf(faults));
+        catalogue = new Catalogue(List.copyOf(providers), List.copyOf(loaded), List.copyOf(faults));
+        index.update(catalogue);
         return catalogue;
+    }
+
+    private Installed install(String location, Callable<PluginJar> packing) throws Exception {
+        if (!installed.containsKey(location)) {
+            PluginJar jar = packing.call();
+            BundleImage image = BundleImage.of(jar);
+            installed.put(location, new Installed(jar, image, container.install(location, image.bytes())));
+        }
+        return installed.get(location);
+    }
+
+    /** Providers that open their jar when the first of them is used. */
+    private List<Provider> unopened(String location, PluginJar jar, PluginIndex.Contents contents) {
+        var opened = new ConcurrentHashMap<String, Provider.Opened>();
+        var providers = new ArrayList<Provider>();
+        for (Listing listing : contents.listings()) {
+            String key = listing.kind() + listing.name();
+            providers.add(new Provider(listing, contents.version(), contents.replaced(), jar, () -> {
+                if (!opened.containsKey(key)) {
+                    open(location, jar, opened);
+                }
+                return opened.get(key);
+            }));
+        }
+        return providers;
+    }
+
+    private synchronized void open(String location, PluginJar jar, Map<String, Provider.Opened> opened) {
+        try {
+            if (opened.isEmpty()) {
+                providers(install(location, () -> jar))
+                        .forEach(each -> opened.put(
+                                each.kind() + each.name(), each.opened().get()));
+            }
+        } catch (Exception | LinkageError e) {
+            throw new Failure(jar.path() + " can't be opened", e);
+        }
     }
 
     private static PluginJar compiled(PluginJar source, List<String> faults)
@@ -141,16 +201,13 @@ public final class PluginHost implements AutoCloseable {
                             + ", but a name holds only letters, digits, hyphens, underscores and dots");
                 }
                 BundleImage image = from.image();
-                List<Parameter<?>> keys = List.copyOf(plugin.parameters());
+                var opened = new Provider.Opened(plugin, List.copyOf(plugin.parameters()), fingerprint);
                 providers.add(new Provider(
-                        service.getKey(),
-                        name,
+                        Listing.of(service.getKey(), plugin),
                         image.version(),
                         image.replaced(),
-                        plugin,
-                        keys,
                         from.jar(),
-                        fingerprint));
+                        () -> opened));
             }
         }
         return providers;

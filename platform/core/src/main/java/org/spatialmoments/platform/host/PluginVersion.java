@@ -52,7 +52,12 @@ public record PluginVersion(long major, long minor, long patch, String qualifier
 
     @Override
     public int compareTo(PluginVersion other) {
-        return equals(other) ? 0 : ORDER.compare(this, other);
+        // Spares a run the cost of loading the comparison of qualifiers.
+        boolean same = major == other.major
+                && minor == other.minor
+                && patch == other.patch
+                && qualifier.equals(other.qualifier);
+        return same ? 0 : ORDER.compare(this, other);
     }
 
     @Override

@@ -2,28 +2,45 @@ package org.spatialmoments.platform.host;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.spatialmoments.api.EquationsClosure;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Plugin;
 
 /**
- * One version of one plugin, ready to use.
+ * One version of one plugin. Its jar may stay unopened until the plugin itself is asked for.
  *
  * @param replaced earlier versions that it stands in for, when they are asked for and not installed
- * @param fingerprint changes whenever its jar, or a bundle that it draws on, does
  */
 public record Provider(
-        Kind kind,
-        String name,
-        PluginVersion version,
-        List<PluginVersion> replaced,
-        Plugin plugin,
-        List<Parameter<?>> parameters,
-        PluginJar jar,
-        String fingerprint) {
+        Listing listing, PluginVersion version, List<PluginVersion> replaced, PluginJar jar, Supplier<Opened> opened) {
+    /** A plugin that is ready to use. */
+    public record Opened(Plugin plugin, List<Parameter<?>> parameters, String fingerprint) {}
+
+    public Kind kind() {
+        return listing.kind();
+    }
+
+    public String name() {
+        return listing.name();
+    }
+
+    public Plugin plugin() {
+        return opened.get().plugin();
+    }
+
+    public List<Parameter<?>> parameters() {
+        return opened.get().parameters();
+    }
+
+    /** Changes whenever its jar, or a bundle that it draws on, does. */
+    public String fingerprint() {
+        return opened.get().fingerprint();
+    }
+
     /** The name with its version, as a manifest may give it. */
     public String id() {
-        return name + "@" + version;
+        return name() + "@" + version;
     }
 
     /**
@@ -40,21 +57,21 @@ public record Provider(
 
     /** Whether it is a closure that needs no solver. */
     public boolean bringsEquations() {
-        return plugin instanceof EquationsClosure;
+        return plugin() instanceof EquationsClosure;
     }
 
     /** The same plugin, as another build knew it. */
     public Provider as(PluginVersion earlier, String hashes) {
-        return new Provider(kind, name, earlier, replaced, plugin, parameters, jar, hashes);
+        return new Provider(listing, earlier, replaced, jar, () -> new Opened(plugin(), parameters(), hashes));
     }
 
     /** The same plugin, with other parameters. */
     public Provider taking(List<Parameter<?>> others) {
-        return new Provider(kind, name, version, replaced, plugin, others, jar, fingerprint);
+        return new Provider(listing, version, replaced, jar, () -> new Opened(plugin(), others, fingerprint()));
     }
 
     @Override
     public String toString() {
-        return kind + " " + id();
+        return kind() + " " + id();
     }
 }

@@ -14,7 +14,6 @@ import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Spelling;
-import org.spatialmoments.api.Study;
 import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.host.Hashes;
 import org.spatialmoments.platform.host.Kind;
@@ -102,7 +101,7 @@ final class ScenarioReader {
         var studies = new TreeMap<String, Provider>();
         binder.catalogue()
                 .implicit(Kind.STUDY)
-                .forEach(study -> studies.put(((Study) study.plugin()).section(), study));
+                .forEach(study -> studies.put(study.listing().section(), study));
         studies.keySet().retainAll(manifest.entries().keySet());
         if (studies.isEmpty()) {
             return Optional.of(whole);

@@ -10,7 +10,6 @@ import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
-import org.spatialmoments.api.Study;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.Kind;
 
@@ -44,7 +43,8 @@ public final class Sections {
     static List<String> keys(Catalogue catalogue) {
         return Stream.concat(
                         KEYS.stream(),
-                        catalogue.implicit(Kind.STUDY).stream().map(each -> ((Study) each.plugin()).section()))
+                        catalogue.implicit(Kind.STUDY).stream()
+                                .map(each -> each.listing().section()))
                 .toList();
     }
 
