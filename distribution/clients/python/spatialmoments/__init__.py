@@ -3,8 +3,21 @@
 The launcher is the one that the environment variable MOMENTS names, or else `moments` on the PATH.
 """
 
-from ._commands import audit, compare, estimate, run
+from ._commands import Experiment, audit, compare, estimate, load, run
 from ._launcher import BadInput, Failure, MomentsWarning
-from ._results import Results, read
+from ._results import Results, Tables, read
 
-__all__ = ["BadInput", "Failure", "MomentsWarning", "Results", "audit", "compare", "estimate", "read", "run"]
+__all__ = [
+    "BadInput",
+    "Experiment",
+    "Failure",
+    "MomentsWarning",
+    "Results",
+    "Tables",
+    "audit",
+    "compare",
+    "estimate",
+    "load",
+    "read",
+    "run",
+]

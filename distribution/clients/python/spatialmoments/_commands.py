@@ -2,21 +2,17 @@
 
 from __future__ import annotations
 
-import json
 import os
-import tempfile
+import warnings
+import weakref
 from collections.abc import Iterable, Mapping, Sequence
-from pathlib import Path
-from typing import Union
 
 import pandas
 
-from ._launcher import BadInput, launch
-from ._results import Results
-
-FilePath = Union[str, "os.PathLike[str]"]
-Manifest = Union[FilePath, Mapping[str, object]]
-Plugin = Union[str, Mapping[str, object]]
+from ._call import Call, FilePath, Manifest, Plugin, each
+from ._launcher import Failure, MomentsWarning
+from ._results import Results, Tables, solved
+from ._server import Server
 
 
 def run(
@@ -33,10 +29,47 @@ def run(
 
     A table may stand wherever a file is named. Results go to a new temporary folder, or to `out`, where a run resumes.
     """
-    with _Call("run") as call:
+    with Call("run") as call:
         call.add_manifest(manifest, set)
         call.add_options({"plugins": plugins, "threads": threads, "time-limit": time_limit})
         return call.launch(out, progress)
+
+
+def load(
+    manifest: Manifest, *, set: Mapping[str, object] | None = None, plugins: FilePath | Iterable[FilePath] = ()
+) -> Experiment:
+    """Checks an experiment, and keeps it open in one process for many solves."""
+    return Experiment(manifest, set, plugins)
+
+
+class Experiment:
+    """An open experiment. Its process ends with `close`, a `with` block, this object, or Python itself."""
+
+    def __init__(self, manifest: Manifest, set: Mapping[str, object] | None, plugins: object) -> None:
+        self._call = Call("serve")
+        self._call.add_manifest(manifest, set)
+        self._call.add_options({"plugins": plugins})
+        self._server = Server(self._call.arguments(), self._call.standard_input)
+        self._closing = weakref.finalize(self, self._server.close)
+
+    def solve(self, method: str, values: Mapping[str, object] | pandas.Series | None = None) -> Tables:
+        """The tables of the method with this label, with some values changed by their dotted paths."""
+        if not self._closing.alive:
+            raise Failure("the experiment is closed. Load it again")
+        tables = solved(self._server.ask({"method": method, "set": self._call.overrides(values)}))
+        for warning in tables.warnings:
+            warnings.warn(warning, MomentsWarning, stacklevel=2)
+        return tables
+
+    def close(self) -> None:
+        self._closing()
+        self._call.scratch.cleanup()
+
+    def __enter__(self) -> Experiment:
+        return self
+
+    def __exit__(self, *raised: object) -> None:
+        self.close()
 
 
 def compare(
@@ -51,7 +84,7 @@ def compare(
     progress: bool = True,
 ) -> Results:
     """Runs two closures beside the manifest's simulation, and audits both."""
-    with _Call("compare") as call:
+    with Call("compare") as call:
         call.add_manifest(manifest, set)
         call.operands += [call.plugin(first), call.plugin(second)]
         call.add_options({"plugins": plugins, "threads": threads})
@@ -62,7 +95,7 @@ def audit(
     closure: Plugin, *, out: FilePath | None = None, plugins: FilePath | Iterable[FilePath] = (), progress: bool = True
 ) -> Results:
     """Measures the qualities of a closure, given as a name or a dictionary."""
-    with _Call("audit") as call:
+    with Call("audit") as call:
         call.operands.append(call.plugin(closure))
         call.add_options({"plugins": plugins})
         return call.launch(out, progress)
@@ -96,7 +129,7 @@ def estimate(
     shapely's. `trend` names some rasters: files, or tables of x, y and value. The other options are those of
     `moments estimate`.
     """
-    with _Call("estimate") as call:
+    with Call("estimate") as call:
         if isinstance(points, (str, os.PathLike)):
             call.operands.append(os.fspath(points))
         else:
@@ -108,17 +141,17 @@ def estimate(
             separator = ","
         call.add_options(
             {
-                "window": None if window is None else ",".join(_each(window)),
+                "window": None if window is None else ",".join(each(window)),
                 "outline": None if outline is None else call.path(outline),
                 "field": [f"{name}={call.path(raster)}" for name, raster in (trend or {}).items()],
                 "trend": list(trend or {}),
-                "r": None if r is None else ",".join(_each(r)),
+                "r": None if r is None else ",".join(each(r)),
                 "x": x,
                 "y": y,
                 "z": z,
                 "species": species,
                 "id": id,
-                "where": [f"{column}={value}" for column, values in (where or {}).items() for value in _each(values)],
+                "where": [f"{column}={value}" for column, values in (where or {}).items() for value in each(values)],
                 "by": by,
                 "sheet": sheet,
                 "separator": separator,
@@ -128,101 +161,3 @@ def estimate(
             }
         )
         return call.launch(out, progress)
-
-
-def _each(value: object) -> list[str]:
-    """One value, or all in a nest of lists, as text."""
-    if isinstance(value, Iterable) and not isinstance(value, str):
-        return [text for item in value for text in _each(item)]
-    return [] if value is None else [os.fspath(value) if isinstance(value, os.PathLike) else str(value)]
-
-
-def _is_grouped(values: pandas.Series) -> bool:
-    """Whether groupby has left them by time. Values by species alone are a manifest's own."""
-    return all(name is not None for name in values.index.names) and not all(
-        isinstance(label, str) for label in values.index
-    )
-
-
-class _Call:
-    """One command's arguments, with the temporary files that hold its tables."""
-
-    def __init__(self, command: str) -> None:
-        self.options = [command]
-        self.operands: list[str] = []
-        self.standard_input = ""
-        self.scratch = tempfile.TemporaryDirectory(prefix="moments-")
-
-    def __enter__(self) -> _Call:
-        return self
-
-    def __exit__(self, *raised: object) -> None:
-        self.scratch.cleanup()
-
-    def add_options(self, options: Mapping[str, object]) -> None:
-        self.options += [f"--{name}={text}" for name, value in options.items() for text in _each(value)]
-
-    def add_manifest(self, manifest: Manifest, changes: Mapping[str, object] | None) -> None:
-        if isinstance(manifest, Mapping):
-            self.standard_input = self.yaml(manifest)
-        self.operands.append("-" if isinstance(manifest, Mapping) else os.fspath(manifest))
-        self.add_options({"set": [f"{path}={self.yaml(value)}" for path, value in (changes or {}).items()]})
-
-    def plugin(self, plugin: Plugin) -> str:
-        return plugin if isinstance(plugin, str) else self.yaml(plugin)
-
-    def yaml(self, value: object) -> str:
-        """As JSON, which is YAML too."""
-        return json.dumps(self._with_files(value), ensure_ascii=False, default=self._plain)
-
-    def _with_files(self, value: object) -> object:
-        """Under the keys file and files only names will do."""
-        if not isinstance(value, Mapping):
-            return value
-        named = {key: self._with_files(item) for key, item in value.items()}
-        if isinstance(value.get("file"), pandas.DataFrame):
-            named["file"] = self.path(value["file"])
-        if isinstance(value.get("files"), (list, tuple)):
-            named["files"] = [self.path(item) for item in value["files"]]
-        return named
-
-    def path(self, value: object) -> str:
-        """The name of a file that holds a table or a geometry."""
-        if isinstance(value, (str, os.PathLike)):
-            return str(os.fspath(value))
-        geometry = getattr(value, "__geo_interface__", None)
-        if geometry is None:
-            table = pandas.DataFrame(value)
-            return self.file(table.set_axis(["x", "y"], axis=1) if list(table.columns) == [0, 1] else table)
-        path = Path(self.scratch.name, f"outline-{len(os.listdir(self.scratch.name)) + 1}.geojson")
-        path.write_text(json.dumps(geometry), encoding="utf-8")
-        return str(path)
-
-    def _plain(self, value: object) -> object:
-        if hasattr(value, "__geo_interface__"):
-            return self.path(value)
-        if isinstance(value, pandas.DataFrame):
-            return {"file": self.file(value), "separator": ","}
-        if isinstance(value, os.PathLike):
-            return os.fspath(value)
-        if isinstance(value, pandas.Series) and _is_grouped(value):
-            return self._plain(value.to_frame(value.name or "density"))
-        if isinstance(value, pandas.Series) and all(isinstance(label, str) for label in value.index):
-            return value.to_dict()
-        if hasattr(value, "tolist"):
-            return value.tolist()
-        if isinstance(value, (Mapping, range)):
-            return dict(value) if isinstance(value, Mapping) else list(value)
-        raise BadInput(f"a manifest can't hold a value of type {type(value).__name__}")
-
-    def file(self, table: pandas.DataFrame) -> str:
-        path = Path(self.scratch.name, f"table-{len(os.listdir(self.scratch.name)) + 1}.csv")
-        if isinstance(table.columns, pandas.MultiIndex):
-            # As agg(["mean", "std"]) leaves them.
-            headings = [" ".join(str(part) for part in parts).strip() for parts in table.columns]
-            table = table.set_axis(headings, axis=1)
-        table.to_csv(path, index=any(name is not None for name in table.index.names), encoding="utf-8")
-        return str(path)
-
-    def launch(self, out: FilePath | None, progress: bool) -> Results:
-        return launch([*self.options, "--", *self.operands], self.standard_input, out, progress)

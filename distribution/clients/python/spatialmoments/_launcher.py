@@ -59,11 +59,16 @@ def launch(
     return Results(folder, noted)
 
 
-def _call(arguments: Sequence[str], standard_input: str, progress: bool) -> tuple[int, str, list[str]]:
+def find_launcher() -> str:
     name = os.environ.get("MOMENTS") or "moments"
     launcher = shutil.which(os.path.expanduser(name))
     if launcher is None:
         raise Failure(f"there is no program {name}. Put the archive's bin on the PATH, or set MOMENTS to its launcher")
+    return os.path.abspath(launcher)
+
+
+def _call(arguments: Sequence[str], standard_input: str, progress: bool) -> tuple[int, str, list[str]]:
+    launcher = find_launcher()
     messages = []
     with tempfile.TemporaryFile() as given, tempfile.TemporaryFile() as printed:
         given.write(standard_input.encode("utf-8"))

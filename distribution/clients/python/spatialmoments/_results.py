@@ -1,4 +1,4 @@
-"""A results folder as pandas tables."""
+"""Results as pandas tables."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+import numpy
 import pandas
 
 _NUMERIC_ROLES = ("coordinate", "value", "error")
@@ -19,29 +20,13 @@ _ANSWERS = ("fit", "fit-likelihood", "forecast-counts", "thresholds", "invasion"
 _NUMBER = re.compile(r"-?\d+(\.\d+)?(e-?\d+)?")
 
 
-class Results(Mapping[str, pandas.DataFrame]):
-    """The tables of a run by name, with its `folder`, `report`, `warnings`, `notes`, and run.json as `record`."""
+class Tables(Mapping[str, pandas.DataFrame]):
+    """Tables by name, with their `warnings`, and the `record` that describes them."""
 
-    def __init__(self, folder: Path, warnings: Iterable[str] = ()) -> None:
-        self.folder = folder.resolve()
-        self.report = self.folder / "report.html"
-        self.record = json.loads((folder / "run.json").read_text(encoding="utf-8"))
-        self.warnings: list[str] = list(warnings or self.record["warnings"])
-        self.notes: list[str] = self.record.get("notes", [])
-        # All are read now, since a later run into the same folder replaces them.
-        self._tables = {table["name"]: self._read(table["name"], table["columns"]) for table in self.record["tables"]}
-
-    def _read(self, name: str, roles: Mapping[str, str]) -> pandas.DataFrame:
-        table = pandas.read_csv(self.folder / f"{name}.csv", dtype=str, na_filter=False, encoding="utf-8")
-        table.columns = [_GUARD.sub("", heading) for heading in table.columns]
-        swept = {column for axis in self.record.get("sweep", []) for column in axis["columns"]} - {"case"}
-        for heading in table.columns:
-            cells = table[heading]
-            if roles.get(heading) in _NUMERIC_ROLES or (heading in swept and all(map(_NUMBER.fullmatch, cells))):
-                table[heading] = cells.replace("", "nan").astype(float)
-            else:
-                table[heading] = cells.map({text: _GUARD.sub("", text) for text in cells.unique()})
-        return table
+    def __init__(self, record: Mapping[str, Any], tables: Mapping[str, pandas.DataFrame], warnings: Iterable[str]):
+        self.record = record
+        self.warnings: list[str] = list(warnings)
+        self._tables = tables
 
     def __getitem__(self, name: str) -> pandas.DataFrame:
         if name not in self._tables:
@@ -107,10 +92,13 @@ class Results(Mapping[str, pandas.DataFrame]):
             ax = line.plot(x=along, y=value, label=label, ax=ax, ylabel=value, legend=1 < labels.nunique() <= 12)
         return ax
 
+    def _files(self) -> list[str]:
+        return []
+
     def __repr__(self) -> str:
         tables = [f"{title}:\n{table.to_string(index=False, max_rows=8)}\n" for title, table in self.summary().items()]
         warnings = [f"warning: {warning}" for warning in self.warnings]
-        return "\n".join([*tables, f"Tables: {', '.join(self)}", *warnings, f"Report: {self.report}"])
+        return "\n".join([*tables, f"Tables: {', '.join(self)}", *warnings, *self._files()])
 
     def _repr_html_(self) -> str:
         """What a notebook shows."""
@@ -119,8 +107,48 @@ class Results(Mapping[str, pandas.DataFrame]):
             for title, table in self.summary().items()
         ]
         lines = [*(f"Warning: {warning}" for warning in self.warnings), f"Tables: {', '.join(self)}"]
-        notes = [f"<p>{html.escape(line)}</p>" for line in [*lines, f"Report: {self.report}"]]
+        notes = [f"<p>{html.escape(line)}</p>" for line in [*lines, *self._files()]]
         return "".join([f"<h3>{html.escape(self.record['name'])}</h3>", *tables, *notes])
+
+
+class Results(Tables):
+    """The tables of a run by name, with its `folder`, `report`, `warnings`, `notes`, and run.json as `record`."""
+
+    def __init__(self, folder: Path, warnings: Iterable[str] = ()) -> None:
+        self.folder = folder.resolve()
+        self.report = self.folder / "report.html"
+        self.record = json.loads((folder / "run.json").read_text(encoding="utf-8"))
+        self.notes: list[str] = self.record.get("notes", [])
+        # All are read now, since a later run into the same folder replaces them.
+        tables = {table["name"]: self._read(table["name"], table["columns"]) for table in self.record["tables"]}
+        super().__init__(self.record, tables, warnings or self.record["warnings"])
+
+    def _read(self, name: str, roles: Mapping[str, str]) -> pandas.DataFrame:
+        table = pandas.read_csv(self.folder / f"{name}.csv", dtype=str, na_filter=False, encoding="utf-8")
+        table.columns = [_GUARD.sub("", heading) for heading in table.columns]
+        swept = {column for axis in self.record.get("sweep", []) for column in axis["columns"]} - {"case"}
+        for heading in table.columns:
+            cells = table[heading]
+            if roles.get(heading) in _NUMERIC_ROLES or (heading in swept and all(map(_NUMBER.fullmatch, cells))):
+                table[heading] = cells.replace("", "nan").astype(float)
+            else:
+                table[heading] = cells.map({text: _GUARD.sub("", text) for text in cells.unique()})
+        return table
+
+    def _files(self) -> list[str]:
+        return [f"Report: {self.report}"]
+
+
+def solved(reply: Mapping[str, Any]) -> Tables:
+    """The tables in a reply of `moments serve`."""
+    tables = {}
+    for table in reply["tables"]:
+        columns = {
+            heading: numpy.array(cells, dtype=float if table["columns"].get(heading) in _NUMERIC_ROLES else object)
+            for heading, cells in table.pop("cells").items()
+        }
+        tables[table["name"]] = pandas.DataFrame(columns)
+    return Tables(reply, tables, reply["warnings"])
 
 
 def read(folder: str | os.PathLike[str]) -> Results:

@@ -72,9 +72,6 @@ implied_options <- function(points) {
 }
 
 launch_manifest <- function(command, manifest, closures, set, options, out, progress) {
-  if (length(set) > 0 && !(length(names(set)) > 0 && all(nzchar(names(set))))) {
-    refuse("each value in set needs its path as its name, as in list(model.birth = 0.5)")
-  }
   scratch <- tempfile("moments-")
   on.exit(unlink(scratch, recursive = TRUE))
   input <- NULL
@@ -82,10 +79,18 @@ launch_manifest <- function(command, manifest, closures, set, options, out, prog
     text <- as_yaml(manifest, scratch)
     input <- write_text(text, scratch, ".yaml")
   }
-  values <- vapply(seq_along(set), function(at) as_yaml(set[[at]], scratch, names(set)[at]), "")
-  options$set <- sprintf("%s=%s", names(set), values)
+  options$set <- overrides(set, scratch)
   operands <- c(if (is.list(manifest)) "-" else path.expand(manifest), plugin_texts(closures, scratch))
   launch(command, options, operands, out, progress, input)
+}
+
+# Each value as PATH=VALUE.
+overrides <- function(set, scratch) {
+  if (length(set) > 0 && !(length(names(set)) > 0 && all(nzchar(names(set))))) {
+    refuse("each value in set needs its path as its name, as in list(model.birth = 0.5)")
+  }
+  values <- vapply(seq_along(set), function(at) as_yaml(set[[at]], scratch, names(set)[at]), "")
+  sprintf("%s=%s", as_utf8(names(set)), values)
 }
 
 plugin_texts <- function(plugins, scratch) {

@@ -2,12 +2,7 @@
 
 launch <- function(command, options, operands, out, progress, input = NULL) {
   folder <- if (is.null(out)) tempfile("moments-") else path.expand(out)
-  options$plugins <- path.expand(as.character(options$plugins))
-  options <- lapply(c(list(out = folder), options), function(value) {
-    if (is.numeric(value)) number_text(value) else as_utf8(value)
-  })
-  flags <- sprintf("--%s=%s", rep(names(options), lengths(options)), unlist(options))
-  ended <- call_program(c(command, flags, "--", operands), input, progress)
+  ended <- call_program(c(command, flags(c(list(out = folder), options)), "--", operands), input, progress)
   is_warning <- startsWith(ended$messages, "warning: ")
   results <- NULL
   # Only a run that got as far as its report has replaced the folder's tables.
@@ -17,11 +12,25 @@ launch <- function(command, options, operands, out, progress, input = NULL) {
   }
   if (ended$status != 0) {
     text <- if (length(ended$messages) > 0) ended$messages else paste("moments ended with status", ended$status)
-    refuse(paste(text, collapse = "\n"), if (ended$status == 2) "moments_bad_input" else "moments_failure", results)
+    refuse(paste(text, collapse = "\n"), error_class(ended$status), results)
   }
   if (progress) lapply(ended$messages[!is_warning], message)
-  lapply(results$warnings, function(text) warning(warningCondition(text, class = "moments_warning")))
+  raise_warnings(results$warnings)
   results
+}
+
+flags <- function(options) {
+  options$plugins <- path.expand(as.character(options$plugins))
+  texts <- lapply(options, function(value) if (is.numeric(value)) number_text(value) else as_utf8(value))
+  sprintf("--%s=%s", rep(names(texts), lengths(texts)), unlist(texts))
+}
+
+error_class <- function(status) {
+  if (status == 2) "moments_bad_input" else "moments_failure"
+}
+
+raise_warnings <- function(texts) {
+  lapply(texts, function(text) warning(warningCondition(text, class = "moments_warning")))
 }
 
 call_program <- function(arguments, input, progress) {
@@ -71,7 +80,7 @@ launcher <- function() {
       "moments_failure"
     )
   }
-  found[1]
+  normalizePath(found[1])
 }
 
 refuse <- function(text, class = "moments_bad_input", results = NULL) {

@@ -75,7 +75,7 @@ print.moments_summary <- function(x, rows = 20, ...) {
 
 print.moments_results <- function(x, ...) {
   print(summary(x), rows = 8)
-  writeLines(c(paste("\nTables:", toString(table_names(x))), paste("Report:", x$report)))
+  writeLines(c(paste("\nTables:", toString(table_names(x))), sprintf("Report: %s", x$report)))
   invisible(x)
 }
 

@@ -1,19 +1,33 @@
-# A results folder as data frames.
+# Results as data frames.
 
 read_results <- function(folder) {
   record <- jsonlite::read_json(file.path(folder, "run.json"))
   swept <- setdiff(unlist(lapply(record$sweep, function(axis) axis$columns)), "case")
   tables <- lapply(record$tables, read_table, folder = folder, swept = swept)
+  as_results(tables, record, report = normalizePath(file.path(folder, "report.html")), folder = normalizePath(folder))
+}
+
+# The tables in a reply of moments serve.
+solved_results <- function(reply) {
+  tables <- lapply(reply$tables, function(table) {
+    list2DF(Map(function(cells, heading) {
+      cells[lengths(cells) == 0] <- NA
+      as.vector(unlist(cells), if (is_numeric_column(table, heading)) "double" else "character")
+    }, table$cells, names(table$cells)))
+  })
+  reply$tables <- lapply(reply$tables, function(table) table[names(table) != "cells"])
+  as_results(tables, reply)
+}
+
+as_results <- function(tables, record, ...) {
   names(tables) <- gsub("-", "_", vapply(record$tables, function(table) table$name, ""))
   names(tables)[names(tables) == "warnings"] <- "warning_table"
-  about <- list(
-    warnings = as.character(unlist(record$warnings)),
-    notes = as.character(unlist(record$notes)),
-    report = normalizePath(file.path(folder, "report.html")),
-    folder = normalizePath(folder),
-    record = record
-  )
-  structure(c(tables, about), class = "moments_results")
+  texts <- list(warnings = as.character(unlist(record$warnings)), notes = as.character(unlist(record$notes)))
+  structure(c(tables, texts, list(..., record = record)), class = "moments_results")
+}
+
+is_numeric_column <- function(table, heading) {
+  any(table$columns[[heading]] %in% c("coordinate", "value", "error"))
 }
 
 read_table <- function(table, folder, swept) {
@@ -24,7 +38,7 @@ read_table <- function(table, folder, swept) {
   names(cells) <- unguarded(names(cells))
   for (heading in names(cells)) {
     column <- cells[[heading]]
-    is_numeric <- any(table$columns[[heading]] %in% c("coordinate", "value", "error")) ||
+    is_numeric <- is_numeric_column(table, heading) ||
       (heading %in% swept && all(grepl("^-?[0-9]+([.][0-9]+)?(e-?[0-9]+)?$", column)))
     cells[[heading]] <- if (is_numeric) as.numeric(column) else unguarded(column)
   }

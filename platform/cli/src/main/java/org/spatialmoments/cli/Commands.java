@@ -44,6 +44,7 @@ and 1 when a plugin or the machine failed.""";
         all.put("audit", AuditCommand::new);
         all.put("estimate", EstimateCommand::new);
         all.put("merge", MergeCommand::new);
+        all.put("serve", ServeCommand::new);
         all.put("plugins", PluginsCommand::new);
         all.put("new", NewCommand::new);
         all.put("schema", SchemaCommand::new);

@@ -1,5 +1,6 @@
 package org.spatialmoments.cli;
 
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +28,11 @@ abstract class ManifestCommand extends Subcommand {
     }
 
     Source source() {
-        return (readsInput() ? Source.of(System.in) : Source.of(file)).with(overrides);
+        return (readsInput() ? Source.of(input()) : Source.of(file)).with(overrides);
+    }
+
+    InputStream input() {
+        return System.in;
     }
 
     boolean readsInput() {

@@ -1,6 +1,7 @@
 package org.spatialmoments.platform.manifest;
 
 import java.io.File;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,6 +40,7 @@ import org.spatialmoments.platform.tree.Yaml;
 /** A manifest that has been checked in every scenario of its sweep. */
 public final class Experiment {
     private static final double MOST_ROWS = 5e7;
+    private static final int MOST_KEPT_SCENARIOS = 512;
 
     /**
      * A distinct computation, with a scenario and method that give it. Many scenarios may share one.
@@ -56,6 +59,7 @@ public final class Experiment {
     private final Optional<Provider> metric;
     private final Map<String, Job> jobs = new LinkedHashMap<>();
     private final Map<String, Provider> plugins = new TreeMap<>();
+    private final List<SoftReference<Scenario>> kept = new ArrayList<>();
 
     private Experiment(Source source, Catalogue catalogue, Mistakes mistakes) {
         this.source = source;
@@ -69,10 +73,7 @@ public final class Experiment {
                     "a manifest must be a mapping with the keys " + String.join(", ", Sections.REQUIRED) + ", "
                             + Scalars.found(tree));
         }
-        for (String override : source.overrides()) {
-            tree = new Overrides(mistakes).apply(tree, override);
-        }
-        manifest = tree;
+        manifest = new Overrides(mistakes).apply(tree, source.overrides());
         var binder = new Binder(catalogue, resources, mistakes);
         String stem = new File(source.file()).getName().replaceFirst("(?<=.)\\.[^.]*$", "");
         Node given =
@@ -99,6 +100,9 @@ public final class Experiment {
             Optional<Scenario> scenario = experiment.scenario(index, mistakes);
             if (scenario.isPresent()) {
                 experiment.plan(index, scenario.get(), mistakes);
+                if (index < MOST_KEPT_SCENARIOS) {
+                    experiment.kept.add(new SoftReference<>(scenario.get()));
+                }
             }
         }
         mistakes.throwIfAny();
@@ -136,9 +140,13 @@ public final class Experiment {
         }
     }
 
-    /** Scenarios are built again on demand, and not kept. */
+    /** The first scenarios are kept while there is memory to spare. The others are built again on demand. */
     @Internal
     public Scenario scenario(int index) {
+        Scenario known = index < kept.size() ? kept.get(index).get() : null;
+        if (known != null) {
+            return known;
+        }
         var mistakes = new Mistakes();
         Optional<Scenario> scenario = scenario(index, mistakes);
         mistakes.throwIfAny();
@@ -161,20 +169,45 @@ public final class Experiment {
      * @throws Failure if the method fails
      */
     public Solution solve(String method, Map<String, Double> values) {
+        return solve(
+                method,
+                (tree, mistakes) -> DottedPaths.setNumbers(tree, values, new Place(source.file(), 0), mistakes));
+    }
+
+    /** The same with values of any type, each as PATH=VALUE. */
+    @Internal
+    public Solution solveWith(String method, List<String> overrides) {
+        return solve(method, (tree, mistakes) -> new Overrides(mistakes).apply(tree, overrides));
+    }
+
+    private Solution solve(String label, BiFunction<Node, Mistakes, Node> change) {
         var mistakes = new Mistakes();
-        Node tree = DottedPaths.setNumbers(
-                sweep.apply(manifest, 0, mistakes), values, new Place(source.file(), 0), mistakes);
+        Node tree = change.apply(sweep.apply(manifest, 0, mistakes), mistakes);
         return ContextLoader.around(() -> {
-            Optional<Method> found = reader(tree, mistakes).readOnly(method, problem -> problem);
+            Optional<Method> found = reader(tree, mistakes).readOnly(label, problem -> problem);
             mistakes.throwIfAny();
             try {
-                return found.orElseThrow().crossChecked().solve();
+                Method method = found.orElseThrow().crossChecked();
+                return new Solution(
+                                List.of(),
+                                Optional.empty(),
+                                method.computation().warnings(),
+                                "")
+                        .plus(method.solve());
             } catch (CancellationException | Failure e) {
                 throw e;
             } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-                throw new Failure(method + " failed", e);
+                throw new Failure(label + " failed", e);
             }
         });
+    }
+
+    /** The sections of the manifest that {@link #solve} doesn't carry out. */
+    @Internal
+    public List<String> beyondOneSolve() {
+        return manifest.entries().keySet().stream()
+                .filter(key -> key.equals("sweep") ? sweep.size() > 1 : !Sections.KEYS.contains(key))
+                .toList();
     }
 
     /** A method of one scenario, up to an earlier end and observing nothing, if it will take that. */

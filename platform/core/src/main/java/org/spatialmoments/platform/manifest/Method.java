@@ -7,9 +7,11 @@ import java.util.function.Supplier;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Replicate;
+import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.platform.host.Hashes;
+import org.spatialmoments.platform.text.Failure;
 
 /**
  * One piece of work in one scenario of a sweep.
@@ -52,7 +54,7 @@ public record Method(String label, Computation computation, String key, boolean 
      */
     public Solution solve(Supplier<Solution> whole, IntFunction<Replicate> replicates, Consumer<Replicate> counted) {
         if (!(computation instanceof Computation.Ensemble ensemble)) {
-            return whole.get();
+            return finite(whole.get());
         }
         Computation.Tally tally = ensemble.tally();
         for (int index = 0; index < ensemble.replicates(); index++) {
@@ -63,6 +65,13 @@ public record Method(String label, Computation computation, String key, boolean 
                 break;
             }
         }
-        return tally.finish();
+        return finite(tally.finish());
+    }
+
+    private static Solution finite(Solution solution) {
+        if (solution.rows(Schema.DENSITY.name()).stream().anyMatch(row -> !Double.isFinite(row.numbers()[1]))) {
+            throw new Failure("it gave a density that is NaN or infinite");
+        }
+        return solution;
     }
 }

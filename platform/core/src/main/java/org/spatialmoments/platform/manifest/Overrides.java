@@ -15,8 +15,16 @@ import org.spatialmoments.platform.tree.Yaml;
 record Overrides(Mistakes mistakes) {
     private static final String SWEEP = "sweep";
 
-    /** The manifest with one PATH=VALUE applied. */
-    Node apply(Node manifest, String override) {
+    /** The manifest with each PATH=VALUE applied in turn. */
+    Node apply(Node manifest, List<String> overrides) {
+        Node changed = manifest;
+        for (String override : overrides) {
+            changed = apply(changed, override);
+        }
+        return changed;
+    }
+
+    private Node apply(Node manifest, String override) {
         var place = new Place("--set " + override, 0);
         String[] parts = override.split("=", 2);
         if (parts.length < 2) {

@@ -9,11 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.spatialmoments.api.Breakdown;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Notation;
 import org.spatialmoments.api.Numbers;
-import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
@@ -92,7 +90,7 @@ public final class Assembly {
     private static List<String> bundledMethods(Catalogue catalogue) {
         return catalogue.providers().stream()
                 .filter(each -> each.jar().bundled() && (each.kind() == Kind.CLOSURE || each.kind() == Kind.SOLVER))
-                .filter(each -> each.parameters().stream().noneMatch(Parameter::required))
+                .filter(each -> !each.listing().needsArguments())
                 .map(Provider::name)
                 .distinct()
                 .sorted()
@@ -155,9 +153,7 @@ public final class Assembly {
         try {
             Solution found = gathering.solution(table -> tables.write(method.label(), table, scenario.cells()));
             found.tables().forEach(table -> tables.check(table.schema()));
-            if (found.rows(Schema.DENSITY.name()).stream().anyMatch(row -> !Double.isFinite(row.numbers()[1]))) {
-                throw new Failure("it gave a density that is NaN or infinite");
-            }
+
             solution = Optional.of(found);
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             failure = Failure.explain(e);
@@ -203,20 +199,13 @@ public final class Assembly {
     }
 
     private Table summary(Finding finding, Optional<Solution> reference) {
-        var table = new Table(Results.SUMMARY);
-        Optional<Breakdown> breakdown = finding.solution().flatMap(Solution::breakdown);
-        if (finding.solution().isEmpty()) {
-            table.add(List.of(Results.FAILED, finding.failure()), Double.NaN, Double.NaN);
-        } else if (breakdown.isPresent()) {
-            table.add(
-                    List.of(Results.BROKE_DOWN, breakdown.get().reason()),
-                    breakdown.get().time(),
-                    Double.NaN);
-        } else {
+        if (finding.solution().isPresent()) {
             Solution own = finding.solution().get();
-            double error = reference.isPresent() ? experiment.metric().error(own, reference.get()) : Double.NaN;
-            table.add(List.of(Results.COMPLETED, ""), Double.NaN, error);
+            boolean comparable = reference.isPresent() && own.breakdown().isEmpty();
+            return Results.summary(own, comparable ? experiment.metric().error(own, reference.get()) : Double.NaN);
         }
+        var table = new Table(Results.SUMMARY);
+        table.add(List.of(Results.FAILED, finding.failure()), Double.NaN, Double.NaN);
         return table;
     }
 }

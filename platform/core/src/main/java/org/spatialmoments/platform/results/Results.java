@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.text.Internal;
@@ -68,6 +70,17 @@ public final class Results {
     private Results(Path folder, Node record) {
         this.folder = folder;
         this.record = record;
+    }
+
+    /** A solution's row of the summary. */
+    @Internal
+    public static Table summary(Solution solution, double error) {
+        var table = new Table(SUMMARY);
+        solution.breakdown()
+                .ifPresentOrElse(
+                        stop -> table.add(List.of(BROKE_DOWN, stop.reason()), stop.time(), error),
+                        () -> table.add(List.of(COMPLETED, ""), Double.NaN, error));
+        return table;
     }
 
     public static Results open(Path folder) {

@@ -94,7 +94,8 @@ public final class RunRecord {
         Files.writeString(folder.resolve(ResultsFolder.RUN), Json.indented(whole));
     }
 
-    private static Node table(Schema schema) {
+    /** A table's name, its title, and the role of each column. */
+    public static Node.Mapping table(Schema schema) {
         Node.Mapping columns = Node.mapping();
         for (Schema.Column column : schema.columns()) {
             columns = columns.with(column.name(), column.role().name().toLowerCase(Locale.ROOT));

@@ -69,15 +69,24 @@ public final class Json {
     }
 
     public static Node read(Path file) {
-        try (JsonParser json = FACTORY.createParser(Files.readAllBytes(file))) {
+        try {
+            return read(file.toString(), Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new BadInput(file + ": can't be read: " + Failure.explain(e));
+        }
+    }
+
+    /** Reads some bytes, whose origin any error names. */
+    public static Node read(String origin, byte[] bytes) {
+        try (JsonParser json = FACTORY.createParser(bytes)) {
             if (json.nextToken() == null) {
-                throw new BadInput(file + ": the file is empty");
+                throw new BadInput(origin + ": the file is empty");
             }
             return read(json);
         } catch (JsonProcessingException e) {
-            throw new BadInput(file + ": the file is damaged: " + e.getOriginalMessage());
+            throw new BadInput(origin + ": the file is damaged: " + e.getOriginalMessage());
         } catch (IOException e) {
-            throw new BadInput(file + ": can't be read: " + Failure.explain(e));
+            throw new UncheckedIOException(e);
         }
     }
 
