@@ -40,6 +40,15 @@ final class WholeProcesses {
         Benchmarks.print("--version over a bare start", median(9, () -> List.of(launcher, "--version")) / bare);
         Path one = manifest(Workloads.logistic(0.04, 0.04, 1, 20, 100, "power-3"));
         Benchmarks.print("one closure's experiment over a bare start", median(9, () -> run(one, 1)) / bare);
+        List<String> python = List.of(
+                System.getenv().getOrDefault("PYTHON", "python3"),
+                "-B",
+                Path.of(System.getProperty("moments.benchmarks"), "solves.py").toString(),
+                one.toString());
+        Benchmarks.print("200 solves from Python over a bare start", median(5, () -> python) / bare);
+        Path community = manifest(Workloads.community(500, 100, "density: 0.002")
+                .replace("[simulation]", "{measured: {use: simulation, replicates: 2}}"));
+        Benchmarks.print("two replicates of 500 species over a bare start", median(3, () -> run(community, 1)) / bare);
         secondThread(4000);
         secondThread(40_000);
 
@@ -119,6 +128,13 @@ final class WholeProcesses {
                     "speed over the yardstick on " + heat.name(),
                     ratio(() -> theirs, () -> run(ours, 1)) * heat.ours() / heat.theirs());
         }
+        Path sweep = manifest(
+                Workloads.logistic(0.04, 0.04, 1, 20, 400, "power-3")
+                        + "sweep: {model.dispersal-kernel.sigma: &widths {from: 0.02, to: 0.12, count: 21}, model.competition-kernel.sigma: *widths}\n");
+        List<String> small = List.of(yardstick.toString(), "1", "0.04", "20", "100", "2000");
+        Benchmarks.print(
+                "a solve in a sweep, in the yardstick's small replicates",
+                ratio(() -> run(sweep, 1), () -> small) * 2000 / 441);
     }
 
     private void secondThread(int replicates) throws IOException, InterruptedException {
@@ -187,7 +203,16 @@ final class WholeProcesses {
         var builder = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().putAll(Map.of("JAVA_OPTS", options, "MOMENTS_CACHE", folder.toString()));
+        builder.environment()
+                .putAll(Map.of(
+                        "JAVA_OPTS",
+                        options,
+                        "MOMENTS_CACHE",
+                        folder.toString(),
+                        "MOMENTS",
+                        Release.home().resolve("bin/moments").toString(),
+                        "PYTHONPATH",
+                        Release.home().resolve("clients/python").toString()));
         long began = System.nanoTime();
         Process process = builder.start();
         // On the very edge of its heap, a run collects garbage for minutes before it fails.

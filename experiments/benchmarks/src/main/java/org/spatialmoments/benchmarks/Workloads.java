@@ -26,7 +26,7 @@ final class Workloads {
                 + method + "}\n";
     }
 
-    private static String community(int species, double side, String start) {
+    static String community(int species, double side, String start) {
         return "model: {use: lotka-volterra, species: " + species
                 + ", birth: 1, death: 0.3, competition: 0.65, within-competition: 0.7, dispersal-kernel: &k {use: gaussian, sigma: 1}, within-kernel: *k}\nspace: {side: "
                 + side + "}\nstart: {" + start + "}\ntime: {end: 10, every: 10}\nmethods: [simulation]\n";
