@@ -25,7 +25,8 @@ public record Birth(Species parent, Species offspring, double rate, Shape kernel
 
     @Override
     public String describe() {
-        return "birth: " + parent + " bears " + offspring + " " + Rates.describe(rate, kernel);
+        return "birth: " + parent + (parent.equals(offspring) ? " reproduces" : " produces " + offspring) + " "
+                + Rates.describe(rate, kernel);
     }
 
     @Override

@@ -64,8 +64,9 @@ public record Contact(Species target, Species actor, Optional<Species> product, 
 
     @Override
     public String describe() {
+        String victim = target.equals(actor) ? "its own kind" : target.toString();
         return "contact: " + actor
-                + product.map(to -> " turns " + target + " into " + to).orElse(" kills " + target) + " "
+                + product.map(to -> " turns " + victim + " into " + to).orElse(" kills " + victim) + " "
                 + Rates.describe(rate, kernel) + (self ? ", and itself " + Rates.describe(selfRate()) : "");
     }
 

@@ -58,7 +58,7 @@ public record Encounter(Contact contact, Optional<Species> actorAfter, Optional<
                         .map(after -> after.equals(contact.actor()) ? "" : actor + " becomes " + after)
                         .orElse(actor + " dies")
                 + offspring
-                        .map(young -> actor + " bears " + young.species() + " with chance "
+                        .map(young -> actor + " produces " + young.species() + " with chance "
                                 + Numbers.rounded(young.chance(), 6) + " " + Rates.describe(young.kernel()))
                         .orElse("");
     }

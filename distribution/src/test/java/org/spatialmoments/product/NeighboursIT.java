@@ -235,6 +235,6 @@ methods: [mean-field, power-2, power-3]
         assertThat(dynamics.processes()).hasSize(2);
         assertThatThrownBy(dynamics::transitions)
                 .isInstanceOf(Refusal.class)
-                .hasMessageContaining("birth: plant bears plant");
+                .hasMessageContaining("birth: plant reproduces");
     }
 }
