@@ -94,6 +94,10 @@ public record Schema(String name, String title, List<Column> columns) {
     /** The processes at the fitted values, in words. */
     public static final Schema FIT_MODEL = named("fit-model").note("process");
 
+    /** Whether the data look like the fitted model, in words, with the p-value among so many simulations where there is one. */
+    public static final Schema FIT_TEST =
+            named("fit-test").value("p").value("simulations").note("verdict");
+
     /** A fitted map and a simulated one, in one frame. */
     public static final Schema FIT_MAP = named("fit-map")
             .label("species")

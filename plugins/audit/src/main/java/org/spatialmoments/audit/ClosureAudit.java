@@ -17,9 +17,6 @@ import org.spatialmoments.numerics.triplets.TripletClosure;
 
 /** Measures Murrell, Dieckmann and Law's qualities D1 to D8, exactness at long range, and the fate of rare types, from a closure's values alone. */
 public final class ClosureAudit implements Audit {
-    private static final String QUALITIES =
-            "D1 D2 D3 D4 D5a D5b D6a D6b D7a D7b D8 long-range " + RareTypes.NEUTRAL + " " + RareTypes.RARE_LIMIT;
-
     @Override
     public String name() {
         return "qualities";
@@ -43,23 +40,7 @@ public final class ClosureAudit implements Audit {
     @Override
     public List<Legend> legends() {
         return List.of(
-                Legend.of(
-                                Schema.AUDIT.name(),
-                                "In a triplet, one individual reacts, one watches and one acts. T is their density.")
-                        .saying("D1", "never negative")
-                        .saying("D2", "the same from every corner")
-                        .saying("D3", "exact for a random pattern")
-                        .saying("D4", "exact for a distant watcher")
-                        .saying("D5a", "right on average over the watcher's places")
-                        .saying("D5b", "right on average over the actor's places")
-                        .saying("D6a", "a distant watcher is independent")
-                        .saying("D6b", "a distant actor is independent")
-                        .saying("D7a", "random labels split it in proportion")
-                        .saying("D7b", "the parts add up under any labels")
-                        .saying("D8", "identical types come to grow alike")
-                        .saying("long-range", "exact to first order for long kernels")
-                        .saying(RareTypes.NEUTRAL, "identical types keep their shares")
-                        .saying(RareTypes.RARE_LIMIT, "a rare type's growth has a limit"),
+                Quality.legend(),
                 Legend.of(
                         Relabelling.TABLE,
                         "A population at equilibrium is split into two identical types, at random or with each drawn to its own kind, and"
@@ -89,9 +70,9 @@ public final class ClosureAudit implements Audit {
             }
         }
         var table = new Table(Schema.AUDIT);
-        for (String quality : QUALITIES.split(" ", -1)) {
-            Verdict verdict = verdicts.getOrDefault(quality, Verdict.notApplicable(otherwise));
-            table.add(List.of(quality, verdict.holds(), verdict.evidence()), verdict.measure());
+        for (Quality quality : Quality.ALL) {
+            Verdict verdict = verdicts.getOrDefault(quality.name(), Verdict.notApplicable(otherwise));
+            table.add(List.of(quality.name(), verdict.holds(), verdict.evidence()), verdict.measure());
         }
         tables.add(0, table);
         return new Solution(tables, Optional.empty(), List.of(), "");

@@ -17,6 +17,7 @@ import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Table;
 import org.spatialmoments.numerics.statistics.Cube;
 import org.spatialmoments.numerics.statistics.Refits;
 
@@ -95,7 +96,9 @@ final class Assessment implements Computation.Tally {
         tables.addAll(target.summary(best.predicted()));
         tables.addAll(solution.tables());
         doubtEstimates();
-        String check = check();
+        var test = new Table(Schema.FIT_TEST);
+        tables.add(test);
+        String check = check(test);
         warnings.addAll(target.warnings(best.predicted()));
         warnings.addAll(solution.warnings());
         String note = "fitted in " + best.solves() + " solves; " + check
@@ -134,7 +137,7 @@ final class Assessment implements Computation.Tally {
     }
 
     /** Warns if the fit is poor, and says how that was judged. */
-    private String check() {
+    private String check(Table verdict) {
         String reason = obstacle.apply(best);
         int lost = asked - (intervals.isPresent() ? refitted.size() : simulated.size());
         if (reason.isEmpty() && lost > 0) {
@@ -151,6 +154,13 @@ final class Assessment implements Computation.Tally {
                 warnings.add("simulations of the fitted model don't look like the data (" + test
                         + "). The fit is poor: the model may be wrong, or the closure too far from it");
             }
+            verdict.add(
+                    List.of(
+                            p <= LEVEL_OF_CHECK
+                                    ? "the fit is poor: the data don't look like simulations of the fitted model"
+                                    : "the data look like simulations of the fitted model"),
+                    p,
+                    simulated.size());
             return "the data have " + test;
         }
         double[] residuals = target.residuals(best.data(), best.predicted());
@@ -158,8 +168,11 @@ final class Assessment implements Computation.Tally {
         String size = target.isScaled()
                 ? Numbers.rounded(mean, 2) + " standard errors"
                 : Numbers.rounded(100 * mean, 2) + " %";
-        if (mean > (target.isScaled() ? POOR_SCALED : POOR_RELATIVE)) {
-            warnings.add("the fit is poor: the fitted curve misses the data by about " + size);
+        boolean poor = mean > (target.isScaled() ? POOR_SCALED : POOR_RELATIVE);
+        String miss = (poor ? "the fit is poor: " : "") + "the fitted curve misses the data by about " + size;
+        verdict.add(List.of(miss), Double.NaN, Double.NaN);
+        if (poor) {
+            warnings.add(miss);
         }
         return "it misses the data by about " + size + (reason.isEmpty() ? "" : ", and wasn't simulated: " + reason);
     }

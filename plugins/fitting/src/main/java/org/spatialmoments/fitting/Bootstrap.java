@@ -45,6 +45,9 @@ public final class Bootstrap implements Fitter {
     public List<Legend> legends() {
         return List.of(
                 Legend.of(
+                        Schema.FIT_TEST.name(),
+                        "A p-value is the share of all data sets, real and simulated, that are at least as unusual as the real one. At 0.05 or less the fit is called poor."),
+                Legend.of(
                         Schema.FIT_BIAS.name(),
                         "The mean of the estimates from simulations of the fitted model, less the value that they were simulated with. It is mostly the error of the closure or of the likelihood's approximations, and the intervals allow for it."),
                 Legend.of(
