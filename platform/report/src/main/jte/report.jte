@@ -1,3 +1,4 @@
+@import org.spatialmoments.report.Cautions
 @import org.spatialmoments.report.Grid
 @import org.spatialmoments.report.Page
 @param Page page
@@ -16,9 +17,24 @@
   <p>Spatial Moments ${page.version()}</p>
 </header>
 <main>
+<section class="opening">
+  @for(String paragraph : page.opening())
+  <p>${paragraph}</p>
+  @endfor
+  @if(!page.cautions().groups().isEmpty())
+  <details class="warning" open="${page.cautions().isUnfolded()}">
+    <summary>${page.cautions().heading()}</summary>
+    @for(Cautions.Group group : page.cautions().groups())
+    @if(page.cautions().groups().size() > 1)<h3>${group.subject()}</h3>@endif
+    <ul>@for(String warning : group.warnings())<li>${warning}</li>@endfor</ul>
+    @endfor
+    @if(!page.cautions().footnote().isEmpty())<p>${page.cautions().footnote()}</p>@endif
+  </details>
+  @endif
+</section>
 @for(Page.Section section : page.sections())
 <section class="${section.style()}">
-  @if(!section.title().isEmpty())<h2>${section.title()}</h2>@endif
+  <h2>${section.title()}</h2>
   @for(String paragraph : section.paragraphs())
   <p>${paragraph}</p>
   @endfor
@@ -51,7 +67,10 @@
 @endif
 <noscript>The charts need JavaScript. Their numbers are in the CSV files beside this page.</noscript>
 <script>$unsafe{"/* ECharts */"}</script>
+<script>$unsafe{page.asset("numbers.js")}</script>
+<script>$unsafe{page.asset("colours.js")}</script>
 <script>$unsafe{page.asset("charts.js")}</script>
+<script>$unsafe{page.asset("values.js")}</script>
 <script>$unsafe{page.asset("figures.js")}</script>
 </body>
 </html>

@@ -1,97 +1,25 @@
 package org.spatialmoments.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.spatialmoments.platform.results.Results;
 
 class ReportIT {
     private static final String HOSTILE = "</script><img src=x onerror=alert(1)>&amp;";
-    // Saves the first chart as its button would, and writes what happened into the page.
-    private static final String PROBE = """
-<script>
-let saved;
-URL.createObjectURL = (blob) => { saved = blob; return "#"; };
-HTMLAnchorElement.prototype.click = () => {};
-[...document.querySelectorAll("figure button")].find((button) => button.textContent.includes("SVG")).click();
-const facts = [];
-for (const box of document.querySelectorAll("div.chart")) {
-  const drawing = echarts.getInstanceByDom(box);
-  const option = drawing.getOption();
-  for (const series of option.series) {
-    if (series.type === "line") facts.push("look of " + series.name + "=" + series.color + " " + series.lineStyle.type);
-    if (series.type === "custom") facts.push("band " + series.name + (series.data.every((point) => drawing.containPixel("grid", drawing.convertToPixel("grid", point))) ? " inside" : " clipped"));
-  }
-  if (option.series[0].type === "scatter") facts.push("frame=" + [option.xAxis[0].min, option.xAxis[0].max, option.yAxis[0].min, option.yAxis[0].max]);
-}
-for (const slider of document.querySelectorAll("input")) {
-  slider.value = 0;
-  slider.dispatchEvent(new Event("input"));
-}
-document.body.style.width = "396px";
-facts.push("overflowing=" + [...document.querySelectorAll(".scroll")].filter((box) => box.scrollWidth > box.clientWidth).length);
-saved.text().then((svg) => {
-  const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
-  const figures = [...document.querySelectorAll("figure")];
-  document.body.textContent = ["saved=" + (parsed.documentElement.tagName === "svg" && !parsed.querySelector("parsererror")),
-    "undrawn=" + figures.filter((figure) => figure.querySelectorAll("svg path").length < 3).length, "images=" + document.images.length,
-    "width=" + parsed.documentElement.getAttribute("width"), ...facts,
-    ...[...document.querySelectorAll("h2, td, svg text")].map((node) => node.textContent)].join("|");
-});
-</script>
-""";
 
     private static String inBrowser(Results results) {
         return inBrowser(results, 1300);
     }
 
     private static String inBrowser(Results results, int width) {
-        Optional<Path> browser = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(folder, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
-        if (browser.isEmpty()) {
-            System.err.println("Skipping the test of the report in a browser: there is no Chromium on the PATH.");
-        }
-        assumeTrue(browser.isPresent(), "there is no Chromium on the PATH");
-        Path page = Lab.write(Lab.folder().resolve("page.html"), Lab.text(results.report()) + PROBE);
-        var command = new ArrayList<>(List.of(
-                browser.get().toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + page.resolveSibling("profile"),
-                "--virtual-time-budget=20000",
-                "--window-size=" + width + ",1000",
-                "--dump-dom",
-                page.toUri().toString()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
-        String dom = Shell.run(page.getParent(), Map.of(), command.toArray())
-                .expect(0)
-                .out();
-        String seen = dom.substring(dom.lastIndexOf("<body"))
-                .replace("&lt;", "<")
-                .replace("&gt;", ">")
-                .replace("&amp;", "&");
+        String seen = Browser.CHROMIUM.probe(results, "drawn.js", width);
         assertThat(seen.substring(0, Math.min(200, seen.length())))
                 .contains("saved=true|undrawn=0|images=0|width=85mm");
         assertThat(seen).doesNotContain(" clipped|");

@@ -34,8 +34,14 @@ public final class Digest {
                 .flatMap(comparison -> lines(comparison.sentences()))
                 .ifPresent(parts::add);
         if (results.tables().contains(Schema.AUDIT)) {
-            parts.add((results.methods().isEmpty() ? grids.of(Schema.AUDIT).orElseThrow() : grids.ofAudits()).text());
+            parts.add((results.methods().isEmpty() ? grids.ofMeasures(true) : grids.ofAudits()).text());
+            if (results.methods().isEmpty()) {
+                new Wording(results, scenarios)
+                        .caption(Schema.AUDIT.name())
+                        .ifPresent(symbols -> parts.add(Texts.printable(symbols) + "\n"));
+            }
         } else if (results.methods().isEmpty()) {
+            lines(new PatternVerdict(results).sentences()).ifPresent(parts::add);
             aboutTenOf(wholePattern(results)).ifPresent(grid -> parts.add(grid.text()));
             for (Schema schema : results.tables()) {
                 grids.of(schema).ifPresent(grid -> parts.add(schema.name() + ":\n" + grid.text()));

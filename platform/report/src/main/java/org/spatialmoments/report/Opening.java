@@ -1,14 +1,9 @@
 package org.spatialmoments.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
@@ -20,15 +15,22 @@ import org.spatialmoments.platform.tree.Scalars;
 /** The few sentences that open a report: what was run, and what was found. */
 record Opening(Results results, Endings endings) {
     private static final int MOST_NAMED = 4;
-    private static final int MOST_DESCRIBED = 6;
+    private static final int MOST_ESTIMATES = 6;
 
     List<String> sentences() {
         if (!results.methods().isEmpty()) {
-            return Stream.of(whatRan(), whatWasFitted(), whatWasFound())
+            String fitted = whatWasFitted();
+            return Stream.of(fitted.isEmpty() ? whatWasFound() : fitted, whatRan())
                     .filter(text -> !text.isEmpty())
                     .toList();
         }
-        return List.of(results.tables().contains(Schema.AUDIT) ? ofAudit() : ofPattern());
+        return results.tables().contains(Schema.AUDIT)
+                ? List.of(ofAudit())
+                : Stream.concat(
+                                new PatternVerdict(results).sentences().stream(),
+                                Stream.of("These are the second-order statistics of "
+                                        + results.record().text("points") + " mapped points."))
+                        .toList();
     }
 
     private String whatRan() {
@@ -55,20 +57,55 @@ record Opening(Results results, Endings endings) {
                         : " That was done in " + endings.scenarios().count() + " scenarios, over " + swept + ".");
     }
 
+    /** The first method's estimates and its test of fit, in the first scenario. */
     private String whatWasFitted() {
-        Node varied = results.record().get("manifest").get("fit").get("vary");
-        List<String> paths = List.copyOf(varied.entries().keySet());
-        return paths.isEmpty()
-                ? ""
-                : "First " + few(paths, "value") + (paths.size() == 1 ? " was" : " were")
-                        + " fitted, and each method's results are for its own estimates."
-                        + (results.record()
-                                        .get("manifest")
-                                        .get("fit")
-                                        .text("forecast")
-                                        .equals("true")
-                                ? " They are a forecast, whose times count from the last census."
-                                : "");
+        List<Results.Row> all = inFirstScenario(Schema.FIT);
+        if (all.isEmpty()) {
+            return "";
+        }
+        String method = all.get(0).method();
+        List<String> estimates = all.stream()
+                .filter(row -> row.method().equals(method))
+                .map(Opening::estimate)
+                .toList();
+        String test = inFirstScenario(Schema.FIT_TEST).stream()
+                .filter(row -> row.method().equals(method))
+                .findFirst()
+                .map(row -> " " + Page.capitalised(row.text("verdict"))
+                        + (Double.isNaN(row.number("p")) ? "" : " (p = " + Numbers.rounded(row.number("p"), 2) + ")")
+                        + ".")
+                .orElse("");
+        boolean forecast =
+                results.record().get("manifest").get("fit").text("forecast").equals("true");
+        return (endings.scenarios().count() > 1 ? "In the first scenario, the" : "The") + " fit"
+                + (all.size() > estimates.size() ? " by " + method : "") + " gives "
+                + (estimates.size() > MOST_ESTIMATES
+                        ? "the " + estimates.size() + " values below"
+                        : Wording.listed(estimates))
+                + "." + test
+                + (forecast
+                        ? " The results that follow are a forecast, whose times count from the last census."
+                        : " The results that follow are for the fitted values.");
+    }
+
+    private static String estimate(Results.Row row) {
+        boolean bounded = !Double.isNaN(row.number("low")) && !Double.isNaN(row.number("high"));
+        return row.text("path").replaceFirst("^model\\.(processes\\.)?", "") + " = "
+                + Numbers.rounded(row.number("estimate"), 3)
+                + (bounded
+                        ? " (" + Numbers.rounded(row.number("low"), 3) + " to " + Numbers.rounded(row.number("high"), 3)
+                                + ")"
+                        : "");
+    }
+
+    private List<Results.Row> inFirstScenario(Schema table) {
+        var rows = new ArrayList<Results.Row>();
+        results.forEach(table.name(), row -> {
+            if (endings.scenarios().indexOf(row) == 0) {
+                rows.add(row);
+            }
+        });
+        return rows;
     }
 
     static Optional<String> ofIntervals(Results results) {
@@ -102,7 +139,8 @@ record Opening(Results results, Endings endings) {
         var ranking = new Ranking(endings);
         List<String> nearest = ranking.leaders();
         if (!nearest.isEmpty() && endings.neverSimulated().isEmpty()) {
-            String others = few(nearest.subList(1, nearest.size()), "other method");
+            List<String> tied = nearest.subList(1, nearest.size());
+            String others = tied.size() > MOST_NAMED ? few(tied, "other method") : Wording.listed(tied, "or");
             found.add("Nearest to the simulation is " + nearest.get(0) + ", with " + (count > 1 ? "a median" : "an")
                     + " error of " + Grid.percent(ranking.medianError(nearest.get(0)))
                     + (others.isEmpty() ? "." : ", though the simulation can't tell it from " + others + "."));
@@ -120,71 +158,15 @@ record Opening(Results results, Endings endings) {
         List<String> verdicts = results.rows(Schema.AUDIT.name()).stream()
                 .map(row -> row.text("holds"))
                 .toList();
-        return "The closure was evaluated on test patterns, and run on a relabelled population. Of " + verdicts.size()
-                + " qualities it has "
+        List<String> lacking = results.rows(Schema.AUDIT.name()).stream()
+                .filter(row -> row.text("holds").equals("no"))
+                .map(row -> row.text("quality"))
+                .toList();
+        return "Of " + verdicts.size() + " qualities the closure has "
                 + verdicts.stream().filter("yes"::equals).count() + ", has "
                 + verdicts.stream().filter("partly"::equals).count()
                 + " in part, and lacks "
-                + verdicts.stream().filter("no"::equals).count() + ".";
-    }
-
-    /** The first rows are those of all species and patterns together. */
-    private String ofPattern() {
-        List<Results.Row> whole = Digest.wholePattern(results);
-        List<String> patterns = Curves.series(results, Schema.ESTIMATES);
-        var bySpecies = new LinkedHashMap<String, List<Results.Row>>();
-        results.forEach(Schema.ESTIMATES.name(), row -> {
-            if (row.text("from").equals(row.text("to"))
-                    && !row.text("from").equals(whole.get(0).text("from"))
-                    && patterns.stream().allMatch(column -> row.text(column).isEmpty())) {
-                bySpecies
-                        .computeIfAbsent(row.text("from"), any -> new ArrayList<>())
-                        .add(row);
-            }
-        });
-        Stream<String> ofSpecies = bySpecies.values().stream()
-                .filter(rows -> bySpecies.size() > 1)
-                .sorted(Comparator.comparingDouble(rows -> -rows.get(0).number("points")))
-                .limit(MOST_DESCRIBED)
-                .flatMap(rows ->
-                        departure("A point of " + rows.get(0).text("from") + " has", "of its own kind", rows).stream());
-        String departures = Stream.concat(
-                        departure(
-                                bySpecies.size() > 1 ? "Over all species, a point has" : "A point has",
-                                "neighbours",
-                                whole)
-                                .stream(),
-                        ofSpecies)
-                .collect(Collectors.joining());
-        return "These are the second-order statistics of " + results.record().text("points") + " mapped points."
-                + departures
-                + (bySpecies.size() > MOST_DESCRIBED
-                        ? " The table has the " + (bySpecies.size() - MOST_DESCRIBED) + " rarer species."
-                        : "")
-                + (departures.isEmpty() ? "" : " Only a test can tell such departures from chance.");
-    }
-
-    /** Where L − r is furthest from 0, and where it is so in the other direction, if that is at least a third as far. */
-    private static Optional<String> departure(String subject, String neighbours, List<Results.Row> rows) {
-        ToDoubleFunction<Results.Row> gap = row -> row.number("l") - row.number("r");
-        List<Results.Row> known = rows.stream()
-                .filter(row -> Math.abs(gap.applyAsDouble(row)) > 0)
-                .sorted(Comparator.comparingDouble(row -> -Math.abs(gap.applyAsDouble(row))))
-                .toList();
-        if (known.isEmpty()) {
-            return Optional.empty();
-        }
-        double most = gap.applyAsDouble(known.get(0));
-        Function<Results.Row, String> where = row -> " within r = " + Grid.number(row.number("r"))
-                + (gap.applyAsDouble(row) > 0 ? " (clustered, " : " (regular, ") + "L − r = "
-                + Numbers.rounded(gap.applyAsDouble(row), 2) + ")";
-        return Optional.of(" " + subject + (most > 0 ? " more " : " fewer ") + neighbours + " than at random"
-                + where.apply(known.get(0))
-                + known.stream()
-                        .filter(row -> gap.applyAsDouble(row) / most < -1.0 / 3)
-                        .findFirst()
-                        .map(row -> ", but " + (most > 0 ? "fewer" : "more") + where.apply(row))
-                        .orElse("")
-                + ".");
+                + (lacking.isEmpty() ? "none" : lacking.size() + ": " + Wording.listed(lacking))
+                + ". It was evaluated on test patterns, and run on a population that was split into identical types. None of this measures its error: for that, run it beside a simulation.";
     }
 }

@@ -18,11 +18,18 @@ import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
 
 /** What the report shows, in order. */
-public record Page(String title, String version, List<Section> sections, String equations, String manifest) {
+public record Page(
+        String title,
+        String version,
+        List<String> opening,
+        Cautions cautions,
+        List<Section> sections,
+        String equations,
+        String manifest) {
     /** A heading with its text, its list, its tables, and its charts. */
     public record Section(
             String title, List<String> paragraphs, List<String> items, List<Grid> grids, List<Node> charts) {
-        private static final String WARNINGS = "Warnings";
+        static final String NEAREST = "Which method is nearest";
 
         static Section ofCharts(String title, List<String> paragraphs, List<Node> charts) {
             return new Section(title, paragraphs, List.of(), List.of(), charts);
@@ -34,8 +41,8 @@ public record Page(String title, String version, List<Section> sections, String 
 
         /** Its class in the style sheet. A lone chart takes half the width, and charts that come in threes a third each. */
         public String style() {
-            if (title.equals(WARNINGS)) {
-                return "warning";
+            if (title.equals(NEAREST) && charts.size() == 1) {
+                return "broad";
             }
             return charts.size() == 1 ? "half" : !charts.isEmpty() && charts.size() % 3 == 0 ? "thirds" : "whole";
         }
@@ -55,15 +62,14 @@ public record Page(String title, String version, List<Section> sections, String 
         var wording = new Wording(results, scenarios);
         var grids = new ResultGrids(results, scenarios, wording);
         var sections = new ArrayList<Section>();
-        sections.add(Section.ofGrids("", new Opening(results, endings).sentences(), List.of()));
-        sections.add(warnings(results, scenarios));
-        sections.add(model(results, scenarios));
-        List<String> notes = results.notes().stream().map(Page::sentence).toList();
-        sections.add(new Section("Input and method", List.of(), notes, List.of(), List.of()));
+        var sweep = new SweepCharts(endings, scenarios, palette, wording);
+        sections.add(sweep.nearest());
         grids.of(Schema.FIT)
                 .ifPresent(grid -> sections.add(Section.ofGrids(
                         "Fitted values", Opening.ofIntervals(results).stream().toList(), List.of(grid))));
         sections.addAll(tables(results.tables().stream().filter(Page::judgesAFit), grids, wording));
+        boolean isFitted = results.tables().contains(Schema.FIT_MODEL);
+        sections.addAll(isFitted ? List.of(model(results, scenarios)) : List.of());
         sections.addAll(new Bifurcations(results, scenarios, palette, wording).sections());
         sections.addAll(new Invasions(results, scenarios, palette, wording).sections());
         sections.addAll(tables(ResultGrids.ANSWERS.stream().filter(results.tables()::contains), grids, wording));
@@ -73,16 +79,17 @@ public record Page(String title, String version, List<Section> sections, String 
         Comparison.of(results, scenarios, endings)
                 .ifPresent(comparison -> sections.add(
                         Section.ofCharts("Comparison", comparison.sentences(), comparison.charts(wording))));
-        if (results.tables().contains(Schema.AUDIT) && !results.methods().isEmpty()) {
+        if (results.tables().contains(Schema.AUDIT)) {
             sections.add(Section.ofGrids(
                     "Qualities",
-                    List.of("The measures behind these verdicts are under Audit, below."),
-                    List.of(grids.ofAudits())));
+                    wording.caption(Schema.AUDIT.name()).stream().toList(),
+                    List.of(grids.ofAuditsAndStakes())));
+            sections.add(Section.ofGrids("How each quality was measured", List.of(), List.of(grids.ofMeasures(false))));
         }
         List<Section> tables = tables(
                 results.tables().stream()
-                        .filter(schema -> !schema.equals(Schema.FIT)
-                                && !schema.equals(Schema.FIT_MODEL)
+                        .filter(schema -> !List.of(Schema.FIT, Schema.FIT_MODEL, Schema.AUDIT)
+                                        .contains(schema)
                                 && !judgesAFit(schema)
                                 && !ResultGrids.ANSWERS.contains(schema)),
                 grids,
@@ -92,14 +99,20 @@ public record Page(String title, String version, List<Section> sections, String 
                 new Maps(results, scenarios, endings.species(), wording, Schema.FIT_MAP).ofFit(),
                 snapshots.ofDensities(),
                 snapshots.section());
-        sections.addAll(
-                results.methods().isEmpty() ? maps : new SweepCharts(endings, scenarios, palette, wording).sections());
+        sections.addAll(results.methods().isEmpty() ? maps : sweep.sections());
         sections.addAll(results.methods().isEmpty() ? tables : List.of());
         sections.addAll(new Curves(results, scenarios, endings, palette, wording).sections());
         if (!results.methods().isEmpty()) {
             sections.addAll(maps);
             sections.addAll(tables);
         }
+        sections.addAll(isFitted ? List.of() : List.of(model(results, scenarios)));
+        sections.add(new Section(
+                "Input and method",
+                List.of(),
+                results.notes().stream().map(Page::sentence).toList(),
+                List.of(),
+                List.of()));
         sections.add(Section.ofGrids("How it was computed", List.of(), provenance(results)));
         sections.removeIf(section -> Stream.of(section.charts(), section.grids(), section.paragraphs(), section.items())
                 .allMatch(List::isEmpty));
@@ -108,6 +121,8 @@ public record Page(String title, String version, List<Section> sections, String 
         return new Page(
                 results.name(),
                 results.record().text("version"),
+                new Opening(results, endings).sentences(),
+                Cautions.of(results, scenarios),
                 sections,
                 String.join("\n", results.record().texts("equations")),
                 text);
@@ -147,7 +162,9 @@ public record Page(String title, String version, List<Section> sections, String 
     private static List<Section> tables(Stream<Schema> schemas, ResultGrids grids, Wording wording) {
         return schemas.flatMap(schema -> grids.of(schema).stream()
                         .map(grid -> Section.ofGrids(
-                                capitalised(schema.name().replace('-', ' ')),
+                                schema.equals(Schema.FIT_TEST)
+                                        ? "Test of fit"
+                                        : capitalised(schema.name().replace('-', ' ')),
                                 wording.caption(schema.name()).stream().toList(),
                                 List.of(grid))))
                 .toList();
@@ -189,7 +206,7 @@ public record Page(String title, String version, List<Section> sections, String 
         return methods.rows().isEmpty() ? List.of(plugins) : List.of(methods, plugins);
     }
 
-    private static String capitalised(String text) {
+    static String capitalised(String text) {
         return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
@@ -204,14 +221,5 @@ public record Page(String title, String version, List<Section> sections, String 
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static Section warnings(Results results, Scenarios scenarios) {
-        var warnings = new ArrayList<>(results.warnings());
-        if (scenarios.count() > 1 && !warnings.isEmpty() && results.tables().contains(Results.WARNINGS)) {
-            warnings.add(
-                    "warnings.csv lists every warning of every scenario. In the charts, a triangle marks a result that has one.");
-        }
-        return Section.ofGrids(Section.WARNINGS, warnings, List.of());
     }
 }

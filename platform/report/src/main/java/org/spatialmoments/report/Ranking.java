@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -89,14 +88,10 @@ record Ranking(Endings endings) {
         if (Double.isNaN(sampling)) {
             return "One replicate gives no sampling error, so chance may have set this order.";
         }
-        List<String> rivals = ranked().stream()
-                .filter(endings.rivals()::contains)
-                .filter(method -> !Double.isNaN(medianError(method)))
-                .toList();
-        String ties = IntStream.range(1, rivals.size())
-                .filter(i -> !Endings.areApart(medianError(rivals.get(i - 1)), medianError(rivals.get(i)), sampling))
-                .mapToObj(i -> rivals.get(i - 1) + " from " + rivals.get(i))
-                .collect(Collectors.joining(", or "));
+        List<String> leaders = leaders();
+        String ties = leaders.size() < 2
+                ? ""
+                : leaders.get(0) + " from " + Wording.listed(leaders.subList(1, leaders.size()), "or");
         return "The simulation's own sampling error is " + Grid.percent(sampling)
                 + (count() > 1 ? " at the median" : "") + (ties.isEmpty() ? "." : ", so it can't tell " + ties + ".");
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Schema;
@@ -60,6 +61,41 @@ record ResultGrids(Results results, Scenarios scenarios, Wording wording) {
                 + wording.words(schema.name(), cell)
                         .map(meaning -> ": " + meaning)
                         .orElse("");
+    }
+
+    /** Each verdict with its measure, its pass mark, and the evidence. A terminal has no room for the marks of a partial pass. */
+    Grid ofMeasures(boolean brief) {
+        var rows = new ArrayList<List<String>>();
+        results.forEach(Schema.AUDIT.name(), row -> {
+            if (scenarios.indexOf(row) == 0) {
+                rows.add(List.of(
+                        row.method(),
+                        explained(Schema.AUDIT, row.text("quality")),
+                        row.text("holds"),
+                        Grid.number(row.number("measure")),
+                        ofQuality(row.text("quality"), "passes").split("; ", brief ? 2 : 1)[0],
+                        row.text("evidence")));
+            }
+        });
+        return new Grid(List.of("method", "quality", "holds", "measure", "pass mark", "what is measured"), rows)
+                .withoutEmptyColumns();
+    }
+
+    private String ofQuality(String quality, String aspect) {
+        return wording.words(Schema.AUDIT.name(), quality + " " + aspect).orElse("");
+    }
+
+    /** The verdicts side by side, and what a failure means for one's results. */
+    Grid ofAuditsAndStakes() {
+        Grid verdicts = ofAudits();
+        UnaryOperator<List<String>> withStake = row -> Stream.concat(
+                        row.stream(), Stream.of(ofQuality(row.get(0).split(": ", 2)[0], "matters")))
+                .toList();
+        return new Grid(
+                        Stream.concat(verdicts.headings().stream(), Stream.of("does a failure matter?"))
+                                .toList(),
+                        verdicts.rows().stream().map(withStake).toList())
+                .withoutEmptyColumns();
     }
 
     /** The verdicts on the audited closures, side by side. */

@@ -38,12 +38,21 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
                     section(endings.others().get(index), "final value", endings.methods(), end -> end.others[other]));
         }
         sections.add(section("Error against simulation", ERROR, endings.rivals(), end -> 100 * end.error));
-        if (!isLine()
-                && endings.rivals().size() > 1
-                && !sections.get(sections.size() - 1).charts().isEmpty()) {
-            sections.add(Page.Section.ofCharts("Which method is nearest", List.of(), contest()));
-        }
         return sections;
+    }
+
+    /** Over two axes or a simplex, the method with the least error in each cell. */
+    Page.Section nearest() {
+        boolean contested =
+                scenarios.count() > 1 && !isLine() && endings.rivals().size() > 1 && new Ranking(endings).hasErrors();
+        return Page.Section.ofCharts(
+                Page.Section.NEAREST,
+                contested
+                        ? List.of(
+                                "Each cell has the colour of the method with the least error against simulation, and gives that error. Another method is tied with it"
+                                        + " if its error is larger by less than twice the simulation's sampling error. The values under the figure name all the ties.")
+                        : List.of(),
+                contested ? contest() : List.of());
     }
 
     /** Along one axis the species share a section. */
@@ -111,11 +120,18 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        Node range = Line.numbers(values[0], ceiling(values));
+        boolean isError = name.equals(ERROR);
+        // Beyond 100 % a method is simply wrong.
+        double greatest = Math.min(100, values[values.length - 1]);
+        Node range = isError
+                ? Line.numbers(Math.min(greatest / 10, Math.max(values[0], Math.min(0.1, greatest / 100))), greatest)
+                : Line.numbers(values[0], ceiling(values));
         var charts = new ArrayList<Node>();
         for (String method : having) {
             Cell mean = (from, to) -> endings.mean(method, from, to, quantity);
-            charts.add(cells(method + ": " + name, mean, List.of(method)).with("range", range));
+            charts.add(cells(method + ": " + name, mean, List.of(method))
+                    .with("range", range)
+                    .with("log", Node.literal(Boolean.toString(isError && greatest > 0))));
         }
         String averaged = scenarios.axes().stream()
                 .skip(drawnAxes())
@@ -157,25 +173,36 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
                         .mapToObj(step ->
                                 Line.numbers(scenarios.place(step), quantity.applyAsDouble(endings.of(method, step)))));
         chart = chart.with("warned", Node.list(warned));
-        // Values that grow by ratios look for a power law, which is straight on logarithmic axes.
-        return scenarios.isGeometric() ? chart.with("logY", Node.literal(Boolean.toString(name.equals(ERROR)))) : chart;
+        return name.equals(ERROR) ? chart.with("logY", Line.TRUE) : chart;
     }
 
     private List<Node> contest() {
         List<String> rivals = endings.rivals();
         var charts = new ArrayList<Node>();
-        Cell winner = (from, to) -> {
-            List<String> nearest = endings.nearest(from, to);
-            return nearest.isEmpty() ? Double.NaN : nearest.size() > 1 ? rivals.size() : rivals.indexOf(nearest.get(0));
-        };
-        Node tie = new Palette.Look("#e4e4e4", List.of()).named("too close to tell");
-        Stream<Node> classes = rivals.stream().map(method -> palette.of(method).named(method));
+        int stride = scenarios.stride(drawnAxes() - 1);
+        List<List<String>> nearest = IntStream.range(0, scenarios.count() / stride)
+                .mapToObj(cell -> endings.nearest(cell * stride, (cell + 1) * stride))
+                .toList();
+        List<String> winners = rivals.stream()
+                .filter(method -> nearest.stream().anyMatch(some -> some.indexOf(method) == 0))
+                .toList();
+        Cell winner = (from, to) -> nearest.get(from / stride).stream()
+                .mapToDouble(winners::indexOf)
+                .findFirst()
+                .orElse(Double.NaN);
+        Stream<Node> errors = IntStream.range(0, nearest.size())
+                .mapToObj(cell -> Node.list(
+                        nearest.get(cell),
+                        method -> Node.texts(List.of(
+                                method,
+                                Grid.percent(endings.mean(
+                                        method, cell * stride, (cell + 1) * stride, ending -> ending.error))))));
         charts.add(cells("least error", winner, List.of())
-                .with("classes", Node.list(Stream.concat(classes, Stream.of(tie)))));
+                .with("classes", Node.list(winners, method -> palette.of(method).named(method)))
+                .with("nearest", Node.list(errors)));
         if (rivals.size() == 2) {
             Cell gap = (from, to) -> endings.mean(rivals.get(0), from, to, ending -> 100 * ending.error)
                     - endings.mean(rivals.get(1), from, to, ending -> 100 * ending.error);
-            int stride = scenarios.stride(drawnAxes() - 1);
             double[] sizes = IntStream.range(0, scenarios.count() / stride)
                     .mapToDouble(cell -> Math.abs(gap.over(cell * stride, (cell + 1) * stride)))
                     .filter(Double::isFinite)

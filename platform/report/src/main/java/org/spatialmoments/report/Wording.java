@@ -96,9 +96,14 @@ final class Wording {
 
     /** Such as "a, b and c". */
     static String listed(List<String> items) {
+        return listed(items, "and");
+    }
+
+    static String listed(List<String> items, String conjunction) {
         return items.size() < 2
                 ? String.join("", items)
-                : String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.get(items.size() - 1);
+                : String.join(", ", items.subList(0, items.size() - 1)) + " " + conjunction + " "
+                        + items.get(items.size() - 1);
     }
 
     /** Those of some parts that aren't empty, with commas between. */

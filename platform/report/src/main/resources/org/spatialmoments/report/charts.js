@@ -1,10 +1,8 @@
 "use strict";
 // Turns a chart's JSON into ECharts' options for a given size. Users' text only ever reaches text nodes.
 /* exported chartOptions */
+/* global brief, raised, colourScale, figureTitle */
 const chartOptions = (function () {
-  // Viridis, and a scale that diverges from white: both stay distinct under colour blindness.
-  const RISING = ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"];
-  const SIGNED = ["#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b"];
   // Points must stand out from a habitat.
   const PALE = ["#ffffff", "#c9b98f"];
   const FONT = "Helvetica, Arial, sans-serif";
@@ -17,15 +15,6 @@ const chartOptions = (function () {
   function widthOf(text, style = "12px") {
     ruler.font = style + " " + FONT;
     return ruler.measureText(text).width;
-  }
-
-  const raised = (power) => String(power).replace(/./g, (sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign] || "⁻");
-
-  function brief(value) {
-    if (typeof value !== "number") return value === null ? "none" : value;
-    if (value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e5)) return String(Number(value.toPrecision(5))).replace("-", "−");
-    const [digits, power] = Number(value.toPrecision(4)).toExponential().split("e");
-    return digits.replace("-", "−") + "×10" + raised(Number(power));
   }
 
   const axis = (name, gap, more) => ({
@@ -54,9 +43,12 @@ const chartOptions = (function () {
   const tooltip = (more) => ({ renderMode: "richText", confine: true, ...more });
 
   // The title and legend take the lines that they need, and `top` is where the plot can begin.
-  function heading(title, entries, size, itemWidth) {
+  function heading(chart, entries, size, itemWidth) {
+    const title = figureTitle(chart);
     const titleLines = title ? Math.min(2, Math.ceil(widthOf(title, "bold 13px") / (size.width - 30))) : 0;
-    const shown = entries.length > MOST_NAMED ? [] : entries;
+    // On the page a hidden series keeps its entry, which is its switch.
+    const listed = entries.filter((entry) => !(size.isPrinted && chart.hidden.has(entry.name)));
+    const shown = listed.length > MOST_NAMED ? [] : listed;
     let [rows, used] = [0, Infinity];
     for (const entry of shown) {
       const width = itemWidth + 5 + Math.min(widthOf(entry.name), size.width - 70) + 10;
@@ -70,6 +62,8 @@ const chartOptions = (function () {
       },
       legend: {
         data: shown,
+        selected: Object.fromEntries([...chart.hidden].map((name) => [name, false])),
+        selectedMode: !chart.cells,
         top: 6 + 16 * titleLines,
         left: 4,
         itemWidth,
@@ -159,7 +153,7 @@ const chartOptions = (function () {
       { name: line.name, itemStyle: { opacity: line.band ? 0.4 : isDots(line) ? 1 : 0 } },
     ]);
     const entries = [...new Map(named).values(), ...marks.map(({ name }) => ({ name }))];
-    const { top, ...head } = heading(chart.title, entries, size, 26);
+    const { top, ...head } = heading(chart, entries, size, 26);
     const labels =
       chart.categories && chart.categories.length <= 8
         ? { interval: 0, width: (size.width - LEFT) / chart.categories.length, overflow: "truncate" }
@@ -208,12 +202,7 @@ const chartOptions = (function () {
   // A map keeps the same scale on both axes.
   function map(chart, size) {
     const still = chart.stills[chart.shown];
-    const { top, ...head } = heading(
-      still.title,
-      chart.species.length > 1 ? chart.species.map((kind) => ({ name: kind.name })) : [],
-      size,
-      8,
-    );
+    const { top, ...head } = heading(chart, chart.species.length > 1 ? chart.species.map((kind) => ({ name: kind.name })) : [], size, 8);
     const [width, height] = [chart.box[1] - chart.box[0] || 1, chart.box[3] - chart.box[2] || 1];
     const room = [size.width - LEFT - (chart.ground ? 70 : RIGHT), size.height - top - BOTTOM];
     const scale = Math.min(room[0] / width, room[1] / height);
@@ -234,13 +223,9 @@ const chartOptions = (function () {
       },
     });
     const high = chart.flat ? 120 : height * scale;
-    const colours = chart.species.length ? PALE : RISING;
-    const bar = {
-      right: null,
-      left: LEFT + (chart.flat ? room[0] : width * scale) + 6,
-      top,
-      itemHeight: Math.max(30, Math.min(140, high - 40)),
-    };
+    const bar = { left: LEFT + (chart.flat ? room[0] : width * scale) + 10, top: top + 4, height: Math.max(30, Math.min(160, high - 8)) };
+    const { visualMap, graphic } = chart.ground ? colourScale(chart.ground, bar, chart.species.length ? PALE : undefined) : {};
+    const counts = chart.species.map((kind, index) => still.points[index].length);
     const outline = (ring) => ({
       type: "line",
       data: ring,
@@ -252,7 +237,8 @@ const chartOptions = (function () {
     });
     return {
       ...head,
-      ...(chart.ground ? { visualMap: { ...scaleOf(chart.ground), ...bar, inRange: { color: colours } } } : {}),
+      visualMap,
+      graphic,
       grid: {
         left: LEFT,
         top,
@@ -275,25 +261,11 @@ const chartOptions = (function () {
           progressive: 0,
           clip: false,
           symbol: ["circle", "triangle", "rect", "diamond"][index % 4],
-          z: 20 - index,
+          // The rarer lies on top.
+          z: 10 + counts.filter((count) => count > counts[index]).length,
         })),
       ),
     };
-  }
-
-  function scaleOf(chart) {
-    const place = { dimension: 2, seriesIndex: 0, right: 0, top: "middle" };
-    if (chart.classes) {
-      return { ...place, type: "piecewise", pieces: chart.classes.map((each, value) => ({ value, label: each.name, color: each.colour })) };
-    }
-    const values = chart.cells.map((cell) => cell[2]).filter((value) => value !== null);
-    const [low, high] = values.length ? [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))] : [0, 1];
-    const [min, max] = chart.range;
-    const text = [
-      (high > max ? "≥ " : "") + brief(Number(max.toPrecision(3))),
-      (low < min ? "≤ " : "") + brief(Number(min.toPrecision(3))),
-    ];
-    return { ...place, min, max: max > min ? max : min + 1, text, hoverLink: false, inRange: { color: chart.signed ? SIGNED : RISING } };
   }
 
   function warnings(data) {
@@ -315,30 +287,67 @@ const chartOptions = (function () {
       symbolSize: 9,
     };
     const marks = [cross, warnings(marked(2))];
-    const legend = marks.filter((each) => each.data.length).map(({ name }) => ({ name }));
+    const classes = (chart.classes ?? []).map(({ name, colour }) => ({ type: "scatter", name, color: colour, symbol: "rect", data: [] }));
+    const legend = [...classes, ...marks.filter((each) => each.data.length)].map(({ name }) => ({ name }));
+    const head = heading(chart, legend, size, 8);
+    const bar = { left: size.width - 62, top: head.top + 6, height: Math.min(180, size.height - head.top - BOTTOM - 12) };
+    const { shade, ...scale } = colourScale(chart, bar);
+    // Each keeps its place in the chart's own cells.
+    const data = chart.cells.flatMap((cell, at) => (cell[2] === null ? [] : [[cell[0], cell[1], shade(cell[2]), at]]));
+    const said = (at) =>
+      chart.nearest?.[at].map((each) => each.join(" ")).join("\ntied: ") ??
+      chart.classes?.[chart.cells[at][2]].name ??
+      brief(chart.cells[at][2]);
     return {
-      ...heading(chart.title, legend, size, 8),
-      visualMap: scaleOf(chart),
-      tooltip: tooltip({
-        formatter: (item) => describe(item.data) + ": " + (chart.classes ? chart.classes[item.data[2]].name : brief(item.data[2])),
-      }),
-      series: [{ ...shape, progressive: 0, data: chart.cells.filter((cell) => cell[2] !== null) }, ...marks],
+      ...head,
+      ...scale,
+      tooltip: tooltip({ formatter: (item) => describe(chart.cells[item.data[3]]) + ": " + said(item.data[3]) }),
+      series: [{ ...shape, progressive: 0, data }, ...marks, ...classes],
+    };
+  }
+
+  // As much as a cell has room for: the least error, its method, and the ties.
+  function nearestLabel(chart, width, height) {
+    const formatter = (item) => {
+      const [[method, error], ...ties] = chart.nearest[item.data[3]];
+      const named = "tied: " + ties.map((tie) => tie[0]).join(", ");
+      if (width < 110 || height < 30) return width < 48 ? error.replace(" %", "") : error;
+      return (
+        `${method} ${error}` + (ties.length ? "\n" + (widthOf(named, "11px") < width - 6 ? named : `tied with ${ties.length} others`) : "")
+      );
+    };
+    return {
+      show: width > 24 && height > 12,
+      fontSize: 11,
+      lineHeight: 14,
+      width: width - 2,
+      overflow: "truncate",
+      formatter,
     };
   }
 
   function heat(chart, size) {
     const ticks = (name, gap, data) => axis(name, gap, { type: "category", data, splitLine: { show: false } });
     const { top, ...option } = cells(chart, size, { type: "heatmap" }, (cell) => chart.columns[cell[0]] + ", " + chart.rows[cell[1]]);
+    const right = chart.classes ? RIGHT : 72;
+    if (chart.nearest) {
+      const label = nearestLabel(
+        chart,
+        (size.width - LEFT - right) / chart.columns.length,
+        (size.height - top - BOTTOM) / chart.rows.length,
+      );
+      Object.assign(option.series[0], { label, itemStyle: { borderColor: "#ffffff", borderWidth: label.show ? 1 : 0 } });
+    }
     return {
       ...option,
-      grid: { left: LEFT, top, bottom: BOTTOM, right: chart.classes ? 135 : 70 },
+      grid: { left: LEFT, top, bottom: BOTTOM, right },
       xAxis: ticks(chart.x, 28, chart.columns),
       yAxis: ticks(chart.y, 54, chart.rows),
     };
   }
 
   function simplex(chart, size) {
-    const side = Math.min(size.width - (chart.classes ? 135 : 80), (size.height - 60) / 0.875);
+    const side = Math.min(size.width - 80, (size.height - 90) / 0.875);
     const corners = [
       [-0.02, -0.07],
       [0.5, 0.92],

@@ -1,28 +1,21 @@
 "use strict";
 // Draws each figure from the JSON inside it, and gives it its controls.
-/* global chartOptions, echarts */
+/* global asCsv, brief, chartOptions, echarts, figureSeries, figureTitle, figureValues */
 (function () {
   // One column of a journal. At that width the labels are 7 points high.
-  const PRINT = { width: 420, height: 340, millimetres: 85, dotsPerInch: 600 };
+  const PRINT = { width: 420, height: 340, millimetres: 85, dotsPerInch: 600, isPrinted: true };
+  const MOST_ROWS = 1000;
   const STILL_MILLISECONDS = 250;
 
-  function button(parent, text, action) {
-    const made = parent.appendChild(document.createElement("button"));
-    made.textContent = text;
-    made.addEventListener("click", action);
-    return made;
-  }
+  const add = (parent, tag, properties) => Object.assign(parent.appendChild(document.createElement(tag)), properties);
+  const button = (parent, textContent, onclick) => add(parent, "button", { textContent, onclick });
 
   function download(chart, blob, ending) {
-    const title = chart.stills ? chart.stills[chart.shown].title : chart.title;
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(blob);
-    link.download =
-      (title
-        .replace(/[^\p{L}\p{N}.]+/gu, "-")
-        .replace(/^[.-]+/, "")
-        .slice(0, 80) || "chart") + ending;
-    link.click();
+    const name = `figure ${chart.number} ${figureTitle(chart)}`
+      .replace(/[^\p{L}\p{N}.]+/gu, "-")
+      .slice(0, 90)
+      .replace(/[.-]+$/, "");
+    Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name + ending }).click();
   }
 
   // Drawn afresh, so that a saved figure doesn't depend on the window.
@@ -56,7 +49,7 @@
     let timer;
     const last = chart.stills.length - 1;
     const play = button(controls, "Play", () => (timer ? pause() : start()));
-    const slider = Object.assign(controls.appendChild(document.createElement("input")), { type: "range", min: 0, max: last, value: last });
+    const slider = add(controls, "input", { type: "range", min: 0, max: last, value: last });
     slider.setAttribute("aria-label", "time");
     slider.addEventListener("input", () => {
       pause();
@@ -81,15 +74,53 @@
     }
   }
 
-  for (const figure of document.querySelectorAll("figure")) {
-    const chart = JSON.parse(figure.firstElementChild.textContent);
-    chart.shown = chart.stills ? chart.stills.length - 1 : 0;
-    const box = Object.assign(figure.appendChild(document.createElement("div")), { className: "chart" });
+  // The same switches and values that a mouse reaches in the drawing. They are made when first opened, and kept up to date while open.
+  function addValues(figure, chart, draw) {
+    const details = add(figure, "details");
+    add(details, "summary", { textContent: "Series and values" });
+    const switches = figureSeries(chart).map((name) => {
+      const label = add(details, "label");
+      const onchange = (event) => {
+        chart.hidden[event.target.checked ? "delete" : "add"](name);
+        draw();
+      };
+      const box = add(label, "input", { type: "checkbox", checked: true, name, onchange });
+      label.append(name);
+      return box;
+    });
+    const holder = add(details, "div", { className: "values", tabIndex: 0 });
+    function refresh() {
+      switches.forEach((box) => (box.checked = !chart.hidden.has(box.name)));
+      if (!details.open) return;
+      holder.replaceChildren();
+      const rows = figureValues(chart);
+      const table = add(holder, "table");
+      rows.slice(0, MOST_ROWS + 1).forEach((row, at) => {
+        const line = add(table, "tr");
+        row.forEach((value) => add(line, at === 0 ? "th" : "td", { textContent: brief(value) }));
+      });
+      if (rows.length > MOST_ROWS + 1) add(holder, "p", { textContent: `These are the first ${MOST_ROWS} rows. Save as CSV for all.` });
+    }
+    details.addEventListener("toggle", refresh);
+    return refresh;
+  }
+
+  function show(figure, chart) {
+    const box = add(figure, "div", { className: "chart" });
     box.setAttribute("role", "img");
-    box.setAttribute("aria-label", chart.title || "map");
     const drawing = echarts.init(box, null, { renderer: "svg" });
-    const draw = () => drawing.setOption(chartOptions(chart, { width: box.clientWidth, height: box.clientHeight }), true);
+    const controls = add(figure, "div", { className: "controls" });
+    const refresh = addValues(figure, chart, draw);
+    function draw() {
+      box.setAttribute("aria-label", figureTitle(chart));
+      drawing.setOption(chartOptions(chart, { width: box.clientWidth, height: box.clientHeight }), true);
+      refresh();
+    }
     draw();
+    drawing.on("legendselectchanged", ({ name, selected }) => {
+      chart.hidden[selected[name] ? "delete" : "add"](name);
+      refresh();
+    });
     // The first figures are drawn before the page has grown its scroll bar.
     new ResizeObserver(() => {
       if (drawing.getWidth() !== box.clientWidth) {
@@ -97,9 +128,24 @@
         draw();
       }
     }).observe(box);
-    const controls = Object.assign(figure.appendChild(document.createElement("div")), { className: "controls" });
     if (chart.shown > 0) addPlayer(controls, chart, draw);
     button(controls, "Save as SVG", () => saveSvg(chart));
     button(controls, "Save as PNG", () => savePng(chart));
+    button(controls, "Save as CSV", () => download(chart, new Blob([asCsv(figureValues(chart))], { type: "text/csv" }), ".csv"));
   }
+
+  const figures = [...document.querySelectorAll("figure")];
+  const charts = figures.map((figure, at) => {
+    const chart = JSON.parse(figure.firstElementChild.textContent);
+    return { ...chart, number: at + 1, hidden: new Set(), shown: chart.stills ? chart.stills.length - 1 : 0 };
+  });
+  // A saved figure leaves its section behind. So one that would share its title takes the section's too, and failing that, its number.
+  const sectionOf = (at) => figures[at].closest("section").querySelector("h2").textContent;
+  for (const context of [sectionOf, (at) => `Figure ${at + 1}, ${sectionOf(at)}`]) {
+    const titles = charts.map(figureTitle);
+    titles.forEach((title, at) => {
+      if (!title || titles.indexOf(title) !== titles.lastIndexOf(title)) charts[at].context = context(at);
+    });
+  }
+  figures.forEach((figure, at) => show(figure, charts[at]));
 })();

@@ -29,12 +29,15 @@ class ReportTest {
     @TempDir
     Path folder;
 
+    private List<String> warnings = List.of();
+
     /** Writes a results folder in which a simulation ends at 100 ± 1, and other methods have the given errors. */
     private Results results(Map<String, Double> errors) throws IOException {
         var record = new RunRecord("A <b>test</b>", List.of());
         record.put(
                 "manifest",
                 Yaml.value("{model: {use: 'm'}, space: {dimensions: 2}, time: {end: 1}}", "", new Mistakes()));
+        warnings.forEach(record::warn);
         var all = new LinkedHashMap<>(Map.of("simulated", 0.0));
         all.putAll(new TreeMap<>(errors));
         try (ResultsFolder open = ResultsFolder.open(folder, List.of(), Listener.SILENT)) {
@@ -75,6 +78,21 @@ class ReportTest {
         Ranking ranking = ranking(results(Map.of("far", 0.3, "near", 0.01, "close", 0.025)));
         assertThat(ranking.ranked()).containsExactly("simulated", "near", "close", "far");
         assertThat(ranking.leaders()).containsExactly("near", "close");
+    }
+
+    @Test
+    void tiesAreWithTheBestAndDoNotChain() throws IOException {
+        Ranking ranking = ranking(results(Map.of("a", 0.01, "b", 0.025, "c", 0.04, "d", 0.055)));
+        assertThat(ranking.remarks()).last().asString().endsWith("so it can't tell a from b.");
+    }
+
+    @Test
+    void warningsAreGroupedByMethodAndFoldedWhenLong() throws IOException {
+        warnings = List.of("a: shared", "b: shared", "a: own", "stems.csv: " + "long ".repeat(100));
+        Results results = results(Map.of("a", 0.1, "b", 0.2));
+        Cautions cautions = Cautions.of(results, new Scenarios(results));
+        assertThat(cautions.heading()).isEqualTo("3 warnings, about a and b; a; the input");
+        assertThat(cautions.isUnfolded()).isFalse();
     }
 
     @Test
