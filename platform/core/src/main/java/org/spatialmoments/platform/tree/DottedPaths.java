@@ -16,6 +16,7 @@ public final class DottedPaths {
     public static final String USE = "use";
 
     private static final int DEEPEST = 32;
+    private static final Set<String> LABELLED = Set.of("methods", "observe");
 
     private DottedPaths() {}
 
@@ -32,8 +33,10 @@ public final class DottedPaths {
             return tree;
         }
         String head = head(tree, path);
-        UnaryOperator<Node> inner = child ->
-                head.length() == path.length() ? value : set(child, path.substring(head.length() + 1), value, mistakes);
+        String rest = path.substring(Math.min(path.length(), head.length() + 1));
+        UnaryOperator<Node> inner = child -> rest.isEmpty()
+                ? value
+                : set(LABELLED.contains(head) ? labelled(child, rest) : child, rest, value, mistakes);
         if (tree instanceof Node.Sequence) {
             int index = head.matches("\\d{1,8}") ? Integer.parseInt(head) : -1;
             var items = new ArrayList<>(tree.items());
@@ -47,6 +50,16 @@ public final class DottedPaths {
         }
         Node child = tree.entries().getOrDefault(head, Node.literal("").at(value.place()));
         return expanded(tree).with(head, inner.apply(child));
+    }
+
+    /** A list of names as the mapping for which it is short, unless the path into it goes by number. */
+    private static Node labelled(Node section, String path) {
+        List<Node> names = section instanceof Node.Scalar && !section.isNull() ? List.of(section) : section.items();
+        var entries = new LinkedHashMap<String, Node>();
+        names.stream().filter(Node.Scalar.class::isInstance).forEach(name -> entries.put(name.text(), name));
+        return names.isEmpty() || entries.size() < names.size() || head(section, path).matches("\\d{1,8}")
+                ? section
+                : new Node.Mapping(entries, section.place());
     }
 
     /** A copy with several values set. Where one path lies inside another, the inner one is applied last. */

@@ -51,6 +51,17 @@ class YamlTest {
                 .isEqualTo("{a: {x: 2}, b: {x: 1}}");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            methods: [a, b] | methods.c   | {methods: {a: a, b: b, c: 2}}
+            methods: [a, b] | methods.a.x | {methods: {a: {use: a, x: 2}, b: b}}
+            methods: [a, b] | methods.1   | {methods: [a, 2]}
+            observe: a      | observe.a.x | {observe: {a: {use: a, x: 2}}}
+            """)
+    void aPathReachesIntoAListOfNames(String manifest, String path, String expected) {
+        assertThat(DottedPaths.set(read(manifest), path, Node.of(2), new Mistakes()).flow()).isEqualTo(expected);
+    }
+
     @Test
     void mistakesNameTheirLines() {
         assertThatThrownBy(() -> read("a: 1\nb: 2\na: 3"))
