@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.spatialmoments</groupId>
   <artifactId>moments-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Spatial Moments</name>
   <description>Population dynamics in continuous space: exact simulation beside every moment closure.</description>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.spatialmoments</groupId><artifactId>moments-parent</artifactId><version>1.1.0</version></parent>
+  <parent><groupId>org.spatialmoments</groupId><artifactId>moments-parent</artifactId><version>1.2.0</version></parent>
   <groupId>org.spatialmoments.plugins</groupId>
   <artifactId>plugins</artifactId>
   <packaging>pom</packaging>
@@ -48,7 +48,7 @@
     <bundle.embeds/>
     <bundle.imports>*</bundle.imports>
     <!-- The releases that had this bundle. A manifest that pins one of them gets this version. -->
-    <bundle.replaces>1.0.0</bundle.replaces>
+    <bundle.replaces>1.0.0,1.1.0</bundle.replaces>
   </properties>
 
   <dependencies>
