@@ -1,5 +1,5 @@
 # Fecundity drops at time 20: to a level that a population survives, to one that only the mean field survives,
-# and below the death rate. Our copy of the paper lacks this figure's parameters; we chose them.
+# and below the death rate. The parameters are chosen to show that behaviour, and aren't the paper's.
 name: ovaskainen-2006-extinction-debt
 model:
   use: logistic

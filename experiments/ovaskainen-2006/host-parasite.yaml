@@ -1,5 +1,5 @@
 # Space damps the mean field's cycles, while local densities go on oscillating: see the covariance half a cycle later.
-# Our copy of the paper lacks this figure's parameters; we chose them.
+# The parameters are chosen to show that behaviour, and aren't the paper's.
 name: ovaskainen-2006-host-parasite
 model:
   use: host-parasite

@@ -113,7 +113,7 @@ def test_an_interrupt_stops_the_program():
 
 def test_the_manuals_snippets_run():
     os.symlink(ROOT / "experiments", "experiments")
-    pages = [page.read_text(encoding="utf-8") for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]]
+    pages = [page.read_text(encoding="utf-8") for page in [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]]
     scripts = [script for page in pages if (script := "".join(re.findall(r"```python\n(.*?)```", page, re.DOTALL)))]
     assert scripts
     for script in scripts:
