@@ -29,7 +29,8 @@ class ArchiveIT {
                             "bin/moments.cmd",
                             "THIRD-PARTY.md",
                             "completion/moments.bash",
-                            "docs/tutorial.md",
+                            "docs/guides/compare-closures.md",
+"docs/figures/first.svg",
                             "api/moments-api-" + Release.version() + "-sources.jar",
                             "api/moments-api-" + Release.version() + "-javadoc.jar")
                     .noneMatch(name -> name.contains("spark-core"));

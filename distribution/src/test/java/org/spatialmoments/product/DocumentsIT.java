@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,6 +31,7 @@ import org.spatialmoments.platform.tree.Yaml;
 
 class DocumentsIT {
     private static final Pattern BLOCK = Pattern.compile("```(\\w+)\\n(.*?)```", Pattern.DOTALL);
+    private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]+))?\\)");
     private static final Pattern FILE_NAME = Pattern.compile("(?:#|//) (\\S+\\.(?:yaml|java))\\n");
 
     static Stream<Path> pages() {
@@ -45,7 +47,7 @@ class DocumentsIT {
     @ParameterizedTest
     @MethodSource("pages")
     @Tag("slow")
-    void theDocumentedCommandsRunAndTheLinksLeadSomewhere(Path page) throws IOException {
+    void theDocumentedCommandsRun(Path page) throws IOException {
         Path folder = Lab.folder();
         Files.createSymbolicLink(folder.resolve("experiments"), Lab.HOME.resolve("experiments"));
         String path = Lab.HOME.resolve("bin")
@@ -58,28 +60,46 @@ class DocumentsIT {
             if (name.lookingAt()) {
                 Lab.write(folder.resolve(name.group(1)), block.group(2));
             } else if (block.group(1).equals("sh")) {
-                Shell shell = Shell.run(
+                Shell.run(
                                 folder,
                                 Map.of("PATH", path, "MOMENTS_HOME", Lab.HOME.toString()),
                                 "sh",
                                 "-ec",
                                 block.group(2))
                         .expect(0);
-                if (page.endsWith("tutorial.md")) {
-                    // The tutorial explains the one warning, of the first experiment's sparse start.
-                    assertThat(shell.err().lines().filter(line -> line.contains("warning")))
-                            .allMatch(line ->
-                                    line.startsWith("warning: adaptive: at time 2, an individual meets 3.2 times"));
-                }
             }
         }
         Lab.files(folder, ".yaml")
                 .forEach(manifest -> Shell.moments("check", manifest).expect(0));
-        assertThat(Pattern.compile("]\\(([^)#:]+)[)#]")
-                        .matcher(Lab.text(page))
-                        .results()
-                        .map(link -> page.resolveSibling(link.group(1))))
-                .allMatch(Files::exists);
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkLeadsToAFileAndAHeadingInIt(Path page) {
+        LINK.matcher(Lab.text(page)).results().forEach(link -> {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(Lab.text(target).lines().filter(line -> line.startsWith("#")).map(DocumentsIT::anchor))
+                        .as(link.group())
+                        .contains(link.group(2));
+            }
+        });
+    }
+
+    private static String anchor(String heading) {
+        return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d -]", "").strip().replace(' ', '-');
+    }
+
+    @Test
+    void theReadmeShowsTheFirstExampleAndTheGalleryShowsEachOne() {
+        assertThat(Lab.text(Lab.ROOT.resolve("README.md")))
+                .contains(Lab.text(Lab.ROOT.resolve("experiments/first.yaml")));
+        assertThat(experiments()).isNotEmpty().allSatisfy(manifest -> {
+            String name = Lab.HOME.resolve("experiments").relativize(manifest).toString();
+            assertThat(Lab.text(Lab.ROOT.resolve("docs/gallery.md")))
+                    .contains("experiments/" + name, name.replace('/', '-').replace(".yaml", ".svg"));
+        });
     }
 
     @Test
