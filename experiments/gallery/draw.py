@@ -12,7 +12,39 @@ EXAMPLES = ROOT / "experiments"
 
 # A pattern for "section / title". An example that isn't listed shows its report's first figure.
 CHOSEN = {
-@CHOSEN@
+    "analysis-coexistence": "coexistence / .*asymmetric",
+    "analysis-dispersal": "invasibility / .*adaptive",
+    "competitors": "Phase plane",
+    "fitting-forest": "Snapshots",
+    "fitting-recover": "fit to the pairs",
+    "fitting-tagged-forest": "Snapshots",
+    "heteromyopia": "invader, heteromyopia",
+    "host-parasite": "Density / .*host$",
+    "law-2003-figure-1": "Density / .*short dispersal",
+    "law-2003-figure-2": "time 100, b",
+    "law-2003-figure-3": "Density / .*both 0.04",
+    "law-2003-figure-4": "time 10, a",
+    "law-2003-figure-5": "growth rate",
+    "murrell-2004-figure-3": "type 2, random",
+    "murrell-2004-figure-4a": "error .%",
+    "murrell-2004-figure-4b": "error .%",
+    "murrell-2004-table-1": "gap in growth",
+    "neighbours-hamis-2023": "Density / .*producer$",
+    "neighbours-handling": "Density / .*hunting$",
+    "ovaskainen-2006-convergence": "Error against",
+    "ovaskainen-2006-convergence-2": "Error against",
+    "ovaskainen-2006-extinction-debt": "to 1.04",
+    "ovaskainen-2006-figure-1b": "time 4, lag",
+    "ovaskainen-2006-figure-1c": "Terms of",
+    "ovaskainen-2006-figure-1d": "Error against",
+    "ovaskainen-2006-host-parasite": "Density / .*host$",
+    "place-invasion": "position",
+    "place-island": "Maps of density",
+    "place-scratch-assay": "time 12",
+    "raghib-2011-figure-2": "time 300, b",
+    "raghib-2011-figure-5": "time 300, separated",
+    "raghib-2011-figure-8": "area, separated",
+    "rare-invader": "Density / .*invader$",
 }
 
 SAVE = """<script>
