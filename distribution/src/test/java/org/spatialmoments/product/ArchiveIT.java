@@ -30,7 +30,7 @@ class ArchiveIT {
                             "THIRD-PARTY.md",
                             "completion/moments.bash",
                             "docs/guides/compare-closures.md",
-"docs/figures/first.svg",
+                            "docs/figures/first.svg",
                             "api/moments-api-" + Release.version() + "-sources.jar",
                             "api/moments-api-" + Release.version() + "-javadoc.jar")
                     .noneMatch(name -> name.contains("spark-core"));

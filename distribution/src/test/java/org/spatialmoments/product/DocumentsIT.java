@@ -80,7 +80,10 @@ class DocumentsIT {
             Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
             assertThat(target).exists();
             if (link.group(2) != null) {
-                assertThat(Lab.text(target).lines().filter(line -> line.startsWith("#")).map(DocumentsIT::anchor))
+                assertThat(Lab.text(target)
+                                .lines()
+                                .filter(line -> line.startsWith("#"))
+                                .map(DocumentsIT::anchor))
                         .as(link.group())
                         .contains(link.group(2));
             }
@@ -88,7 +91,10 @@ class DocumentsIT {
     }
 
     private static String anchor(String heading) {
-        return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d -]", "").strip().replace(' ', '-');
+        return heading.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\d -]", "")
+                .strip()
+                .replace(' ', '-');
     }
 
     @Test

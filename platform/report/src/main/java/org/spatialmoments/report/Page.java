@@ -79,13 +79,7 @@ public record Page(
         Comparison.of(results, scenarios, endings)
                 .ifPresent(comparison -> sections.add(
                         Section.ofCharts("Comparison", comparison.sentences(), comparison.charts(wording))));
-        if (results.tables().contains(Schema.AUDIT)) {
-            sections.add(Section.ofGrids(
-                    "Qualities",
-                    wording.caption(Schema.AUDIT.name()).stream().toList(),
-                    List.of(grids.ofAuditsAndStakes())));
-            sections.add(Section.ofGrids("How each quality was measured", List.of(), List.of(grids.ofMeasures(false))));
-        }
+        sections.addAll(results.tables().contains(Schema.AUDIT) ? audit(grids, wording) : List.of());
         List<Section> tables = tables(
                 results.tables().stream()
                         .filter(schema -> !List.of(Schema.FIT, Schema.FIT_MODEL, Schema.AUDIT)
@@ -126,6 +120,15 @@ public record Page(
                 sections,
                 String.join("\n", results.record().texts("equations")),
                 text);
+    }
+
+    private static List<Section> audit(ResultGrids grids, Wording wording) {
+        return List.of(
+                Section.ofGrids(
+                        "Qualities",
+                        wording.caption(Schema.AUDIT.name()).stream().toList(),
+                        List.of(grids.ofAuditsAndStakes())),
+                Section.ofGrids("How each quality was measured", List.of(), List.of(grids.ofMeasures(false))));
     }
 
     /** Such a table stands beside the estimates. */

@@ -73,7 +73,9 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
                                 : "")
                 .filter(note -> !note.isEmpty())
                 .toList();
-        Stream<Node> all = each.stream().flatMap(section -> section.charts().stream());
+        Stream<Node> all = each.stream()
+                .flatMap(section -> section.charts().stream())
+                .map(chart -> new Node.Mapping(chart.entries(), chart.place()).with("fromZero", Line.TRUE));
         Page.Section shared = Page.Section.ofCharts("Final density", notes, isLine() ? all.toList() : List.of());
         return isLine()
                 ? List.of(shared)

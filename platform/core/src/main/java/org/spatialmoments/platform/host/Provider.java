@@ -45,19 +45,19 @@ public record Provider(
 
     private static final PluginVersion FIRST_RELEASE = new PluginVersion(1, 0, 0, "");
 
-/**
- * Which of one name's providers is meant when no version is given. A bundled plugin ranks as 1.0.0 if that release had it, and
- * otherwise below all others, so that a release never displaces a user's own.
- */
-static final Comparator<Provider> RANK = Comparator.comparing(Provider::rankedVersion)
+    /**
+     * Which of one name's providers is meant when no version is given. A bundled plugin ranks as 1.0.0 if that release had it, and
+     * otherwise below all others, so that a release never displaces a user's own.
+     */
+    static final Comparator<Provider> RANK = Comparator.comparing(Provider::rankedVersion)
             .thenComparing(each -> !each.jar.bundled())
             .thenComparing(Provider::version);
 
     private PluginVersion rankedVersion() {
         if (!jar.bundled()) {
-return version;
-}
-return replaced.contains(FIRST_RELEASE) ? FIRST_RELEASE : PluginVersion.NONE;
+            return version;
+        }
+        return replaced.contains(FIRST_RELEASE) ? FIRST_RELEASE : PluginVersion.NONE;
     }
 
     /** Whether it is a closure that needs no solver. */

@@ -57,7 +57,9 @@ public final class DottedPaths {
         List<Node> names = section instanceof Node.Scalar && !section.isNull() ? List.of(section) : section.items();
         var entries = new LinkedHashMap<String, Node>();
         names.stream().filter(Node.Scalar.class::isInstance).forEach(name -> entries.put(name.text(), name));
-        return names.isEmpty() || entries.size() < names.size() || head(section, path).matches("\\d{1,8}")
+        return names.isEmpty()
+                        || entries.size() < names.size()
+                        || head(section, path).matches("\\d{1,8}")
                 ? section
                 : new Node.Mapping(entries, section.place());
     }

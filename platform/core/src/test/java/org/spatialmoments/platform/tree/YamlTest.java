@@ -59,7 +59,9 @@ class YamlTest {
             observe: a      | observe.a.x | {observe: {a: {use: a, x: 2}}}
             """)
     void aPathReachesIntoAListOfNames(String manifest, String path, String expected) {
-        assertThat(DottedPaths.set(read(manifest), path, Node.of(2), new Mistakes()).flow()).isEqualTo(expected);
+        assertThat(DottedPaths.set(read(manifest), path, Node.of(2), new Mistakes())
+                        .flow())
+                .isEqualTo(expected);
     }
 
     @Test
