@@ -23,6 +23,8 @@
     <rng.version>1.7</rng.version>
     <jte.version>3.2.5</jte.version>
     <excludedGroups>slow</excludedGroups>
+    <!-- The quick tests of the product mostly wait for one process, while the slow ones fill every core. -->
+    <product.forks>2</product.forks>
   </properties>
 
   <dependencyManagement>
@@ -101,7 +103,7 @@
   <profiles>
     <profile>
       <id>slow</id>
-      <properties><excludedGroups/></properties>
+      <properties><excludedGroups/><product.forks>1</product.forks></properties>
     </profile>
     <profile>
       <id>benchmarks</id>

@@ -122,6 +122,7 @@
             <version>3.5.6</version>
             <configuration>
               <argLine>-Xmx2g -Dsun.misc.unsafe.memory.access=allow</argLine>
+              <forkCount>${product.forks}</forkCount>
               <classpathDependencyExcludes><exclude>org.spatialmoments.plugins:*</exclude></classpathDependencyExcludes>
               <systemPropertyVariables>
                 <moments.home>${project.build.directory}/moments</moments.home>

@@ -146,6 +146,7 @@ class AnalysisIT {
     }
 
     @Test
+    @Tag("slow")
     void anIdenticalMutantGrowsAtZeroAndPowerThreeHasNoLimit() {
         Results results = Lab.run(
                 TWINS,

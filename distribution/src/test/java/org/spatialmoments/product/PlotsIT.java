@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +55,7 @@ class PlotsIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"translate", "isotropic"})
+    @Tag("slow")
     void randomPointsInAPolygonAreRandomAndItsBoxGetsAWarning(String correction) {
         Path file = points("in-ell.csv", (x, y) -> Math.min(x, y) < 40 ? 1 : 0);
         Results results = estimate(file, "--outline", ELL, "--correction", correction, "--estimator", "envelope");
@@ -61,7 +63,9 @@ class PlotsIT {
         assertThat(Lab.row(results, "envelope-test", "from=oak", "to=ash").text("null-model"))
                 .isEqualTo("random labelling");
         assertThat(results.warnings()).isEmpty();
-        assertThat(Lab.text(results.report())).contains("A point of oak has", "A point of ash has");
+        assertThat(Lab.text(results.report()))
+                .containsPattern("The pattern of \\S*oak")
+                .containsPattern("The pattern of \\S*ash");
         assertThat(estimate(file).warnings()).anyMatch(warning -> warning.contains("give --outline"));
     }
 

@@ -225,6 +225,7 @@ class PluginsIT {
     }
 
     @Test
+    @Tag("slow")
     void watchRecomputesOnlyWhatChangedAndWaitsForAHalfCopiedJar() throws IOException {
         Path jar = Jars.closure(plugins.resolve("m.jar"), "mine", Jars.KIRKWOOD);
         byte[] next = Files.readAllBytes(Jars.closure(folder.resolve("next.jar"), "mine", Jars.POWER_TWO));

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Parameter;
@@ -49,6 +50,7 @@ class EnvelopeTest {
 
     /** Over 6 of 40 has a chance of 0.3 %. */
     @Test
+    @Tag("slow")
     void shiftsPassIndependentClustersAndCatchSharedOnes() {
         Supplier<PointPattern> independent = () -> pattern(clusters(centres()), clusters(centres()));
         assertThat(significant("shift", independent)).isLessThanOrEqualTo(6);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.spatialmoments.simulation.Trial.gaussian;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,6 +83,7 @@ class BatchTest {
     }
 
     @Test
+    @Tag("slow")
     void batchesAgreeWithSingleStepsUnderCrowding() {
         Trial.assertAlike(crowded().simulate(300, 2, NEVER), crowded().simulate(300, 3, always(true)), 0.03);
     }
