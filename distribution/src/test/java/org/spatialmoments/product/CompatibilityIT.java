@@ -21,6 +21,12 @@ import org.spatialmoments.report.Digest;
 
 /** What users made with each release must still open and run. The fixtures are never regenerated. */
 class CompatibilityIT {
+    /** What each release stored in its shards. Computing them again would give other numbers. */
+    private static final Map<String, List<String>> STORED = Map.of(
+            "1.0.0", List.of("simulation,population,100,150", "closed,population,100,166.507471785"),
+            "1.1.0", List.of("simulation,population,100,134", "closed,population,100,166.507471785"),
+            "1.2.0", List.of("simulation,population,100,102", "closed,population,100,166.507479327"));
+
     static Stream<Path> releases() {
         return Arrays.stream(Lab.ROOT
                         .resolve("distribution/src/test/releases")
@@ -41,7 +47,11 @@ class CompatibilityIT {
         Results stored = Results.open(copy.resolve("results"));
         assertThat(stored.tables())
                 .isNotEmpty()
-                .allSatisfy(schema -> assertThat(stored.rows(schema.name())).isNotEmpty());
+                .allSatisfy(schema -> assertThat(stored.rows(schema.name()))
+                        .hasSize((int) Lab.text(stored.folder().resolve(schema.name() + ".csv"))
+                                        .lines()
+                                        .count()
+                                - 1));
         assertThat(Lab.files(copy, ".unit"))
                 .isNotEmpty()
                 .allSatisfy(unit -> assertThat(OutcomeCodec.decode(Files.readAllBytes(unit)))
@@ -80,10 +90,10 @@ class CompatibilityIT {
         Path merged = Lab.folder();
         Shell.moments("merge", release.resolve("shards/1"), release.resolve("shards/2"), "--out", merged)
                 .expect(0);
-        // The two replicates that each release stored. Today's simulator gives other ones than 1.0.0's did.
-        assertThat(Lab.density(Results.open(merged), "simulation", 100))
-                .isEqualTo(release.endsWith("1.0.0") ? 150 : 134);
-        assertThat(Lab.text(merged.resolve("density.csv"))).contains("closed,population,100,166.507471785,");
+        assertThat(Lab.text(merged.resolve("density.csv")))
+                .contains(STORED.get(release.getFileName().toString()).stream()
+                        .map(row -> "\n" + row + ",")
+                        .toList());
     }
 
     /** Its scenarios are too alike to tell apart by their numbers. The tables beside the shards are that release's own merge. */
