@@ -109,7 +109,8 @@ test_that("an interrupt stops the program", {
 test_that("the manual's snippets run", {
   withr::local_dir(withr::local_tempdir())
   file.symlink(file.path(root, "experiments"), "experiments")
-  pages <- lapply(list.files(c(root, file.path(root, c("docs", "docs/guides"))), "[.]md$", full.names = TRUE), readLines)
+  folders <- file.path(root, c(".", "docs", "docs/guides"))
+  pages <- lapply(list.files(folders, "[.]md$", full.names = TRUE), readLines)
   text <- paste(unlist(pages), collapse = "\n")
   snippets <- regmatches(text, gregexpr("(?s)(?<=```r\n).*?(?=```)", text, perl = TRUE))[[1]]
   expect_gt(length(snippets), 0)
