@@ -16,6 +16,10 @@ load_experiment <- function(manifest, set = list(), plugins = NULL) {
 }
 
 solve.moments_experiment <- function(a, b, values = list(), ..., method = b) {
+  # R's generic calls the second argument b. Once the method is given by name, the values land there.
+  named <- !missing(method) && !missing(b)
+  if (...length() > 0 || (named && !missing(values))) refuse("solve() takes an experiment, a method and values only")
+  if (named) values <- b
   if (!is.character(method) || length(method) != 1) refuse("name one method by its label")
   if (isTRUE(a$closed)) refuse("the experiment is closed. Load it again", "moments_failure")
   set <- overrides(values, a$scratch)

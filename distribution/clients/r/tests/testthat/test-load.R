@@ -26,6 +26,8 @@ test_that("a solve gives the tables and the errors of a run", {
     }
   }
   expect_output(print(solved), "final density")
+  expect_match(refusal(solve(experiment, "power-3", set = values)), "a method and values only")
+  expect_match(refusal(solve(experiment, "power-2", values, method = "power-3")), "a method and values only")
 })
 
 test_that("a list is loaded, its text stays text, and a bad one is refused", {
