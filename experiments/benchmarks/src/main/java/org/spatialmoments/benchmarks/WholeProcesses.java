@@ -163,7 +163,7 @@ final class WholeProcesses {
     private List<String> run(Path manifest, int threads) {
         String launcher = Release.home().resolve("bin/moments").toString();
         Path out = folder.resolve("out" + runs++);
-        return List.of(launcher, "run", manifest.toString(), "--threads=" + threads, "--out=" + out);
+        return List.of(launcher, "run", manifest.toString(), "--threads=" + threads, "--out", out.toString());
     }
 
     /** The least heap, in megabytes, with which a manifest runs. */
