@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
@@ -33,6 +35,7 @@ public final class Equilibria {
     // The mesh reaches as far as correlations spread in so many generations. At a threshold their tail is algebraic.
     private static final double GENERATIONS = 200;
     private static final int MOST_LEVELS = 3;
+    private static final int MOST_KEPT = 48;
     private static final int COMPARED = 8;
     private static final int MOST_UNKNOWNS = 100_000;
 
@@ -91,10 +94,14 @@ public final class Equilibria {
         }
     }
 
-    private DoubleFunction<Balance> balances(Level level, Function<Integrable, Equations> equations) {
+    /** @param kept methods by place, since each level visits much the same places, and reading one costs as much as solving it */
+    private DoubleFunction<Balance> balances(Level level, Function<Integrable, Equations> equations, Map<Double, Integrable> kept) {
         var layout = new Layout(spanning.problem(), equations.apply(spanning), level);
         return place -> {
-            Integrable method = methods.apply(axis.value(place));
+            Integrable method = kept.containsKey(place) ? kept.get(place) : methods.apply(axis.value(place));
+            if (spanning.refinement().isPresent() && kept.size() < MOST_KEPT) {
+                kept.put(place, method);
+            }
             return new Balance(method.problem(), equations.apply(method), residents, layout);
         };
     }
@@ -109,9 +116,10 @@ public final class Equilibria {
         double[] typical = residents.present().stream()
                 .mapToDouble(i -> start[i] > 0 ? start[i] : usual)
                 .toArray();
+        var kept = new HashMap<Double, Integrable>();
         Tracer meanField = Tracer.ofMeanField(
                 axis,
-                balances(Level.WITHOUT_PAIRS, method -> new MeanFieldEquations(method.problem())),
+                balances(Level.WITHOUT_PAIRS, method -> new MeanFieldEquations(method.problem()), kept),
                 typical,
                 spanning.refinement().isEmpty());
         if (spanning.refinement().isEmpty()) {
@@ -121,7 +129,7 @@ public final class Equilibria {
         Refinement levels = spanning.refinement().get();
         var tracers = new ArrayList<Tracer>();
         Function<Level, Finding> finder = level -> {
-            DoubleFunction<Balance> balances = balances(level, method -> method.on(level));
+            DoubleFunction<Balance> balances = balances(level, method -> method.on(level), kept);
             tracers.add(
                     0,
                     tracers.isEmpty()
