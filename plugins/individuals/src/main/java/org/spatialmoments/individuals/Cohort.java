@@ -70,8 +70,9 @@ final class Cohort {
             return times[census + 1] - times[census];
         });
         var circles = new CircleShares(window);
+        double shortestSide = window.shortestSide();
         clearances = IntStream.range(0, sites())
-                .mapToDouble(site -> circles.centreOn(places, site * window.dimensions(), window.shortestSide()))
+                .mapToDouble(site -> circles.centreOn(places, site * window.dimensions(), shortestSide))
                 .toArray();
     }
 

@@ -80,9 +80,14 @@ final class KernelSums {
         IntToDoubleFunction outside = outside(target, kernel, reach);
         double[] displacement = new double[dimensions];
         double scale = TABLE / Math.sqrt(reach);
-        for (int site = firstSite; site < sums.length; site++) {
+        // A radial kernel is the same from both ends, so each pair of its own members is visited once.
+        boolean isMutual = table.length > 0 && firstSite == 0 && target.equals(home);
+        for (int site = firstSite, own = 0; site < sums.length; site++) {
+            boolean isPaired = isMutual && own < members.length && members[own] == site;
+            double weight = isPaired ? weights[own] : 0;
+            int hits = isPaired ? neighbours.ahead(coordinates, own++) : neighbours.around(target.places, site);
             double sum = mean * (tail + (plot.isOpen() ? outside.applyAsDouble(site) : 0));
-            for (int hit = neighbours.around(target.places, site) - 1; hit >= 0; hit--) {
+            for (int hit = 0; hit < hits; hit++) {
                 int point = neighbours.point(hit);
                 if (members[point] == site && target.equals(home)) {
                     continue;
@@ -90,7 +95,11 @@ final class KernelSums {
                 if (table.length > 0) {
                     double place = scale * Math.sqrt(Math.sqrt(neighbours.squaredDistance(hit)));
                     int below = (int) place;
-                    sum += weights[point] * (table[below] + (place - below) * (table[below + 1] - table[below]));
+                    double density = table[below] + (place - below) * (table[below + 1] - table[below]);
+                    sum += weights[point] * density;
+                    if (isPaired) {
+                        sums[members[point]] += weight * density;
+                    }
                 } else {
                     for (int axis = 0; axis < dimensions; axis++) {
                         displacement[axis] = sign * neighbours.displacement(hit, axis);
@@ -98,7 +107,7 @@ final class KernelSums {
                     sum += weights[point] * kernel.density(displacement);
                 }
             }
-            sums[site] = sum;
+            sums[site] += sum;
         }
         return sums;
     }
