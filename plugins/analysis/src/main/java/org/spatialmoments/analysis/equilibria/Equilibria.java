@@ -95,7 +95,8 @@ public final class Equilibria {
     }
 
     /** @param kept methods by place, since each level visits much the same places, and reading one costs as much as solving it */
-    private DoubleFunction<Balance> balances(Level level, Function<Integrable, Equations> equations, Map<Double, Integrable> kept) {
+    private DoubleFunction<Balance> balances(
+            Level level, Function<Integrable, Equations> equations, Map<Double, Integrable> kept) {
         var layout = new Layout(spanning.problem(), equations.apply(spanning), level);
         return place -> {
             Integrable method = kept.containsKey(place) ? kept.get(place) : methods.apply(axis.value(place));
