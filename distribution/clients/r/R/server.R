@@ -19,18 +19,22 @@ solve.moments_experiment <- function(a, b, values = list(), ..., method = b) {
   # R's generic calls the second argument b. Once the method is given by name, the values land there.
   named <- !missing(method) && !missing(b)
   if (...length() > 0 || (named && !missing(values))) refuse("solve() takes an experiment, a method and values only")
-  if (named) values <- b
+  solve_method(a, method, if (named) b else values)
+}
+
+solve_method <- function(experiment, method, values) {
   if (!is.character(method) || length(method) != 1) refuse("name one method by its label")
-  if (isTRUE(a$closed)) refuse("the experiment is closed. Load it again", "moments_failure")
-  set <- overrides(values, a$scratch)
+  if (isTRUE(experiment$closed)) refuse("the experiment is closed. Load it again", "moments_failure")
+  set <- overrides(values, experiment$scratch)
   # A fork, as mclapply() makes, needs a process of its own.
-  if ((a$owner != Sys.getpid() || !a$process$is_alive()) && start_server(a) != a$fingerprint) {
-    end_server(a)
+  running <- experiment$owner == Sys.getpid() && experiment$process$is_alive()
+  if (!running && start_server(experiment) != experiment$fingerprint) {
+    end_server(experiment)
     refuse("the manifest, its files or its plugins have changed since it was loaded. Load it again", "moments_failure")
   }
-  a$requests <- a$requests + 1L
-  request <- list(id = a$requests, method = as_utf8(method), set = I(set))
-  reply <- exchange(a, jsonlite::toJSON(request, auto_unbox = TRUE))
+  experiment$requests <- experiment$requests + 1L
+  request <- list(id = experiment$requests, method = as_utf8(method), set = I(set))
+  reply <- exchange(experiment, jsonlite::toJSON(request, auto_unbox = TRUE))
   if (reply$status != 0) refuse(reply$message, error_class(reply$status))
   results <- solved_results(reply)
   raise_warnings(results$warnings)
