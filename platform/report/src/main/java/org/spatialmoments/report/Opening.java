@@ -99,13 +99,7 @@ record Opening(Results results, Endings endings) {
     }
 
     private List<Results.Row> inFirstScenario(Schema table) {
-        var rows = new ArrayList<Results.Row>();
-        results.forEach(table.name(), row -> {
-            if (endings.scenarios().indexOf(row) == 0) {
-                rows.add(row);
-            }
-        });
-        return rows;
+        return results.rows(table.name(), row -> endings.scenarios().indexOf(row) == 0);
     }
 
     static Optional<String> ofIntervals(Results results) {
@@ -155,10 +149,9 @@ record Opening(Results results, Endings endings) {
     }
 
     private String ofAudit() {
-        List<String> verdicts = results.rows(Schema.AUDIT.name()).stream()
-                .map(row -> row.text("holds"))
-                .toList();
-        List<String> lacking = results.rows(Schema.AUDIT.name()).stream()
+        List<Results.Row> qualities = results.rows(Schema.AUDIT.name());
+        List<String> verdicts = qualities.stream().map(row -> row.text("holds")).toList();
+        List<String> lacking = qualities.stream()
                 .filter(row -> row.text("holds").equals("no"))
                 .map(row -> row.text("quality"))
                 .toList();

@@ -56,13 +56,8 @@ record PatternVerdict(Results results) {
     }
 
     private List<Results.Row> ownRows(String table, String species) {
-        var rows = new ArrayList<Results.Row>();
-        results.forEach(table, row -> {
-            if (row.text("from").equals(species) && row.text("to").equals(species)) {
-                rows.add(row);
-            }
-        });
-        return rows;
+        return results.rows(
+                table, row -> row.text("from").equals(species) && row.text("to").equals(species));
     }
 
     private Optional<String> describe(String subject, List<Results.Row> estimates) {

@@ -65,18 +65,15 @@ record ResultGrids(Results results, Scenarios scenarios, Wording wording) {
 
     /** Each verdict with its measure, its pass mark, and the evidence. A terminal has no room for the marks of a partial pass. */
     Grid ofMeasures(boolean brief) {
-        var rows = new ArrayList<List<String>>();
-        results.forEach(Schema.AUDIT.name(), row -> {
-            if (scenarios.indexOf(row) == 0) {
-                rows.add(List.of(
+        List<List<String>> rows = results.rows(Schema.AUDIT.name(), row -> scenarios.indexOf(row) == 0).stream()
+                .map(row -> List.of(
                         row.method(),
                         explained(Schema.AUDIT, row.text("quality")),
                         row.text("holds"),
                         Grid.number(row.number("measure")),
                         ofQuality(row.text("quality"), "passes").split("; ", brief ? 2 : 1)[0],
-                        row.text("evidence")));
-            }
-        });
+                        row.text("evidence")))
+                .toList();
         return new Grid(List.of("method", "quality", "holds", "measure", "pass mark", "what is measured"), rows)
                 .withoutEmptyColumns();
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.spatialmoments.api.Schema;
@@ -193,8 +194,18 @@ public final class Results {
 
     /** All rows of a table, in memory. */
     public List<Row> rows(String table) {
+        return rows(table, row -> true);
+    }
+
+    /** Those that are wanted. The others are never held in memory. */
+    @Internal
+    public List<Row> rows(String table, Predicate<Row> wanted) {
         var rows = new ArrayList<Row>();
-        forEach(table, rows::add);
+        forEach(table, row -> {
+            if (wanted.test(row)) {
+                rows.add(row);
+            }
+        });
         return rows;
     }
 }
