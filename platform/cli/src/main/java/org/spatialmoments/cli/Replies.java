@@ -12,6 +12,7 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.platform.manifest.Experiment;
+import org.spatialmoments.platform.results.Csv;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.results.RunRecord;
 import org.spatialmoments.platform.text.BadInput;
@@ -25,9 +26,6 @@ import org.spatialmoments.platform.tree.Node;
  * describes them, each with its cells by column.
  */
 record Replies(Experiment experiment) {
-    // As in the CSV files.
-    private static final int DIGITS = 12;
-
     /** The reply with id 0, which says that the manifest is in order. */
     Node greeting() {
         return reply(Node.of(0), 0).with("fingerprint", experiment.fingerprint());
@@ -89,6 +87,6 @@ record Replies(Experiment experiment) {
     }
 
     private static Node number(double value) {
-        return Node.literal(Double.isFinite(value) ? Numbers.rounded(value, DIGITS) : "null");
+        return Node.literal(Double.isFinite(value) ? Csv.number(value) : "null");
     }
 }

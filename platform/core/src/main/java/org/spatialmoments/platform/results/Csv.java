@@ -4,7 +4,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.spatialmoments.api.Numbers;
 
 /** The dialect of the result tables. */
-final class Csv {
+public final class Csv {
     static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
 
@@ -12,7 +12,8 @@ final class Csv {
 
     private Csv() {}
 
-    static String number(double value) {
+    /** Empty for a value that isn't finite. */
+    public static String number(double value) {
         return Double.isFinite(value) ? Numbers.rounded(value, DIGITS) : "";
     }
 }
