@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -66,6 +67,14 @@ class ReportUseIT {
         assertOpensElsewhere(seen);
     }
 
+    private static String estimate(Path points, Path out, String... more) {
+        Stream<Object> usual =
+                Stream.of("estimate", points, "--window", "0,10,0,10", "--r", "0.2,0.3,0.4,0.5", "--out", out);
+        return Shell.moments(Stream.concat(usual, Stream.of(more)).toArray())
+                .expect(0)
+                .out();
+    }
+
     @Test
     void aLatticeIsCalledRegularAndPairsOfPointsClustered() {
         for (boolean paired : new boolean[] {false, true}) {
@@ -76,32 +85,11 @@ class ReportUseIT {
                     .collect(Collectors.joining("\n", "x,y\n", "\n"));
             Path file = Lab.write(Lab.folder().resolve("p.csv"), points);
             String verdict = (paired ? "clustered" : "regular") + " at distances from ";
-            assertThat(Shell.moments(
-                                    "estimate",
-                                    file,
-                                    "--window",
-                                    "0,10,0,10",
-                                    "--r",
-                                    "0.2,0.3,0.4,0.5",
-                                    "--out",
-                                    Lab.folder())
-                            .expect(0)
-                            .out())
+            assertThat(estimate(file, Lab.folder()))
                     .startsWith("The pattern looks " + verdict + "0.2 to ")
                     .contains("Only a test can tell");
             Path out = Lab.folder();
-            Shell.moments(
-                            "estimate",
-                            file,
-                            "--window",
-                            "0,10,0,10",
-                            "--r",
-                            "0.2,0.3,0.4,0.5",
-                            "--estimator",
-                            "envelope",
-                            "--out",
-                            out)
-                    .expect(0);
+            estimate(file, out, "--estimator", "envelope");
             assertThat(Lab.text(out.resolve("report.html")))
                     .contains("The pattern is " + verdict, "(p = 0.025, against complete spatial randomness)");
         }
