@@ -1,7 +1,6 @@
 package org.spatialmoments.platform.manifest;
 
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,19 +38,9 @@ record Keys(Mistakes mistakes) {
         return meant;
     }
 
-    /** The entries of a mapping whose keys the user chooses. A list of names is short for each name under itself. */
+    /** The entries of a mapping whose keys the user chooses. */
     Map<String, Node> labelled(Node node, String path) {
-        var entries = new LinkedHashMap<>(node.entries());
-        for (Node item : node instanceof Node.Scalar && !node.isNull() ? List.of(node) : node.items()) {
-            if (!(item instanceof Node.Scalar)) {
-                mistakes.add(
-                        item,
-                        path,
-                        "a list holds only names. To give parameters, write lines of label: {use: ..., ...} with no dash");
-            } else if (entries.put(item.text(), item) != null) {
-                mistakes.add(item, path, Texts.quoted(item.text()) + " is given twice");
-            }
-        }
+        Map<String, Node> entries = DottedPaths.byLabel(node, path, mistakes);
         if (entries.isEmpty() && node.items().isEmpty()) {
             mistakes.add(node, path, "needs at least one entry");
         }

@@ -33,12 +33,12 @@ public final class DottedPaths {
             return tree;
         }
         String head = head(tree, path);
-        String rest = path.substring(Math.min(path.length(), head.length() + 1));
+        String rest = rest(path, head);
         UnaryOperator<Node> inner = child -> rest.isEmpty()
                 ? value
                 : set(LABELLED.contains(head) ? labelled(child, rest) : child, rest, value, mistakes);
         if (tree instanceof Node.Sequence) {
-            int index = head.matches("\\d{1,8}") ? Integer.parseInt(head) : -1;
+            int index = isIndex(head) ? Integer.parseInt(head) : -1;
             var items = new ArrayList<>(tree.items());
             if (index >= 0 && index < items.size()) {
                 items.set(index, inner.apply(items.get(index)));
@@ -52,16 +52,29 @@ public final class DottedPaths {
         return expanded(tree).with(head, inner.apply(child));
     }
 
-    /** A list of names as the mapping for which it is short, unless the path into it goes by number. */
+    /** A section as a mapping, unless the path into it goes by number. A faulty one is left for its reader to refuse. */
     private static Node labelled(Node section, String path) {
-        List<Node> names = section instanceof Node.Scalar && !section.isNull() ? List.of(section) : section.items();
-        var entries = new LinkedHashMap<String, Node>();
-        names.stream().filter(Node.Scalar.class::isInstance).forEach(name -> entries.put(name.text(), name));
-        return names.isEmpty()
-                        || entries.size() < names.size()
-                        || head(section, path).matches("\\d{1,8}")
+        var faults = new Mistakes();
+        Map<String, Node> entries = byLabel(section, "", faults);
+        return entries.isEmpty() || faults.count() > 0 || isIndex(head(section, path))
                 ? section
                 : new Node.Mapping(entries, section.place());
+    }
+
+    /** A mapping's entries. A list of names is short for each name under itself. */
+    public static Map<String, Node> byLabel(Node node, String path, Mistakes mistakes) {
+        var entries = new LinkedHashMap<>(node.entries());
+        for (Node item : node instanceof Node.Scalar && !node.isNull() ? List.of(node) : node.items()) {
+            if (!(item instanceof Node.Scalar)) {
+                mistakes.add(
+                        item,
+                        path,
+                        "a list holds only names. To give parameters, write lines of label: {use: ..., ...} with no dash");
+            } else if (entries.put(item.text(), item) != null) {
+                mistakes.add(item, path, Texts.quoted(item.text()) + " is given twice");
+            }
+        }
+        return entries;
     }
 
     /** A copy with several values set. Where one path lies inside another, the inner one is applied last. */
@@ -103,8 +116,8 @@ public final class DottedPaths {
     /** The place of the deepest node that lies on a path. */
     public static Place place(Node tree, String path) {
         String head = head(tree, path);
-        String rest = path.substring(Math.min(path.length(), head.length() + 1));
-        if (head.matches("\\d{1,8}") && !tree.entries().containsKey(head)) {
+        String rest = rest(path, head);
+        if (isIndex(head) && !tree.entries().containsKey(head)) {
             // One value may stand for a list of one.
             int index = Integer.parseInt(head);
             return place(index < tree.items().size() ? tree.items().get(index) : tree, rest);
@@ -127,5 +140,13 @@ public final class DottedPaths {
                 .filter(key -> path.equals(key) || path.startsWith(key + "."))
                 .max(Comparator.comparingInt(String::length))
                 .orElse(path.contains(".") ? path.substring(0, path.indexOf('.')) : path);
+    }
+
+    private static String rest(String path, String head) {
+        return path.substring(Math.min(path.length(), head.length() + 1));
+    }
+
+    private static boolean isIndex(String key) {
+        return key.matches("\\d{1,8}");
     }
 }
