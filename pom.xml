@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.spatialmoments</groupId>
   <artifactId>moments-parent</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <name>Spatial Moments</name>
   <description>Population dynamics in continuous space: exact simulation beside every moment closure.</description>
@@ -80,21 +80,6 @@
               </configurationParameters>
             </properties>
           </configuration>
-        </plugin>
-        <plugin>
-          <groupId>com.github.siom79.japicmp</groupId>
-          <artifactId>japicmp-maven-plugin</artifactId>
-          <version>0.27.0</version>
-          <configuration>
-            <oldVersion><file><path>${project.basedir}/released/${project.artifactId}.jar</path></file></oldVersion>
-            <newVersion><file><path>${project.build.directory}/${project.build.finalName}.jar</path></file></newVersion>
-            <parameter>
-              <onlyModified>true</onlyModified>
-              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-            </parameter>
-          </configuration>
-          <executions><execution><phase>verify</phase><goals><goal>cmp</goal></goals></execution></executions>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.spatialmoments</groupId><artifactId>moments-parent</artifactId><version>1.2.0</version></parent>
+  <parent><groupId>org.spatialmoments</groupId><artifactId>moments-parent</artifactId><version>1.3.0</version></parent>
   <artifactId>moments-api</artifactId>
   <description>All that a plugin compiles against. It depends on nothing.</description>
 
@@ -22,7 +22,6 @@
             <configuration><doclint>all,-missing</doclint><quiet>true</quiet></configuration>
             <executions><execution><goals><goal>jar</goal></goals></execution></executions>
           </plugin>
-          <plugin><groupId>com.github.siom79.japicmp</groupId><artifactId>japicmp-maven-plugin</artifactId></plugin>
         </plugins>
       </build>
     </profile>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.spatialmoments</groupId><artifactId>moments-parent</artifactId><version>1.2.0</version></parent>
+  <parent><groupId>org.spatialmoments</groupId><artifactId>moments-parent</artifactId><version>1.3.0</version></parent>
   <artifactId>moments-platform</artifactId>
   <packaging>pom</packaging>
   <description>Knows no science, and no plugin by name.</description>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.spatialmoments</groupId><artifactId>moments-parent</artifactId><version>1.2.0</version></parent>
+  <parent><groupId>org.spatialmoments</groupId><artifactId>moments-parent</artifactId><version>1.3.0</version></parent>
   <groupId>org.spatialmoments.plugins</groupId>
   <artifactId>plugins</artifactId>
   <packaging>pom</packaging>
@@ -47,8 +47,6 @@
     <bundle.exports/>
     <bundle.embeds/>
     <bundle.imports>*</bundle.imports>
-    <!-- The releases that had this bundle. A manifest that pins one of them gets this version. -->
-    <bundle.replaces>1.0.0,1.1.0</bundle.replaces>
   </properties>
 
   <dependencies>
@@ -66,7 +64,6 @@
 Bundle-SymbolicName: ${project.groupId}.${project.artifactId}
 Bundle-Version: ${bundle.version}
 Import-Package: org.spatialmoments.api;version="[1.1,2)", ${bundle.imports}
-Moments-Replaces: ${bundle.replaces}
 -exportcontents: ${bundle.exports}
 -conditionalpackage: ${bundle.embeds}
 -noimportjava: true

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.spatialmoments</groupId><artifactId>moments-parent</artifactId><version>1.2.0</version><relativePath>../../pom.xml</relativePath></parent>
+  <parent><groupId>org.spatialmoments</groupId><artifactId>moments-parent</artifactId><version>1.3.0</version><relativePath>../../pom.xml</relativePath></parent>
   <artifactId>moments-benchmarks</artifactId>
   <description>Speed and memory, as ratios within one run. Start them with the script called run.</description>
 

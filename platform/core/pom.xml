@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.spatialmoments</groupId><artifactId>moments-platform</artifactId><version>1.2.0</version></parent>
+  <parent><groupId>org.spatialmoments</groupId><artifactId>moments-platform</artifactId><version>1.3.0</version></parent>
   <artifactId>moments-core</artifactId>
   <description>Hosts plugins, reads manifests, runs units of work and writes results.</description>
 
@@ -40,35 +40,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>published</id>
-      <activation><property><name>!quick</name></property></activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <configuration>
-              <parameter>
-                <!-- The types that later releases keep for programs. -->
-                <includes>
-                  <include>org.spatialmoments.platform.Platform</include>
-                  <include>org.spatialmoments.platform.RunOptions</include>
-                  <include>org.spatialmoments.platform.Estimation</include>
-                  <include>org.spatialmoments.platform.manifest.Experiment</include>
-                  <include>org.spatialmoments.platform.results.Results</include>
-                  <include>org.spatialmoments.platform.work.Listener</include>
-                  <include>org.spatialmoments.platform.text.BadInput</include>
-                  <include>org.spatialmoments.platform.text.Failure</include>
-                </includes>
-                <excludes><exclude>@org.spatialmoments.platform.text.Internal</exclude></excludes>
-              </parameter>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -1,10 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.2.0</version></parent>
+  <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.3.0</version></parent>
   <artifactId>analysis</artifactId>
   <properties>
-    <bundle.replaces/>
     <bundle.embeds>org.ejml.*,pabeles.*</bundle.embeds>
     <!-- EJML needs it only to read Matlab's files. -->
     <bundle.imports>!us.hebi.*, *</bundle.imports>

@@ -1,11 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.2.0</version><relativePath>../../pom.xml</relativePath></parent>
+  <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.3.0</version><relativePath>../../pom.xml</relativePath></parent>
   <artifactId>adaptive-2</artifactId>
   <properties>
     <bundle.version>2.0.0</bundle.version>
-    <bundle.replaces/>
     <!-- Private copies: of its two peers, and of the first version, which manifests that give its constants still get. -->
     <bundle.embeds>org.spatialmoments.powertwo,org.spatialmoments.asymmetric,org.spatialmoments.adaptive</bundle.embeds>
   </properties>

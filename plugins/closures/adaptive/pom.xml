@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.2.0</version><relativePath>../../pom.xml</relativePath></parent>
+  <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.3.0</version><relativePath>../../pom.xml</relativePath></parent>
   <artifactId>adaptive</artifactId>
   <!-- Results cite this version, so it keeps its number and its formula in every release. -->
-  <properties><bundle.version>1.1.0</bundle.version><bundle.replaces/></properties>
+  <properties><bundle.version>1.1.0</bundle.version></properties>
 </project>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.2.0</version><relativePath>../../pom.xml</relativePath></parent>
+  <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.3.0</version><relativePath>../../pom.xml</relativePath></parent>
   <artifactId>space</artifactId>
   <description>Quadrature, and the meshes and grids on which fields are integrated and convolved.</description>
   <properties>

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Plugin;
@@ -13,7 +12,6 @@ import org.spatialmoments.api.Study;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.Kind;
-import org.spatialmoments.platform.host.PluginVersion;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.manifest.FileBinder;
 import org.spatialmoments.platform.manifest.Range;
@@ -139,9 +137,9 @@ public final class JsonSchema {
     /** A regular expression for a plugin's name with its version, however that is typed. */
     private static String spellings(Provider provider) {
         return "^" + provider.name().replace(".", "\\.") + "@"
-                + Stream.concat(Stream.of(provider.version()), provider.replaced().stream())
-                        .map(PluginVersion::spellings)
-                        .collect(Collectors.joining("|", "(", ")$"));
+                + (provider.jar().bundled()
+                        ? provider.version().spellingsOfMajor()
+                        : provider.version().spellings()) + "$";
     }
 
     private Node.Mapping of(ValueType<?> type) {

@@ -43,8 +43,7 @@ public final class EarlierBuild {
         Node known = Json.read(file.get());
         var providers = new ArrayList<Provider>();
         for (Provider each : today.providers()) {
-            boolean sameVersion =
-                    each.version().equals(version.get()) || each.replaced().contains(version.get());
+            boolean sameVersion = each.answersTo(version.get());
             if (!each.jar().bundled()) {
                 providers.add(each.as(each.version(), withLibrary(each.fingerprint(), today, known.text("library"))));
             } else if (ONCE_IN_THE_PLATFORM.contains(each.kind())

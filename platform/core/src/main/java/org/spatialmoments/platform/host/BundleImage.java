@@ -15,7 +15,6 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -33,12 +32,8 @@ import org.spatialmoments.api.Texts;
  * @param plain whether it was no bundle, and was wrapped as one
  * @param providers the class names in its services files
  */
-record BundleImage(
-        byte[] bytes,
-        PluginVersion version,
-        List<PluginVersion> replaced,
-        boolean plain,
-        Map<Kind, List<String>> providers) {
+record BundleImage(byte[] bytes, PluginVersion version, boolean plain, Map<Kind, List<String>> providers) {
+
     static final String SERVICES = "META-INF/services/";
 
     static BundleImage of(PluginJar jar) throws IOException {
@@ -69,13 +64,8 @@ record BundleImage(
             wrap(headers, jar);
         }
         boolean changed = plain || (!providers.isEmpty() && dropOwnImports(headers, packages));
-        List<PluginVersion> replaced = Pattern.compile(",")
-                .splitAsStream(Objects.requireNonNullElse(headers.getValue("Moments-Replaces"), ""))
-                .map(PluginVersion::parse)
-                .flatMap(Optional::stream)
-                .toList();
-        return new BundleImage(
-                changed ? withManifest(jar, manifest) : jar.bytes(), version, replaced, plain, providers);
+
+        return new BundleImage(changed ? withManifest(jar, manifest) : jar.bytes(), version, plain, providers);
     }
 
     private static Kind kind(String service) throws IOException {

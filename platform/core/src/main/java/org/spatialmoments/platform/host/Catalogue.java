@@ -53,8 +53,7 @@ public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<Str
         List<String> versions =
                 named.stream().map(each -> each.version().toString()).toList();
         Provider found = highest(named, each -> parts.length == 1 || pinned.equals(Optional.of(each.version())))
-                .or(() -> highest(
-                        named, each -> pinned.filter(each.replaced()::contains).isPresent()))
+                .or(() -> highest(named, each -> pinned.filter(each::answersTo).isPresent()))
                 .orElseThrow(() -> new Refusal(
                         parts[0] + " has no version " + parts[1] + ". Installed: " + String.join(", ", versions)));
         clash(found).ifPresent(message -> {

@@ -133,7 +133,7 @@ public final class PluginHost implements AutoCloseable {
         var providers = new ArrayList<Provider>();
         for (Listing listing : contents.listings()) {
             String key = listing.kind() + listing.name();
-            providers.add(new Provider(listing, contents.version(), contents.replaced(), jar, () -> {
+            providers.add(new Provider(listing, contents.version(), jar, () -> {
                 if (!opened.containsKey(key)) {
                     open(location, jar, opened);
                 }
@@ -202,12 +202,8 @@ public final class PluginHost implements AutoCloseable {
                 }
                 BundleImage image = from.image();
                 var opened = new Provider.Opened(plugin, List.copyOf(plugin.parameters()), fingerprint);
-                providers.add(new Provider(
-                        Listing.of(service.getKey(), plugin),
-                        image.version(),
-                        image.replaced(),
-                        from.jar(),
-                        () -> opened));
+                providers.add(
+                        new Provider(Listing.of(service.getKey(), plugin), image.version(), from.jar(), () -> opened));
             }
         }
         return providers;

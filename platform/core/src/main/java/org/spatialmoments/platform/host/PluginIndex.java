@@ -22,7 +22,7 @@ import org.spatialmoments.platform.tree.Node;
  */
 public final class PluginIndex {
     /** A jar's plugins, with the version that they share. */
-    record Contents(PluginVersion version, List<PluginVersion> replaced, List<Listing> listings) {}
+    record Contents(PluginVersion version, List<Listing> listings) {}
 
     private final Optional<Path> file;
     private final Node known;
@@ -67,12 +67,7 @@ public final class PluginIndex {
                 .toList();
         return listings.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Contents(
-                        version(entry.text("version")),
-                        entry.texts("replaced").stream()
-                                .map(PluginIndex::version)
-                                .toList(),
-                        listings));
+                : Optional.of(new Contents(version(entry.text("version")), listings));
     }
 
     private static PluginVersion version(String text) {
@@ -114,9 +109,6 @@ public final class PluginIndex {
         return providers.isEmpty()
                 ? entry
                 : entry.with("version", providers.get(0).version().toString())
-                        .with(
-                                "replaced",
-                                Node.list(providers.get(0).replaced(), version -> Node.of(version.toString())))
                         .with(
                                 "plugins",
                                 Node.list(

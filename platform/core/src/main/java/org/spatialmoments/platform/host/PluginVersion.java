@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.apache.maven.artifact.versioning.ComparableVersion;
 
 /**
@@ -48,6 +50,14 @@ public record PluginVersion(long major, long minor, long patch, String qualifier
         String second = "(\\.0*" + minor + third + ")" + (minor == 0 && patch == 0 ? "?" : "");
         return "v?0*" + major + second
                 + (qualifier.isEmpty() ? "" : "[-.+_]?" + qualifier.replaceAll("[.+]", "\\\\$0"));
+    }
+
+    /** The same for the versions of its major number, up to its minor one. */
+    public String spellingsOfMajor() {
+        String earlier = LongStream.range(0, minor)
+                .mapToObj(each -> "|v?0*" + major + "(\\.0*" + each + "(\\.\\d+)?)?")
+                .collect(Collectors.joining());
+        return "(" + spellings() + earlier + ")";
     }
 
     @Override

@@ -7,13 +7,8 @@ import org.spatialmoments.api.EquationsClosure;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Plugin;
 
-/**
- * One version of one plugin. Its jar may stay unopened until the plugin itself is asked for.
- *
- * @param replaced earlier versions that it stands in for, when they are asked for and not installed
- */
-public record Provider(
-        Listing listing, PluginVersion version, List<PluginVersion> replaced, PluginJar jar, Supplier<Opened> opened) {
+/** One version of one plugin. Its jar may stay unopened until the plugin itself is asked for. */
+public record Provider(Listing listing, PluginVersion version, PluginJar jar, Supplier<Opened> opened) {
     /** A plugin that is ready to use. */
     public record Opened(Plugin plugin, List<Parameter<?>> parameters, String fingerprint) {}
 
@@ -43,21 +38,14 @@ public record Provider(
         return name() + "@" + version;
     }
 
-    private static final PluginVersion FIRST_RELEASE = new PluginVersion(1, 0, 0, "");
+    /** Which of one name's providers is meant when no version is given. A release never displaces a user's own. */
+    static final Comparator<Provider> RANK =
+            Comparator.comparing((Provider each) -> !each.jar.bundled()).thenComparing(Provider::version);
 
-    /**
-     * Which of one name's providers is meant when no version is given. A bundled plugin ranks as 1.0.0 if that release had it, and
-     * otherwise below all others, so that a release never displaces a user's own.
-     */
-    static final Comparator<Provider> RANK = Comparator.comparing(Provider::rankedVersion)
-            .thenComparing(each -> !each.jar.bundled())
-            .thenComparing(Provider::version);
-
-    private PluginVersion rankedVersion() {
-        if (!jar.bundled()) {
-            return version;
-        }
-        return replaced.contains(FIRST_RELEASE) ? FIRST_RELEASE : PluginVersion.NONE;
+    /** Whether a manifest that pins some version may have it. A bundled plugin stands in for the earlier ones of its major number. */
+    public boolean answersTo(PluginVersion pinned) {
+        return version.equals(pinned)
+                || (jar.bundled() && pinned.major() == version.major() && pinned.compareTo(version) < 0);
     }
 
     /** Whether it is a closure that needs no solver. */
@@ -67,12 +55,12 @@ public record Provider(
 
     /** The same plugin, as another build knew it. */
     public Provider as(PluginVersion earlier, String hashes) {
-        return new Provider(listing, earlier, replaced, jar, () -> new Opened(plugin(), parameters(), hashes));
+        return new Provider(listing, earlier, jar, () -> new Opened(plugin(), parameters(), hashes));
     }
 
     /** The same plugin, with other parameters. */
     public Provider taking(List<Parameter<?>> others) {
-        return new Provider(listing, version, replaced, jar, () -> new Opened(plugin(), others, fingerprint()));
+        return new Provider(listing, version, jar, () -> new Opened(plugin(), others, fingerprint()));
     }
 
     @Override
