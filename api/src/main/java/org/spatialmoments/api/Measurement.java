@@ -27,11 +27,6 @@ public interface Measurement {
         return Set.of();
     }
 
-    /** Whether it tells places apart along an axis, as a profile does. */
-    default boolean looksAlong(int axis) {
-        return false;
-    }
-
     /** The rows, without their value and error. */
     List<Table.Row> keys();
 
@@ -41,6 +36,11 @@ public interface Measurement {
     /** One value for each key. */
     default double[] estimate(double[] means) {
         return means;
+    }
+
+    /** The same for a statistic that allows for the noise in the means of so many replicates. */
+    default double[] estimate(double[] means, int replicates) {
+        return estimate(means);
     }
 
     /** One value for each key, if the first two moments determine them. */

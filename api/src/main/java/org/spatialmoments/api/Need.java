@@ -12,7 +12,8 @@ public enum Need {
     SEASONS("a habitat that follows the time"),
     BOX("a space that isn't a square torus from 0"),
     GRADIENT("edges, habitats or a start that vary along one axis"),
-    MAP("edges, habitats or a start that vary along more than one axis"),
+    MAP(
+            "edges, habitats or a start that vary along more than one axis, as points do that fill only a patch of the space"),
     OUTLINE("a mapped pattern whose window is a polygon"),
     TREND("a mapped pattern with a trend");
 

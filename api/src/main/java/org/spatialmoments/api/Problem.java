@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -107,18 +106,18 @@ public record Problem(
                 .toList();
     }
 
-    /**
-     * The axes along which the expected density may vary: by an edge, a habitat or the start. Mapped points count only where
-     * a measurement looks at their places.
-     */
+    /** The axes along which the expected density may vary: by an edge, a habitat or the start. */
     public List<Integer> varyingAxes() {
         var surfaces = new ArrayList<>(habitats());
         IntStream.range(0, species().size()).mapToObj(start::intensity).forEach(surfaces::add);
-        IntPredicate varies = axis -> !domain.region().orElseThrow().periodic(axis)
-                || surfaces.stream().anyMatch(surface -> surface.variesAlong(axis))
-                || (start.points().isPresent() && measurements.stream().anyMatch(each -> each.looksAlong(axis)));
-        return IntStream.range(0, domain.region().isPresent() ? dimensions() : 0)
-                .filter(varies)
+        if (domain.region().isEmpty() && IntStream.range(0, dimensions()).allMatch(start::fills)) {
+            return List.of();
+        }
+        Window region = domain.region("a start that fills only part of its plot");
+        return IntStream.range(0, dimensions())
+                .filter(axis -> !region.periodic(axis)
+                        || surfaces.stream().anyMatch(surface -> surface.variesAlong(axis))
+                        || !start.fills(axis))
                 .boxed()
                 .toList();
     }

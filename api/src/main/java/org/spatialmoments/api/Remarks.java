@@ -10,12 +10,13 @@ import java.util.stream.Collectors;
  *
  * @param notes what was taken to mean what
  * @param warnings what may make the result wrong
+ * @param objections why the result would be wrong, though the file can be read. The platform refuses a file that has any
  */
-public record Remarks(List<String> notes, List<String> warnings) {
+public record Remarks(List<String> notes, List<String> warnings, List<String> objections) {
     private static final int MOST_LISTED = 10;
 
     public Remarks() {
-        this(new ArrayList<>(), new ArrayList<>());
+        this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     }
 
     public void note(String note) {
@@ -24,6 +25,10 @@ public record Remarks(List<String> notes, List<String> warnings) {
 
     public void warn(String warning) {
         warnings.add(warning);
+    }
+
+    public void object(String objection) {
+        objections.add(objection);
     }
 
     /** The first few of some names, and how many more there are. */

@@ -2,6 +2,7 @@ package org.spatialmoments.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 
 /** A way to arrange the first individuals, named under {@code start}. */
@@ -25,12 +26,22 @@ public interface Start extends Plugin {
             return Optional.empty();
         }
 
+        /** Whether those points are spread along an axis evenly enough for one density to describe them. */
+        default boolean fills(int axis) {
+            return true;
+        }
+
+        /** How many of a species are placed independently, if every replicate has just so many. The {@link #covariance} leaves that out. */
+        default OptionalLong count(int species) {
+            return OptionalLong.empty();
+        }
+
         /** Rising distances that resolve the covariance: it is smooth between them, and 0 beyond the last. */
         default List<Double> breaks() {
             return List.of();
         }
 
-        /** Where this start may not be what the user meant, or what the equations take it for. */
+        /** Where this start may not be what the user meant. */
         default List<String> warnings() {
             return List.of();
         }

@@ -1,6 +1,8 @@
 package org.spatialmoments.api;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A {@link Field} with its arguments given. Any number of threads may use it at once. Only {@link #at} is needed, but closures
@@ -29,6 +31,14 @@ public interface Surface {
      */
     default Optional<Interval> enclose(Window box, double from, double to) {
         return Optional.empty();
+    }
+
+    /** A surface that doesn't vary in time, times a function of the time. Either may be negative. */
+    record Product(Surface map, DoubleUnaryOperator season) {}
+
+    /** Products whose sum it is, if it has such a form. Equations then sample each map only once. */
+    default Optional<List<Product>> separated() {
+        return variesInTime() ? Optional.empty() : Optional.of(List.of(new Product(this, time -> 1)));
     }
 
     /** Its name or its formula, for people. */

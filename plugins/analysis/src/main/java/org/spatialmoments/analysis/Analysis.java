@@ -58,6 +58,7 @@ public final class Analysis implements Study {
                 Legend.of(Schema.THRESHOLDS.name(), "")
                         .saying("extinction", "a density reaches 0")
                         .saying("fold", "two branches meet and end")
+                        .saying("pitchfork", "two branches part from a third, which goes on")
                         .saying("oscillation", "cycles begin or end"),
                 Legend.of(
                         Schema.INVASION.name(),

@@ -1,13 +1,9 @@
 package org.spatialmoments.formulas;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Field;
-import org.spatialmoments.api.Interval;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Surface;
@@ -63,7 +59,7 @@ public final class FormulaField implements Field {
         if (expression instanceof Expression.Constant constant) {
             return Surface.uniform(constant.value());
         }
-        return new Written(
+        return new FormulaSurface(
                 formula.describe(given),
                 expression,
                 dimensions,
@@ -72,69 +68,5 @@ public final class FormulaField implements Field {
 
     private static Formula formula(List<String> own, List<String> fields) {
         return Formula.of(VALUE, Stream.concat(own.stream(), fields.stream()).toArray(String[]::new));
-    }
-
-    /** Its variables are the coordinates, the time, and then some fields. */
-    private static final class Written implements Surface {
-        private final String text;
-        private final Expression expression;
-        private final Compiled compiled;
-        private final int dimensions;
-        private final List<Surface> fields;
-        private final BitSet uses = new BitSet();
-
-        Written(String text, Expression expression, int dimensions, List<Surface> fields) {
-            this.text = text;
-            this.expression = expression;
-            this.dimensions = dimensions;
-            this.fields = fields;
-            compiled = new Compiled(expression);
-            expression.variables().forEach(uses::set);
-        }
-
-        @Override
-        public double at(double[] place, double time) {
-            double[] variables = Arrays.copyOf(place, Math.max(Compiled.VARIABLES, dimensions + 1 + fields.size()));
-            variables[dimensions] = time;
-            for (int field = 0; field < fields.size(); field++) {
-                variables[dimensions + 1 + field] = fields.get(field).at(place, time);
-            }
-            return compiled.at(variables);
-        }
-
-        @Override
-        public boolean variesAlong(int axis) {
-            return uses.get(axis) || fields.stream().anyMatch(field -> field.variesAlong(axis));
-        }
-
-        @Override
-        public boolean variesInTime() {
-            return uses.get(dimensions) || fields.stream().anyMatch(Surface::variesInTime);
-        }
-
-        @Override
-        public Optional<Interval> enclose(Window box, double from, double to) {
-            Interval[] ranges = new Interval[dimensions + 1 + fields.size()];
-            for (int axis = 0; axis < dimensions; axis++) {
-                ranges[axis] = new Interval(box.lower(axis), box.upper(axis));
-            }
-            ranges[dimensions] = new Interval(from, to);
-            for (int field = 0; field < fields.size(); field++) {
-                Optional<Interval> known = fields.get(field).enclose(box, from, to);
-                if (known.isEmpty()) {
-                    return known;
-                }
-                ranges[dimensions + 1 + field] = known.get();
-            }
-            Interval values = Intervals.of(expression, ranges);
-            boolean mayBeMissing = Intervals.mayFail(expression, ranges)
-                    || Arrays.stream(ranges).anyMatch(range -> range.low() == Double.NEGATIVE_INFINITY);
-            return Optional.of(mayBeMissing ? new Interval(Double.NEGATIVE_INFINITY, values.high()) : values);
-        }
-
-        @Override
-        public String describe() {
-            return text;
-        }
     }
 }

@@ -58,7 +58,7 @@ record Lives(Plot plot, List<Species> species, List<Life> all, double[] times) {
                         .flatMapToDouble(life -> Arrays.stream(life.place()))
                         .toArray())
                 .toList();
-        return new MappedState(plot.filled(species, coordinates, random), List.of());
+        return new MappedState(plot.filled(species, coordinates, random));
     }
 
     /** How many were in one state at a census, and in another at the next. */

@@ -110,11 +110,6 @@ class CellDensities implements Measurement {
     }
 
     @Override
-    public boolean looksAlong(int axis) {
-        return cells.counts[axis] > 1;
-    }
-
-    @Override
     public List<Table.Row> keys() {
         var keys = new ArrayList<Table.Row>();
         for (Species one : species) {

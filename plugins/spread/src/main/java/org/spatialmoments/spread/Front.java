@@ -1,10 +1,7 @@
 package org.spatialmoments.spread;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Estimator;
@@ -13,11 +10,7 @@ import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
-import org.spatialmoments.api.Schema;
-import org.spatialmoments.api.Species;
-import org.spatialmoments.api.Table;
 import org.spatialmoments.api.ValueType;
-import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.reactions.Reactions;
 
 /** How far a population has spread along an axis. */
@@ -32,12 +25,12 @@ public final class Front implements Estimator {
                     2,
                     100_000)
             .optional();
-    private static final Schema SCHEMA = Schema.named("front")
-            .titled("Front")
-            .label("species")
-            .coordinate("time")
-            .value("position")
-            .value("speed");
+    static final Parameter<String> TOWARDS = Parameter.choice(
+                    "towards",
+                    "which front to follow; if left out, the one that has more room ahead of the start",
+                    "higher",
+                    "lower")
+            .optional();
     private static final int MOST_TIMES = 25;
     private static final int MOST_BINS = 2000;
 
@@ -53,7 +46,7 @@ public final class Front implements Estimator {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(CellDensities.AXIS, LEVEL, TIMES, BINS);
+        return List.of(CellDensities.AXIS, LEVEL, TOWARDS, TIMES, BINS);
     }
 
     @Override
@@ -64,8 +57,8 @@ public final class Front implements Estimator {
     @Override
     public List<Legend> legends() {
         return List.of(Legend.of(
-                        SCHEMA.name(),
-                        "The front is the furthest place at which the mean profile reaches the level. Its speed is the mean since the time before.")
+                        FrontPosition.SCHEMA.name(),
+                        "The front is the furthest place at which the mean profile reaches the level. Its speed is the mean since the time before, and is positive as it advances. Once it has reached the end of the space it has none.")
                 .saying("position", "position ({length})")
                 .saying("speed", "speed ({length} per {time})"));
     }
@@ -89,72 +82,12 @@ public final class Front implements Estimator {
                         Math.round(length / Reactions.ranges(problem).min().orElse(length / 100))));
         CellDensities.Cells slices = CellDensities.Cells.slices(
                 problem, axis, given.find(BINS).orElse(usual).intValue(), times.size());
-        return times.stream()
-                .<Measurement>map(time -> new Crossing(problem.species(), slices, time, axis, given.get(LEVEL)))
+        List<Course> courses = IntStream.range(0, problem.species().size())
+                .mapToObj(species -> Course.of(
+                        problem, species, axis, given.find(TOWARDS).map(side -> side.equals("higher") ? 1 : -1)))
                 .toList();
-    }
-
-    private static final class Crossing extends CellDensities {
-        private final int axis;
-        private final double level;
-
-        Crossing(List<Species> species, Cells slices, double time, int axis, double level) {
-            super(SCHEMA, species, slices, time, axis);
-            this.axis = axis;
-            this.level = level;
-        }
-
-        @Override
-        public List<Table.Row> keys() {
-            return species.stream()
-                    .map(one -> Table.Row.of(List.of(one.name()), time()))
-                    .toList();
-        }
-
-        @Override
-        public double[] estimate(double[] means) {
-            int count = cells.numbers().length;
-            return IntStream.range(0, species.size())
-                    .mapToDouble(each -> position(Arrays.copyOfRange(means, each * count, (each + 1) * count)))
-                    .toArray();
-        }
-
-        /** The profile is taken to be straight between the middles of its slices. */
-        private double position(double[] profile) {
-            int last = profile.length - 1;
-            while (last >= 0 && profile[last] < level) {
-                last--;
-            }
-            if (last < 0) {
-                return Double.NaN;
-            }
-            Window slice = cells.box(last);
-            if (last == profile.length - 1) {
-                return slice.upper(axis);
-            }
-            return slice.centre()[axis]
-                    + slice.length(axis) * (profile[last] - level) / (profile[last] - profile[last + 1]);
-        }
-
-        @Override
-        public Table table(double[] values, IntToDoubleFunction errors) {
-            return super.table(values, key -> Double.NaN);
-        }
-
-        @Override
-        public List<Table> joined(Table rows) {
-            var table = new Table(SCHEMA);
-            var earlier = new HashMap<List<String>, double[]>();
-            for (Table.Row row : rows.rows()) {
-                double[] now = row.numbers();
-                double[] before = earlier.put(row.texts(), now);
-                table.add(
-                        row.texts(),
-                        now[0],
-                        now[1],
-                        before == null ? Double.NaN : (now[1] - before[1]) / (now[0] - before[0]));
-            }
-            return List.of(table);
-        }
+        return times.stream()
+                .<Measurement>map(time -> new FrontPosition(problem.species(), slices, time, courses, given.get(LEVEL)))
+                .toList();
     }
 }

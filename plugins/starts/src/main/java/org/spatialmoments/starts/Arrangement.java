@@ -20,6 +20,11 @@ interface Arrangement {
         return Surface.uniform(density());
     }
 
+    /** Whether its count is the same in every replicate, with each individual placed independently. */
+    default boolean exact() {
+        return false;
+    }
+
     double[] sample(Window region, RandomGenerator random);
 
     /** This one with its density multiplied by a habitat, and the same pair correlation. */

@@ -3,6 +3,7 @@ package org.spatialmoments.starts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -17,7 +18,7 @@ import org.spatialmoments.api.ValueType;
 import org.spatialmoments.api.Window;
 
 /** Species that are each arranged without regard to the others, and thinned by their habitats. */
-record Independent(int dimensions, List<Species> species, List<Arrangement> arrangements) implements Start.State {
+record Independent(Domain domain, List<Species> species, List<Arrangement> arrangements) implements Start.State {
     static final Parameter<List<Double>> DENSITY = Parameter.of(
             "density", "mean individuals per unit of space", new ValueType.PerSpecies<>(ValueType.Real.NOT_NEGATIVE));
     static final Parameter<List<Surface>> HABITAT = Parameter.of(
@@ -37,9 +38,22 @@ record Independent(int dimensions, List<Species> species, List<Arrangement> arra
                             .in(habitats.computeIfAbsent(habitat, key -> Thinned.Habitat.of(key, domain)));
         };
         return new Independent(
-                domain.dimensions(),
+                domain,
                 species,
                 IntStream.range(0, species.size()).mapToObj(placed).toList());
+    }
+
+    @Override
+    public int dimensions() {
+        return domain.dimensions();
+    }
+
+    @Override
+    public OptionalLong count(int index) {
+        return arrangements.get(index).exact()
+                ? OptionalLong.of(Math.round(
+                        density(index) * domain.region().orElseThrow().volume()))
+                : OptionalLong.empty();
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.spatialmoments.api.ValueType;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.statistics.MappedState;
 
-/** A pattern from a file. Every replicate starts from it, and equations start from its estimated moments. */
+/** A pattern from a file. Every replicate starts from it, and equations from its estimated moments, or from its places if it doesn't fill the space. */
 public final class MappedStart implements Start {
     private static final Parameter<PointPattern> POINTS = Parameter.of(
             "points",
@@ -73,8 +73,7 @@ public final class MappedStart implements Start {
             throw new Refusal(
                     POINTS.name(), "the points span no space, so they have no density: add space: {side: ...}");
         }
-        var pattern = new PointPattern(window, species, coordinates);
-        return new MappedState(pattern, Filling.warnings(pattern, file.window()));
+        return new MappedState(new PointPattern(window, species, coordinates));
     }
 
     private static List<double[]> bySpecies(PointPattern file, List<Species> species) {

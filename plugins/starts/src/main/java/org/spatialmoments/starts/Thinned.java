@@ -82,6 +82,11 @@ record Thinned(Arrangement even, Habitat habitat, double scale, BiFunction<Windo
     }
 
     @Override
+    public boolean exact() {
+        return even.exact();
+    }
+
+    @Override
     public List<Double> breaks() {
         return even.breaks();
     }

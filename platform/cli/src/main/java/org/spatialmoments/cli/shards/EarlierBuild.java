@@ -28,7 +28,7 @@ public final class EarlierBuild {
 
     /** For shards that list their units. The names must only differ from those of this build's own results. */
     public static Catalogue apart(Catalogue today, String build) {
-        return new Catalogue(today.providers(), today.jars(), today.faults(), () -> Naming.of(build));
+        return new Catalogue(today.providers(), today.jars(), today.faults(), () -> Naming.ofStored(build));
     }
 
     /** For the shards of a release that listed none. */
@@ -51,8 +51,8 @@ public final class EarlierBuild {
                 providers.add(each.as(version.get(), hashes(known, each)));
             }
         }
-        var naming =
-                new Naming(release + known.text("api"), release, known.texts("later-keys"), known.texts("later-lists"));
+        var naming = new Naming(
+                release + known.text("api"), release, known.texts("later-keys"), known.texts("later-lists"), true);
         return new Catalogue(providers, today.jars(), today.faults(), () -> naming);
     }
 

@@ -1,6 +1,7 @@
 package org.spatialmoments.cli.shards;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +11,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.Replicate;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Table;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Method;
 import org.spatialmoments.platform.text.BadInput;
@@ -110,17 +115,52 @@ public final class StoredWork {
     public void copyTo(UnitStore store) {
         stems.forEach((job, stem) -> {
             Computation work = method(job).computation();
+            List<Schema> observed = experiment.scenario(job.scenario()).problem().measurements().stream()
+                    .map(Measurement::schema)
+                    .distinct()
+                    .toList();
             store.adopt(
                     job,
                     checkWhole(job).stream()
-                            .map(first -> migrated(read(stem, first).orElseThrow(), work))
+                            .map(first -> migrated(read(stem, first).orElseThrow(), work, observed))
                             .iterator());
         });
     }
 
-    private Outcome migrated(Outcome stored, Computation work) {
+    private Outcome migrated(Outcome stored, Computation work, List<Schema> observed) {
         UnaryOperator<Replicate> today = old -> ((Computation.Ensemble) work).migrated(old, record.release());
         List<Replicate> replicates = stored.replicates().stream().map(today).toList();
-        return new Outcome(stored.solution(), replicates, stored.failure(), stored.seconds());
+        Optional<Solution> solution = stored.solution()
+                .map(old -> new Solution(
+                        old.tables().stream()
+                                .map(table -> widened(table, observed))
+                                .toList(),
+                        old.breakdown(),
+                        old.warnings(),
+                        old.note()));
+        return new Outcome(solution, replicates, stored.failure(), stored.seconds());
+    }
+
+    /** A stored table, with empty cells in any columns of numbers that its estimator has gained since. */
+    private static Table widened(Table stored, List<Schema> observed) {
+        Optional<Schema> today = observed.stream()
+                .filter(schema -> schema.name().equals(stored.schema().name())
+                        && schema.columns().containsAll(stored.schema().columns()))
+                .findFirst();
+        if (today.isEmpty()) {
+            return stored;
+        }
+        List<String> had = stored.schema().names(role -> !role.isText());
+        int[] sources = today.get().names(role -> !role.isText()).stream()
+                .mapToInt(had::indexOf)
+                .toArray();
+        var table = new Table(today.get());
+        stored.rows()
+                .forEach(row -> table.add(
+                        row.texts(),
+                        Arrays.stream(sources)
+                                .mapToDouble(at -> at < 0 ? Double.NaN : row.numbers()[at])
+                                .toArray()));
+        return table;
     }
 }

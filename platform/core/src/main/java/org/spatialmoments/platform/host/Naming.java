@@ -12,14 +12,16 @@ import org.spatialmoments.platform.tree.Node;
  * @param release the earlier release whose names these are, or nothing
  * @param laterKeys keys that it didn't know, whose defaults are therefore no part of a name
  * @param laterLists keys that held one value there, and now hold a list
+ * @param isStored whether another build has done the work. Nothing is then computed, so nothing is refused for fear of a wrong result
  */
-public record Naming(String fingerprint, String release, List<String> laterKeys, List<String> laterLists) {
+public record Naming(
+        String fingerprint, String release, List<String> laterKeys, List<String> laterLists, boolean isStored) {
     static Naming current() {
-        return of(Release.fingerprint());
+        return new Naming(Release.fingerprint(), "", List.of(), List.of(), false);
     }
 
-    public static Naming of(String fingerprint) {
-        return new Naming(fingerprint, "", List.of(), List.of());
+    public static Naming ofStored(String build) {
+        return new Naming(build, "", List.of(), List.of(), true);
     }
 
     public boolean isCurrent() {

@@ -12,6 +12,7 @@ import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.Field;
 import org.spatialmoments.api.Interval;
 import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Surface;
 import org.spatialmoments.api.Texts;
 import org.spatialmoments.api.Window;
@@ -116,13 +117,26 @@ final class Fields implements Field.Setting {
             Node mapping = namesPlugin || node instanceof Node.Mapping
                     ? node
                     : new Node.Mapping(Map.of(provider.parameters().get(0).name(), node), node.place());
-            Function<Arguments, Surface> builder = given -> ((Field) provider.plugin()).surface(given, this);
+            Function<Arguments, Surface> builder = given -> surface((Field) provider.plugin(), given);
             // Large maps take long to build, which is no sign of a loop in a plugin that is known to be sound.
             return provider.jar().bundled()
                     ? binder.arguments(provider, mapping, path)
                             .flatMap(given -> binder.answer(node, path, provider.toString(), () -> given.map(builder)))
                     : binder.build(provider, mapping, path, builder);
         });
+    }
+
+    /** Work that is stored needs no values, so a map in which this release finds gaps mustn't keep it from being merged. */
+    private Surface surface(Field field, Arguments given) {
+        try {
+            return field.surface(given, this);
+        } catch (Refusal refusal) {
+            if (!binder.naming().isStored()) {
+                throw refusal;
+            }
+            binder.resources().keep(SECTION, new Remarks(List.of(), List.of(refusal.getMessage()), List.of()));
+            return Surface.ONE;
+        }
     }
 
     /** A field that multiplies a rate or a density. */
@@ -152,6 +166,11 @@ final class Fields implements Field.Setting {
         @Override
         public boolean variesInTime() {
             return surface.variesInTime();
+        }
+
+        @Override
+        public Optional<List<Product>> separated() {
+            return surface.separated();
         }
 
         @Override

@@ -199,6 +199,7 @@ public record FileBinder(Binder binder, Node node, String path) {
                     DataReader.Patterns found = ((DataReader.Points) reader).read(reading.given.value(), file);
                     Map<List<String>, PointPattern> patterns =
                             new Surveyed(file, window(reading, box), file.remarks()).patterns(found);
+                    heed(file, file.remarks());
                     patterns.replaceAll((labels, pattern) -> pattern.withCovariates(covariates));
                     file.remarks().notes().addAll(binder.resources().remarks().notes());
                     file.remarks()
@@ -250,9 +251,21 @@ public record FileBinder(Binder binder, Node node, String path) {
                 : binder.ask(node, path, who, work);
     }
 
+    /** Refuses a file to which there are objections. Results that are stored already get them as warnings. */
+    private void heed(DataFile file, Remarks said) {
+        if (binder.naming().isStored()) {
+            said.objections().forEach(said::warn);
+        } else {
+            Refusal.throwAll(said.objections().stream()
+                    .map(objection -> new Refusal(file.name() + ": " + objection))
+                    .toList());
+        }
+    }
+
     private Optional<?> value(ValueType<?> type, Reading reading) {
         return read(reading, reader -> {
             var found = reader.read(reading.given.value(), reading.file);
+            heed(reading.file, reading.file.remarks());
             binder.resources().keep(reading.file.name(), reading.file.remarks());
             if (found instanceof Roll roll) {
                 return new Rolls(
@@ -279,6 +292,8 @@ public record FileBinder(Binder binder, Node node, String path) {
         if (type instanceof ValueType.PointFile) {
             // A start may well fill only a part of its window.
             said.warnings().clear();
+        } else {
+            heed(reading.file, said);
         }
         // A density that is fitted in a guessed window is wrong.
         binder.resources()
@@ -289,7 +304,8 @@ public record FileBinder(Binder binder, Node node, String path) {
                                 : new Remarks(
                                         List.of(),
                                         Stream.concat(said.notes().stream(), said.warnings().stream())
-                                                .toList()));
+                                                .toList(),
+                                        List.of()));
         return pattern;
     }
 }

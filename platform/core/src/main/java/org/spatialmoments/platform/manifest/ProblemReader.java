@@ -161,7 +161,8 @@ final class ProblemReader {
             var start = (Start) provider.plugin();
             return binder.ask(node, "start", provider.toString(), () -> {
                 new Offers(binder.catalogue(), domain.get().needs()).require(provider, given.get());
-                return start.state(given.get(), dynamics.get().species(), domain.get());
+                Start.State state = start.state(given.get(), dynamics.get().species(), domain.get());
+                return binder.naming().isStored() ? new StoredStart(state) : state;
             });
         });
     }

@@ -35,7 +35,8 @@ final class Resources {
     synchronized Remarks remarks() {
         return new Remarks(
                 remarks.notes().stream().distinct().toList(),
-                remarks.warnings().stream().distinct().toList());
+                remarks.warnings().stream().distinct().toList(),
+                List.of());
     }
 
     synchronized String hash(String name) {

@@ -15,11 +15,8 @@ public record Scenario(
         Problem problem, List<Method> methods, Node resolved, List<String> cells, List<Provider> plugins) {
     /** What holds for all its methods. */
     public List<String> warnings() {
-        // Equations that depend on place take mapped points where they are.
-        boolean isMoot =
-                problem.start().points().isPresent() && !problem.varyingAxes().isEmpty();
+
         return problem.start().warnings().stream()
-                .filter(warning -> !isMoot)
                 .map(warning -> "start: " + warning)
                 .toList();
     }

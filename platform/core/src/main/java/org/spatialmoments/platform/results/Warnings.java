@@ -46,10 +46,13 @@ public final class Warnings {
         for (Table table : tables) {
             List<String> values = table.schema().names(Schema.Role.VALUE::equals);
             List<String> numbers = table.schema().names(role -> !role.isText());
-            // A later value may follow from the first, as a speed does, and rightly lack a row.
-            boolean hasErrors = !table.schema().names(Schema.Role.ERROR::equals).isEmpty();
+            // A later value may follow from the first, as a speed does, and rightly lack a row. A table with no axis is
+            // not drawn, and says why in its legend.
             if (values.stream()
-                    .limit(hasErrors || !numbers.contains("time") ? values.size() : 1)
+                    .limit(
+                            table.schema().names(Schema.Role.COORDINATE::equals).isEmpty()
+                                    ? 0
+                                    : numbers.contains("time") ? 1 : values.size())
                     .mapToInt(numbers::indexOf)
                     .anyMatch(at -> table.rows().stream().anyMatch(row -> !Double.isFinite(row.numbers()[at])))) {
                 String name = table.schema().name();

@@ -156,6 +156,38 @@ final class Balance {
         return equations.warnings();
     }
 
+    double[] start() {
+        return start.clone();
+    }
+
+    /** Steps a state on under the last model, for so many times 1 / pace, and returns false if the equations break down. */
+    boolean advance(double[] state, double generations) {
+        double lastChange = problem.phases().get(problem.phases().size() - 1).from();
+        return advance(state, lastChange, lastChange + generations / pace);
+    }
+
+    private boolean advance(double[] state, double from, double to) {
+        var leg = new Problem(
+                problem.domain(),
+                problem.phases(),
+                problem.start(),
+                List.of(0.0, to),
+                OptionalDouble.empty(),
+                List.of(),
+                20_000);
+        boolean stopped = new Stepper(leg, 1e-3)
+                .advance(
+                        equations,
+                        state,
+                        from,
+                        to,
+                        (began, ended, stateAt) ->
+                                equations.objection(stateAt.apply(ended)).isEmpty())
+                .isPresent();
+        enterLastPhase();
+        return !stopped && equations.objection(state).isEmpty();
+    }
+
     /** Steps on from the start, ever further, and shows each state to a viewer until it has seen enough. */
     void walk(double place, int rounds, Predicate<Point> isEnough) {
         double[] state = start.clone();
@@ -163,28 +195,11 @@ final class Balance {
         double reached = 0;
         for (int round = 0; round < rounds; round++) {
             double end = lastChange + 10 * Math.pow(4, round) / pace;
-            var leg = new Problem(
-                    problem.domain(),
-                    problem.phases(),
-                    problem.start(),
-                    List.of(0.0, end),
-                    OptionalDouble.empty(),
-                    List.of(),
-                    20_000);
-            boolean stopped = new Stepper(leg, 1e-3)
-                    .advance(
-                            equations,
-                            state,
-                            reached,
-                            end,
-                            (from, to, stateAt) ->
-                                    equations.objection(stateAt.apply(to)).isEmpty())
-                    .isPresent();
-            enterLastPhase();
+            boolean goesOn = advance(state, reached, end);
             reached = end;
             boolean isDyingOut =
                     residents.present().stream().anyMatch(species -> state[species] < DWINDLED * start[species]);
-            if (stopped || isDyingOut || equations.objection(state).isPresent() || isEnough.test(point(place, state))) {
+            if (!goesOn || isDyingOut || isEnough.test(point(place, state))) {
                 return;
             }
         }

@@ -57,6 +57,19 @@ final class Branch {
         this.events = events;
     }
 
+    List<Point> points() {
+        return points;
+    }
+
+    boolean covers(double place) {
+        return place >= points.get(0).place()
+                && place <= points.get(points.size() - 1).place();
+    }
+
+    double middle() {
+        return (points.get(0).place() + points.get(points.size() - 1).place()) / 2;
+    }
+
     /** Its equilibrium at a place, if it reaches there. */
     Optional<Point> at(double place) {
         for (int i = 0; i < points.size(); i++) {
@@ -115,8 +128,7 @@ final class Branch {
                 .toList()) {
             double value = axis.asked().get(index);
             double place = axis.place(value);
-            if (place >= points.get(0).place()
-                    && place <= points.get(points.size() - 1).place()) {
+            if (covers(place)) {
                 Optional<Point> point = isExact ? Optional.empty() : interpolated(solved, place);
                 if (point.isEmpty()) {
                     point = at(place);

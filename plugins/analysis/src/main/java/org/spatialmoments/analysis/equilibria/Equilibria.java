@@ -95,15 +95,19 @@ public final class Equilibria {
     }
 
     /** @param kept methods by place, since each level visits much the same places, and reading one costs as much as solving it */
-    private DoubleFunction<Balance> balances(
+    private Function<BitSet, DoubleFunction<Balance>> balances(
             Level level, Function<Integrable, Equations> equations, Map<Double, Integrable> kept) {
         var layout = new Layout(spanning.problem(), equations.apply(spanning), level);
-        return place -> {
-            Integrable method = kept.containsKey(place) ? kept.get(place) : methods.apply(axis.value(place));
-            if (spanning.refinement().isPresent() && kept.size() < MOST_KEPT) {
-                kept.put(place, method);
-            }
-            return new Balance(method.problem(), equations.apply(method), residents, layout);
+        return present -> {
+            Residents some =
+                    present.equals(residents.present()) ? residents : Residents.of(present, spanning.problem());
+            return place -> {
+                Integrable method = kept.containsKey(place) ? kept.get(place) : methods.apply(axis.value(place));
+                if (spanning.refinement().isPresent() && kept.size() < MOST_KEPT) {
+                    kept.put(place, method);
+                }
+                return new Balance(method.problem(), equations.apply(method), some, layout);
+            };
         };
     }
 
@@ -118,24 +122,28 @@ public final class Equilibria {
                 .mapToDouble(i -> start[i] > 0 ? start[i] : usual)
                 .toArray();
         var kept = new HashMap<Double, Integrable>();
+        var plain = balances(Level.WITHOUT_PAIRS, method -> new MeanFieldEquations(method.problem()), kept);
         Tracer meanField = Tracer.ofMeanField(
                 axis,
-                balances(Level.WITHOUT_PAIRS, method -> new MeanFieldEquations(method.problem()), kept),
+                plain.apply(residents.present()),
                 typical,
                 spanning.refinement().isEmpty());
         if (spanning.refinement().isEmpty()) {
+            new BranchingOff(axis, spanning.problem(), residents.present(), meanField, plain).search();
             var found = new Finding(meanField, meanField.diagram(axis));
             return solution(new Refinement.Refined<>(found, found, List.of(), ""));
         }
         Refinement levels = spanning.refinement().get();
         var tracers = new ArrayList<Tracer>();
         Function<Level, Finding> finder = level -> {
-            DoubleFunction<Balance> balances = balances(level, method -> method.on(level), kept);
-            tracers.add(
-                    0,
-                    tracers.isEmpty()
-                            ? Tracer.ofPairs(axis, balances, level.stepTolerance(), meanField)
-                            : tracers.get(0).finer(balances, level.stepTolerance()));
+            var balances = balances(level, method -> method.on(level), kept);
+            DoubleFunction<Balance> ofAll = balances.apply(residents.present());
+            if (tracers.isEmpty()) {
+                tracers.add(Tracer.ofPairs(axis, ofAll, level.stepTolerance(), meanField));
+                new BranchingOff(axis, spanning.problem(), residents.present(), tracers.get(0), balances).search();
+            } else {
+                tracers.add(0, tracers.get(0).finer(ofAll, level.stepTolerance()));
+            }
             // The coarsest level is only compared with.
             return new Finding(
                     tracers.get(0),
@@ -191,7 +199,8 @@ public final class Equilibria {
             if (event.kind() == Event.Kind.LOST) {
                 remarks.add("a branch of equilibria is lost" + where + ", where "
                         + (event.reason().isEmpty() ? "Newton's method no longer converges" : event.reason()));
-            } else if (event.kind() == Event.Kind.CROSSING) {
+            } else if (event.kind() == Event.Kind.CROSSING
+                    && diagram.events().stream().noneMatch(event::isBesidePitchfork)) {
                 remarks.add(
                         "stability changes" + where
                                 + " with no fold and no cycles, as it does where another branch crosses or a spatial pattern sets in");
@@ -221,7 +230,7 @@ public final class Equilibria {
                         points.isEmpty() ? Stream.empty() : Stream.of(points.get(0), points.get(points.size() - 1)))
                 .flatMap(point -> tracer.doubts(point).stream()
                         .map(doubt -> "in the equilibrium" + where(List.of(point)) + ", "
-                                + doubt.replaceFirst("at time \\S+ | at time [^:]+", "")))
+                                + doubt.replaceFirst("^at time \\S+ | at time [-+.\\w]+", "")))
                 .findFirst()
                 .ifPresent(remarks::add);
         if (tracer.isFull()) {

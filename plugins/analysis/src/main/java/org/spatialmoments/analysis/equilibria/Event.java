@@ -12,6 +12,8 @@ record Event(Kind kind, Point point, List<Integer> residents, String reason) {
     enum Kind {
         EXTINCTION,
         FOLD,
+        /** Two branches meet, and a third goes on through that point. */
+        PITCHFORK,
         OSCILLATION,
         /** A real eigenvalue crosses 0, though the branch goes straight on. */
         CROSSING,
@@ -28,6 +30,10 @@ record Event(Kind kind, Point point, List<Integer> residents, String reason) {
 
     static Event lost(Point point, String reason) {
         return new Event(Kind.LOST, point, List.of(), reason);
+    }
+
+    boolean isBesidePitchfork(Event other) {
+        return other.kind == Kind.PITCHFORK && Math.abs(point.place() - other.point.place()) < 1e-2;
     }
 
     boolean repeats(Event other) {

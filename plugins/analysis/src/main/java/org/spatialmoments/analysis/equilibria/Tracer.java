@@ -2,6 +2,7 @@ package org.spatialmoments.analysis.equilibria;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +33,8 @@ final class Tracer {
     // Two solutions are the same if the logarithms of their densities are so near.
     private static final double SAME = 2e-3;
     private static final double NEAR = 0.1;
+    // How far past a turning point to look for a branch that goes on.
+    private static final double PAST = 4e-3;
     private static final int MOST_BRANCHES = 24;
     private static final String WAVES =
             "long waves of density no longer die away, so that the pair density has no steady form";
@@ -74,7 +77,12 @@ final class Tracer {
     /** The tracer of pair equations, which looks again wherever the mean field has more equilibria than it has found. */
     static Tracer ofPairs(Axis axis, DoubleFunction<Balance> balances, double tolerance, Tracer meanField) {
         var tracer = new Tracer(axis, new Newton(balances, tolerance), true, STEP);
-        for (double place : axis.samples(PLACES)) {
+        // A branch of the mean field may lie wholly between the usual places.
+        Stream<Double> middles = meanField.branches.stream()
+                .filter(branch -> axis.samples(PLACES).stream().noneMatch(branch::covers))
+                .map(Branch::middle);
+        for (double place :
+                Stream.concat(axis.samples(PLACES).stream(), middles).toList()) {
             List<Point> guesses = meanField.at(place);
             if (tracer.branches.isEmpty()
                     || (!guesses.isEmpty() && tracer.at(place).isEmpty())) {
@@ -98,6 +106,23 @@ final class Tracer {
         }
         tracer.refused.addAll(refused);
         return tracer;
+    }
+
+    /** One like this for other residents, which has found nothing yet. */
+    Tracer with(DoubleFunction<Balance> balances) {
+        return new Tracer(axis, new Newton(balances, newton.tolerance()), hasPairs, STEP);
+    }
+
+    Newton newton() {
+        return newton;
+    }
+
+    List<Branch> branches() {
+        return branches;
+    }
+
+    boolean covers(double place) {
+        return branches.stream().anyMatch(branch -> branch.covers(place));
     }
 
     private Tracer(Axis axis, Newton newton, boolean hasPairs, double longestStep) {
@@ -142,7 +167,7 @@ final class Tracer {
         return at(point.place()).stream().anyMatch(known -> known.change(point) < SAME);
     }
 
-    private void follow(Point seed) {
+    void follow(Point seed) {
         if (degenerate.contains(seed.place()) || branches.size() >= MOST_BRANCHES || isKnown(seed)) {
             return;
         }
@@ -163,8 +188,6 @@ final class Tracer {
                                 || IntStream.range(2, points.size())
                                         .anyMatch(i -> turns(points.get(i - 2), points.get(i - 1), points.get(i))))
                         && hasGrowingWaves(eigenvalue(points.get(points.size() - 1))));
-        seeds.add(seed);
-
         var up = new Continuation(newton, axis, longestStep, seed, 1, flaw);
         var path = new ArrayList<>(up.points());
         Optional<Event> first = Optional.empty();
@@ -173,12 +196,26 @@ final class Tracer {
             down.points().stream().skip(1).forEach(point -> path.add(0, point));
             first = down.ending().map(this::explained);
         }
+        // A finer mesh moves a threshold, so a seed beside one might not be found again.
+        seeds.add(
+                first.or(up::ending).isPresent() && isScarce(seed, path)
+                        ? path.stream()
+                                .max(Comparator.comparingDouble(point -> Arrays.stream(point.densities())
+                                        .map(Math::log)
+                                        .sum()))
+                                .orElseThrow()
+                        : seed);
         if (path.size() == 1 && leading.isZero()) {
             // Its neighbours are at the same place, so there is no branch to lose.
             add(path, Optional.empty(), Optional.empty());
         } else {
             split(path, first, up.ending().map(this::explained));
         }
+    }
+
+    private static boolean isScarce(Point seed, List<Point> path) {
+        return IntStream.range(0, seed.densities().length)
+                .anyMatch(i -> path.stream().anyMatch(point -> seed.densities()[i] < NEAR * point.densities()[i]));
     }
 
     private Eigenvalue eigenvalue(Point point) {
@@ -203,19 +240,36 @@ final class Tracer {
     /** Makes a branch of each stretch between folds. */
     private void split(List<Point> path, Optional<Event> first, Optional<Event> last) {
         Optional<Event> opening = first;
+        var crossing = new ArrayList<Point>();
 
         int from = 0;
         for (int i = 1; i < path.size(); i++) {
             boolean turns = i + 1 < path.size() && turns(path.get(i - 1), path.get(i), path.get(i + 1));
             if (turns) {
                 path.set(i, fold(path.get(i - 1), path.get(i), path.get(i + 1)));
-                Optional<Event> fold = Optional.of(Event.of(Event.Kind.FOLD, path.get(i)));
+                Optional<Point> onward = beyond(path.get(i - 1), path.get(i));
+                onward.ifPresent(crossing::add);
+                Optional<Event> fold =
+                        Optional.of(Event.of(onward.isPresent() ? Event.Kind.PITCHFORK : Event.Kind.FOLD, path.get(i)));
                 add(path.subList(from, i + 1), opening, fold);
                 opening = fold;
                 from = i;
             }
         }
         add(path.subList(from, path.size()), opening, last);
+        crossing.forEach(this::follow);
+    }
+
+    /** An equilibrium just past a turning point. There is none past a fold, and one that comes ever nearer past a pitchfork. */
+    private Optional<Point> beyond(Point before, Point turn) {
+        double step = Math.copySign(PAST, turn.place() - before.place());
+        DoubleFunction<Optional<Point>> past =
+                share -> newton.correct(turn.at(Math.max(0, Math.min(1, turn.place() + share * step))), Newton.PLACE);
+        return past.apply(1)
+                .filter(far -> far.place() != turn.place()
+                        && past.apply(0.25)
+                                .filter(near -> near.change(turn) < far.change(turn) / 2 + NEAR / 10)
+                                .isPresent());
     }
 
     private void add(List<Point> points, Optional<Event> opening, Optional<Event> closing) {

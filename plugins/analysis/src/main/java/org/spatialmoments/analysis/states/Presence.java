@@ -19,7 +19,12 @@ public final class Presence {
         IntStream.range(0, problem.species().size())
                 .filter(i -> problem.start().density(i) > 0)
                 .forEach(present::set);
-        List<Reaction> reactions = Reactions.all(problem).toList();
+        return from(present, Reactions.all(problem).toList());
+    }
+
+    /** Some species, and all that they or immigration give rise to. */
+    public static BitSet from(BitSet founders, List<Reaction> reactions) {
+        var present = (BitSet) founders.clone();
         for (int known = -1; known < present.cardinality(); ) {
             known = present.cardinality();
             reactions.stream()

@@ -10,6 +10,7 @@ import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.numerics.equations.CovarianceEquations;
+import org.spatialmoments.numerics.equations.CrowdedReaction;
 import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.equations.Stepper;
@@ -24,6 +25,8 @@ import org.spatialmoments.numerics.space.Space;
 abstract class Fluctuations extends CovarianceEquations {
     // Beyond this share of what it corrects, a correction is no longer small.
     private static final double TRUSTED = 0.25;
+
+    private static final double MOST_FROM_FLOOR = 0.05;
 
     private double worst;
     private double worstTime;
@@ -116,7 +119,22 @@ abstract class Fluctuations extends CovarianceEquations {
 
     @Override
     public Optional<String> objection(double[] state) {
-        return densities.objection(bestDensities(state));
+        return densities.objection(bestDensities(state)).or(() -> floorObjection(state));
+    }
+
+    /** The series expands about the mean crowding, so no term of it sees the floor. */
+    private Optional<String> floorObjection(double[] state) {
+        List<CrowdedReaction> crowded =
+                reactions().stream().flatMap(each -> each.crowded().stream()).toList();
+        if (!crowded.isEmpty()) {
+            covariances.read(state, species);
+        }
+        return crowded.stream()
+                .filter(each -> floors.share(each, state, covariances) > MOST_FROM_FLOOR)
+                .findFirst()
+                .map(
+                        any ->
+                                "a linear response often falls to its floor of 0, which the expansion can't follow. The other closures can");
     }
 
     @Override
@@ -126,7 +144,7 @@ abstract class Fluctuations extends CovarianceEquations {
             worst = correction;
             worstTime = time;
         }
-        return super.report(time, state);
+        return List.of();
     }
 
     @Override
@@ -143,7 +161,7 @@ abstract class Fluctuations extends CovarianceEquations {
 
     @Override
     public List<String> warnings() {
-        var warnings = new ArrayList<>(super.warnings());
+        var warnings = new ArrayList<String>();
         if (worst > TRUSTED) {
             warnings.add("the spatial correction reaches " + Numbers.rounded(100 * worst, 2) + " % at time "
                     + Numbers.brief(worstTime) + ": the kernels are too short for the series to be trusted");

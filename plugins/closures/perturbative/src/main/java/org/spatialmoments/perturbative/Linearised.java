@@ -56,7 +56,7 @@ final class Linearised {
         double[] atSubject = reaction.atSubject(landings);
         PlacedReaction.add(chance, attempts, atSubject);
         PlacedReaction.add(chance, carried(attempts, surplus), landings);
-        reaction.addWatched(watcher, atSubject, landings, sum);
+        reaction.addWatched(watcher, 1, atSubject, landings, sum);
     }
 
     /** The events beyond those of the mean field: f′ and p′ times a covariance, and f″ / 2 and p″ / 2 times a variance. */

@@ -52,7 +52,8 @@ record CensusTimes(
                 && !rows.stream().allMatch(row -> row.cell(column).matches(EIGHT_DIGITS));
         String origin =
                 areNumbers ? "0" : Double.isNaN(Instants.clock(rows.get(0).cell(column))) ? "1970-01-01" : "0:00:00";
-        var said = new Remarks(new ArrayList<>(), file.remarks().warnings());
+        var said = new Remarks(
+                new ArrayList<>(), file.remarks().warnings(), file.remarks().objections());
         var reader = new CensusTimes(file.name(), heading, rows, column, Optional.of(origin), file.timeUnit(), said);
         double[] times = reader.times();
         if (!areNumbers || !Headings.key(heading).matches("(exact|census)?date")) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.spatialmoments.api.IntegralClosure;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Numbers;
@@ -47,7 +46,7 @@ final class ClosedEquations extends CovarianceEquations {
         fitted = this.closure;
         meetings = new double[space.size()];
         integral = new TripletIntegral(space, problem.dimensions(), species);
-        crowdedEvents = new CrowdedEvents(space, integral, problem, level);
+        crowdedEvents = new CrowdedEvents(space, integral, floors, problem, level);
     }
 
     @Override
@@ -160,7 +159,7 @@ final class ClosedEquations extends CovarianceEquations {
     /** The first doubt about a pressure becomes a warning, or the last about a fit. */
     @Override
     public List<Table> report(double time, double[] state) {
-        super.report(time, state);
+
         UnaryOperator<String> dated = reason -> "at time " + Numbers.brief(time) + ", " + reason;
         if (closure.followsPressure() && doubt.isEmpty()) {
             integral.listen(
@@ -177,6 +176,6 @@ final class ClosedEquations extends CovarianceEquations {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(super.warnings().stream(), doubt.stream()).toList();
+        return doubt.stream().toList();
     }
 }

@@ -50,6 +50,7 @@ final class MeanResponse {
     /** @param parent one that is a neighbour of each site, and isn't among the sites' covariances; only for a curved response */
     MeanResponse(
             PlacedCrowding crowding,
+            boolean isCurved,
             Optional<CrowdedReaction.Parent> parent,
             Space space,
             TripletIntegral integral,
@@ -59,9 +60,7 @@ final class MeanResponse {
         this.integral = integral;
         parentage = parent.map(each -> new Parentage(each, crowding, space, level));
         DoubleUnaryOperator curve = parentage.isPresent() ? parentage.get()::chance : crowding.dependence()::at;
-        law = crowding.dependence().isLinear()
-                ? Optional.empty()
-                : Optional.of(new PoissonCrowding(crowding, curve, space, level));
+        law = isCurved ? Optional.of(new PoissonCrowding(crowding, curve, space, level)) : Optional.empty();
     }
 
     Result at(Sites sites, double[] densities) {

@@ -25,6 +25,7 @@ import org.spatialmoments.numerics.statistics.RandomStream;
 import org.spatialmoments.simulation.loop.Batching;
 import org.spatialmoments.simulation.loop.EventLoop;
 import org.spatialmoments.simulation.output.Averages;
+import org.spatialmoments.simulation.output.EarlierReplicates;
 import org.spatialmoments.simulation.output.Recorder;
 import org.spatialmoments.simulation.rules.Rules;
 import org.spatialmoments.simulation.rules.Zones;
@@ -132,7 +133,7 @@ final class Replicates implements Computation.Ensemble {
 
     @Override
     public Replicate migrated(Replicate stored, String release) {
-        return release.equals("1.0.0") ? Recorder.withHalfway(stored, problem) : stored;
+        return new EarlierReplicates(problem).migrated(stored, release);
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Shape;
-import org.spatialmoments.api.Table;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
@@ -19,20 +18,21 @@ public abstract class CovarianceEquations implements Equations {
     protected final int species;
     protected final Densities densities;
     protected final PairFields covariances;
+    protected final Floors floors;
 
     /** What happens to the first member of each pair. */
     protected final PairFields changes;
 
     private final Schedule schedule;
     private final Function<Shape, PlacedKernel> kernels;
-    private final Floors floors;
+
     private List<PlacedReaction> placed = List.of();
     private Optional<List<Reaction>> current = Optional.empty();
 
     protected CovarianceEquations(Problem problem, Space space) {
         schedule = new Schedule(problem);
         kernels = PlacedKernel.sharedOn(space);
-        floors = new Floors(problem, space);
+        floors = new Floors(space);
         this.problem = problem;
         this.space = space;
         species = problem.species().size();
@@ -67,20 +67,6 @@ public abstract class CovarianceEquations implements Equations {
                                 reaction.kernel(Role.SUBJECT).field(),
                                 covariances.of(trigger.species(Role.SUBJECT), trigger.species(Role.ACTOR)))
                 : 0;
-    }
-
-    @Override
-    public List<Table> report(double time, double[] state) {
-        if (placed.stream().anyMatch(each -> each.crowded().isPresent())) {
-            covariances.read(state, species);
-            placed.forEach(each -> each.crowded().ifPresent(crowded -> floors.see(time, crowded, state, covariances)));
-        }
-        return List.of();
-    }
-
-    @Override
-    public List<String> warnings() {
-        return floors.warning().stream().toList();
     }
 
     @Override

@@ -74,12 +74,12 @@ public final class CrowdedReaction {
     }
 
     /** Passes on the pairs of events with a watcher to each effect, as seen from the place where it happens. */
-    public void addWatched(int watcher, double[] fromSubject, double[] fromArrival, PairFields changes) {
+    public void addWatched(int watcher, double weight, double[] fromSubject, double[] fromArrival, PairFields changes) {
         for (Effect effect : reaction.effects()) {
             boolean inPlace =
                     effect.anchor().isPresent() && effect.displacement().isEmpty();
             PlacedReaction.add(
-                    effect.gain(), inPlace ? fromSubject : fromArrival, changes.of(effect.species(), watcher));
+                    weight * effect.gain(), inPlace ? fromSubject : fromArrival, changes.of(effect.species(), watcher));
         }
     }
 }

@@ -2,33 +2,27 @@ package org.spatialmoments.numerics.equations;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.spatialmoments.api.Numbers;
-import org.spatialmoments.api.Problem;
 import org.spatialmoments.numerics.reactions.Dependence;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
 
-/** Equations take a linear response for rate + x, even where that is below 0. This finds how much that matters. */
-final class Floors {
-    private static final double NOTABLE = 0.01;
+/** Finds how much a linear response's floor at 0 adds to its mean, which for the line rate + x needs nothing but the mean of x. */
+public final class Floors {
+    // A mean is judged against no less than this share of the declared rate.
+    private static final double LEAST = 0.01;
 
-    private final Problem problem;
     private final Space space;
     private final IdentityHashMap<PlacedCrowding, PoissonCrowding> laws = new IdentityHashMap<>();
-    private double worst = NOTABLE;
-    private Optional<String> warning = Optional.empty();
 
-    Floors(Problem problem, Space space) {
-        this.problem = problem;
+    Floors(Space space) {
         this.space = space;
     }
 
-    void see(double time, CrowdedReaction reaction, double[] densities, PairFields covariances) {
+    /** The greatest share of a reaction's rate, or of its chance of landing, that is due to the floor. */
+    public double share(CrowdedReaction reaction, double[] densities, PairFields covariances) {
         Trigger trigger = reaction.trigger();
         double subjects = trigger.participants(densities);
         IntFunction<double[]> round = other -> trigger.roles().isEmpty()
@@ -39,21 +33,20 @@ final class Floors {
             reaction.addParent(other, subjects, field);
             return field;
         };
-        reaction.neighbours().ifPresent(each -> see(time, each, "rate", subjects, round, densities));
-        reaction.landing().ifPresent(each -> see(time, each, "chance of landing", subjects, roundArrival, densities));
+        return Math.max(
+                reaction.neighbours()
+                        .map(each -> share(each, subjects, round, densities))
+                        .orElse(0.0),
+                reaction.landing()
+                        .map(each -> share(each, subjects, roundArrival, densities))
+                        .orElse(0.0));
     }
 
     /** For sites of some density, with their covariance with each species. */
-    private void see(
-            double time,
-            PlacedCrowding crowding,
-            String what,
-            double sites,
-            IntFunction<double[]> covariances,
-            double[] densities) {
+    private double share(PlacedCrowding crowding, double sites, IntFunction<double[]> covariances, double[] densities) {
         Dependence dependence = crowding.dependence();
-        if (!dependence.isLinear() || !dependence.neighbourhood().canBeNegative() || !(sites > 0)) {
-            return;
+        if (!dependence.hasFloor() || !(sites > 0)) {
+            return 0;
         }
         PoissonCrowding law =
                 laws.computeIfAbsent(crowding, key -> new PoissonCrowding(crowding, dependence::at, space, 0));
@@ -62,28 +55,14 @@ final class Floors {
                 .toArray());
         double background = crowding.background(densities);
         double floored = law.response(background);
-        double taken = dependence.at(background
+        double straight = dependence.at(background
                 + IntStream.range(0, crowding.counted().length)
                         .mapToDouble(law::mean)
                         .sum());
-        double share = (floored - taken) / Math.max(floored, NOTABLE * dependence.rate());
-        if (share > worst) {
-            worst = share;
-            warning = Optional.of("a linear response to "
-                    + dependence.neighbourhood().parts().stream()
-                            .map(part -> problem.species().get(part.species()).name())
-                            .distinct()
-                            .collect(Collectors.joining(" and "))
-                    + " often falls to its floor of 0, which the equations ignore: at time " + Numbers.brief(time)
-                    + " they take the " + what + " about " + Numbers.rounded(100 * share, 2) + " % too low");
-        }
+        return floored > straight ? (floored - straight) / Math.max(floored, LEAST * dependence.rate()) : 0;
     }
 
     void forget() {
         laws.clear();
-    }
-
-    Optional<String> warning() {
-        return warning;
     }
 }

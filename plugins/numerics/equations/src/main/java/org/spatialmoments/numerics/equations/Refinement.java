@@ -61,6 +61,7 @@ public final class Refinement {
                     + Numbers.brief(MOST_TRIPLET_TERMS)
                     + " for equations of pairs. Simulation and the mean field have no such limit");
         }
+        FewFounders.check(problem);
         this.tolerance = given.get(TOLERANCE);
         this.confirm = given.get(CONFIRM);
         this.spaces = new Discretisation(problem, given, tolerance);

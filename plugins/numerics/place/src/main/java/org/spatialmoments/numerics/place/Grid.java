@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Surface;
+import org.spatialmoments.api.Texts;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.statistics.EvenPoints;
 import org.spatialmoments.numerics.statistics.Tiles;
@@ -15,7 +17,12 @@ import org.spatialmoments.numerics.statistics.Tiles;
 /** Equal cells, and their nodes: one for each of a cell's {@link Patches}, and none outside an outline. */
 final class Grid {
     private static final double MOST_SAMPLES = 3e7;
+    // For a field that follows the time: the samples of all cells, of a patch, and of a cell in which it varies by
+    // under some share.
     private static final double SAMPLES_IN_TIME = 2e5;
+    private static final int SAMPLES_OF_PATCH = 16;
+    private static final int SAMPLES_IF_EVEN = 4;
+    private static final double EVEN = 0.2;
 
     final Window region;
     /** Along each axis; 1 where nothing varies. */
@@ -32,16 +39,14 @@ final class Grid {
     private final byte[][] patchOf;
     private final Map<Surface, double[]> fixed = new HashMap<>();
 
-    /** For some fields, with at most so many halvings of a cell into patches. */
+    /** For some fields that stand still, with at most so many halvings of a cell into patches. */
     Grid(Window region, int[] cells, List<Surface> fields, int halvings) {
         this.region = region;
         this.cells = cells;
         int count = Arrays.stream(cells).reduce(1, Math::multiplyExact);
-        List<Surface> local = fields.stream().filter(this::isLocal).toList();
-        List<Surface> still =
-                local.stream().filter(each -> !each.variesInTime()).toList();
+        List<Surface> still = fields.stream().filter(this::isLocal).distinct().toList();
         int most = Arrays.stream(cells).filter(along -> along > 1).count() > 1 ? 64 : 256;
-        samples = local.isEmpty() && region.outline().isEmpty()
+        samples = still.isEmpty() && region.outline().isEmpty()
                 ? 1
                 : Integer.highestOneBit((int) Math.max(
                         16, Math.min(most, MOST_SAMPLES / count / Math.max(1, still.size()))));
@@ -85,7 +90,7 @@ final class Grid {
                 .mapToDouble(point -> {
                     double[] place = new double[cells.length];
                     EvenPoints.place(region, point, 1024, place);
-                    return region.contains(place, 0) ? field.at(place, 0) : 0;
+                    return region.contains(place, 0) ? Math.abs(field.at(place, 0)) : 0;
                 })
                 .average()
                 .orElseThrow();
@@ -101,7 +106,12 @@ final class Grid {
             if (region.contains(place, 0)) {
                 inside[count++] = sample;
                 for (int field = 0; field < values.length; field++) {
-                    values[field][sample] = Math.max(0, Tiles.checked(fields.get(field), place, 0, Double.MAX_VALUE));
+                    values[field][sample] = fields.get(field).at(place, 0);
+                    if (!Double.isFinite(values[field][sample])) {
+                        throw new Refusal(
+                                "the habitat " + Texts.quoted(fields.get(field).describe()) + " has no finite value at "
+                                        + Window.describe(place));
+                    }
                 }
             }
         }
@@ -131,33 +141,55 @@ final class Grid {
         return region.length(axis) / cells[axis];
     }
 
-    /** A field's mean over each node, which must not be changed. One that follows the time has one mean for each cell. */
+    /** A field's mean over each node, which must not be changed. */
     double[] values(Surface field, double time) {
         if (fixed.containsKey(field)) {
             return fixed.get(field);
         }
         double[] values = new double[nodes()];
         if (!isLocal(field)) {
-            Arrays.fill(values, Math.max(0, field.at(region.centre(), time)));
+            Arrays.fill(values, field.at(region.centre(), time));
             return values;
         }
-        int few = Integer.highestOneBit((int) Math.max(1, Math.min(samples, SAMPLES_IN_TIME / cellCount())));
-        double[] place = new double[cells.length];
+        int most = Integer.highestOneBit((int) Math.max(1, Math.min(samples, SAMPLES_IN_TIME / cellCount())));
         for (int cell = 0; cell < cellCount(); cell++) {
             Window box = region.cell(cells, cell);
-            int points = patchOf[cell] == null ? few : samples;
-            double sum = 0;
-            int inside = 0;
-            for (int point = 0; point < points && firstNode[cell + 1] > firstNode[cell]; point++) {
-                EvenPoints.place(box, point, points, place);
-                if (patchOf[cell] == null || patchOf[cell][point] >= 0) {
-                    sum += Math.max(0, Tiles.checked(field, place, time, Double.MAX_VALUE));
-                    inside++;
-                }
+            if (patchOf[cell] == null && firstNode[cell + 1] > firstNode[cell]) {
+                boolean isEven = most > SAMPLES_IF_EVEN
+                        && field.enclose(box, time, time)
+                                .filter(range -> range.high() - range.low() <= EVEN * range.high())
+                                .isPresent();
+                int points = isEven ? SAMPLES_IF_EVEN : most;
+                values[firstNode[cell]] = mean(field, time, box, points, IntStream.range(0, points));
+                continue;
             }
-            Arrays.fill(values, firstNode[cell], firstNode[cell + 1], sum / inside);
+            byte[] patches = patchOf[cell];
+            for (int node = firstNode[cell]; node < firstNode[cell + 1]; node++) {
+                int patch = node - firstNode[cell];
+                int[] own = IntStream.range(0, samples)
+                        .filter(sample -> patches[sample] == patch)
+                        .toArray();
+                int taken = Math.min(own.length, SAMPLES_OF_PATCH);
+                values[node] = mean(
+                        field,
+                        time,
+                        box,
+                        samples,
+                        IntStream.range(0, taken).map(each -> own[(2 * each + 1) * own.length / (2 * taken)]));
+            }
         }
         return values;
+    }
+
+    /** Over some of so many even points of a box. */
+    private double mean(Surface field, double time, Window box, int points, IntStream taken) {
+        double[] place = new double[cells.length];
+        return taken.mapToDouble(point -> {
+                    EvenPoints.place(box, point, points, place);
+                    return Math.max(0, Tiles.checked(field, place, time, Double.MAX_VALUE));
+                })
+                .average()
+                .orElseThrow();
     }
 
     /** The mean over the region of a density at the nodes, which starts at an offset. */

@@ -38,6 +38,7 @@ final class Levels {
     final Problem problem;
     final List<List<Reaction>> phases;
     final List<Surface> intensities;
+    final Seasons seasons;
     /** The width of the coarsest cells that the kernels would allow. */
     final double scale;
 
@@ -56,6 +57,7 @@ final class Levels {
         intensities = IntStream.range(0, problem.species().size())
                 .mapToObj(problem.start()::intensity)
                 .toList();
+        seasons = new Seasons(problem);
         List<Integer> axes = problem.varyingAxes();
         scale = Reactions.kernels(problem).stream()
                         .mapToDouble(Levels::widestCell)
@@ -112,7 +114,7 @@ final class Levels {
                 Arrays.stream(coarsest)
                         .map(count -> Math.max(1, count * MULTIPLES[level]))
                         .toArray(),
-                Stream.concat(problem.habitats().stream(), intensities.stream()).toList(),
+                Stream.concat(seasons.maps().stream(), intensities.stream()).toList(),
                 halvings);
     }
 

@@ -76,7 +76,7 @@ final class LocalEquations implements Equations {
     /** A trigger's habitat at the nodes, now. */
     double[] habitat(Trigger trigger, Factor.Site site) {
         return habitats.computeIfAbsent(
-                trigger.habitat(site).orElse(Surface.ONE), surface -> grid.values(surface, time));
+                trigger.habitat(site).orElse(Surface.ONE), surface -> levels.seasons.values(grid, surface, time));
     }
 
     LocalPressure pressure() {

@@ -30,8 +30,6 @@ import org.spatialmoments.numerics.reactions.Trigger;
  * <p>summed over the effects on species i. A displaced effect's events are first carried by its kernel, and thinned where they land.
  */
 final class LocalEvents {
-    // As a linear response's mean falls this share of its terms below 0, the effects of single neighbours fade out.
-    private static final double FADING = 0.01;
 
     /** For each species, dN/dt and F. */
     final List<Sites> changes;
@@ -144,36 +142,16 @@ final class LocalEvents {
         if (band.isEmpty()) {
             return sites.times(response(dependence, habitat), band);
         }
-        Sites sum = sites.times(Sites.filled(ones.length, dependence.rate()), band);
-        double[] terms = sum.density().clone();
+        var response = new LocalResponse(band.get(), sites, dependence.rate());
         for (Neighbourhood.Part part : dependence.neighbourhood().parts()) {
-            Sites met = meetings(
-                    sites,
-                    part.species(),
-                    part.kernel(),
-                    Role.SUBJECT,
-                    ones,
-                    new LocalPressure.Source(reaction, Optional.of(dependence.site()), -1));
-            met.addTo(part.weight(), sum);
-            PlacedReaction.add(Math.abs(part.weight()), met.density(), terms);
-            // The neighbour is a watcher too.
-            Sites.add(
-                    part.weight(),
-                    meetingPlaces(sites, part.species(), part.kernel(), ones),
-                    sum.covariances().get(part.species()));
+            var source = new LocalPressure.Source(reaction, Optional.of(dependence.site()), -1);
+            response.add(
+                    part,
+                    equations.reach(part.kernel(), false).field(false),
+                    meetings(sites, part.species(), part.kernel(), Role.SUBJECT, ones, source),
+                    meetingPlaces(sites, part.species(), part.kernel(), ones));
         }
-        double[] density = sum.density();
-        Sites faded = sum.times(
-                IntStream.range(0, ones.length)
-                        .mapToDouble(node -> habitat[node]
-                                * (density[node] >= 0 ? 1 : Math.max(0, 1 + density[node] / (FADING * terms[node]))))
-                        .toArray(),
-                band);
-        return new Sites(
-                Arrays.stream(faded.density())
-                        .map(events -> Math.max(0, events))
-                        .toArray(),
-                faded.covariances());
+        return response.events(species).times(habitat, band);
     }
 
     /**
@@ -182,21 +160,22 @@ final class LocalEvents {
      */
     private Sites leaving(Sites attempts, Reach step, Sites arrivals, Sites landed, Trigger trigger) {
         double[] ground = equations.habitat(trigger, Factor.Site.ARRIVAL);
-        double[] chances =
-                trigger.landing().map(chance -> response(chance, ground)).orElse(ground);
+        double[] chances = trigger.landing()
+                .map(chance -> band.isEmpty() ? response(chance, ground) : landing(chance, ground, arrivals, landed))
+                .orElse(ground);
         double[] stays = step.mean(
                 Arrays.stream(chances).map(chance -> Math.max(0, 1 - chance)).toArray(), false);
-        double[] leaves =
-                Arrays.stream(stays).map(chance -> Math.max(0, 1 - chance)).toArray();
+        double[] leaves = Arrays.stream(stays).map(chance -> 1 - chance).toArray();
         if (band.isEmpty() || trigger.landing().isEmpty()) {
-            return attempts.times(leaves, band);
+            return attempts.times(
+                    Arrays.stream(leaves).map(chance -> Math.max(0, chance)).toArray(), band);
         }
         Band on = band.get();
         UnaryOperator<double[][]> back =
                 field -> on.chained(on.across.waves(step.field(false)), on.across.waves(field));
         for (Neighbourhood.Part part : trigger.landing().get().neighbourhood().parts()) {
             double[] weights = IntStream.range(0, ones.length)
-                    .mapToDouble(node -> chances[node] > 0 ? part.weight() * ground[node] : 0)
+                    .mapToDouble(node -> part.weight() * ground[node])
                     .toArray();
             double[] more = on.integral(
                     back.apply(Band.add(
@@ -206,9 +185,7 @@ final class LocalEvents {
                     attempts.covariances().get(part.species()));
             Arrays.setAll(
                     leaves,
-                    node -> attempts.density()[node] > 0
-                            ? Math.max(0, leaves[node] + more[node] / attempts.density()[node])
-                            : 0);
+                    node -> attempts.density()[node] > 0 ? leaves[node] + more[node] / attempts.density()[node] : 0);
         }
         Sites left = attempts.times(leaves, band);
         double[] means = on.outer(
@@ -235,6 +212,25 @@ final class LocalEvents {
                     back.apply(change), attempts, watcher, left.covariances().get(watcher));
         }
         return left;
+    }
+
+    /** The mean chance of those who arrive at each node, less the part that their covariance with the neighbours there gives. */
+    private double[] landing(Dependence chance, double[] ground, Sites arrivals, Sites landed) {
+        double[] near = new double[ones.length];
+        for (Neighbourhood.Part part : chance.neighbourhood().parts()) {
+            PlacedReaction.add(
+                    part.weight(),
+                    band.orElseThrow()
+                            .integral(
+                                    equations.reach(part.kernel(), false).field(false),
+                                    arrivals.covariances().get(part.species())),
+                    near);
+        }
+        return IntStream.range(0, ones.length)
+                .mapToDouble(node -> arrivals.density()[node] > 0
+                        ? (landed.density()[node] - ground[node] * near[node]) / arrivals.density()[node]
+                        : ground[node])
+                .toArray();
     }
 
     /** Adds a field times the pair density of some sites with a species, and returns the sum. */

@@ -11,7 +11,7 @@ import org.spatialmoments.numerics.statistics.EvenPoints;
  * rates, and the mean of those won't do where they jump within the cell.
  *
  * @param values for each habitat, its value at each of the cell's {@link EvenPoints}
- * @param usual for each habitat, its mean over the whole space
+ * @param usual for each habitat, its mean size over the whole space
  */
 record Patches(double[][] values, double[] usual, int dimensions) {
     // As shares of a habitat's size: the deviation from a plane that makes a cell rough, and that which a patch may
@@ -65,7 +65,7 @@ record Patches(double[][] values, double[] usual, int dimensions) {
         for (int sample : samples) {
             variance += (values[habitat][sample] - mean) * (values[habitat][sample] - mean) / samples.length;
         }
-        double size = mean + usual[habitat];
+        double size = Math.abs(mean) + usual[habitat];
         for (int axis = 0; axis < axes && variance > Math.pow(ROUGH * size, 2); axis++) {
             double covariance = 0;
             for (int sample : samples) {

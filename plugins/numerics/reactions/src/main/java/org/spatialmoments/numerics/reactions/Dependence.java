@@ -121,6 +121,11 @@ public final class Dependence implements Factor {
         return curve.equals(Curve.LINEAR) && (ceiling == FASTEST || greatestX == 0);
     }
 
+    /** Whether it is linear, and neighbours can bring it down to its floor of 0. */
+    public boolean hasFloor() {
+        return isLinear() && neighbourhood.canBeNegative();
+    }
+
     /** Its value. An x of a sign that can't occur, which only rounding or a trial step gives, counts as 0. */
     public double at(double x) {
         double value = curve.at(rate, possible(x));

@@ -2,10 +2,14 @@ package org.spatialmoments.numerics.statistics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Remarks;
+import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Start;
 import org.spatialmoments.api.Window;
 
@@ -15,12 +19,12 @@ public final class MappedState implements Start.State {
 
     private final PointPattern pattern;
     private final double[] radii;
-    private final List<String> warnings;
+    // For each axis along which some species is uneven, the first that is.
+    private final Map<Integer, Species> uneven = new TreeMap<>();
     // Only equations need the pairs, and a patch on a wide torus has very many within reach.
     private Optional<RingMoments> moments = Optional.empty();
 
-    public MappedState(PointPattern pattern, List<String> warnings) {
-        this.warnings = warnings;
+    public MappedState(PointPattern pattern) {
         this.pattern = pattern;
         Window window = pattern.window();
         double spacing = Math.pow(window.volume() / pattern.count(), 1.0 / window.dimensions());
@@ -28,6 +32,12 @@ public final class MappedState implements Start.State {
         radii = IntStream.rangeClosed(1, RINGS)
                 .mapToDouble(ring -> reach * Math.pow((double) ring / RINGS, 1.25))
                 .toArray();
+        for (int index = 0; index < pattern.species().size(); index++) {
+            Species species = pattern.species().get(index);
+            new Filling(window, pattern.coordinates().get(index))
+                    .unevenAxes()
+                    .forEach(axis -> uneven.putIfAbsent(axis, species));
+        }
     }
 
     @Override
@@ -50,8 +60,21 @@ public final class MappedState implements Start.State {
     }
 
     @Override
+    public boolean fills(int axis) {
+        return !uneven.containsKey(axis);
+    }
+
+    /** A plot that was put in a space of another size is the likeliest cause. */
+    @Override
     public List<String> warnings() {
-        return warnings;
+        if (uneven.keySet().stream().noneMatch(pattern.window()::periodic)) {
+            return List.of();
+        }
+        return List.of("the points of "
+                + Remarks.listed(
+                        uneven.values().stream().distinct().map(Species::name).toList())
+                + " fill only part of the space, " + pattern.window()
+                + ", so the density depends on place. density.csv has its mean over the whole space");
     }
 
     @Override

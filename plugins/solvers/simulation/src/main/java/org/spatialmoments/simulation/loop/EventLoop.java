@@ -144,6 +144,7 @@ public final class EventLoop {
                 stepsToPause--;
                 clocks.orElseThrow().ring(events::happen);
             }
+            population.date(time, time);
         }
     }
 
@@ -207,7 +208,9 @@ public final class EventLoop {
             return false;
         }
         int taken = batch.run(random);
+        double began = time;
         time += batch.duration(taken, random);
+        population.date(began, time);
         stepsToPause -= taken;
         return true;
     }

@@ -39,7 +39,7 @@ final class Jackknife {
         double[] total = new double[sums.get(0).length];
         sums.forEach(sum -> Arrays.setAll(total, i -> total[i] + sum[i]));
         double[] estimate = measurement.estimate(
-                Arrays.stream(total).map(sum -> sum / count).toArray());
+                Arrays.stream(total).map(sum -> sum / count).toArray(), count);
         int groups = sums.size();
         if (groups < 2) {
             return measurement.table(estimate, key -> Double.NaN);
@@ -49,9 +49,11 @@ final class Jackknife {
         for (int group = 0; group < groups; group++) {
             double[] sum = sums.get(group);
             int others = count - count / GROUPS - (group < count % GROUPS ? 1 : 0);
-            double[] without = measurement.estimate(IntStream.range(0, total.length)
-                    .mapToDouble(i -> (total[i] - sum[i]) / others)
-                    .toArray());
+            double[] without = measurement.estimate(
+                    IntStream.range(0, total.length)
+                            .mapToDouble(i -> (total[i] - sum[i]) / others)
+                            .toArray(),
+                    count);
             for (int key = 0; key < estimate.length; key++) {
                 shifts[key] += without[key] - estimate[key];
                 squares[key] += Math.pow(without[key] - estimate[key], 2);

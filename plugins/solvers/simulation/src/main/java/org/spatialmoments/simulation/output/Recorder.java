@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.spatialmoments.api.Breakdown;
+import org.spatialmoments.api.Extinctions;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Problem;
@@ -62,20 +63,6 @@ public final class Recorder {
         return (problem.phases().get(problem.phases().size() - 1).from() + problem.end()) / 2;
     }
 
-    /** Release 1.0.0 didn't record the densities at that time, so those of the last output up to it stand in. */
-    public static Replicate withHalfway(Replicate stored, Problem problem) {
-        int species = problem.species().size();
-        int end = problem.times().size() * species;
-        int outputs = (int) problem.times().stream()
-                .filter(time -> time <= halfway(problem))
-                .count();
-        int halfway = (outputs - 1) * species;
-        double[] values = Arrays.copyOf(stored.values(), stored.values().length + species);
-        System.arraycopy(stored.values(), halfway, values, end, species);
-        System.arraycopy(stored.values(), end, values, end + species, stored.values().length - end);
-        return new Replicate(values, stored.tables(), stored.events(), stored.breakdown());
-    }
-
     public void see(double time, Population population) {
         int species = problem.species().size();
         if (outputs < problem.times().size() && problem.times().get(outputs) == time) {
@@ -89,6 +76,10 @@ public final class Recorder {
         }
         for (int m = 0; m < measured.length; m++) {
             Measurement measurement = problem.measurements().get(m);
+            if (measurement instanceof Extinctions extinctions) {
+                measured[m] = measurement.time() == time ? extinctions.measure(population.losses()) : measured[m];
+                continue;
+            }
             if (measurement.time() == time) {
                 waiting[m] = population.pattern();
             }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Interval;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.simulation.cells.ChangeLog;
@@ -35,6 +37,9 @@ public final class Population {
     private final boolean isCrowded;
     private final Zones zones;
     private final boolean isZoned;
+    // For each species of the model, when one of its zones last emptied; null until that is dated.
+    private final Interval[] losses;
+    private boolean hasUndatedLoss;
     private long count;
     private long arrivals;
     private long lastId;
@@ -47,7 +52,10 @@ public final class Population {
     /** The same individuals under the rules of another phase. */
     public Population under(Rules next) {
         PointPattern pattern = pattern();
-        return new Population(next, pattern, Optional.ofNullable(pattern.marks().get(PointPattern.ID)), lastId);
+        var same = new Population(
+                next, pattern, Optional.ofNullable(pattern.marks().get(PointPattern.ID)), lastId);
+        System.arraycopy(losses, 0, same.losses, 0, losses.length);
+        return same;
     }
 
     private Population(Rules rules, PointPattern start, Optional<List<double[]>> ids, long lastId) {
@@ -65,6 +73,8 @@ public final class Population {
         Arrays.setAll(homes, guild -> new Index(individuals));
         Arrays.setAll(seconds, guild -> meets(guild, false) && meets(guild, true) ? new Index(individuals) : null);
         counts = new long[guilds.length];
+        losses = new Interval[rules.species().size()];
+        Arrays.fill(losses, new Interval(0, 0));
         int[] members = new int[homes.length];
         for (int species = 0; species < rules.species().size(); species++) {
             members[guilds[species]] += start.count(species);
@@ -175,8 +185,26 @@ public final class Population {
         if (isCrowded) {
             surroundings.remove(individual, species);
         }
-        counts[species]--;
         count--;
+        if (--counts[species] == 0) {
+            losses[zones.speciesOf(species)] = null;
+            hasUndatedLoss = true;
+        }
+    }
+
+    /** Learns between which times the latest events happened. */
+    public void date(double from, double to) {
+        if (hasUndatedLoss) {
+            Arrays.setAll(losses, species -> losses[species] == null ? new Interval(from, to) : losses[species]);
+            hasUndatedLoss = false;
+        }
+    }
+
+    /** For each species that is absent, since when it has been. */
+    public List<Optional<Interval>> losses() {
+        return IntStream.range(0, losses.length)
+                .mapToObj(species -> Optional.of(losses[species]).filter(any -> count(species) == 0))
+                .toList();
     }
 
     /** Finds and removes one whose index is sorted. */
