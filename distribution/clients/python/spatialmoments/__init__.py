@@ -3,7 +3,8 @@
 The launcher is the one that the environment variable MOMENTS names, or else `moments` on the PATH.
 """
 
-from ._commands import Experiment, audit, compare, estimate, load, run
+from ._commands import audit, compare, estimate, load, run
+from ._experiment import Experiment
 from ._launcher import BadInput, Failure, MomentsWarning
 from ._results import Results, Tables, read
 

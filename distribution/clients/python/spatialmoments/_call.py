@@ -82,6 +82,8 @@ class Call:
         """The name of a file that holds a table or a geometry."""
         if isinstance(value, (str, os.PathLike)):
             return str(os.fspath(value))
+        if isinstance(value, Mapping) and "file" in value:
+            return self.yaml(value)
         geometry = getattr(value, "__geo_interface__", None)
         if geometry is None:
             table = pandas.DataFrame(value)

@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 import os
-import warnings
-import weakref
 from collections.abc import Iterable, Mapping, Sequence
 
 import pandas
 
 from ._call import Call, FilePath, Manifest, Plugin, each
-from ._launcher import Failure, MomentsWarning
-from ._results import Results, Tables, solved
-from ._server import Server
+from ._experiment import Experiment
+from ._results import Results
 
 
 def run(
@@ -39,37 +36,10 @@ def load(
     manifest: Manifest, *, set: Mapping[str, object] | None = None, plugins: FilePath | Iterable[FilePath] = ()
 ) -> Experiment:
     """Checks an experiment, and keeps it open in one process for many solves."""
-    return Experiment(manifest, set, plugins)
-
-
-class Experiment:
-    """An open experiment. Its process ends with `close`, a `with` block, this object, or Python itself."""
-
-    def __init__(self, manifest: Manifest, set: Mapping[str, object] | None, plugins: object) -> None:
-        self._call = Call("serve")
-        self._call.add_manifest(manifest, set)
-        self._call.add_options({"plugins": plugins})
-        self._server = Server(self._call.arguments(), self._call.standard_input)
-        self._closing = weakref.finalize(self, self._server.close)
-
-    def solve(self, method: str, values: Mapping[str, object] | pandas.Series | None = None) -> Tables:
-        """The tables of the method with this label, with some values changed by their dotted paths."""
-        if not self._closing.alive:
-            raise Failure("the experiment is closed. Load it again")
-        tables = solved(self._server.ask({"method": method, "set": self._call.overrides(values)}))
-        for warning in tables.warnings:
-            warnings.warn(warning, MomentsWarning, stacklevel=2)
-        return tables
-
-    def close(self) -> None:
-        self._closing()
-        self._call.scratch.cleanup()
-
-    def __enter__(self) -> Experiment:
-        return self
-
-    def __exit__(self, *raised: object) -> None:
-        self.close()
+    call = Call("serve")
+    call.add_manifest(manifest, set)
+    call.add_options({"plugins": plugins})
+    return Experiment(call, os.getcwd())
 
 
 def compare(
@@ -106,7 +76,7 @@ def estimate(
     *,
     window: Sequence[float] | Sequence[Sequence[float]] | None = None,
     outline: object = None,
-    trend: Mapping[str, FilePath | pandas.DataFrame] | None = None,
+    trend: Mapping[str, FilePath | pandas.DataFrame | Mapping[str, object]] | None = None,
     r: float | Iterable[float] | None = None,
     x: str | None = None,
     y: str | None = None,
@@ -115,6 +85,7 @@ def estimate(
     id: str | None = None,
     where: Mapping[str, object] | None = None,
     by: str | Iterable[str] = (),
+    pool: bool = False,
     sheet: str | None = None,
     separator: str | None = None,
     correction: str | None = None,
@@ -126,8 +97,8 @@ def estimate(
     """Describes a mapped pattern: a file, a table, or an array with a row for each point.
 
     `window` is x0, x1, y0, y1, flat or in pairs. `outline` is a file, a table of corners, or a polygon such as
-    shapely's. `trend` names some rasters: files, or tables of x, y and value. The other options are those of
-    `moments estimate`.
+    shapely's. `trend` names some rasters: files, or tables of x, y and value. A dictionary such as
+    `{"file": "soil.tif", "band": 2}` says how to read either. The other options are those of `moments estimate`.
     """
     with Call("estimate") as call:
         if isinstance(points, (str, os.PathLike)):
@@ -139,6 +110,8 @@ def estimate(
                 z = z or ("z" if "z" in table else None)
             call.operands.append(call.file(table))
             separator = ","
+        if pool:
+            call.options.append("--pool")
         call.add_options(
             {
                 "window": None if window is None else ",".join(each(window)),

@@ -18,12 +18,14 @@ from ._launcher import BadInput, Failure, MomentsWarning, find_launcher
 class Server:
     """Talks to `moments serve`, and starts it again if it has ended or belongs to the parent of a fork."""
 
-    def __init__(self, arguments: Sequence[str], manifest: str) -> None:
+    def __init__(self, arguments: Sequence[str], manifest: str, folder: str, fingerprint: str) -> None:
+        """With the fingerprint of an earlier start, it waits until it is asked."""
         self._command = [find_launcher(), *arguments]
         self._manifest = manifest
-        self._folder = os.getcwd()
-        self._fingerprint = self._start()
-        for line in self._messages():
+        self._owner = 0
+        self.folder = folder
+        self.fingerprint = fingerprint or self._start()
+        for line in [] if fingerprint else self._messages():
             if line.startswith("warning: "):
                 warnings.warn(line.removeprefix("warning: "), MomentsWarning, stacklevel=4)
 
@@ -38,7 +40,7 @@ class Server:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self._log,
-            cwd=self._folder,
+            cwd=self.folder,
             start_new_session=True,
         )
         try:
@@ -48,7 +50,7 @@ class Server:
             raise
 
     def ask(self, request: Mapping[str, object]) -> Mapping[str, Any]:
-        if (self._owner != os.getpid() or self._process.poll() is not None) and self._start() != self._fingerprint:
+        if (self._owner != os.getpid() or self._process.poll() is not None) and self._start() != self.fingerprint:
             self.close()
             raise Failure("the manifest, its files or its plugins have changed since it was loaded. Load it again")
         with self._turn:

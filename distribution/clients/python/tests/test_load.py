@@ -1,6 +1,7 @@
 import math
 import multiprocessing
 import os
+import pickle
 import signal
 import subprocess
 import sys
@@ -117,3 +118,40 @@ experiment.solve("simulation", {{"methods.simulation.replicates": 1000000}})"""
         time.sleep(0.5)
         owner.kill()
     assert has_ended(pid)
+
+
+def tabulated():
+    manifest = decay("oak")
+    points = pandas.DataFrame({"x": [0.1, 0.5, 0.9], "y": [0.2, 0.8, 0.4]})
+    return {**manifest, "space": {"side": 1}, "start": {"points": points}}
+
+
+def solved_at(experiment, rate):
+    return last_density(experiment.solve("mean-field", {RATE: rate}))
+
+
+@pytest.mark.filterwarnings("ignore::spatialmoments.MomentsWarning")
+def test_a_pickle_outlives_its_experiment_and_keeps_its_tables():
+    with spatialmoments.load(tabulated()) as experiment:
+        pickled = pickle.dumps(experiment)
+    with pickle.loads(pickled) as again:
+        assert solved_at(again, 1) == pytest.approx(3 * math.exp(-2), rel=1e-3)
+        assert pickle.loads(pickled) is again
+
+
+@pytest.mark.filterwarnings("ignore::spatialmoments.MomentsWarning")
+@pytest.mark.parametrize("start", ["fork", "spawn"])
+def test_a_pool_of_workers_takes_an_experiment(start):
+    with spatialmoments.load(tabulated()) as experiment, multiprocessing.get_context(start).Pool(2) as pool:
+        densities = pool.starmap(solved_at, [(experiment, rate) for rate in (0, 0.5, 1, 1.5)], chunksize=1)
+    assert densities == pytest.approx([3 * math.exp(-2 * rate) for rate in (0, 0.5, 1, 1.5)], rel=1e-3)
+
+
+def test_a_pickle_notices_that_its_manifest_has_changed(tmp_path):
+    manifest = tmp_path / "own.yaml"
+    manifest.write_text(LOGISTIC.read_text())
+    with spatialmoments.load(manifest) as experiment:
+        pickled = pickle.dumps(experiment)
+    manifest.write_text(LOGISTIC.read_text().replace("0.4", "0.5"))
+    with pytest.raises(spatialmoments.Failure, match="changed"):
+        pickle.loads(pickled).solve("mean-field")

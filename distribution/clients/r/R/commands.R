@@ -19,7 +19,7 @@ audit_closure <- function(closure, out = NULL, plugins = NULL, progress = TRUE) 
 estimate_pattern <- function(points, window = NULL, r = NULL, x = NULL, y = NULL, z = NULL, species = NULL,
                              where = list(), by = NULL, sheet = NULL, separator = NULL, correction = NULL,
                              estimators = list(), out = NULL, plugins = NULL, progress = TRUE, id = NULL,
-                             outline = NULL, trend = list()) {
+                             outline = NULL, trend = list(), pool = FALSE) {
   scratch <- tempfile("moments-")
   on.exit(unlink(scratch, recursive = TRUE))
   implied <- list()
@@ -33,7 +33,7 @@ estimate_pattern <- function(points, window = NULL, r = NULL, x = NULL, y = NULL
   region <- if (is.null(window) && inherits(points, "ppp")) points$window else window
   given <- list(
     r = joined(r), x = x, y = y, z = z, species = species,
-    where = conditions(where), id = id,
+    where = conditions(where), id = id, pool = if (isTRUE(pool)) "true",
     by = by, sheet = sheet, separator = separator, correction = correction, plugins = plugins,
     estimator = plugin_texts(if ("use" %in% names(estimators)) list(estimators) else estimators, scratch)
   )

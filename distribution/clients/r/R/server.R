@@ -7,7 +7,11 @@ load_experiment <- function(manifest, set = list(), plugins = NULL) {
   experiment$manifest <- if (is.list(manifest)) as_yaml(manifest, experiment$scratch)
   experiment$name <- if (is.list(manifest)) "-" else path.expand(manifest)
   options <- list(plugins = plugins, set = overrides(set, experiment$scratch))
-  experiment$command <- c(launcher(), "serve", flags(options), "--", experiment$name)
+  experiment$arguments <- c("serve", flags(options), "--", experiment$name)
+  files <- list.files(experiment$scratch, full.names = TRUE)
+  experiment$tables <- lapply(stats::setNames(files, basename(files)), function(file) {
+    readBin(file, "raw", file.size(file))
+  })
   experiment$folder <- getwd()
   experiment$fingerprint <- start_server(experiment)
   messages <- server_messages(experiment)
@@ -25,15 +29,12 @@ solve.moments_experiment <- function(a, b, values = list(), ..., method = b) {
 solve_method <- function(experiment, method, values) {
   if (!is.character(method) || length(method) != 1) refuse("name one method by its label")
   if (isTRUE(experiment$closed)) refuse("the experiment is closed. Load it again", "moments_failure")
-  set <- overrides(values, experiment$scratch)
-  # A fork, as mclapply() makes, needs a process of its own.
-  running <- experiment$owner == Sys.getpid() && experiment$process$is_alive()
-  if (!running && start_server(experiment) != experiment$fingerprint) {
+  if (!is_running(experiment) && start_server(move_tables(experiment)) != experiment$fingerprint) {
     end_server(experiment)
     refuse("the manifest, its files or its plugins have changed since it was loaded. Load it again", "moments_failure")
   }
   experiment$requests <- experiment$requests + 1L
-  request <- list(id = experiment$requests, method = as_utf8(method), set = I(set))
+  request <- list(id = experiment$requests, method = as_utf8(method), set = I(overrides(values, experiment$scratch)))
   reply <- exchange(experiment, jsonlite::toJSON(request, auto_unbox = TRUE))
   if (reply$status != 0) refuse(reply$message, error_class(reply$status))
   results <- solved_results(reply)
@@ -43,7 +44,7 @@ solve_method <- function(experiment, method, values) {
 
 close.moments_experiment <- function(con, ...) {
   con$closed <- TRUE
-  if (con$owner == Sys.getpid()) {
+  if (is_running(con)) {
     end_server(con)
     unlink(con$scratch, recursive = TRUE)
   }
@@ -56,13 +57,31 @@ print.moments_experiment <- function(x, ...) {
   invisible(x)
 }
 
+# A fork, as mclapply() makes, needs a process of its own, and so does a copy that readRDS() has made.
+is_running <- function(experiment) {
+  experiment$owner == Sys.getpid() && experiment$process$is_alive()
+}
+
+# The folder of its tables may have gone with another session.
+move_tables <- function(experiment) {
+  earlier <- experiment$scratch
+  experiment$scratch <- tempfile(paste0("moments-", Sys.getpid(), "-"))
+  dir.create(experiment$scratch)
+  Map(writeBin, experiment$tables, file.path(experiment$scratch, names(experiment$tables)))
+  in_json <- function(folder) gsub("\\", "\\\\", folder, fixed = TRUE)
+  moved <- function(texts) gsub(in_json(earlier), in_json(experiment$scratch), texts, fixed = TRUE)
+  experiment$arguments <- moved(experiment$arguments)
+  if (!is.null(experiment$manifest)) experiment$manifest <- moved(experiment$manifest)
+  experiment
+}
+
 # The process ends when its input does, as it will when R ends or collects the experiment. A kill would leave its files.
 start_server <- function(experiment) {
   experiment$owner <- Sys.getpid()
   experiment$requests <- 0L
   experiment$log <- tempfile(paste0("log-", Sys.getpid(), "-"))
   experiment$process <- processx::process$new(
-    experiment$command[1], as_bytes(experiment$command[-1]),
+    launcher(), as_bytes(experiment$arguments),
     stdin = "|", stdout = "|", stderr = experiment$log, wd = experiment$folder, cleanup = FALSE, encoding = "UTF-8"
   )
   exchange(experiment, experiment$manifest)$fingerprint

@@ -56,6 +56,9 @@ as_file <- function(value, scratch) {
   if (is.null(value) || is.character(value)) {
     return(if (!is.null(value)) path.expand(value))
   }
+  if (identical(class(value), "list") && "file" %in% names(value)) {
+    return(as_yaml(value, scratch))
+  }
   if (inherits(value, "im")) {
     if (!is.numeric(value$v)) refuse("an image must hold numbers. Make one for each level of a factor")
     value <- data.frame(expand.grid(y = value$yrow, x = value$xcol)[2:1], value = as.vector(value$v))

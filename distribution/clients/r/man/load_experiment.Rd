@@ -7,7 +7,8 @@
 \description{
 \code{load_experiment} checks a manifest, and keeps one process of the program open for it. \code{solve} then runs one
 method in memory, with other values if you give any, which is quick enough for \code{optim} or a sampler. An interrupt
-stops a solve and leaves the experiment open. The process ends with \code{close}, or when R ends.
+stops a solve and leaves the experiment open. The process ends with \code{close}, or when R ends. A copy that
+\code{readRDS} or a cluster makes starts a process of its own.
 }
 \usage{
 load_experiment(manifest, set = list(), plugins = NULL)

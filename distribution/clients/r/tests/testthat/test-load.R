@@ -67,3 +67,23 @@ test_that("each fork has a process of its own", {
   expect_equal(unlist(parallel::mclapply(c(0.5, 0.6), equilibrium, mc.cores = 2)), c(300, 400), tolerance = 1e-6)
   expect_equal(equilibrium(0.4), 200, tolerance = 1e-6)
 })
+
+test_that("a saved experiment keeps its tables, and leaves the first one open", {
+  points <- expand.grid(x = 1:5 / 5 - 0.1, y = 1:5 / 5 - 0.1)
+  experiment <- opened(logistic, list(start = list(points = points), space = list(side = 1)))
+  file <- withr::local_tempfile()
+  saveRDS(experiment, file)
+  close(readRDS(file))
+  expected <- solve(experiment, "mean-field")$density
+  close(experiment)
+  again <- readRDS(file)
+  withr::defer(close(again))
+  expect_identical(solve(again, "mean-field")$density, expected)
+  expect_identical(expected$density[1], 25)
+})
+
+test_that("rows of several images are refused unless they are pooled", {
+  points <- data.frame(image = c(1, 1, 2, 2), x = c(1, 8, 2, 7), y = c(1, 9, 8, 3), area = 1:4)
+  expect_error(estimate_pattern(points, progress = FALSE), "--pool", class = "moments_bad_input")
+  expect_identical(estimate_pattern(points, pool = TRUE, r = 1, progress = FALSE)$estimates$points[1], 4)
+})

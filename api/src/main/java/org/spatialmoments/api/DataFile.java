@@ -1,7 +1,11 @@
 package org.spatialmoments.api;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A user's file as a {@link DataReader} gets it, with what is known of its purpose.
@@ -11,6 +15,7 @@ import java.util.OptionalInt;
  * @param timeUnit the manifest's unit of time, or nothing
  * @param inManifest whether the reader's parameters are keys of a manifest, and not flags of a command
  * @param remarks takes what the reader has to tell the user
+ * @param companions gives the bytes of another file, named as this one is, if it exists
  */
 public record DataFile(
         String name,
@@ -19,10 +24,20 @@ public record DataFile(
         List<String> species,
         String timeUnit,
         boolean inManifest,
-        Remarks remarks) {
+        Remarks remarks,
+        Function<String, Optional<byte[]>> companions) {
     /** A file of which nothing more is known. */
     public static DataFile of(String name, byte[] bytes) {
-        return new DataFile(name, bytes, OptionalInt.empty(), List.of(), "", false, new Remarks());
+        return new DataFile(
+                name, bytes, OptionalInt.empty(), List.of(), "", false, new Remarks(), other -> Optional.empty());
+    }
+
+    /** The file whose name is this one's with some more at its end, or else with that in place of its own ending. */
+    public Optional<DataFile> beside(String ending) {
+        return Stream.of(name, name.replaceFirst("\\.\\w+$", ""))
+                .flatMap(stem -> Stream.of(stem + ending, stem + ending.toUpperCase(Locale.ROOT)))
+                .flatMap(other -> companions.apply(other).map(found -> of(other, found)).stream())
+                .findFirst();
     }
 
     /** Its text, in whatever encoding it was saved, with a plain line feed at the end of each line. */

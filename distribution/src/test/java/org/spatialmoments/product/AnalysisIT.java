@@ -234,6 +234,11 @@ class AnalysisIT {
         assertThat(share.number("share"))
                 .isCloseTo(1 - Math.pow(1 - Math.exp(-2), 3), within(3.5 * share.number("se")));
         Results.Row time = Lab.row(results, "extinction-time");
+        if (end == 3) {
+            // A seventh of the replicates are left, and nothing shows that they will ever die out.
+            assertThat(time.text("mean")).isEmpty();
+            return;
+        }
         assertThat(time.number("mean")).isCloseTo(11.0 / 6, within(3.5 * time.number("se")));
         assertThat(time.number("se")).isCloseTo(Math.sqrt((1 + 1.0 / 4 + 1.0 / 9) / 4000), withinPercentage(30));
     }

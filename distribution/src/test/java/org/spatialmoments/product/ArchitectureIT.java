@@ -103,10 +103,11 @@ class ArchitectureIT {
 
     @Test
     void theKeptLibraryLeadsOnlyToKeptTypesWhichItsPackageLists() {
-        List<String> kept = Pattern.compile("<include>([\\w.]+)</include>")
-                .matcher(Lab.text(Lab.ROOT.resolve("platform/core/pom.xml")))
+        List<String> kept = Pattern.compile("(?m)^\\| (`[^|]+`) \\|")
+                .matcher(Lab.text(Lab.ROOT.resolve("docs/library.md")))
                 .results()
-                .map(found -> found.group(1))
+                .flatMap(row -> Pattern.compile("[\\w.]+").matcher(row.group(1)).results())
+                .map(name -> Platform.class.getPackageName() + "." + name.group())
                 .toList();
         assertThat(kept).contains(Platform.class.getName());
         Predicate<JavaClass> isKept = type ->

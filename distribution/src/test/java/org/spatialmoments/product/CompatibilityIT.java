@@ -128,9 +128,30 @@ class CompatibilityIT {
                 .contains("lack a unit of work");
     }
 
+    /** Release 1.2.0 wrote these with a patchy start under a closure, a table of two images, a front, and survival. */
     @Test
-    void aVersionThatWasNeverReleasedIsRefused() {
-        for (String pin : List.of("power-3@1.0.5", "formula@1.0.0")) {
+    void shardsOfWhatIsNowRefusedOrMeasuredOtherwiseStillMerge() {
+        Path stored = Lab.ROOT.resolve("distribution/src/test/releases/1.2.0/outgrown");
+        Path merged = Lab.folder();
+        Shell.moments("merge", stored.resolve("shards/1"), stored.resolve("shards/2"), "--out", merged)
+                .expect(0);
+        for (String table : List.of("density.csv", "survival.csv")) {
+            assertThat(merged.resolve(table))
+                    .hasSameTextualContentAs(stored.resolve("merged").resolve(table));
+        }
+        Results results = Results.open(merged);
+        assertThat(Lab.text(stored.resolve("merged/extinction-time.csv")))
+                .contains("," + Lab.row(results, "extinction-time").text("mean") + ",");
+        assertThat(Lab.text(stored.resolve("merged/front.csv")))
+                .contains("power-2,population,1,"
+                        + Lab.row(results, "front", "method=power-2", "time=1").text("position") + ",");
+        assertThat(Lab.row(results, "front", "method=simulation", "time=1").number("se"))
+                .isPositive();
+    }
+
+    @Test
+    void aLaterVersionOrAnotherMajorOneIsRefused() {
+        for (String pin : List.of("power-3@1.9.0", "formula@0.1.0", "adaptive@3")) {
             assertThat(Shell.moments("check", Lab.manifest(Lab.LOGISTIC + "methods: [" + pin + "]"))
                             .expect(2)
                             .err())
@@ -139,15 +160,13 @@ class CompatibilityIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"power-3,1.0.1,true", "power-3,1.1.0,true", "power-3,0.9.0,false", "formula,0.1.0,true"})
-    void aReleaseDisplacesNoPluginOfTheUsersOwn(String name, String version, boolean used) {
+    @CsvSource({"power-3,1.0.1", "power-3,1.3.0", "power-3,0.9.0", "formula,0.1.0"})
+    void aReleaseDisplacesNoPluginOfTheUsersOwn(String name, String version) {
         Path manifest = Lab.manifest(Lab.LOGISTIC + "methods: [" + name + "]");
         Jars.closure(manifest.resolveSibling("plugins/own-" + version + ".jar"), name, Jars.KIRKWOOD);
         String said = Shell.moments("run", manifest, "--out", manifest.resolveSibling("out"))
                 .expect(0)
                 .err();
-        assertThat(said.contains("from outside the distribution: closure " + name + "@" + version))
-                .as(said)
-                .isEqualTo(used);
+        assertThat(said).contains("from outside the distribution: closure " + name + "@" + version);
     }
 }

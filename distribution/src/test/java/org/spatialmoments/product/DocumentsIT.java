@@ -141,7 +141,7 @@ class DocumentsIT {
     void theSchemaRejectsWhatTheProgramWould() {
         for (String methods : List.of(
                 "{m: power3}",
-                "{m: power-3@1.0.5}",
+                "{m: power-3@1.9.0}",
                 "{m: {use: power-2, alpah: 1}}",
                 "{m: {use: simulation, replicates: 2.5}}",
                 "{m: {use: power-1, beta: 0}}")) {

@@ -174,7 +174,13 @@ class EstimatorsIT {
                 "observe.ripley.times=0",
                 "time.end=1");
         String saved = Lab.text(run.folder().resolve("patterns.csv"));
-        assertThat(estimate(saved).warnings()).singleElement().asString().contains("--by replicate");
+        assertThat(Shell.moments("estimate", run.folder().resolve("patterns.csv"), "--out", Lab.folder())
+                        .expect(2)
+                        .err())
+                .contains("--by replicate");
+        assertThat(Lab.row(estimate(saved, "--pool", "--r=0.1"), "estimates", "from=all")
+                        .number("points"))
+                .isEqualTo(400);
         assertThat(Lab.row(estimate(saved, "--by=replicate", "--r=0.1"), "estimates", "from=all", "replicate=")
                         .number("k"))
                 .isCloseTo(Ball.volume(dimensions, 0.1), withinPercentage(25));
@@ -198,12 +204,8 @@ class EstimatorsIT {
         assertThatThrownBy(() -> Lab.PLATFORM.read(manifest, "start.points.separator=':'"))
                 .hasMessageContaining("{file: ..., x: ..., y: ...}");
         String named = "start.points={file: p.txt, separator: ':', x: u, y: 3}";
-        assertThat(Lab.PLATFORM
-                        .run(Lab.PLATFORM.read(manifest, named), RunOptions.into(Lab.folder()))
-                        .warnings())
-                .singleElement()
-                .asString()
-                .contains("where: {plot: 1}");
+        assertThatThrownBy(() -> Lab.PLATFORM.read(manifest, named))
+                .hasMessageContainingAll("where: {plot: 1}", "pool: true");
         Results swept = Lab.PLATFORM.run(
                 Lab.PLATFORM.read(manifest, named, "sweep={start.points.where.plot: [1, 2]}"),
                 RunOptions.into(Lab.folder()));

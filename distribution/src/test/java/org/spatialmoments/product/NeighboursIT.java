@@ -188,13 +188,16 @@ methods: [mean-field, power-2, power-3]
     }
 
     @Test
-    void theFloorOfALinearResponseHoldsAndIsReported() {
+    void theFloorOfALinearResponseHolds() {
         Results results = Lab.run(PLANTS, "start.density=20", "time={end: 2, every: 2}");
         assertThat(Lab.density(results, "power-2", 2)).isCloseTo(20 / Math.E, withinPercentage(0.1));
-        assertThat(Lab.run(PLANTS).warnings()).noneMatch(warning -> warning.contains("floor"));
-        assertThat(Lab.run(PLANTS, "model.processes.seeding.landing.neighbours.kernel.radius=0.7")
-                        .warnings())
-                .anyMatch(warning -> warning.contains("floor of 0"));
+        Results narrow = Lab.run(
+                PLANTS,
+                "model.processes.seeding.landing.neighbours.kernel.radius=0.7",
+                "methods=[power-2, perturbative]");
+        assertThat(Lab.row(narrow, "summary", "method=power-2").text("status")).isEqualTo("completed");
+        assertThat(Lab.row(narrow, "summary", "method=perturbative").text("reason"))
+                .contains("floor of 0");
     }
 
     @ParameterizedTest

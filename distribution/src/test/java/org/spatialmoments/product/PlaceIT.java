@@ -177,10 +177,11 @@ class PlaceIT {
     @Test
     void mappedPointsStartEquationsWhereTheyAreAndWithTheirOwnPairs() {
         Path manifest = Lab.manifest(SLOPE + "observe: {profile: {bins: 2}}");
-        Lab.write(manifest.resolveSibling("one.csv"), "x,y\n7.3,4\n");
+        Lab.write(manifest.resolveSibling("one.csv"), "x\n7.3\n");
         Results results = Lab.PLATFORM.run(
                 Lab.PLATFORM.read(
                         manifest,
+                        "space={size: [30], edges: reflecting}",
                         "start={points: one.csv}",
                         "model.birth=0",
                         "model.death=0",
@@ -188,7 +189,7 @@ class PlaceIT {
                         "methods=[power-3]"),
                 RunOptions.into(Lab.folder()));
         assertThat(results.rows("profile").stream()
-                        .mapToDouble(row -> 300 * row.number("density"))
+                        .mapToDouble(row -> 15 * row.number("density"))
                         .toArray())
                 .containsExactly(new double[] {1, 0}, within(0.02));
     }
@@ -241,6 +242,6 @@ class PlaceIT {
     @Test
     void onAMapClosuresAreRefusedAndWhatWorksIsNamed() {
         assertThatThrownBy(() -> Lab.read(SLOPE, "space.edges=absorbing", "methods=[power-2]"))
-                .hasMessageContaining("more than one axis. These can: mean-field, simulation");
+                .hasMessageContainingAll("more than one axis", "These can: mean-field, simulation");
     }
 }

@@ -122,6 +122,6 @@ class PlotsIT {
         assertThat(refusal.apply("--outline " + ELL)).contains("points lie outside the outline");
         assertThat(refusal.apply("--trend soil")).contains("no --field NAME=FILE gives");
         assertThat(refusal.apply("--window 0,200,0,100 --trend slope --field slope=" + SLOPE))
-                .contains("\"slope\" has no value at");
+                .contains("\"slope\" doesn't cover the window");
     }
 }

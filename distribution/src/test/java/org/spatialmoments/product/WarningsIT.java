@@ -45,7 +45,8 @@ methods: [mean-field]
         Path points = Lab.write(Lab.folder().resolve("p.csv"), "x,y\n0.1,0.1\n0.2,0.9\n0.3,0.5\n");
         Path manifest =
                 Lab.manifest(Lab.LOGISTIC.replace("density: 20", "points: " + points) + "methods: [mean-field]");
-        assertThat(Shell.moments("check", manifest).expect(0).err()).contains("start: the points span 0.2 by 0.8");
+        assertThat(Shell.moments("check", manifest).expect(0).err())
+                .contains("start: the points of population fill only part");
         assertThat(Lab.run(Lab.text(manifest)).rows("warnings"))
                 .singleElement()
                 .matches(row -> row.text("warning").startsWith("start: "));

@@ -39,14 +39,16 @@ final class EstimateCommand extends Subcommand {
     @Option(
             names = "--outline",
             paramLabel = "FILE",
-            description = "The polygon that was surveyed: a table of x, y and perhaps ring, or GeoJSON.")
-    private Optional<Path> outline = Optional.empty();
+            description =
+                    "The polygon that was surveyed: a table of x, y and perhaps ring, or GeoJSON. A mapping such as '{file: plot.csv, ring: part}' says how to read it.")
+    private Optional<String> outline = Optional.empty();
 
     @Option(
             names = "--field",
             paramLabel = "NAME=FILE",
-            description = "A raster of a covariate, such as elevation; may be repeated.")
-    private Map<String, Path> fields = new LinkedHashMap<>();
+            description =
+                    "A raster of a covariate, such as elevation; may be repeated. A mapping such as '{file: soil.tif, band: 2}' says how to read it.")
+    private Map<String, String> fields = new LinkedHashMap<>();
 
     @Option(
             names = "--trend",
@@ -91,6 +93,11 @@ final class EstimateCommand extends Subcommand {
     private Optional<String> id = Optional.empty();
 
     @Option(
+            names = "--pool",
+            description = "Take all rows as one pattern, though they mix censuses, images, stems or the dead.")
+    private boolean pool;
+
+    @Option(
             names = "--reader",
             paramLabel = "PLUGIN",
             description = "The reader of the file. Default: one that recognises it.")
@@ -130,6 +137,7 @@ final class EstimateCommand extends Subcommand {
         estimation = x.map(estimation::withX).orElse(estimation);
         estimation = y.map(estimation::withY).orElse(estimation);
         estimation = z.map(estimation::withZ).orElse(estimation);
+        estimation = pool ? estimation.pooled() : estimation;
         estimation = id.map(estimation::withId).orElse(estimation);
         estimation = reader.map(estimation::withReader).orElse(estimation);
         estimation = sheet.map(estimation::withSheet).orElse(estimation);
@@ -142,7 +150,7 @@ final class EstimateCommand extends Subcommand {
             estimation = estimation.where(parts.getKey(), parts.getValue());
         }
         estimation = outline.map(estimation::withOutline).orElse(estimation);
-        for (Map.Entry<String, Path> field : fields.entrySet()) {
+        for (Map.Entry<String, String> field : fields.entrySet()) {
             estimation = estimation.withField(field.getKey(), field.getValue());
         }
         for (String name : trend) {

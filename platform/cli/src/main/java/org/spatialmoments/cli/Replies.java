@@ -11,6 +11,8 @@ import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
+import org.spatialmoments.platform.host.Hashes;
+import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.results.Csv;
 import org.spatialmoments.platform.results.Results;
@@ -26,9 +28,18 @@ import org.spatialmoments.platform.tree.Node;
  * describes them, each with its cells by column.
  */
 record Replies(Experiment experiment) {
-    /** The reply with id 0, which says that the manifest is in order. */
-    Node greeting() {
-        return reply(Node.of(0), 0).with("fingerprint", experiment.fingerprint());
+    /**
+     * The reply with id 0, which says that the manifest is in order. Its fingerprint is of all that a client doesn't hold itself, and of no
+     * file's name, so a client may write its tables to another folder.
+     *
+     * @param manifest the text of one that came from a file
+     */
+    Node greeting(String manifest) {
+        Stream<String> read = Stream.concat(
+                experiment.source().data().values().stream().map(Hashes::of),
+                experiment.plugins().stream().map(Provider::fingerprint));
+        return reply(Node.of(0), 0)
+                .with("fingerprint", Hashes.of(manifest + read.sorted().toList()));
     }
 
     Node to(String line) {

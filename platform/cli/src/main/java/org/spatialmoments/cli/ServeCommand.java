@@ -26,9 +26,11 @@ import picocli.CommandLine.Command;
 @Command(description = "Keep an experiment open, and solve it on request. The Python and R packages use this.")
 final class ServeCommand extends ManifestCommand {
     private final BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    private boolean isFromInput;
 
     @Override
     InputStream input() {
+        isFromInput = true;
         return new ByteArrayInputStream(
                 Objects.requireNonNullElse(nextLine(), "").getBytes(UTF_8));
     }
@@ -48,7 +50,7 @@ final class ServeCommand extends ManifestCommand {
                                 : "a solve leaves out the section " + section
                                         + ", and takes the values as they are given"));
         var replies = new Replies(experiment);
-        send(replies.greeting());
+        send(replies.greeting(isFromInput ? "" : experiment.source().text()));
         // Each solve has a thread of its own, so a plugin that ignores its interruption holds up no later one.
         ExecutorService threads = Executors.newCachedThreadPool();
         Future<?> solving = CompletableFuture.completedFuture(null);

@@ -40,14 +40,7 @@ record Description(RunRecord record, List<Table> tables) {
                 .choose(request.choices().texts("estimators"), request.choices().get("shared"), methods::add);
         mistakes.throwIfAny();
         var remarks = new Remarks();
-        OptionalInt dimensions =
-                request.window().stream().mapToInt(Window::dimensions).findFirst();
-        var data = new DataFile(
-                file.toString(), InputFiles.read(file, InputFiles.LARGEST), dimensions, List.of(), "", false, remarks);
-        Optional<DataReader.Patterns> mapped = new FileBinder(binder, request.reading(), "")
-                .patterns(data, request.window(), request.choices().get("fields"));
-        mistakes.throwIfAny();
-        DataReader.Patterns read = mapped.orElseThrow();
+        DataReader.Patterns read = read(request, binder, mistakes, remarks);
         Map<List<String>, PointPattern> patterns = read.byLabels();
         if (!read.first().covariates().isEmpty()) {
             remarks.note(
@@ -112,5 +105,24 @@ record Description(RunRecord record, List<Table> tables) {
         pattern.addTo(
                 table, species -> Table.Row.of(List.of(species.name()), Double.NaN), (points, at) -> at % stride == 0);
         return table;
+    }
+
+    private static DataReader.Patterns read(Estimation request, Binder binder, Mistakes mistakes, Remarks remarks) {
+        Path file = request.file();
+        OptionalInt dimensions =
+                request.window().stream().mapToInt(Window::dimensions).findFirst();
+        var data = new DataFile(
+                file.toString(),
+                InputFiles.read(file, InputFiles.LARGEST),
+                dimensions,
+                List.of(),
+                "",
+                false,
+                remarks,
+                other -> Optional.empty());
+        Optional<DataReader.Patterns> mapped = new FileBinder(binder, request.reading(mistakes), "")
+                .patterns(data, request.window(), request.fields(mistakes));
+        mistakes.throwIfAny();
+        return mapped.orElseThrow();
     }
 }

@@ -1,12 +1,16 @@
 package org.spatialmoments.platform;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.tree.DottedPaths;
+import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.tree.Place;
+import org.spatialmoments.platform.tree.Yaml;
 
 /** A request to describe a mapped pattern, as {@code moments estimate} does. */
 public final class Estimation {
@@ -37,12 +41,22 @@ public final class Estimation {
 
     /** Within the polygons of a file: a table of x, y and perhaps ring, or GeoJSON. */
     public Estimation withOutline(Path polygons) {
-        return withKey("outline", Node.of(polygons.toString()));
+        return withOutline(polygons.toString());
+    }
+
+    /** The same by a name, or by a YAML mapping such as {@code {file: plot.csv, ring: part}}. */
+    public Estimation withOutline(String polygons) {
+        return withKey("outline", Node.of(polygons));
     }
 
     /** With a raster, under a name that {@link #withTrend} may use. */
     public Estimation withField(String name, Path raster) {
-        return with("fields", DottedPaths.expanded(choices.get("fields")).with(name, raster.toString()));
+        return withField(name, raster.toString());
+    }
+
+    /** The same by a name, or by a YAML mapping such as {@code {file: soil.tif, band: 2}}. */
+    public Estimation withField(String name, String raster) {
+        return with("fields", DottedPaths.expanded(choices.get("fields")).with(name, raster));
     }
 
     /** With an intensity that is log-linear in one more field, which makes the statistics the inhomogeneous ones. */
@@ -101,6 +115,11 @@ public final class Estimation {
         return withKey("by", plus(reading().get("by"), column));
     }
 
+    /** With all rows as one pattern, even if they plainly mix censuses, images, stems or the dead. */
+    public Estimation pooled() {
+        return withKey("pool", Node.of("true"));
+    }
+
     /** Through the reader plugin with this name, in place of the one that recognises the file. */
     public Estimation withReader(String name) {
         return withKey("reader", Node.of(name));
@@ -136,7 +155,22 @@ public final class Estimation {
         return window;
     }
 
-    Node.Mapping reading() {
+    Node.Mapping reading(Mistakes mistakes) {
+        Node outline = reading().get("outline");
+        return outline.isNull() ? reading() : reading().with("outline", file(outline, "--outline", mistakes));
+    }
+
+    Node fields(Mistakes mistakes) {
+        var fields = new LinkedHashMap<>(choices.get("fields").entries());
+        fields.replaceAll((name, raster) -> file(raster, "--field", mistakes));
+        return new Node.Mapping(fields, Place.NOWHERE);
+    }
+
+    private static Node file(Node typed, String option, Mistakes mistakes) {
+        return typed.text().matches("(?s)\\{.*:.*\\}") ? Yaml.value(typed.text(), option, mistakes) : typed;
+    }
+
+    private Node.Mapping reading() {
         return DottedPaths.expanded(choices.get("reading"));
     }
 

@@ -123,19 +123,20 @@ final class ExtinctionTime implements Extinctions {
         for (int each = 0, at = 0; each < problem.species().size(); each++, at += 4) {
             double mean = values[at] + values[at + 1];
             boolean isKnown = values[at + 2] <= GUESSED * values[at];
-            if (values[at + 3] > 0) {
-                table.add(keys().get(each)
-                        .plus(
-                                isKnown ? mean : Double.NaN,
-                                isKnown ? errors.applyAsDouble(at) + values[at + 1] : Double.NaN,
-                                values[at + 3]));
-            }
+            table.add(keys().get(each)
+                    .plus(
+                            isKnown ? mean : Double.NaN,
+                            isKnown ? errors.applyAsDouble(at) + values[at + 1] : Double.NaN,
+                            values[at + 3]));
         }
         return table;
     }
 
+    /** Only the species that were ever lost are listed. */
     @Override
     public List<Table> joined(Table rows) {
-        return rows.rows().isEmpty() ? List.of() : List.of(rows);
+        var lost = new Table(SCHEMA);
+        rows.rows().stream().filter(row -> row.numbers()[2] > 0).forEach(lost::add);
+        return lost.rows().isEmpty() ? List.of() : List.of(lost);
     }
 }

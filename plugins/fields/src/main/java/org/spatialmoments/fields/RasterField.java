@@ -66,7 +66,7 @@ public final class RasterField implements Field {
                 throw new Refusal(
                         FILE.name(),
                         "the raster doesn't cover the space: it spans " + extent + ", and the space " + region
-                                + ". Give the space in the raster's coordinates, as space.window");
+                                + ". Give the space in the raster's coordinates, as space.window. " + Raster.CORNERS);
             }
             first[axis] = raster.cellAt(axis, region.lower(axis) + slack);
             cells[axis] = raster.cellAt(axis, region.upper(axis) - slack) + 1L - first[axis];
@@ -113,7 +113,8 @@ public final class RasterField implements Field {
                                                 .centre())
                                         + (region.outline().isPresent()
                                                 ? ", which lies at least partly inside the outline. Fill it in"
-                                                : ". Fill it in, or leave it out of the space with space.outline"));
+                                                : ". Fill it in, or leave it out of the space with space.outline")
+                                        + ". " + Raster.GAPS);
                     }
                 }
                 at = end - 1;

@@ -3,6 +3,7 @@ package org.spatialmoments.spread;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.Legend;
@@ -47,7 +48,7 @@ public final class TrendTable implements Estimator {
         return List.of(
                 Legend.of(
                         ALL.name(),
-                        "The logarithm of the intensity is the intercept plus each field times its estimate. The standard errors are those of a Poisson pattern, and are far too small for a clustered one."));
+                        "The logarithm of the intensity is the intercept plus each field times its estimate. The standard errors allow for the pattern's own clustering or regularity."));
     }
 
     @Override
@@ -58,22 +59,30 @@ public final class TrendTable implements Estimator {
     private static List<Table> tables(Trend trend, PointPattern pattern) {
         var all = new Table(ALL);
         var each = new Table(EACH);
-        Trend.Fit whole = trend.fit(
-                pattern.coordinates().stream().flatMapToDouble(Arrays::stream).toArray());
-        for (int term = 0; term < trend.names().size(); term++) {
-            all.add(List.of(trend.names().get(term)), whole.coefficient(term));
-        }
+        add(
+                trend,
+                pattern.coordinates().stream().flatMapToDouble(Arrays::stream).toArray(),
+                List.of(),
+                all);
         for (int species = 0;
                 species < pattern.species().size() && pattern.species().size() > 1;
                 species++) {
-            for (int term = 0; term < trend.names().size(); term++) {
-                each.add(
-                        List.of(
-                                pattern.species().get(species).name(),
-                                trend.names().get(term)),
-                        trend.fit(pattern.coordinates().get(species)).coefficient(term));
-            }
+            add(
+                    trend,
+                    pattern.coordinates().get(species),
+                    List.of(pattern.species().get(species).name()),
+                    each);
         }
         return each.rows().isEmpty() ? List.of(all) : List.of(all, each);
+    }
+
+    private static void add(Trend trend, double[] points, List<String> labels, Table table) {
+        List<double[]> coefficients = trend.fit(points).coefficients(points);
+        for (int term = 0; term < coefficients.size(); term++) {
+            table.add(
+                    Stream.concat(labels.stream(), Stream.of(trend.names().get(term)))
+                            .toList(),
+                    coefficients.get(term));
+        }
     }
 }

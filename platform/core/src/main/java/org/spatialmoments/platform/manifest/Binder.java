@@ -350,6 +350,18 @@ public final class Binder {
                 ? List.of()
                 : species.stream().map(Species::name).toList();
         return new DataFile(
-                name, resources.bytes(name), OptionalInt.of(domain.dimensions()), names, timeUnit, true, new Remarks());
+                name,
+                resources.bytes(name),
+                OptionalInt.of(domain.dimensions()),
+                names,
+                timeUnit,
+                true,
+                new Remarks(),
+                other -> resources.companion(name, other, naming().isStored()));
+    }
+
+    /** Notes the companions of a file that has been read, here or for an earlier scenario. */
+    void noteCompanions(DataFile file) {
+        evidence.addAll(resources.companions(file.name()));
     }
 }

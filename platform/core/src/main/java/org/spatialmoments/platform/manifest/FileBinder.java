@@ -1,10 +1,12 @@
 package org.spatialmoments.platform.manifest;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -101,9 +103,10 @@ public record FileBinder(Binder binder, Node node, String path) {
                     Node resolved = node instanceof Node.Mapping ? reading.given.resolved() : Node.of(file.name());
                     String key =
                             List.of(type, file.dimensions(), file.species(), file.timeUnit()) + Json.compact(resolved);
-                    return binder.resources()
-                            .file(key, () -> value(type, reading).map(value -> new Bound<>(value, resolved)))
-                            .flatMap(bound -> withTrend(bound, reading));
+                    Optional<Bound<?>> found = binder.resources()
+                            .file(key, () -> value(type, reading).map(value -> new Bound<>(value, resolved)));
+                    binder.noteCompanions(file);
+                    return found.flatMap(bound -> withTrend(bound, reading));
                 }));
     }
 
@@ -179,28 +182,30 @@ public record FileBinder(Binder binder, Node node, String path) {
      * @param rasters the files of the fields that a trend may name
      */
     public Optional<DataReader.Patterns> patterns(DataFile file, Optional<Window> box, Node rasters) {
-        Map<String, Raster> fields = rasters.isNull()
+        Map<String, Raster> fields = rasters.entries().isEmpty()
                 ? Map.of()
                 : binder.bind(new ValueType.Named<>(new ValueType.RasterFile()), rasters, "--field")
                         .map(Bound::value)
                         .orElse(Map.of());
         binder.mistakes().throwIfAny();
-        Function<String, Surface> named = name -> Optional.ofNullable(fields.get(name))
+        BiFunction<String, Window, Surface> named = (name, window) -> Optional.ofNullable(fields.get(name))
                 .orElseThrow(
                         () -> new Refusal("--trend names " + Texts.quoted(name) + ", which no --field NAME=FILE gives"))
-                .toItsEdges();
+                .over(name, window);
         return prepare(DataReader.Points.class, file)
                 .flatMap(reading -> read(reading, reader -> {
-                    Map<String, Surface> covariates = covariates(reading, named);
+                    List<String> trend = reading.given.value().find(TREND).orElse(List.of());
                     fields.keySet().stream()
-                            .filter(name -> !covariates.containsKey(name))
+                            .filter(name -> !trend.contains(name))
                             .forEach(name -> file.remarks()
                                     .warn("the field " + name + " isn't used, since --trend doesn't name it"));
                     DataReader.Patterns found = ((DataReader.Points) reader).read(reading.given.value(), file);
                     Map<List<String>, PointPattern> patterns =
                             new Surveyed(file, window(reading, box), file.remarks()).patterns(found);
                     heed(file, file.remarks());
-                    patterns.replaceAll((labels, pattern) -> pattern.withCovariates(covariates));
+                    var covariates = new HashMap<Window, Map<String, Surface>>();
+                    patterns.replaceAll((labels, pattern) -> pattern.withCovariates(covariates.computeIfAbsent(
+                            pattern.window(), window -> covariates(reading, name -> named.apply(name, window)))));
                     file.remarks().notes().addAll(binder.resources().remarks().notes());
                     file.remarks()
                             .warnings()

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Shape;
@@ -16,6 +18,7 @@ final class Resources {
 
     private final Source source;
     private final Map<String, String> hashes = new HashMap<>();
+    private final Map<String, Set<String>> companions = new HashMap<>();
     private final Map<String, Bound<?>> files = new HashMap<>();
     private final Map<String, List<Study.Task>> plans = new HashMap<>();
     private final Map<String, Shape> shapes = new HashMap<>();
@@ -41,6 +44,20 @@ final class Resources {
 
     synchronized String hash(String name) {
         return hashes.computeIfAbsent(name, key -> Hashes.of(source.read(name)));
+    }
+
+    /** A file that belongs to another, such as a raster's world file. Stored work knew only of those that it kept. */
+    synchronized Optional<byte[]> companion(String owner, String name, boolean isStored) {
+        if (!(isStored ? source.data().containsKey(name) : source.has(name))) {
+            return Optional.empty();
+        }
+        companions.computeIfAbsent(owner, any -> new TreeSet<>()).add(hash(name));
+        return Optional.of(bytes(name));
+    }
+
+    /** The hashes of the companions that were read with a file. */
+    synchronized Set<String> companions(String owner) {
+        return Set.copyOf(companions.getOrDefault(owner, Set.of()));
     }
 
     byte[] bytes(String name) {

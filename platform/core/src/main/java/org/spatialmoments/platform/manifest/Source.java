@@ -1,5 +1,6 @@
 package org.spatialmoments.platform.manifest;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -77,6 +78,12 @@ public record Source(
     /** Where a file lies that the manifest names. */
     public Path resolve(String name) {
         return Path.of(file).resolveSibling(name);
+    }
+
+    /** Whether there is such a file, among those that travel with it or else on disk. */
+    boolean has(String name) {
+        return data.containsKey(name)
+                || new File(new File(name).isAbsolute() ? null : new File(file).getParent(), name).isFile();
     }
 
     byte[] read(String name) {

@@ -19,6 +19,8 @@ import org.spatialmoments.api.Window;
 /** Puts a file's patterns in the window that was surveyed, and checks that they fit it. */
 public record Surveyed(DataFile file, Optional<Window> window, Remarks remarks) {
     private static final double EMPTY_SHARE = 0.1;
+    // With so much empty, the bounding box is no fair guess at the window.
+    private static final double PLAINLY_EMPTY = 0.15;
     private static final double MISSING_POINTS = 30;
     private static final List<String> AXES = List.of("X0,X1", "Y0,Y1", "Z0,Z1");
 
@@ -75,9 +77,11 @@ public record Surveyed(DataFile file, Optional<Window> window, Remarks remarks) 
         if (first.dimensions() == 2 && first.outline().isEmpty()) {
             patterns.values().stream().mapToDouble(Surveyed::emptyCorners).max().stream()
                     .filter(share -> share > 0)
-                    .forEach(share -> remarks.warn("the points leave corners empty that are " + Math.round(100 * share)
-                            + " % of the box. If the plot has another shape, its pattern looks more clustered than it is: give "
-                            + (file.inManifest() ? "{file: ..., outline: ...}" : "--outline")));
+                    .forEach(share -> (!known && share > PLAINLY_EMPTY ? remarks.objections() : remarks.warnings())
+                            .add("the points leave corners empty that are " + Math.round(100 * share)
+                                    + " % of the box. If the plot has another shape, its pattern looks more clustered than it is: give "
+                                    + (file.inManifest() ? "{file: ..., outline: ...}" : "--outline")
+                                    + (known ? "" : ". If it is a box, give that with " + option)));
         }
         remarks.note(
                 known

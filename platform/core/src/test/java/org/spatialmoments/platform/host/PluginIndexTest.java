@@ -30,15 +30,14 @@ class PluginIndexTest {
         jar = Files.writeString(folder.resolve("mine.jar"), "first");
         file = folder.resolve("index.json");
         PluginJar read = index().read(jar);
-        var provider = new Provider(STUDY, VERSION, List.of(PluginVersion.NONE), read, () -> null);
+        var provider = new Provider(STUDY, VERSION, read, () -> null);
         index().update(new Catalogue(List.of(provider), List.of(read), List.of()));
     }
 
     @Test
     void aListedJarIsKnownWithoutOpeningIt() {
         assertThat(index().read(jar).sha256()).isEqualTo(Hashes.of("first"));
-        assertThat(index().contents(index().read(jar)))
-                .contains(new PluginIndex.Contents(VERSION, List.of(PluginVersion.NONE), List.of(STUDY)));
+        assertThat(index().contents(index().read(jar))).contains(new PluginIndex.Contents(VERSION, List.of(STUDY)));
     }
 
     @Test

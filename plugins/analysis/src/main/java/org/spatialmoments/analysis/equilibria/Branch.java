@@ -66,6 +66,20 @@ final class Branch {
                 && place <= points.get(points.size() - 1).place();
     }
 
+    /** Whether it goes through a point, and on for some way to either side. */
+    boolean crosses(Point point, double margin, double near) {
+        return covers(point.place() - margin)
+                && covers(point.place() + margin)
+                && IntStream.range(1, points.size()).anyMatch(i -> {
+                    Point from = points.get(i - 1);
+                    double share =
+                            (point.place() - from.place()) / (points.get(i).place() - from.place());
+                    return share >= 0
+                            && share <= 1
+                            && from.towards(points.get(i), share).change(point) < near;
+                });
+    }
+
     double middle() {
         return (points.get(0).place() + points.get(points.size() - 1).place()) / 2;
     }

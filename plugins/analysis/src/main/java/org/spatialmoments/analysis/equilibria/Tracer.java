@@ -305,6 +305,12 @@ final class Tracer {
     /** @param reported its axis, perhaps with fewer values */
     Diagram diagram(Axis reported) {
         var all = new ArrayList<>(events);
+        // Beside a pitchfork Newton's method may fail on the branch that goes on, though that was followed through it
+        // from afar.
+        all.replaceAll(event -> event.kind() == Event.Kind.FOLD
+                        && branches.stream().anyMatch(branch -> branch.crosses(event.point(), PAST / 4, NEAR / 10))
+                ? Event.of(Event.Kind.PITCHFORK, event.point())
+                : event);
         all.addAll(refused);
         List<List<Branch.Node>> nodes = branches.stream()
                 .map(branch -> branch.nodes(reported, !hasPairs || axis.asked().size() <= FEW_VALUES, all::add))

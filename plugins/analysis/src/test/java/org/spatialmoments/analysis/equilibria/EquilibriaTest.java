@@ -116,6 +116,51 @@ class EquilibriaTest {
         assertThat(found.rows("thresholds")).isEmpty();
     }
 
+    /** With b = 1 and d = 0.3 for a, competitors that feel each other at 0.99 coexist for 0.99 < (1 − d) / 0.7 < 1 / 0.99. */
+    @Test
+    void aNarrowRangeOfCoexistenceIsFound() {
+        Solution found = along(
+                death -> Dynamics.of(
+                        Birth.of(A, 1, KERNEL),
+                        Birth.of(B, 1, KERNEL),
+                        Death.of(A, 0.3),
+                        Death.of(B, death),
+                        Contact.killing(A, A, 1, KERNEL),
+                        Contact.killing(B, B, 1, KERNEL),
+                        Contact.killing(A, B, 0.99, KERNEL),
+                        Contact.killing(B, A, 0.99, KERNEL)),
+                0.6,
+                List.of(0.07, 0.3, 0.95),
+                0.1,
+                0.1);
+        assertThat(column(found, "thresholds", 0, "extinction"))
+                .containsExactly(new double[] {1 - 0.7 / 0.99, 1 - 0.7 * 0.99}, within(1e-7));
+        assertThat(column(found, "branches", 1)).containsExactly(new double[] {0.7 / 1.99, 0.7 / 1.99}, within(1e-8));
+    }
+
+    /** Twins with N′ = 1 + r N − N² − 3 N M part where r = 2 N and 1 + r N = 4 N², so at r = √2. */
+    @Test
+    void aPitchforkIsNoFold() {
+        Solution found = along(
+                birth -> Dynamics.of(
+                        Immigration.of(A, 1),
+                        Immigration.of(B, 1),
+                        Birth.of(A, birth, KERNEL),
+                        Birth.of(B, birth, KERNEL),
+                        Contact.killing(A, A, 1, KERNEL),
+                        Contact.killing(B, B, 1, KERNEL),
+                        Contact.killing(A, B, 3, KERNEL),
+                        Contact.killing(B, A, 3, KERNEL)),
+                1,
+                List.of(0.5, 3.0),
+                1,
+                0.5);
+        assertThat(column(found, "thresholds", 0, "fold")).isEmpty();
+        assertThat(column(found, "thresholds", 0, "pitchfork"))
+                .containsExactly(new double[] {Math.sqrt(2)}, within(1e-5));
+        assertThat(found.warnings()).isEmpty();
+    }
+
     @Test
     void aClosedLoopIsFollowedOnce() {
         Solution found = along(value -> allee(0.11 + value * value), 0.1, List.of(-1.0, 0.0, 1.0), 0.7);

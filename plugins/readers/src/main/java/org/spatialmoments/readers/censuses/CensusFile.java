@@ -104,7 +104,7 @@ final class CensusFile {
         Function<Integer, Double> cell = column -> number(row, column);
         Supplier<Optional<Double>> fromDeviation = () -> each.deviation()
                 .map(cell)
-                .map(deviation -> deviation / Math.sqrt(replicates.map(cell).orElse(1.0)));
+                .flatMap(deviation -> replicates.map(cell).map(count -> deviation / Math.sqrt(count)));
         double error = each.error().map(cell).or(fromDeviation).orElse(Double.NaN);
         String whose =
                 species.isPresent() ? Cells.composed(Texts.withoutGuard(row.cell(species.get()))) : each.species();
@@ -124,7 +124,7 @@ final class CensusFile {
 
     private void describe(int rows, long incomplete) {
         String errors = values.stream()
-                .flatMap(each -> each.error().or(each::deviation).stream())
+                .flatMap(each -> each.error().or(() -> replicates.flatMap(any -> each.deviation())).stream())
                 .map(header::describe)
                 .collect(Collectors.joining(", "));
         boolean deviations = values.stream()
@@ -142,8 +142,7 @@ final class CensusFile {
                         .orElse(""));
         if (deviations && replicates.isEmpty()) {
             remarks.warn(
-                    "each standard deviation was taken for the error of its row. If the rows are means of replicates, add their"
-                            + " number in a column n, or intervals will be too wide");
+                    "the standard deviations weren't used, since they give no standard error without the number of replicates. Add that in a column n, or head them se if they are each row's own error");
         }
         if (incomplete > 0) {
             remarks.warn(Remarks.counted(incomplete, "row") + " without a time or a density "

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.DataReader;
+import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Raster;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Spelling;
@@ -50,6 +51,11 @@ public final class AsciiGrid implements DataReader.Rasters {
     }
 
     @Override
+    public List<Parameter<?>> parameters() {
+        return Coding.KEYS;
+    }
+
+    @Override
     public boolean recognises(DataFile file) {
         return HEADER.matcher(start(file).replace("\0", "")).matches();
     }
@@ -77,7 +83,7 @@ public final class AsciiGrid implements DataReader.Rasters {
             }
         }
         Raster raster = empty(file.name(), header);
-        float missing = header.getOrDefault("nodata_value", USUAL_MISSING).floatValue();
+
         int columns = raster.cells()[0];
         float[] values = raster.values();
         int count = 0;
@@ -85,17 +91,21 @@ public final class AsciiGrid implements DataReader.Rasters {
             if (count == values.length) {
                 throw words.refusal("there are more values than the " + values.length + " that ncols and nrows give");
             }
-            float value = (float) words.number();
-            // The least float is a common mark, and programs round it in different ways.
-            values[values.length - (count / columns + 1) * columns + count % columns] =
-                    value == missing || value < -3.3e38 ? Float.NaN : value;
+            values[values.length - (count / columns + 1) * columns + count % columns] = (float) words.number();
             count++;
         }
         if (count < values.length) {
             throw words.refusal(
                     "the file ends after " + count + " of the " + values.length + " values that ncols and nrows give");
         }
-        return raster;
+        var sidecars = new Sidecars(file);
+        if (sidecars.sayDegrees()) {
+            file.remarks()
+                    .object(
+                            "its coordinates are degrees, which are no lengths. Project it first, as with gdalwarp -t_srs");
+        }
+        return sidecars.over(Coding.plain(header.getOrDefault("nodata_value", USUAL_MISSING)), 0)
+                .decode(raster, given, file.remarks());
     }
 
     private static Raster empty(String name, Map<String, Double> header) {

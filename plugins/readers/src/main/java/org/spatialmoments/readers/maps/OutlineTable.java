@@ -3,9 +3,10 @@ package org.spatialmoments.readers.maps;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Polygon;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.DataFile;
@@ -15,14 +16,21 @@ import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Texts;
+import org.spatialmoments.api.Window;
 import org.spatialmoments.readers.sheets.Header;
+import org.spatialmoments.readers.sheets.Headings;
 import org.spatialmoments.readers.sheets.NumberColumns;
+import org.spatialmoments.readers.sheets.Row;
 
 /** Reads an outline from the corners of its rings, in their order round each. */
 public final class OutlineTable implements DataReader.Outlines {
     static final Parameter<String> RING = Parameter.text(
-                    "ring", "the column that tells rings apart; one headed ring, if left out")
+                    "ring", "the column that tells rings apart; one with a heading such as ring or id, if left out")
             .optional();
+    // The headings of sf, ggplot2, terra and QGIS, and then those of spatstat and of people.
+    private static final String RINGS = "ring|l[123]|group|piece|geom|part|hole|polygon|vertexpart(ring)?";
+    private static final String NAMES =
+            "(orig|object|shape|ring|part|poly|polygon|feature|plot|patch|island|site|area)?(f?id|name|no|nr|number)?";
 
     @Override
     public String name() {
@@ -48,34 +56,60 @@ public final class OutlineTable implements DataReader.Outlines {
     @Override
     public Outline read(Arguments given, DataFile file) {
         Placed table = Placed.of(given, file, 2, 0);
-        Header header = table.header();
-        // L1, L2 and L3 are sf's headings, and the others are those of ggplot2, terra and spatstat.
-        List<Integer> labels = given.find(RING)
-                .map(name -> List.of(header.column(name, file.name())))
-                .orElse(header.named(
-                        name -> name.strip().matches("(?i)ring|L[123]|group|piece|geom|part|hole|polygon")));
-        var rings = new LinkedHashMap<List<String>, CoordinateList>();
-        long incomplete = new NumberColumns(table.sheet(), header, table.axes())
+        var corners = new ArrayList<Corner>();
+        long incomplete = new NumberColumns(table.sheet(), table.header(), table.axes())
                 .read(
                         row -> true,
-                        (row, place) -> rings.computeIfAbsent(
-                                        labels.stream().map(row::cell).toList(), key -> new CoordinateList())
-                                .add(new Coordinate(place[0], place[1]), false),
+                        (row, place) -> corners.add(new Corner(row, new Coordinate(place[0], place[1]))),
                         file.remarks());
         if (incomplete > 0) {
             throw new Refusal(file.name() + ": x or y is missing in " + Remarks.counted(incomplete, "row")
                     + ". To part rings, number them in a column headed ring");
         }
+        List<Integer> labels = given.find(RING)
+                .map(name -> List.of(table.header().column(name, file.name())))
+                .orElseGet(() -> labels(table.header(), corners));
+        var rings = new LinkedHashMap<List<String>, List<Coordinate>>();
+        corners.forEach(corner -> rings.computeIfAbsent(
+                        labels.stream().map(corner.row::cell).toList(), key -> new ArrayList<>())
+                .add(corner.place));
         var polygons = new ArrayList<Polygon>();
-        rings.forEach((label, corners) -> {
-            corners.closeRing();
-            if (corners.size() < 4) {
-                throw new Refusal(file.name() + ": "
-                        + (label.isEmpty() ? "the outline" : "ring " + Texts.printable(String.join(", ", label)))
-                        + " has fewer than three corners");
-            }
-            polygons.add(Polygons.GEOMETRY.createPolygon(corners.toCoordinateArray()));
+        rings.forEach((label, places) -> {
+            String name = file.name() + ": "
+                    + (label.isEmpty() ? "the outline" : "ring " + Texts.printable(String.join(", ", label)));
+            closed(places).forEach(ring -> polygons.add(Polygons.GEOMETRY.createPolygon(Polygons.ring(name, ring))));
         });
-        return polygons.isEmpty() ? Polygons.of(file.name(), polygons) : Polygons.ofRings(file.name(), polygons);
+        Polygons outline =
+                polygons.isEmpty() ? Polygons.of(file.name(), polygons) : Polygons.ofRings(file.name(), polygons);
+        Degrees.check(table.heading(), Window.around(outline.rings(), 2), file.remarks());
+        return outline;
+    }
+
+    private record Corner(Row row, Coordinate place) {}
+
+    /** A column such as id may number the corners as well, so it counts only if each of its values has three or more. */
+    private static List<Integer> labels(Header header, List<Corner> corners) {
+        IntPredicate groups = column -> corners.stream()
+                .collect(Collectors.groupingBy(corner -> corner.row.cell(column), Collectors.counting()))
+                .values()
+                .stream()
+                .allMatch(count -> count >= 3);
+        return header.columns(column -> {
+            String heading = Headings.key(header.names().get(column));
+            return heading.matches(RINGS) || (!heading.isEmpty() && heading.matches(NAMES) && groups.test(column));
+        });
+    }
+
+    /** A ring ends where it comes back to its first corner, if all that follows ends so too. */
+    private static List<List<Coordinate>> closed(List<Coordinate> places) {
+        var rings = new ArrayList<List<Coordinate>>();
+        int first = 0;
+        for (int at = 0; at < places.size(); at++) {
+            if (at >= first + 3 && places.get(at).equals(places.get(first))) {
+                rings.add(places.subList(first, at + 1));
+                first = at + 1;
+            }
+        }
+        return first == places.size() ? rings : List.of(places);
     }
 }

@@ -47,9 +47,11 @@ record Placed(Sheet sheet, Header header, List<Integer> axes) {
             }
             axes = named.size() == 1 ? named.get(0) : numeric.subList(0, dimensions);
         }
-        if (Headings.isGeographic(header.names().get(axes.get(0)))) {
-            file.remarks().warn("its coordinates are degrees, which are no lengths. Project them first");
-        }
         return new Placed(sheet, header, axes);
+    }
+
+    /** That of x. */
+    String heading() {
+        return header.names().get(axes.get(0));
     }
 }

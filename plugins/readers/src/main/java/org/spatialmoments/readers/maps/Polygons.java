@@ -9,9 +9,11 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -52,6 +54,16 @@ final class Polygons implements Outline {
             crossed.set(tile, boundary.intersects(rectangle(cell)));
             inside.set(tile, locate(cell.centre()));
         }
+    }
+
+    /** Some corners, closed into a ring, or a refusal of whatever is so named. */
+    static LinearRing ring(String name, List<Coordinate> places) {
+        var corners = new CoordinateList(places.toArray(Coordinate[]::new), false);
+        corners.closeRing();
+        if (corners.size() < 4) {
+            throw new Refusal(name + " has fewer than three corners");
+        }
+        return GEOMETRY.createLinearRing(corners.toCoordinateArray());
     }
 
     /** The union of some polygons, none of which may cross itself. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,9 +20,15 @@ import org.spatialmoments.api.Window;
 import org.spatialmoments.readers.sheets.Header;
 import org.spatialmoments.readers.sheets.NumberColumns;
 
-/** Reads a raster from rows of x, y and a value, which lie at the centres of a regular grid's cells, in any order. */
+/** Reads a raster from rows of x, y and a value, which lie at the centres or the lower corners of a regular grid's cells, in any order. */
 public final class RasterTable implements DataReader.Rasters {
     static final Parameter<String> VALUE = Parameter.text("value", "the column of values, if there are several")
+            .optional();
+    static final Parameter<String> PLACES = Parameter.choice(
+                    "places",
+                    "whether x and y are the cells' centres, as they are if left out, or their lower corners",
+                    "centres",
+                    "corners")
             .optional();
     // As a share of a cell, for coordinates that were written with few digits.
     private static final double ROUNDING = 0.02;
@@ -43,7 +50,8 @@ public final class RasterTable implements DataReader.Rasters {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.concat(Stream.<Parameter<?>>of(VALUE), Placed.KEYS.stream())
+        return Stream.of(List.<Parameter<?>>of(VALUE, PLACES), Coding.KEYS, Placed.KEYS)
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -86,10 +94,21 @@ public final class RasterTable implements DataReader.Rasters {
             seen.set(cell);
             raster.values()[cell] = (float) data.get(dimensions)[row];
         }
-        if (Arrays.stream(data.get(dimensions)).anyMatch(value -> value == -9999)) {
-            file.remarks().warn("-9999 was read as a value. If it marks missing ones, write NA");
-        }
-        return raster;
+        Degrees.check(table.heading(), raster.extent(), file.remarks());
+        return Coding.plain(Double.NaN)
+                .decode(
+                        given.find(PLACES).equals(Optional.of("corners")) ? fromCorners(raster) : raster,
+                        given,
+                        file.remarks());
+    }
+
+    private static Raster fromCorners(Raster centred) {
+        Window extent = centred.extent();
+        double[] lower = new double[extent.dimensions()];
+        double[] upper = lower.clone();
+        Arrays.setAll(lower, axis -> extent.lower(axis) + centred.width(axis) / 2);
+        Arrays.setAll(upper, axis -> extent.upper(axis) + centred.width(axis) / 2);
+        return new Raster(Window.box(lower, upper), centred.cells(), centred.values());
     }
 
     private static int valueColumn(Arguments given, Placed table, String name) {
@@ -107,7 +126,8 @@ public final class RasterTable implements DataReader.Rasters {
                             ? "none"
                             : Remarks.listed(others.stream()
                                             .map(header::describe)
-                                            .toList()) + ". Choose with file: {file: ..., value: ...}"));
+                                            .toList())
+                                    + ". Choose with {file: ..., value: ...} in the place of its name"));
         }
         return chosen.get(0);
     }

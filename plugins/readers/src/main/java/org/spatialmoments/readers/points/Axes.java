@@ -71,8 +71,8 @@ public record Axes(String file, Header header, Reading reading, Remarks remarks)
                 .distinct()
                 .toList();
         if (units.size() > 1) {
-            remarks.warn("the coordinates are in different units, " + String.join(" and ", units)
-                    + ", and were not converted");
+            remarks.object("the coordinates are in different units, " + String.join(" and ", units)
+                    + ". Convert them to one, or if they are the same, spell them alike");
         }
         return columns;
     }

@@ -1,5 +1,6 @@
 package org.spatialmoments.readers.points;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Remarks;
@@ -18,35 +20,50 @@ import org.spatialmoments.readers.sheets.Reading.Choice;
 import org.spatialmoments.readers.sheets.Row;
 
 /**
- * Notices rows that would be taken as neighbours though they aren't: those of several images, plots or censuses, dead
- * stems among the living, and points that differ along an axis that was left out.
+ * Notices, from headings and labels, rows that would be taken as neighbours though they aren't: those of several images, plots or
+ * censuses, and dead stems among the living. Plots may lie side by side on one map, so they count only if they overlap.
  */
 final class Mixing {
-    private static final Pattern SURVEY = Pattern.compile(
-            "(image|img|picture|photo|file|filename|slide|sample|specimen|frame|slice|stack|section|scene|series|roi|fov|field|region|tile|well|plate|dish|core"
-                    + "|plot|site|stand|transect|block|parcel|parcela|parcelle|census|censo|survey|inventory|campaign|visit|season|year|yr|day|time|timepoint|step|generation"
-                    + "|method|replicate|rep|run|sim|simulation|experiment|trial|treatment|pattern|patient|subject|animal|mouse|case)(s|id|no|nr|num|number|name|code|index|year)?");
-    private static final Pattern DATE = Pattern.compile("(census|survey)?date");
-    private static final Pattern STATUS = Pattern.compile(
-            "(df|tree|stem|live)?status|state|alive|live|living|dead|mort(ality)?|surviv(al|ed)|condition|fate|vitality");
-    private static final Pattern DEAD = Pattern.compile("(?i).*\\b(dead|died|snag|stump|mort|morte?o?|muert[oa])\\b.*");
-    private static final Pattern DEAD_CODE = Pattern.compile("(?i)d[a-z]?|m|0|n|no|f|false|gone|missing");
+    // Words for what always has a map of its own, and for what may as well be one part of a map.
+    private static final String WHOLE =
+            "image|img|picture|photo|file|slide|specimen|frame|slice|stack|well|plate|dish|census|censo|timepoint|t|generation"
+                    + "|replicate|rep|sim|simulation|experiment|patient|mouse";
+    private static final String PART =
+            "sample|section|scene|series|roi|fov|field|tile|core|plot|subplot|quadrat|site|stand|transect|parcel|parcela|parcelle"
+                    + "|survey|inventory|campaign|visit|season|year|yr|day|time|step|run|trial|pattern";
+    private static final Pattern SURVEY = Pattern.compile(heading(WHOLE + "|" + PART));
+    private static final Pattern PART_OF_MAP = Pattern.compile(heading(PART));
+    private static final Pattern DATE = Pattern.compile("(census|survey|sample|sampling)?date");
     private static final Pattern IMAGE_FILE = Pattern.compile("(?i).*\\.(tiff?|png|jpe?g|czi|nd2|lif|svs|ndpi)\\b.*");
+    private static final String DEAD_WORDS = "dead|died|snag|stump|mort|morte?o?|muert[oa]";
+    private static final Pattern DEAD = Pattern.compile("(?i)((standing|fallen|stem|tree)\\W)?(" + DEAD_WORDS
+            + ")(\\W+(standing|fallen|down|stem|tree|since|before|in|\\d+)\\b.*)?");
+    // For each kind of heading, the further values that mean dead under it.
+    private static final Map<Pattern, Pattern> DEAD_CODES = Map.of(
+            Pattern.compile("(df|tree|stem|live)?status(code|\\d+)?|fate|vitality"),
+                    Pattern.compile("(?i)d[a-z]?|0|gone|.*\\b(" + DEAD_WORDS + ")\\b.*"),
+            Pattern.compile("statuscd"), Pattern.compile("[23]"),
+            Pattern.compile("(is)?(alive|live|living|surviv(al|ed))"), Pattern.compile("(?i)0|n|no|f|false|d"),
+            Pattern.compile("(is)?(dead|died|mort(ality)?)"), Pattern.compile("(?i)1|y|yes|t|true|d|x"));
     // One census takes weeks, so many dates needn't be many censuses.
     private static final int MOST_DATES = 12;
     private static final int MOST_VALUES = 10_000;
+    private static final int LEAST_NUMBERED = 5;
 
     /** What has been seen of one column. */
     private static final class Watched {
         final int column;
         final Map<String, Integer> counts = new LinkedHashMap<>();
         final Set<String> values = counts.keySet();
+        final Extents extents = new Extents();
+        final boolean mayNameSurveys;
         long empty;
         final Map<List<String>, String> firstByPattern = new HashMap<>();
         boolean variesWithinAPattern;
 
-        Watched(int column) {
+        Watched(int column, boolean mayNameSurveys) {
             this.column = column;
+            this.mayNameSurveys = mayNameSurveys;
         }
     }
 
@@ -55,72 +72,103 @@ final class Mixing {
     private final boolean saved;
     private final Optional<Integer> spareAxis;
     private final Optional<Integer> species;
+    private final List<String> modelled;
     private final int dimensions;
     private final List<Watched> watched;
+    // Tables that were pasted one under another, each with its own header and its own numbering of rows.
+    private final Extents pasted = new Extents();
+    private long pastedAt;
+    private int numbered;
+    private Optional<Row> latest = Optional.empty();
     private long rows;
 
-    Mixing(Axes found, List<Integer> axes, Optional<Integer> species) {
+    /** @param modelled the names of a model's species, any of which may be that of the dead */
+    Mixing(Axes found, List<Integer> axes, Optional<Integer> species, List<String> modelled) {
         this.header = found.header();
         this.reading = found.reading();
         this.saved = found.isSavedBySimulation();
         this.spareAxis = found.next(axes);
         this.species = species;
+        this.modelled = modelled;
         this.dimensions = axes.size();
         IntPredicate matters = column -> !header.isNumeric(column)
                 || spareAxis.equals(Optional.of(column))
                 || namesSurvey(column)
-                || mentions(column, STATUS);
-        List<Integer> columns = header.columns(column -> !axes.contains(column) && matters.test(column));
-        watched = columns.stream().map(Watched::new).toList();
+                || deadCodes(column).isPresent();
+        watched = header.columns(column -> !axes.contains(column) && matters.test(column)).stream()
+                .map(column -> new Watched(
+                        column,
+                        namesSurvey(column)
+                                || header.data().stream()
+                                        .map(row -> row.cell(column))
+                                        .anyMatch(IMAGE_FILE.asMatchPredicate())))
+                .toList();
     }
 
-    void see(Row row, List<String> pattern) {
+    void see(Row row, List<String> pattern, double[] place) {
         rows++;
+        if (latest.filter(before -> row.line() > before.line() + 1
+                        && numbered >= LEAST_NUMBERED
+                        && row.cell(0).matches("[01]")
+                        && Cells.number(before.cell(0)) == Cells.number(row.cell(0)) + numbered - 1)
+                .isPresent()) {
+            pastedAt = row.line();
+            numbered = 0;
+        }
+        numbered++;
+        latest = Optional.of(row);
+        pasted.add(pattern, pastedAt, place);
         for (Watched each : watched) {
             String cell = row.cell(each.column);
             each.empty += cell.isEmpty() ? 1 : 0;
             if (each.values.size() < MOST_VALUES && !Cells.isMissing(cell)) {
-                each.counts.merge(cell, 1, Integer::sum);
+                // ImageJ labels each object with its image's name, and then with a number of its own.
+                String value = cell.indexOf(':') > 0 && IMAGE_FILE.matcher(cell).matches()
+                        ? cell.replaceFirst("(\\.\\w+):.*", "$1")
+                        : cell;
+                each.counts.merge(value, 1, Integer::sum);
                 each.variesWithinAPattern |= !each.firstByPattern
-                        .computeIfAbsent(pattern, key -> cell)
-                        .equals(cell);
+                        .computeIfAbsent(pattern, key -> value)
+                        .equals(value);
+                if (each.mayNameSurveys) {
+                    each.extents.add(pattern, value, place);
+                }
             }
         }
     }
 
-    void warn(Remarks remarks) {
+    /** What is plainly mixed, each with the way to mend it. */
+    List<String> mixtures() {
+        var mixtures = new ArrayList<String>();
         List<Watched> surveys = watched.stream().filter(this::tellsSurveysApart).toList();
         if (!surveys.isEmpty()) {
             String first = header.reference(surveys.get(0).column);
-            List<String> names =
-                    surveys.stream().map(each -> header.describe(each.column)).toList();
-            String apart = reading.inManifest() ? "" : "take them apart with --by " + Reading.word(first) + ", or ";
-            String keep =
-                    reading.adviceToKeep(first, surveys.get(0).values.iterator().next());
-            remarks.warn("the rows differ in " + Remarks.listed(names)
-                    + ", yet were taken as one pattern. If they are several, " + apart + "keep one with " + keep);
+            mixtures.add("rows that differ in "
+                    + Remarks.listed(surveys.stream()
+                            .map(each -> header.describe(each.column))
+                            .toList())
+                    + " are several patterns, which would be laid over each other. "
+                    + (reading.inManifest() ? "Keep" : "Take them apart with --by " + Reading.word(first) + ", or keep")
+                    + " one with "
+                    + reading.adviceToKeep(
+                            first, surveys.get(0).values.iterator().next()));
+        } else if (pasted.overlap(0.5)) {
+            mixtures.add("another table of the same ground begins on line " + pastedAt
+                    + ". Add a column that says which is which");
         }
-        for (Watched each : watched) {
-            if (spareAxis.equals(Optional.of(each.column)) && each.variesWithinAPattern) {
-                remarks.warn("the points differ in " + header.describe(each.column)
-                        + ", which was left out. If it is a coordinate, " + adviceToAdd(each.column));
-            } else if (!surveys.contains(each) && holdsTheDead(each)) {
-                remarks.warn("the rows differ in " + header.describe(each.column)
-                        + ", and all were taken. If some are dead, keep the living, as with "
-                        + reading.adviceToKeep(header.reference(each.column), likelyLiving(each)));
-            }
-        }
+        watched.stream()
+                .filter(each -> !surveys.contains(each) && holdsTheDead(each))
+                .forEach(each -> mixtures.add(
+                        header.describe(each.column) + " says that some rows are dead. Keep the living, as with "
+                                + reading.adviceToKeep(header.reference(each.column), likelyLiving(each))));
+        return mixtures;
     }
 
-    /** The commonest value that doesn't look dead. A column of remarks is empty for the living. */
-    private String likelyLiving(Watched each) {
-        return each.counts.entrySet().stream()
-                .filter(value -> value.getValue() > each.empty
-                        && !DEAD.matcher(value.getKey()).matches()
-                        && DEAD_CODE.matcher(value.getKey()).matches() == isCountOfDeaths(each))
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(each.empty > 0 ? "" : each.values.iterator().next());
+    void warnOfAxis(Remarks remarks) {
+        watched.stream()
+                .filter(each -> spareAxis.equals(Optional.of(each.column)) && each.variesWithinAPattern)
+                .forEach(each -> remarks.warn("the points differ in " + header.describe(each.column)
+                        + ", which was left out. If it is a coordinate, " + adviceToAdd(each.column)));
     }
 
     private String adviceToAdd(int axis) {
@@ -133,58 +181,80 @@ final class Mixing {
                         + ", or a --window of six numbers";
     }
 
-    private boolean mentions(int column, Pattern word) {
-        return header.headings(column).stream().anyMatch(heading -> Headings.mentions(heading, word));
+    private static String heading(String words) {
+        return "(metadata|pos|position)?((" + words + ")s?)+(id|no|nr|num|number|name|code|index)?";
     }
 
-    private boolean namesSurvey(int column) {
-        // A simulation adds a column for each value of its sweep.
+    private boolean isHeaded(int column, Pattern whole) {
+        return header.headings(column).stream().map(Headings::key).anyMatch(whole.asMatchPredicate());
+    }
+
+    /** A simulation adds a column for each value of its sweep. */
+    boolean namesSurvey(int column) {
         return saved
-                || mentions(column, SURVEY)
-                || mentions(column, DATE)
-                || header.headings(column).stream()
-                        .anyMatch(heading -> Headings.key(heading).matches("(pos(ition)?)?t"));
+                ? !Set.of("species", "x", "y", "z", PointPattern.ID)
+                        .contains(header.names().get(column))
+                : isHeaded(column, SURVEY) || isHeaded(column, DATE);
+    }
+
+    boolean hasSurveys() {
+        return watched.stream().anyMatch(this::tellsSurveysApart);
     }
 
     private boolean tellsSurveysApart(Watched each) {
-        if (!each.variesWithinAPattern || spareAxis.equals(Optional.of(each.column))) {
+        if (!each.variesWithinAPattern
+                || !each.mayNameSurveys
+                || spareAxis.equals(Optional.of(each.column))
+                || areSpecies(each)) {
             return false;
         }
-        if (saved) {
-            return !Set.of("species", "x", "y", "z", PointPattern.ID)
-                    .contains(header.names().get(each.column));
-        }
-        // ImageJ labels each object with its image's name, and then with a number of its own.
-        long images = each.values.stream()
-                .filter(IMAGE_FILE.asMatchPredicate())
-                .map(value -> value.replaceFirst("(\\.\\w+):.*", "$1"))
-                .distinct()
-                .count();
         boolean repeats = 4L * each.values.size() <= 3 * rows && each.values.size() < MOST_VALUES;
-        return images > 1
-                || (repeats
-                        && images == 0
-                        && namesSurvey(each.column)
-                        && (!mentions(each.column, DATE) || each.values.size() <= MOST_DATES));
+        if (saved || !repeats) {
+            return saved;
+        }
+        if (isHeaded(each.column, DATE)) {
+            return each.values.size() <= MOST_DATES && each.extents.overlap(1);
+        }
+        return !isHeaded(each.column, PART_OF_MAP) || each.extents.overlap(0.5);
     }
 
-    private boolean isCountOfDeaths(Watched each) {
-        return header.headings(each.column).stream()
-                .anyMatch(heading -> Headings.key(heading).matches("(is)?(dead|mort).*"));
+    /** Whether the user or the model has it that the column's values are species. */
+    private boolean areSpecies(Watched each) {
+        return species.equals(Optional.of(each.column))
+                && (reading.get(Choice.SPECIES).isPresent() || modelled.containsAll(each.values));
     }
 
+    private Optional<Pattern> deadCodes(int column) {
+        return DEAD_CODES.entrySet().stream()
+                .filter(kind -> isHeaded(column, kind.getKey()))
+                .map(Map.Entry::getValue)
+                .findAny();
+    }
+
+    private Predicate<String> isDead(Watched each) {
+        return deadCodes(each.column)
+                .map(Pattern::asMatchPredicate)
+                .orElse(any -> false)
+                .or(DEAD.asMatchPredicate());
+    }
+
+    /** A column of remarks is empty for the living. */
     private boolean holdsTheDead(Watched each) {
-        long dead = each.values.stream().filter(DEAD.asMatchPredicate()).count();
-        boolean isSpecies = species.equals(Optional.of(each.column));
-        if (saved || (isSpecies && reading.get(Choice.SPECIES).isPresent())) {
-            return false;
-        }
-        if (!each.variesWithinAPattern) {
-            return dead > 0 && each.empty > 0 && each.values.size() == 1;
-        }
-        return dead > 0
-                || (mentions(each.column, STATUS)
-                        && each.values.size() <= MOST_DATES
-                        && (!isSpecies || each.values.stream().anyMatch(DEAD_CODE.asMatchPredicate())));
+        Predicate<String> isDead = isDead(each);
+        return !saved
+                && !areSpecies(each)
+                && each.values.stream().anyMatch(isDead)
+                && (each.empty > 0
+                        || (each.variesWithinAPattern && !each.values.stream().allMatch(isDead)));
+    }
+
+    /** The commonest value that doesn't look dead. */
+    private String likelyLiving(Watched each) {
+        Predicate<String> isDead = isDead(each);
+        return each.counts.entrySet().stream()
+                .filter(value -> value.getValue() > each.empty && !isDead.test(value.getKey()))
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse("");
     }
 }

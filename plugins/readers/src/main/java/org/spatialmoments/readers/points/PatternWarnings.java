@@ -11,7 +11,7 @@ import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Texts;
-import org.spatialmoments.api.Window;
+import org.spatialmoments.readers.maps.Degrees;
 import org.spatialmoments.readers.sheets.Headings;
 import org.spatialmoments.readers.sheets.Sheet;
 
@@ -42,10 +42,7 @@ final class PatternWarnings {
         if (duplicates > 0) {
             remarks.warn(duplicates + " duplicate points lie exactly on another, and are kept");
         }
-        if (Headings.isGeographic(xName) || looksGeographic(found.first().window())) {
-            remarks.warn(
-                    "the coordinates look like longitude and latitude, in which distances are distorted. Project them first, to UTM for example");
-        }
+        Degrees.check(xName, found.first().window(), remarks);
         if (Headings.isLocal(xName)) {
             remarks.warn(xName + " is usually a coordinate within a quadrat, not within the plot");
         }
@@ -58,18 +55,9 @@ final class PatternWarnings {
                         .mapToObj(index -> pattern.species().get(index).name()))
                 .distinct()
                 .toList();
-        if (!rare.isEmpty()) {
+        if (!rare.isEmpty() && !file.inManifest()) {
             remarks.warn("species with under two points have empty cells: " + Remarks.listed(rare));
         }
-    }
-
-    /** A plot of under half a degree, far from the origin but within the range of degrees. */
-    private static boolean looksGeographic(Window box) {
-        return box.dimensions() == 2
-                && Math.max(box.length(0), box.length(1)) < 0.5
-                && Math.abs(box.lower(0)) <= 180
-                && Math.abs(box.lower(1)) <= 90
-                && Math.hypot(box.lower(0), box.lower(1)) > 5;
     }
 
     /** Counts through 64-bit hashes of the places, which take a fraction of the memory of a set. */

@@ -45,7 +45,7 @@ public final class PointTable implements DataReader.Points {
     public List<Parameter<?>> parameters() {
         return Stream.<Parameter<?>>concat(
                         Arrays.stream(Reading.Choice.values()).map(Reading.Choice::parameter),
-                        Stream.of(Reading.WHERE, Reading.BY))
+                        Stream.of(Reading.WHERE, Reading.BY, Reading.POOL))
                 .toList();
     }
 
@@ -72,16 +72,16 @@ public final class PointTable implements DataReader.Points {
         Stream.of(axes, by).forEach(taken::addAll);
         Stream.of(id, finder.next(axes)).forEach(column -> column.ifPresent(taken::add));
         Optional<Integer> species = new SpeciesColumn(name, header, reading, remarks).find(taken);
-        var mixing = new Mixing(finder, axes, species);
+        var mixing = new Mixing(finder, axes, species, file.species());
         var points =
                 new PointSorter(name, by, species, ppdata.map(Ppdata::scale).orElse(1.0));
         Optional<Stems> individuals = id.map(column -> new Stems(name, header.describe(column), column, points));
-        var repeats = new Repeats(header, reading, axes);
+        var repeats = new Repeats(header, reading, axes, species.filter(column -> !mixing.namesSurvey(column)));
         BiConsumer<Row, double[]> reader = individuals.isPresent()
-                ? (row, place) -> mixing.see(row, individuals.get().add(row, place))
+                ? (row, place) -> mixing.see(row, individuals.get().add(row, place), place)
                 : (row, place) -> {
                     List<String> pattern = points.add(row, place);
-                    mixing.see(row, pattern);
+                    mixing.see(row, pattern, place);
                     repeats.see(row, pattern, place);
                 };
         long incomplete = new NumberColumns(sheet, header, axes).read(selection, reader, remarks);
@@ -100,8 +100,11 @@ public final class PointTable implements DataReader.Points {
         String places = Remarks.counted(found.count(), "point") + ", with coordinates from " + finder.describe(axes);
         remarks.notes().add(0, places + ", and " + kinds);
         ppdata.ifPresent(layout -> layout.remark(found.count(), remarks));
-        mixing.warn(remarks);
-        repeats.warn(remarks);
+        mixing.warnOfAxis(remarks);
+        if (!given.find(Reading.POOL).orElse(false)) {
+            Stream.concat(mixing.mixtures().stream(), repeats.mixtures(mixing.hasSurveys(), remarks).stream())
+                    .forEach(mixture -> remarks.object(mixture + ". " + reading.adviceToPool()));
+        }
         points.warn(remarks);
         if (incomplete > 0) {
             remarks.warn(incomplete

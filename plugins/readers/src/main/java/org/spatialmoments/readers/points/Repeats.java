@@ -7,12 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Remarks;
 import org.spatialmoments.readers.sheets.Cells;
 import org.spatialmoments.readers.sheets.Header;
+import org.spatialmoments.readers.sheets.Headings;
 import org.spatialmoments.readers.sheets.Reading;
 import org.spatialmoments.readers.sheets.Row;
 
@@ -29,8 +31,13 @@ final class Repeats {
     // random pattern one row in 25 has such a twin.
     private static final double TWINS = 0.004;
     private static final double MANY = 0.3;
-    // The same for the nearest rows with and without the same id.
+    // The same for the nearest rows with and without the same id. Under a heading that isn't an individual's it is a
+    // fifth of this.
     private static final double STEMS = 0.1;
+    private static final Pattern INDIVIDUAL = Pattern.compile(
+            "(tree|plant|shrub|individual|indiv|ind|genet|clump|stool|arbre|arbol|baum)(id|tag|no|nr|num|number|code)?|id|tag");
+    private static final Pattern GROUP =
+            Pattern.compile("(sub)?(quad(rat)?|plot)|grid|cluster|colony|nest|patch|group|family|parent|mother|clone");
     private static final int MOST_CENSUSES = 60;
 
     private record Point(int pattern, double[] place, int[] codes) {}
@@ -57,10 +64,11 @@ final class Repeats {
     private final Map<List<String>, Integer> patterns = new HashMap<>();
     private final List<Point> points = new ArrayList<>();
 
-    Repeats(Header header, Reading reading, List<Integer> axes) {
+    /** Twins of two species, such as a parasite and its host, are two individuals. */
+    Repeats(Header header, Reading reading, List<Integer> axes, Optional<Integer> species) {
         this.header = header;
         this.reading = reading;
-        columns = header.columns(column -> !axes.contains(column));
+        columns = header.columns(column -> !axes.contains(column) && !species.equals(Optional.of(column)));
         columns.forEach(column -> codes.add(new HashMap<>()));
     }
 
@@ -76,7 +84,15 @@ final class Repeats {
         }
     }
 
-    void warn(Remarks remarks) {
+    /**
+     * What is plainly mixed, each with the way to mend it.
+     *
+     * @param hasSurveys whether several surveys are known of already, which explains any twins
+     */
+    List<String> mixtures(boolean hasSurveys, Remarks remarks) {
+        if (hasSurveys) {
+            return List.of();
+        }
         points.sort(Comparator.comparingInt(Point::pattern).thenComparingDouble(point -> point.place[0]));
         int stride = 1 + points.size() / MOST_ASKED;
         List<Surroundings> asked = IntStream.iterate(0, at -> at < points.size(), at -> at + stride)
@@ -93,18 +109,20 @@ final class Repeats {
                 .boxed()
                 .filter(column -> joinsStems(column, asked))
                 .max(Comparator.comparingInt(column -> codes.get(column).size()));
-        census.ifPresent(column -> remarks.warn("the same places come again under other values of "
-                + header.describe(columns.get(column))
-                + ", and all rows were taken as one pattern. If those are censuses, keep one with "
-                + reading.adviceToKeep(header.reference(columns.get(column)), firstValue(column))));
-        id.ifPresent(column -> remarks.warn("rows with the same " + header.describe(columns.get(column))
-                + " lie close together, and each was taken for an individual. If they are one, as a tree's stems are, give "
+        var mixtures = new ArrayList<String>();
+        census.ifPresent(column ->
+                mixtures.add("the same places come again under other values of " + header.describe(columns.get(column))
+                        + ", as they do in several censuses or for several stems. Keep one with "
+                        + reading.adviceToKeep(header.reference(columns.get(column)), firstValue(column))));
+        id.ifPresent(column -> mixtures.add("rows with the same " + header.describe(columns.get(column))
+                + " lie close together, as a tree's stems do. Take each such group for one individual with "
                 + reading.adviceToGive(Reading.Choice.ID, header.reference(columns.get(column)))));
         if (census.isEmpty() && id.isEmpty() && manyTwins && twins.stream().anyMatch(each -> each.balls[0] > 0)) {
             remarks.warn(
                     Math.round(100.0 * twins.size() / asked.size())
                             + " % of the points lie almost on another. If they are stems of one individual, or were mapped twice, close pairs are overcounted");
         }
+        return mixtures;
     }
 
     private String firstValue(int column) {
@@ -176,13 +194,20 @@ final class Repeats {
         List<Surroundings> repeated = asked.stream()
                 .filter(each -> each.point.codes[column] >= 0 && counts[each.point.codes[column]] > 1)
                 .toList();
+        boolean isNamed = header.headings(columns.get(column)).stream()
+                .map(Headings::key)
+                .anyMatch(INDIVIDUAL.asMatchPredicate());
         long close = repeated.stream()
                 .filter(each -> each.firstBall(column, true)
-                        < STEMS * Math.min(each.firstBall(column, false), each.balls[NEIGHBOURS - 1] / 4))
+                        < (isNamed ? STEMS : STEMS / 5)
+                                * Math.min(each.firstBall(column, false), each.balls[NEIGHBOURS - 1] / 4))
                 .count();
         Stream<String> fractions =
                 codes.get(column).keySet().stream().filter(value -> Math.abs(Cells.number(value) % 1) > 0);
         boolean manyCodes = counts.length * NEIGHBOURS >= points.size() && 2 * fractions.count() < counts.length;
-        return manyCodes && close >= 4 && 2 * close > repeated.size();
+        return manyCodes
+                && header.headings(columns.get(column)).stream().noneMatch(heading -> Headings.mentions(heading, GROUP))
+                && close >= 4
+                && 2 * close > repeated.size();
     }
 }

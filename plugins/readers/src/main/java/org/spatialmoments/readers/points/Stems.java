@@ -82,9 +82,11 @@ final class Stems {
         byId.entrySet().stream()
                 .filter(each -> each.getValue().span > WIDE * span)
                 .findFirst()
-                .ifPresent(each -> remarks.warn("rows with the same " + heading
-                        + " were joined at their mean place, though those of "
-                        + Texts.quoted(each.getKey().getValue()) + " lie " + Numbers.rounded(each.getValue().span, 2)
-                        + " apart. If the ids begin again in each plot or quadrat, they are several individuals"));
+                .ifPresent(
+                        each -> remarks.object(
+                                "rows whose " + heading + " is "
+                                        + Texts.quoted(each.getKey().getValue()) + " lie "
+                                        + Numbers.rounded(each.getValue().span, 2)
+                                        + " apart, too far for one individual. If the ids begin again in each plot or quadrat, take those apart, or give a column whose ids don't"));
     }
 }

@@ -32,6 +32,10 @@ public record Reading(
                     "by", "for estimate: columns whose values tell one pattern from another", new ValueType.Text())
             .optional();
 
+    public static final Parameter<Boolean> POOL = Parameter.flag(
+                    "pool", "true takes all rows as one pattern, though they mix censuses, images, stems or the dead")
+            .optional();
+
     /** A guess that the user may overrule. The axes come first, in order. */
     public enum Choice {
         X("the column of x, by heading or number"),
@@ -95,6 +99,11 @@ public record Reading(
         return inManifest
                 ? "{file: ..., where: {" + word(column) + ": " + word(value) + "}}"
                 : "--where " + word(column + "=" + value);
+    }
+
+    /** How this user would take all rows as they are. */
+    public String adviceToPool() {
+        return "If you mean them as one pattern, give " + (inManifest ? "pool: true" : "--pool");
     }
 
     /** Text in quotes, unless a shell and YAML both take it as one word. */

@@ -3,6 +3,7 @@ package org.spatialmoments.readers.points;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
@@ -50,7 +51,8 @@ record Asked(Arguments given, boolean inManifest) {
     }
 
     static Found read(String name, byte[] bytes, OptionalInt dimensions, Asked asked) {
-        var file = new DataFile(name, bytes, dimensions, List.of(), "", asked.inManifest, new Remarks());
+        var file = new DataFile(
+                name, bytes, dimensions, List.of(), "", asked.inManifest, new Remarks(), other -> Optional.empty());
         return new Found(new PointTable().read(asked.given, file), file.remarks());
     }
 }

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.readers.CurveTable;
 import org.spatialmoments.readers.sheets.Reading;
@@ -152,14 +153,13 @@ class PointTableTest {
 
     @Test
     void whatIsDoubtfulIsKeptAndReported() {
-        assertThat(read("lon,lat,sp\nNA,NA,a\n10,50,a\n10,50,a\n11,,a\n12,51,b\n")
+        assertThat(read("x,y,sp\nNA,NA,a\n10,50,a\n10,50,a\n11,,a\n12,51,b\n")
                         .remarks()
                         .warnings())
                 .satisfiesExactly(
                         warning -> assertThat(warning).startsWith("2 rows have no coordinates"),
-                                warning -> assertThat(warning).startsWith("1 duplicate"),
-                        warning -> assertThat(warning).contains("Project them"),
-                                warning -> assertThat(warning).endsWith("empty cells: b"));
+                        warning -> assertThat(warning).startsWith("1 duplicate"),
+                        warning -> assertThat(warning).endsWith("empty cells: b"));
     }
 
     @Test
@@ -177,13 +177,48 @@ class PointTableTest {
     }
 
     @Test
-    void severalPatternsInOneFileGetAWarning() {
+    void severalPatternsInOneFileAreObjectedToUnlessPooled() {
         String rows = "replicate,time,x,y\n1,5,0,0\n1,5,1,2\n1,5,2,1\n";
-        assertThat(read(rows).remarks().warnings()).isEmpty();
-        assertThat(read(rows + "2,5,3,3\n").remarks().warnings())
+        assertThat(read(rows).remarks().objections()).isEmpty();
+        assertThat(read(rows + "2,5,3,3\n").remarks().objections())
                 .singleElement()
                 .asString()
-                .contains("differ in replicate");
+                .contains("differ in replicate", "--pool");
+        assertThat(read(rows + "2,5,3,3\n", new Asked(Arguments.none().with(Reading.POOL, true), false))
+                        .remarks()
+                        .objections())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lon,lat\n10,50\n12,51", "x,y\n-78.147,38.894\n-78.143,38.891", "x (°),y (°)\n1,2\n3,5"})
+    void degreesAreObjectedTo(String text) {
+        assertThat(read(text).remarks().objections()).singleElement().asString().contains("degrees");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "long,lat\n747389,4308505\n747399,4308515",
+                "x (km),y (km)\n78.147,38.894\n78.143,38.891",
+                "plot,x,y,dbh\n1,0,0,1\n1,9,9,2\n2,11,0,3\n2,19,9,4",
+                "mortality.year,x,y,dbh\n2013,0,0,1\n2013,9,9,2\n2017,1,1,3\n2017,8,8,4",
+                "notes,x,y,dbh\ndead top,0,0,5\n,9,9,2\nbeside a dead oak,1,1,3\n,8,8,4",
+                "status,x,y,dbh\nplanted,0,0,1\nwild,9,9,2\nplanted,1,1,3\nwild,8,8,4"
+            })
+    void weakEvidenceRaisesNothing(String text) {
+        Remarks said = read(text).remarks();
+        assertThat(said.objections()).isEmpty();
+        assertThat(said.warnings()).isEmpty();
+    }
+
+    @Test
+    void tablesThatWerePastedTogetherAreObjectedTo() {
+        String table = "n,x,y\n1,0,0\n2,9,9\n3,1,5\n4,7,2\n5,3,3\n";
+        assertThat(read(table + table.replace("9,9", "8,8")).remarks().objections())
+                .singleElement()
+                .asString()
+                .contains("line 8");
     }
 
     @ParameterizedTest
@@ -200,12 +235,12 @@ class PointTableTest {
                 "imageid"
             })
     void aColumnThatTellsPatternsApartIsNamedWithTheOptions(String heading) {
-        String text = heading + ",x,y,area\n1,0,0,3\n1,1,2,4\n2,2,1,7\n2,3,3,5\n";
-        assertThat(read(text).remarks().warnings()).singleElement().asString().contains(heading, "--by", "--where");
+        String text = heading + ",x,y,area\n1,0,0,3\n1,4,4,4\n2,2,1,7\n2,3,3,5\n";
+        assertThat(read(text).remarks().objections()).singleElement().asString().contains(heading, "--by", "--where");
         Asked.Found split = read(text, Asked.OF_COMMAND.splitBy(heading));
-        assertThat(split.remarks().warnings()).isEmpty();
+        assertThat(split.remarks().objections()).isEmpty();
         assertThat(split.patterns().get(List.of("2")).coordinates().get(0)).containsExactly(2, 1, 3, 3);
-        assertThat(read(text, Asked.OF_MANIFEST).remarks().warnings())
+        assertThat(read(text, Asked.OF_MANIFEST).remarks().objections())
                 .singleElement()
                 .asString()
                 .contains("where: {")
@@ -223,13 +258,13 @@ class PointTableTest {
     })
     void deadStemsAreNoticedAndCanBeLeftOut(String heading, String living, String dead) {
         String text = "x,y,dbh,%s\n9,9,2,%3$s\n0,0,3,%2$s\n1,2,7,%2$s\n".formatted(heading, living, dead);
-        assertThat(read(text).remarks().warnings())
+        assertThat(read(text).remarks().objections())
                 .singleElement()
                 .asString()
-                .endsWith("--where " + heading + "=" + living);
+                .contains("--where " + heading + "=" + living + ". ");
         Asked.Found kept = read(text, Asked.OF_COMMAND.keeping(heading, living));
         assertThat(kept.pattern().coordinates().get(0)).containsExactly(0, 0, 1, 2);
-        assertThat(kept.remarks().warnings()).isEmpty();
+        assertThat(kept.remarks().objections()).isEmpty();
     }
 
     @Test
@@ -256,7 +291,7 @@ class PointTableTest {
         assertThat(read("x,y,z\n1,2,0\n4,5,0\n").remarks().warnings()).isEmpty();
         assertThat(read("x (µm),y (µm),k (slice)\n1,2,3\n4,5,6\n", Asked.OF_COMMAND.with(Reading.Choice.Z, "3"))
                         .remarks()
-                        .warnings())
+                        .objections())
                 .singleElement()
                 .asString()
                 .contains("different units");

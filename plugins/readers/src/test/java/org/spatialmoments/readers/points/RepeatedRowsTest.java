@@ -39,22 +39,29 @@ class RepeatedRowsTest {
     @Test
     void stemsAreNoticedAndJoined() {
         String text = trees(10, (tree, row) -> "t" + tree + "," + random.nextDouble());
-        assertThat(read(text, Asked.OF_COMMAND).remarks().warnings())
+        assertThat(read(text, Asked.OF_COMMAND).remarks().objections())
                 .singleElement()
                 .asString()
                 .contains("--id foo");
         Asked.Found joined = read(text, Asked.OF_COMMAND.with(Reading.Choice.ID, "foo"));
         assertThat(joined.count()).isEqualTo(300);
-        assertThat(joined.remarks().warnings()).isEmpty();
+        assertThat(joined.remarks().objections()).isEmpty();
     }
 
     @Test
     void twoCensusesAreNoticed() {
         String text = trees(1, (tree, row) -> random.nextDouble() + "," + (2008 + 5 * row));
-        assertThat(read(text, Asked.OF_COMMAND).remarks().warnings())
+        assertThat(read(text, Asked.OF_COMMAND).remarks().objections())
                 .singleElement()
                 .asString()
                 .contains("--where bar=2008");
+    }
+
+    @Test
+    void aParasiteOnItsHostIsNoSecondCensus() {
+        String text = trees(1, (tree, row) -> random.nextDouble() + "," + (row == 0 ? "oak" : "mistletoe"))
+                .replace("bar", "species");
+        assertThat(read(text, Asked.OF_COMMAND).remarks().objections()).isEmpty();
     }
 
     @Test
@@ -67,7 +74,7 @@ class RepeatedRowsTest {
                             return x + "," + y + "," + random.nextInt(3) + "," + ((int) (x / 5) * 100 + (int) (y / 5));
                         })
                         .collect(Collectors.joining("\n"));
-        assertThat(read(text, Asked.OF_COMMAND).remarks().warnings()).isEmpty();
+        assertThat(read(text, Asked.OF_COMMAND).remarks().objections()).isEmpty();
     }
 
     @Test
@@ -75,7 +82,8 @@ class RepeatedRowsTest {
         Asked byTag = Asked.OF_COMMAND.with(Reading.Choice.ID, "tag");
         String text = "x,y,tag,sp\n1,1,7,oak\n90,90,8,oak\n2,3,7,oak\n";
         assertThat(read(text, byTag).pattern().coordinates().get(0)).containsExactly(1.5, 2, 90, 90);
-        assertThat(read(text + "1,1,8,oak\n", byTag).remarks().warnings()).anyMatch(said -> said.contains("89 apart"));
+        assertThat(read(text + "1,1,8,oak\n", byTag).remarks().objections())
+                .anyMatch(said -> said.contains("89 apart"));
         assertThatThrownBy(() -> read(text + "1,1,7,ash\n", byTag)).hasMessageContainingAll("p.csv:5", "on line 2");
     }
 

@@ -32,6 +32,8 @@ import org.spatialmoments.numerics.triplets.TripletIntegral;
 final class MeanResponse {
     // As a linear response's mean falls this share of its terms below 0, the watchers' effects fade out.
     private static final double FADING = 0.01;
+    // However regular a closure makes the neighbours, x keeps this share of its variance.
+    private static final double LEAST_VARIANCE = 0.1;
 
     /**
      * The response at some sites.
@@ -86,7 +88,7 @@ final class MeanResponse {
                 : crowding.dependence().at(x);
         DoubleStream variances = besides.stream().mapToDouble(Beside::variance);
         double factor =
-                law.isPresent() && poisson > 0 ? clustering(law.get(), background, poisson, variances.sum()) : 1;
+                law.isPresent() && poisson > 0 ? clustering(law.get(), background, x, poisson, variances.sum()) : 1;
         double mean = factor * poisson;
         double rate = crowding.dependence().rate();
         double terms = rate + Math.abs(x) + sum(means, part -> Math.abs(part.weight()));
@@ -110,12 +112,20 @@ final class MeanResponse {
     /**
      * The factor on a mean G by which neighbours that are correlated with each other differ from Poisson ones. To first order it
      * is 1 + V G″ / 2G, for the variance V that their pairs add. It levels off where that is no longer small.
+     *
+     * <p>A floor adds in proportion to the spread of x, so there the law of x is stretched about its mean to the right variance.
      */
-    private double clustering(PoissonCrowding poisson, double background, double mean, double variance) {
+    private double clustering(PoissonCrowding poisson, double background, double x, double mean, double variance) {
         Dependence dependence = crowding.dependence();
         double step = dependence.typical();
         if (variance == 0) {
             return 1;
+        }
+        if (dependence.hasFloor()) {
+            double stretch = Math.sqrt(Math.max(LEAST_VARIANCE, 1 + variance / poisson.variance()));
+            double straight =
+                    dependence.rate() + x + parentage.map(Parentage::mean).orElse(0.0);
+            return stretch * poisson.response(background + straight * (1 / stretch - 1)) / mean;
         }
         Neighbourhood neighbourhood = dependence.neighbourhood();
         double centre =

@@ -49,6 +49,11 @@ final class Parentage {
                 .toList();
     }
 
+    /** What the parent adds to x, on average. */
+    double mean() {
+        return shares.stream().mapToDouble(share -> share[0] * share[1]).sum();
+    }
+
     /** The chance of landing under the others' crowding, averaged over the parent's place. */
     double chance(double x) {
         double sum = 0;

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.spatialmoments.numerics.space.GaussRule;
 import org.spatialmoments.numerics.space.Space;
 
@@ -85,6 +86,11 @@ public final class PoissonCrowding {
     /** The mean of what the species with a number adds to x. */
     public double mean(int number) {
         return means[number];
+    }
+
+    /** The variance of x. */
+    public double variance() {
+        return StatUtils.sum(variances);
     }
 
     /** The response's mean, with a constant added to x. */

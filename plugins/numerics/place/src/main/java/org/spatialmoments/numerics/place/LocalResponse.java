@@ -24,6 +24,8 @@ final class LocalResponse {
     private static final int INTERVALS = 12;
     // The least spread of X, as a share of its mean, which keeps the rates smooth at the floor.
     private static final double LEAST_SPREAD = 0.01;
+    // However regular a closure makes the neighbours, X keeps this share of the variance of random ones.
+    private static final double LEAST_VARIANCE = 0.1;
     // Beyond so many standard deviations, and as many times θ, X has no weight.
     private static final double TAIL = 12;
 
@@ -70,6 +72,19 @@ final class LocalResponse {
                 .toArray();
     }
 
+    /** The sites' density times the variance that the neighbours' pairs with each other add: Σ ∫ height · surplus. */
+    private double[] correlated(double[] straight) {
+        double[] minusX =
+                band.outer(Arrays.stream(straight).map(each -> rate - each).toArray(), Sites.filled(taken.length, 1));
+        double[] sum = new double[taken.length];
+        for (int watcher = 0; watcher < heights.covariances().size(); watcher++) {
+            double[][] surplus = Band.add(minusX, sites.covariances().get(watcher), band.zero());
+            Sites.add(1, crowded.covariances().get(watcher), surplus);
+            PlacedReaction.add(1, band.integral(heights.covariances().get(watcher), surplus), sum);
+        }
+        return sum;
+    }
+
     /** The sites, each weighted by its response. */
     Sites events(List<Sites> species) {
         DoubleSummaryStatistics range = heights.covariances().stream()
@@ -77,11 +92,17 @@ final class LocalResponse {
                 .flatMapToDouble(Arrays::stream)
                 .summaryStatistics();
         double[] straight = straight();
+        double[] correlated = correlated(straight);
         Sites events = sites.times(new double[taken.length], Optional.of(band));
         for (int node = 0; node < taken.length; node++) {
             double density = sites.density()[node];
             double mean = density > 0 ? Math.max(0, taken[node] / density) : 0;
-            double scale = mean > 0 ? Math.max(variances[node] / taken[node], LEAST_SPREAD * LEAST_SPREAD * mean) : 0;
+            double scale = mean > 0
+                    ? Math.max(
+                            Math.max(LEAST_VARIANCE * variances[node], variances[node] + correlated[node])
+                                    / taken[node],
+                            LEAST_SPREAD * LEAST_SPREAD * mean)
+                    : 0;
             double rest = straight[node] + mean;
             double response = floored(rest, mean, scale);
             events.density()[node] = density * response;

@@ -18,7 +18,7 @@ import org.spatialmoments.numerics.statistics.Neighbours;
 record LocalStart(Problem problem, Grid grid, List<Surface> intensities) {
     private static final int SAMPLES = 8;
 
-    /** A species' density at the nodes. Mapped points count in their own cells, and the total is always the start's own. */
+    /** A species' density at the nodes. Mapped points count where they are, and the total is always the start's own. */
     double[] density(int species) {
         double[] density = problem.start()
                 .points()
@@ -32,19 +32,44 @@ record LocalStart(Problem problem, Grid grid, List<Surface> intensities) {
         return MathArrays.scale(mean > 0 ? problem.start().density(species) / mean : 0, density);
     }
 
+    /**
+     * Each point is shared among the cells round it by a quadratic spline. That keeps its mean place and adds the same variance wherever
+     * it lies in its cell, so the error is a smooth function of the cells' width, and can be extrapolated away.
+     */
     private double[] counted(double[] points) {
-        double[] density = new double[grid.nodes()];
-        for (int at = 0; at < points.length; at += grid.cells.length) {
-            int cell = grid.region.cellAt(grid.cells, points, at);
-            // A cell that barely meets an outline has no node, and then the one before it stands in.
-            int home = grid.firstNode[cell + 1] > grid.firstNode[cell]
-                    ? cell
-                    : grid.cellOf[Math.max(0, grid.firstNode[cell] - 1)];
-            double share = Arrays.stream(grid.shares, grid.firstNode[home], grid.firstNode[home + 1])
-                    .sum();
-            IntStream.range(grid.firstNode[home], grid.firstNode[home + 1]).forEach(node -> density[node] += 1 / share);
+        double[] inCells = new double[grid.cellCount()];
+        int dimensions = grid.cells.length;
+        double[] place = new double[dimensions];
+        for (int at = 0; at < points.length; at += dimensions) {
+            int own = grid.region.cellAt(grid.cells, points, at);
+            double[] centre = grid.region.cell(grid.cells, own).centre();
+            for (int neighbour = 0; neighbour < Math.pow(3, dimensions); neighbour++) {
+                double weight = 1;
+                for (int axis = 0, rest = neighbour; axis < dimensions; rest /= 3, axis++) {
+                    int step = rest % 3 - 1;
+                    double offset = (points[at + axis] - centre[axis]) / grid.width(axis);
+                    weight *= step == 0 ? 0.75 - offset * offset : Math.pow(0.5 + step * offset, 2) / 2;
+                    place[axis] = centre[axis] + step * grid.width(axis);
+                }
+                grid.region.arrive(place, 0);
+                int cell = grid.region.cellAt(grid.cells, place, 0);
+                inCells[hasNodes(cell) ? cell : withNodes(own)] += weight;
+            }
         }
-        return density;
+        double[] shares = new double[inCells.length];
+        IntStream.range(0, grid.nodes()).forEach(node -> shares[grid.cellOf[node]] += grid.shares[node]);
+        return Arrays.stream(grid.cellOf)
+                .mapToDouble(cell -> inCells[cell] / shares[cell])
+                .toArray();
+    }
+
+    private boolean hasNodes(int cell) {
+        return grid.firstNode[cell + 1] > grid.firstNode[cell];
+    }
+
+    /** A cell that barely meets an outline has no node, and then the one before it stands in. */
+    private int withNodes(int cell) {
+        return hasNodes(cell) ? cell : grid.cellOf[Math.max(0, grid.firstNode[cell] - 1)];
     }
 
     /** The covariance of two species, whose densities at the nodes are given. */

@@ -133,6 +133,16 @@ class LocalWorkTest {
                 .isCloseTo((0.25 + 2) / 2, withinPercentage(0.5));
     }
 
+    /** The same stripes kill only in a season, and a place's survival is exp(−∫ d dt). This surface doesn't say that it is a product. */
+    @Test
+    void norIsOneThatAlsoFollowsTheTime() {
+        Surface stripes =
+                (place, time) -> Math.sin(1234.567 * place[0]) > 0 ? 2 * (1 + Math.sin(2 * Math.PI * time)) : 0;
+        Dynamics dynamics = Dynamics.of(Death.of(A, 1).withHabitat(stripes));
+        assertThat(densities(LocalWork.meanField(problem(Window.torus(1, 30), dynamics, 1, Surface.ONE, 0.0, 2.0)))[1])
+                .isCloseTo((1 + Math.exp(-4)) / 2, withinPercentage(0.5));
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0.5, 3, 40})
     void mirrorsLoseNobodyHoweverFarTheyJump(double radius) {

@@ -40,6 +40,7 @@ public final class Trend {
     private final double[] means;
     private final double[] spreads;
     private final List<double[]> lattice = new ArrayList<>();
+    private final TrendPairs pairs;
     private final Map<double[], Fit> fits = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** None for a pattern without covariates. */
@@ -53,6 +54,7 @@ public final class Trend {
         this.window = window;
         this.covariates = covariates;
         terms = 1 + covariates.size();
+        pairs = new TrendPairs(window, place -> terms(place, 0));
         means = new double[terms];
         spreads = new double[terms];
         Arrays.fill(spreads, 1);
@@ -188,16 +190,29 @@ public final class Trend {
             return inverses;
         }
 
-        /** A term's coefficient in the covariate's own unit, and its standard error for a Poisson pattern. */
-        public double[] coefficient(int term) {
-            var weights = new ArrayRealVector(IntStream.range(0, terms)
-                    .mapToDouble(
-                            other -> other == term ? 1 / spreads[term] : term == 0 ? -means[other] / spreads[other] : 0)
-                    .toArray());
-            return new double[] {
-                weights.dotProduct(new ArrayRealVector(coefficients)) + (term == 0 ? Math.log(density) : 0),
-                Math.sqrt(weights.dotProduct(covariance.operate(weights)))
-            };
+        /**
+         * Each term's coefficient in the covariate's own unit, and its standard error.
+         *
+         * @param points those that were fitted, whose own pair correlation sets the errors
+         */
+        public List<double[]> coefficients(double[] points) {
+            RealMatrix sandwich = Double.isNaN(density)
+                    ? covariance
+                    : new Sandwich(window, pairs, points, row -> density * intensity(coefficients, row), covariance)
+                            .covariance();
+            return IntStream.range(0, terms)
+                    .mapToObj(term -> {
+                        var weights = new ArrayRealVector(IntStream.range(0, terms)
+                                .mapToDouble(other -> other == term
+                                        ? 1 / spreads[term]
+                                        : term == 0 ? -means[other] / spreads[other] : 0)
+                                .toArray());
+                        return new double[] {
+                            weights.dotProduct(new ArrayRealVector(coefficients)) + (term == 0 ? Math.log(density) : 0),
+                            Math.sqrt(weights.dotProduct(sandwich.operate(weights)))
+                        };
+                    })
+                    .toList();
         }
 
         /** As many points again, each drawn from the intensity by rejection. */
