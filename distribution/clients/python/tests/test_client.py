@@ -59,7 +59,7 @@ def test_swept_numbers_are_numbers():
 def test_a_start_is_a_table_or_a_file_in_the_working_directory():
     SQUARE.to_csv("stems.csv", index=False)
     for points in (SQUARE, Path("stems.csv")):
-        with pytest.warns(match="span 1 by 1"):
+        with pytest.warns(match="fill only part"):
             results = spatialmoments.run(decay(space={"side": 10}, start={"points": points}))
         assert results["density"].density[0] == pytest.approx(0.04)
 
@@ -72,9 +72,12 @@ def test_points_are_a_table_or_an_array():
 
 def test_rows_are_chosen_and_grouped_and_warnings_raised():
     plots = pandas.concat([SQUARE.assign(plot="01"), (SQUARE * 3).assign(plot="02")])
+    images = plots.rename(columns={"plot": "image"})
+    with pytest.raises(spatialmoments.BadInput, match="--by image"):
+        spatialmoments.estimate(images, window=(0, 10, 0, 10), r=[1.2])
     with pytest.warns(spatialmoments.MomentsWarning) as caught:
-        pooled = spatialmoments.estimate(plots, window=(0, 10, 0, 10), r=[1.2])
-    assert "plot" in pooled.warnings[0] and caught[0].filename == __file__
+        pooled = spatialmoments.estimate(pandas.concat([images, images]), window=(0, 10, 0, 10), r=[1.2], pool=True)
+    assert "duplicate" in pooled.warnings[0] and caught[0].filename == __file__
     chosen = spatialmoments.estimate(plots, window=(0, 10, 0, 10), r=[1.2], where={"plot": "01"})
     assert list(chosen["estimates"].k) == pytest.approx([K_OF_SQUARE])
     grouped = spatialmoments.estimate(plots, window=(0, 10, 0, 10), r=[1.2], by="plot")["estimates"]

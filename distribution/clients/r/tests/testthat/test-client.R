@@ -51,7 +51,7 @@ test_that("a start is a table or a pattern", {
   from <- function(points) {
     run_experiment(decay(space = list(side = 10), start = list(points = points)), progress = FALSE)$density$density[1]
   }
-  expect_warning(expect_equal(from(square), 0.04), "span 1 by 1")
+  expect_warning(expect_equal(from(square), 0.04), "fill only part")
   expect_equal(from(spatstat.geom::as.ppp(square, c(0, 10, 0, 10))), 0.04)
 })
 
@@ -61,7 +61,8 @@ test_that("points are a table or a matrix, and their warnings are raised", {
     expect_equal(results$estimates$k, k_of_square)
   }
   plots <- rbind(cbind(square, plot = "01"), cbind(square * 3, plot = "02"))
-  expect_warning(estimate_pattern(plots, c(0, 10, 0, 10), progress = FALSE), "plot", class = "moments_warning")
+  twice <- rbind(square, square)
+  expect_warning(estimate_pattern(twice, c(0, 10, 0, 10), progress = FALSE), "duplicate", class = "moments_warning")
   chosen <- estimate_pattern(plots, c(0, 10, 0, 10), r = 1.2, where = list(plot = "01"), progress = FALSE)
   expect_equal(chosen$estimates$k, k_of_square)
 })

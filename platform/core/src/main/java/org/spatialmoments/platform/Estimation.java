@@ -157,17 +157,17 @@ public final class Estimation {
 
     Node.Mapping reading(Mistakes mistakes) {
         Node outline = reading().get("outline");
-        return outline.isNull() ? reading() : reading().with("outline", file(outline, "--outline", mistakes));
+        return outline.isNull() ? reading() : reading().with("outline", file(outline, mistakes));
     }
 
     Node fields(Mistakes mistakes) {
         var fields = new LinkedHashMap<>(choices.get("fields").entries());
-        fields.replaceAll((name, raster) -> file(raster, "--field", mistakes));
+        fields.replaceAll((name, raster) -> file(raster, mistakes));
         return new Node.Mapping(fields, Place.NOWHERE);
     }
 
-    private static Node file(Node typed, String option, Mistakes mistakes) {
-        return typed.text().matches("(?s)\\{.*:.*\\}") ? Yaml.value(typed.text(), option, mistakes) : typed;
+    private static Node file(Node typed, Mistakes mistakes) {
+        return typed.text().matches("(?s)\\{.*:.*\\}") ? Yaml.value(typed.text(), "", mistakes) : typed;
     }
 
     private Node.Mapping reading() {

@@ -58,7 +58,7 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
             charts.addAll(community.phasePlanes(panels));
         }
         var notes = new ArrayList<>(wording.caption(schema.name()).stream().toList());
-        if (!panels.error.isEmpty() && endings.methods().stream().anyMatch(endings::isStochastic)) {
+        if (!panels.errors.isEmpty() && endings.methods().stream().anyMatch(endings::isStochastic)) {
             notes.add(BAND);
         }
         if (isDensity

@@ -1,6 +1,7 @@
 package org.spatialmoments.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,8 @@ final class Panels {
 
     final Map<Panel, Map<Source, Line>> lines = new LinkedHashMap<>();
     final String x;
-    final String error;
+    /** The column of the standard error, for each value that has one. */
+    final Map<String, String> errors = new HashMap<>();
     /** Whether some were left out. */
     boolean hasMore;
 
@@ -44,7 +46,13 @@ final class Panels {
         List<String> coordinates = schema.names(Schema.Role.COORDINATE::equals);
         x = coordinates.get(coordinates.size() - 1);
         values = schema.names(Schema.Role.VALUE::equals);
-        error = values.size() == 1 ? String.join("", schema.names(Schema.Role.ERROR::equals)) : "";
+        for (int at = 1; at < schema.columns().size(); at++) {
+            if (schema.columns().get(at).role() == Schema.Role.ERROR) {
+                errors.put(
+                        schema.columns().get(at - 1).name(),
+                        schema.columns().get(at).name());
+            }
+        }
         List<String> all = schema.names(Schema.Role.SERIES::equals);
         // Bands would hide each other, so each gets a panel.
         series = wording.words(schema.name(), Curves.LOW).isPresent()
@@ -82,7 +90,7 @@ final class Panels {
                 double centre = wording.isCentred(schema.name(), x, value) ? row.number(x) : 0;
                 lines.computeIfAbsent(panel, key -> new LinkedHashMap<>())
                         .computeIfAbsent(source, key -> new Line())
-                        .add(row.number(x), row.number(value) - centre, row.number(error));
+                        .add(row.number(x), row.number(value) - centre, row.number(errors.getOrDefault(value, "")));
             } else {
                 hasMore = true;
             }

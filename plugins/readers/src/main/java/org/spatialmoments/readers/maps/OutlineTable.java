@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
@@ -87,13 +86,14 @@ public final class OutlineTable implements DataReader.Outlines {
 
     private record Corner(Row row, Coordinate place) {}
 
-    /** A column such as id may number the corners as well, so it counts only if each of its values has three or more. */
+    /** A column such as id may number the corners as well, so it counts only if its values repeat. */
     private static List<Integer> labels(Header header, List<Corner> corners) {
-        IntPredicate groups = column -> corners.stream()
-                .collect(Collectors.groupingBy(corner -> corner.row.cell(column), Collectors.counting()))
-                .values()
-                .stream()
-                .allMatch(count -> count >= 3);
+        IntPredicate groups = column -> 2
+                        * corners.stream()
+                                .map(corner -> corner.row.cell(column))
+                                .distinct()
+                                .count()
+                <= corners.size();
         return header.columns(column -> {
             String heading = Headings.key(header.names().get(column));
             return heading.matches(RINGS) || (!heading.isEmpty() && heading.matches(NAMES) && groups.test(column));

@@ -17,10 +17,10 @@ import org.spatialmoments.numerics.statistics.Tiles;
 /** Equal cells, and their nodes: one for each of a cell's {@link Patches}, and none outside an outline. */
 final class Grid {
     private static final double MOST_SAMPLES = 3e7;
-    // For a field that follows the time: the samples of all cells, of a patch, and of a cell in which it varies by
-    // under some share.
+    // For a field that follows the time: the samples of all cells, and of a cell in which it varies by under some
+    // share.
     private static final double SAMPLES_IN_TIME = 2e5;
-    private static final int SAMPLES_OF_PATCH = 16;
+
     private static final int SAMPLES_IF_EVEN = 4;
     private static final double EVEN = 0.2;
 
@@ -37,6 +37,7 @@ final class Grid {
     private final int samples;
     // For each cell that isn't one whole node, the patch of each sample, or −1 outside the region.
     private final byte[][] patchOf;
+
     private final Map<Surface, double[]> fixed = new HashMap<>();
 
     /** For some fields that stand still, with at most so many halvings of a cell into patches. */
@@ -61,7 +62,7 @@ final class Grid {
         DoubleStream.Builder sizes = DoubleStream.builder();
         for (int cell = 0; cell < count; cell++) {
             int[] inside = sample(region.cell(cells, cell), still, patches.values());
-            List<int[]> found = inside.length == 0 ? List.of() : patches.of(inside, halvings);
+            List<int[]> found = inside.length == 0 ? List.of() : patches.of(inside, 1 << halvings);
             firstNode[cell + 1] = firstNode[cell] + found.size();
             if (found.size() > 1 || (found.size() == 1 && inside.length < samples)) {
                 patchOf[cell] = numbered(found);
@@ -75,6 +76,7 @@ final class Grid {
         }
         shares = sizes.build().toArray();
         cellOf = new int[shares.length];
+
         IntStream.range(0, count).forEach(cell -> Arrays.fill(cellOf, firstNode[cell], firstNode[cell + 1], cell));
         IntStream.range(0, still.size())
                 .forEach(habitat ->
@@ -152,44 +154,30 @@ final class Grid {
             return values;
         }
         int most = Integer.highestOneBit((int) Math.max(1, Math.min(samples, SAMPLES_IN_TIME / cellCount())));
+        double[] place = new double[cells.length];
         for (int cell = 0; cell < cellCount(); cell++) {
             Window box = region.cell(cells, cell);
-            if (patchOf[cell] == null && firstNode[cell + 1] > firstNode[cell]) {
-                boolean isEven = most > SAMPLES_IF_EVEN
-                        && field.enclose(box, time, time)
-                                .filter(range -> range.high() - range.low() <= EVEN * range.high())
-                                .isPresent();
-                int points = isEven ? SAMPLES_IF_EVEN : most;
-                values[firstNode[cell]] = mean(field, time, box, points, IntStream.range(0, points));
-                continue;
-            }
             byte[] patches = patchOf[cell];
-            for (int node = firstNode[cell]; node < firstNode[cell + 1]; node++) {
-                int patch = node - firstNode[cell];
-                int[] own = IntStream.range(0, samples)
-                        .filter(sample -> patches[sample] == patch)
-                        .toArray();
-                int taken = Math.min(own.length, SAMPLES_OF_PATCH);
-                values[node] = mean(
-                        field,
-                        time,
-                        box,
-                        samples,
-                        IntStream.range(0, taken).map(each -> own[(2 * each + 1) * own.length / (2 * taken)]));
+            int points = patches != null
+                    ? samples
+                    : most > SAMPLES_IF_EVEN && isEven(field, box, time) ? SAMPLES_IF_EVEN : most;
+            for (int point = 0; point < points && firstNode[cell + 1] > firstNode[cell]; point++) {
+                int patch = patches == null ? 0 : patches[point];
+                if (patch >= 0) {
+                    EvenPoints.place(box, point, points, place);
+                    int node = firstNode[cell] + patch;
+                    values[node] +=
+                            Math.max(0, Tiles.checked(field, place, time, Double.MAX_VALUE)) / (points * shares[node]);
+                }
             }
         }
         return values;
     }
 
-    /** Over some of so many even points of a box. */
-    private double mean(Surface field, double time, Window box, int points, IntStream taken) {
-        double[] place = new double[cells.length];
-        return taken.mapToDouble(point -> {
-                    EvenPoints.place(box, point, points, place);
-                    return Math.max(0, Tiles.checked(field, place, time, Double.MAX_VALUE));
-                })
-                .average()
-                .orElseThrow();
+    private static boolean isEven(Surface field, Window box, double time) {
+        return field.enclose(box, time, time)
+                .filter(range -> range.high() - range.low() <= EVEN * range.high())
+                .isPresent();
     }
 
     /** The mean over the region of a density at the nodes, which starts at an offset. */

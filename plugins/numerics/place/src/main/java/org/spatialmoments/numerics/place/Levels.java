@@ -114,7 +114,7 @@ final class Levels {
                 Arrays.stream(coarsest)
                         .map(count -> Math.max(1, count * MULTIPLES[level]))
                         .toArray(),
-                Stream.concat(seasons.maps().stream(), intensities.stream()).toList(),
+                Stream.concat(seasons.maps(level), intensities.stream()).toList(),
                 halvings);
     }
 

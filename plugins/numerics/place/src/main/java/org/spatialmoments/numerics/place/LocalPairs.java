@@ -89,7 +89,7 @@ final class LocalPairs {
     }
 
     private LocalEquations equations(int level, double range) {
-        Grid grid = levels.grid(level, HALVINGS);
+        Grid grid = levels.grid(level, HALVINGS + (levels.seasons.shift() ? Math.min(level, HALVINGS) : 0));
         // With no edges across, smooth kernels leave an error there that falls faster than any power.
         double power = Reactions.kernels(problem).stream().allMatch(levels::isSmooth) ? 0.4 : 1;
         var band = new Band(grid, axis, range, step / Math.pow(Levels.fineness(level), power));

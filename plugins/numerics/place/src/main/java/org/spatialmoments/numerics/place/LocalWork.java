@@ -21,6 +21,9 @@ public record LocalWork(Supplier<Solution> solver, double seconds, List<String> 
     private static final double MEAN_FIELD_TOLERANCE = 5e-3;
     // It is cheap, so it aims well within that.
     private static final double AIM = 1e-3;
+    // Of a cell into patches. They grow with the level, so that refinement measures their error too.
+    private static final int HALVINGS = 4;
+    private static final int MOST_HALVINGS = 6;
 
     @Override
     public Solution solve() {
@@ -32,8 +35,11 @@ public record LocalWork(Supplier<Solution> solver, double seconds, List<String> 
         int species = problem.species().size();
         var levels = new Levels(problem, 1, Levels.LONGEST_STATE / 4 / species);
         // The patches of a rough habitat mustn't outgrow the state.
-        IntFunction<LocalEquations> builder = level -> new LocalEquations(levels, levels.grid(level, (int) Math.max(
-                0, Math.min(4, Math.log(Levels.LONGEST_STATE / species / levels.cellCount(level)) / Math.log(2)))));
+        IntFunction<LocalEquations> builder = level -> {
+            double room = Math.log(Levels.LONGEST_STATE / species / levels.cellCount(level)) / Math.log(2);
+            return new LocalEquations(levels, levels.grid(level, (int)
+                    Math.max(0, Math.min(room, Math.min(MOST_HALVINGS, HALVINGS + level)))));
+        };
         Supplier<Solution> solver = () -> {
             LocalEquations first = builder.apply(0);
             return levels.refine(first, levels.solve(first, AIM), builder, AIM, MEAN_FIELD_TOLERANCE);

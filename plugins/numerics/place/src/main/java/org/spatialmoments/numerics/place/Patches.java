@@ -2,7 +2,9 @@ package org.spatialmoments.numerics.place;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spatialmoments.numerics.statistics.EvenPoints;
 
@@ -19,35 +21,49 @@ record Patches(double[][] values, double[] usual, int dimensions) {
     private static final double ROUGH = 0.02;
     private static final double EVEN = 0.02;
 
-    /** The patches of some samples, after at most so many halvings. */
-    List<int[]> of(int[] samples, int halvings) {
-        boolean isRough =
-                IntStream.range(0, values.length).anyMatch(habitat -> deviation(habitat, samples, dimensions) > ROUGH);
-        return isRough ? halved(samples, halvings) : List.of(samples);
+    /** Some samples, with the habitat that varies most among them, and by how much. */
+    private record Patch(int[] samples, int habitat, double deviation) {
+        double weight() {
+            return samples.length * deviation * deviation;
+        }
     }
 
-    private List<int[]> halved(int[] samples, int halvings) {
-        double[] deviations = IntStream.range(0, values.length)
-                .mapToDouble(habitat -> deviation(habitat, samples, 0))
-                .toArray();
-        int worst = IntStream.range(0, values.length)
-                .reduce((first, second) -> deviations[second] > deviations[first] ? second : first)
-                .orElseThrow();
-        if (halvings == 0 || !(deviations[worst] > EVEN)) {
+    /** At most so many patches of some samples. The one with the greatest sum of squares is halved first. */
+    List<int[]> of(int[] samples, int most) {
+        if (IntStream.range(0, values.length).noneMatch(habitat -> deviation(habitat, samples, dimensions) > ROUGH)) {
             return List.of(samples);
         }
-        double mean = mean(worst, samples);
-        var patches = new ArrayList<>(halved(
-                Arrays.stream(samples)
-                        .filter(sample -> values[worst][sample] < mean)
-                        .toArray(),
-                halvings - 1));
-        patches.addAll(halved(
-                Arrays.stream(samples)
-                        .filter(sample -> values[worst][sample] >= mean)
-                        .toArray(),
-                halvings - 1));
-        return patches;
+        var patches = new ArrayList<>(List.of(patch(samples)));
+        while (patches.size() < most) {
+            Optional<Patch> worst = patches.stream()
+                    .filter(each -> each.deviation > EVEN)
+                    .max(Comparator.comparingDouble(Patch::weight));
+            if (worst.isEmpty()) {
+                break;
+            }
+            double[] heights = values[worst.get().habitat];
+            int[] whole = worst.get().samples;
+            double mean = mean(worst.get().habitat, whole);
+            int at = patches.indexOf(worst.get());
+            patches.set(
+                    at,
+                    patch(Arrays.stream(whole)
+                            .filter(sample -> heights[sample] >= mean)
+                            .toArray()));
+            patches.add(
+                    at,
+                    patch(Arrays.stream(whole)
+                            .filter(sample -> heights[sample] < mean)
+                            .toArray()));
+        }
+        return patches.stream().map(Patch::samples).toList();
+    }
+
+    private Patch patch(int[] samples) {
+        return IntStream.range(0, values.length)
+                .mapToObj(habitat -> new Patch(samples, habitat, deviation(habitat, samples, 0)))
+                .max(Comparator.comparingDouble(Patch::deviation))
+                .orElseThrow();
     }
 
     double mean(int habitat, int[] samples) {

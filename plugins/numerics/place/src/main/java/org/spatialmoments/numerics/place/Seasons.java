@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.util.MathArrays;
 import org.spatialmoments.api.Problem;
@@ -19,12 +20,15 @@ import org.spatialmoments.numerics.equations.PlacedReaction;
  * habitat gives the maps of which it is a weighted sum, or if it is none, its most unlike states.
  */
 final class Seasons {
+    // The states on the first level, whose number doubles with each, and the most.
     private static final int STATES = 6;
+    private static final int MOST_STATES = 48;
     private static final int TIMES = 512;
     private static final int PROBES = 128;
 
     private final Map<Surface, List<Surface.Product>> sums = new HashMap<>();
     private final List<Surface> maps = new ArrayList<>();
+    private final List<List<Surface>> states = new ArrayList<>();
 
     Seasons(Problem problem) {
         for (Surface habitat : problem.habitats()) {
@@ -35,14 +39,22 @@ final class Seasons {
                                     sums.put(habitat, products);
                                     products.forEach(product -> maps.add(product.map()));
                                 },
-                                () -> unlikeTimes(problem, habitat)
-                                        .forEach(time -> maps.add(new State(habitat, time))));
+                                () -> states.add(unlikeTimes(problem, habitat).stream()
+                                        .<Surface>map(time -> new State(habitat, time))
+                                        .toList()));
             }
         }
     }
 
-    List<Surface> maps() {
-        return maps;
+    /** A finer level has more states, so that refinement also measures the error of its patches. */
+    Stream<Surface> maps(int level) {
+        return Stream.concat(
+                maps.stream(), states.stream().flatMap(each -> each.stream().limit((long) STATES << level)));
+    }
+
+    /** Whether some habitat changes its form, and not only its strength. */
+    boolean shift() {
+        return !states.isEmpty();
     }
 
     /** A habitat's mean over each node of a grid that has these maps. */
@@ -79,7 +91,7 @@ final class Seasons {
                 .toArray(double[][]::new);
         double[] distances = Sites.filled(times.length, Double.POSITIVE_INFINITY);
         var chosen = new ArrayList<Double>();
-        while (chosen.size() < STATES) {
+        while (chosen.size() < MOST_STATES) {
             int farthest = new ArrayRealVector(distances).getMaxIndex();
             chosen.add(times[farthest]);
             Arrays.setAll(distances, at -> Math.min(distances[at], MathArrays.distance(states[at], states[farthest])));

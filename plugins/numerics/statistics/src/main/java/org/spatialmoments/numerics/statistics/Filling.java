@@ -57,7 +57,8 @@ final class Filling {
     /** The axes along which the points are uneven. */
     IntStream unevenAxes() {
         if (count < FEWEST) {
-            return IntStream.range(0, count == 0 ? 0 : dimensions);
+            // A plot that isn't the space is a sample of a wider pattern, and may be a small one.
+            return IntStream.range(0, dimensions).filter(axis -> count > 0 && space.periodic(axis));
         }
         int[] quadrats = cells(QUADRATS[dimensions]);
         Spread between = spread(quadrats, cells(1));
