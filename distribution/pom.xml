@@ -11,7 +11,6 @@
     <dependency><groupId>org.spatialmoments</groupId><artifactId>moments-cli</artifactId></dependency>
     <!-- Bundles are "provided": they are copied to plugins/, and stay off every class path but the compiler's. -->
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>adaptive</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
-    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>adaptive-2</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>asymmetric</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>audit</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>estimators</artifactId><version>${project.version}</version><scope>provided</scope></dependency>

@@ -1,5 +1,4 @@
-# A rare species whose seeds fly farther replaces the resident. The first version of adaptive misses that:
-#   moments compare experiments/rare-invader.yaml adaptive@1.1.0 adaptive@2.0.0
+# A rare species whose seeds fly farther replaces the resident.
 name: rare-invader
 model:
   use: lotka-volterra

@@ -34,7 +34,6 @@
     <module>closures/power-3</module>
     <module>closures/asymmetric</module>
     <module>closures/adaptive</module>
-    <module>closures/adaptive-2</module>
     <module>closures/maxent</module>
     <module>closures/perturbative</module>
     <module>solvers/simulation</module>

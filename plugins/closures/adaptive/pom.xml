@@ -3,6 +3,13 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.3.0</version><relativePath>../../pom.xml</relativePath></parent>
   <artifactId>adaptive</artifactId>
-  <!-- Results cite this version, so it keeps its number and its formula in every release. -->
-  <properties><bundle.version>1.1.0</bundle.version></properties>
+  <properties>
+    <!-- Results cite this number, so it changes only with the formula. -->
+    <bundle.version>2.0.0</bundle.version>
+    <!-- Private copies of its two peers. -->
+    <bundle.embeds>org.spatialmoments.powertwo,org.spatialmoments.asymmetric</bundle.embeds>
+  </properties>
+  <dependencies>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>asymmetric</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
 </project>

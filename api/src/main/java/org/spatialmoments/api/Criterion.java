@@ -41,14 +41,9 @@ public interface Criterion extends Plugin {
         /** How data like these can be simulated for a problem, or why they can't. */
         Sampling sampling(Problem problem);
 
-        /** Simulated numbers, with any error that measuring them would add. */
-        default double[] measured(double[] simulated, RandomGenerator random) {
-            return simulated;
-        }
-
-        /** The same, where that error has to be judged from how the data lie round the fitted numbers. */
+        /** Simulated numbers, with any error that measuring them would add. That may be judged from how the data lie round the fitted numbers. */
         default double[] measured(double[] simulated, double[] fitted, RandomGenerator random) {
-            return measured(simulated, random);
+            return simulated;
         }
 
         /**
@@ -67,13 +62,9 @@ public interface Criterion extends Plugin {
             return Optional.empty();
         }
 
-        default List<String> warnings() {
-            return List.of();
-        }
-
-        /** The same, with any about how the fitted numbers miss the data. */
+        /** What the user should know of the data, and of how the fitted numbers miss them. */
         default List<String> warnings(double[] fitted) {
-            return warnings();
+            return List.of();
         }
 
         /** Tables of what the curve doesn't show. */

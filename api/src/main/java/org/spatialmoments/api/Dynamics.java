@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A model's species and processes. A species' place in the list is its index everywhere else. */
-public record Dynamics(List<Species> species, List<Transition> transitions) {
+public record Dynamics(List<Species> species, List<Transition> processes) {
     public Dynamics {
         species = List.copyOf(species);
-        transitions = List.copyOf(transitions);
+        processes = List.copyOf(processes);
         if (species.isEmpty()) {
             throw new Refusal("a model needs at least one species");
         }
@@ -18,50 +18,27 @@ public record Dynamics(List<Species> species, List<Transition> transitions) {
         if (known.size() < species.size()) {
             throw new Refusal("a species is listed twice in " + species);
         }
-        for (Transition transition : transitions) {
-            if (!known.containsAll(transition.species())) {
-                throw new Refusal(transition.describe() + ": the model's species are " + species);
+        for (Transition process : processes) {
+            if (!known.containsAll(process.species())) {
+                throw new Refusal(process.describe() + ": the model's species are " + species);
             }
         }
     }
 
     /** These processes, with the species in order of first mention. */
-    public static Dynamics of(Transition... transitions) {
+    public static Dynamics of(Transition... processes) {
         var species = new LinkedHashSet<Species>();
-        for (Transition transition : transitions) {
-            species.addAll(transition.species());
+        for (Transition process : processes) {
+            species.addAll(process.species());
         }
-        return new Dynamics(List.copyOf(species), List.of(transitions));
-    }
-
-    /** All the processes, of every kind. */
-    public List<Transition> processes() {
-        return transitions;
-    }
-
-    /**
-     * The processes, for code that knows only the six kinds of version 1.0. It throws a {@link Refusal} if there are others, which
-     * such code would misread. Newer code calls {@link #processes}.
-     */
-    @Override
-    public List<Transition> transitions() {
-        for (Transition process : transitions) {
-            if (process instanceof Crowded
-                    || process instanceof Encounter
-                    || process instanceof ChangingJump
-                    || process instanceof InHabitat) {
-                throw new Refusal(
-                        "this plugin knows only the processes of version 1.0, and can't handle " + process.describe());
-            }
-        }
-        return transitions;
+        return new Dynamics(List.copyOf(species), List.of(processes));
     }
 
     /** The mean-field equations as text, one for each species. */
     public List<String> describeMeanField() {
         var sums = new LinkedHashMap<Species, StringBuilder>();
         species.forEach(one -> sums.put(one, new StringBuilder()));
-        for (Transition whole : transitions) {
+        for (Transition whole : processes) {
             Transition transition = whole instanceof InHabitat placed ? placed.process() : whole;
             String habitats = whole.habitats().stream()
                     .map(each -> " (" + each.describe() + ")")
@@ -106,7 +83,7 @@ public record Dynamics(List<Species> species, List<Transition> transitions) {
     /** Its processes as the table {@link Schema#FIT_MODEL}. */
     public Table asFitted() {
         var table = new Table(Schema.FIT_MODEL);
-        transitions.forEach(process -> table.add(List.of(process.describe())));
+        processes.forEach(process -> table.add(List.of(process.describe())));
         return table;
     }
 }

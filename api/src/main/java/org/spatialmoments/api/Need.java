@@ -17,7 +17,7 @@ public enum Need {
     OUTLINE("a mapped pattern whose window is a polygon"),
     TREND("a mapped pattern with a trend");
 
-    /** What release 1.1 could ask. A plugin that says nothing offers these, and never more. */
+    /** What a plugin offers if it says nothing. A new need is never among them. */
     public static final Set<Need> USUAL = Set.of(DIRECTED_KERNELS, SEVERAL_SPECIES);
 
     /** The usual needs, with any space and any habitat. */

@@ -30,20 +30,9 @@ public record Pressure(
         double deviation,
         double share,
         double feedback) {
-    /** A pressure that does no harm, and whose g is everywhere as far from its mean. */
-    public Pressure(
-            int dimensions,
-            double neighbours,
-            double onReactor,
-            double onWatcher,
-            double onActor,
-            double unevenness,
-            double cluster) {
-        this(dimensions, neighbours, onReactor, onWatcher, onActor, unevenness, cluster, Math.sqrt(unevenness), 0, 0);
-    }
 
     /** That of a random pattern, with all but endless range. */
     public static Pressure even(int dimensions) {
-        return new Pressure(dimensions, 1e12, 1, 1, 1, 0, 0);
+        return new Pressure(dimensions, 1e12, 1, 1, 1, 0, 0, 0, 0, 0);
     }
 }

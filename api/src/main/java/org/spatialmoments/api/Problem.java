@@ -143,6 +143,10 @@ public record Problem(
         return IntStream.range(0, species().size()).mapToDouble(start::density).toArray();
     }
 
+    public Problem startingFrom(Start.State other) {
+        return new Problem(domain, phases, other, times, equilibrium, measurements, mostSteps);
+    }
+
     public Problem observing(List<Measurement> wanted) {
         return new Problem(domain, phases, start, times, equilibrium, List.copyOf(wanted), mostSteps);
     }

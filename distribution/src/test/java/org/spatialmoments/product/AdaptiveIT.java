@@ -88,18 +88,6 @@ time: {end: 16, every: 8}
         assertThat(Lab.row(results, "summary").text("reason")).contains("pair density of a and b turned negative");
     }
 
-    @Test
-    void theFirstVersionKeepsItsNumbersWhetherItIsPinnedOrGivenItsConstants() {
-        String constants = "[1" + ", 0".repeat(39) + "]";
-        Results results = Lab.run(PAIR + "methods: {old: adaptive@1.1.0, own: {use: adaptive, constants: " + constants
-                + "}, pinned: {use: adaptive@1.1.0, constants: " + constants + "}}");
-        // As release 1.1.0 printed it.
-        assertThat(Lab.row(results, "density", "method=old", "species=a", "time=40")
-                        .number("density"))
-                .isCloseTo(51.4020349996, withinPercentage(1e-7));
-        Lab.assertSame(results, "own", "pinned", 0);
-    }
-
     /** On a line the outbreak dies out, as adaptive has it, while asymmetric lets it burn through. */
     @Test
     void itIsCrossCheckedUnlessASimulationRunsOrThatIsTurnedOff() {

@@ -79,15 +79,15 @@ sweep: {space.side: [30, 10]}
 
     @Test
     void closuresThatMisjudgeRareSpeciesSaySoWhenThereAreSeveral() {
-        String methods = "methods={power-3: , old: adaptive@1.1.0, asymmetric: }";
+        String methods = "methods={power-3: ,  asymmetric: }";
         assertThat(Shell.moments("check", Lab.manifest(EPIDEMIC), "--set", methods)
                         .expect(0)
                         .err())
-                .contains("power-3 can be wrong about which", "adaptive 1.1.0 is often wrong about which")
+                .contains("power-3 can be wrong about which")
                 .doesNotContain("asymmetric: ");
         assertThat(Lab.run(EPIDEMIC, methods).warnings())
                 .filteredOn(warning -> warning.contains("which of them persist"))
-                .hasSize(2);
+                .hasSize(1);
         assertThat(Lab.run(Lab.LOGISTIC, methods, "start.density=100").warnings())
                 .isEmpty();
     }

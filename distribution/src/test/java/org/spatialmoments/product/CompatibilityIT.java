@@ -10,11 +10,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.work.OutcomeCodec;
 import org.spatialmoments.report.Digest;
@@ -85,7 +87,9 @@ class CompatibilityIT {
     @MethodSource("releases")
     void aManifestThatPinsBundledPluginsRunsAndItsShardsMerge(Path release) {
         Path ran = Lab.folder();
-        Shell.moments("run", release.resolve("pinned.yaml"), "--out", ran).expect(0);
+        // The one upgrade step that these need.
+        Path upgraded = Lab.manifest(Lab.text(release.resolve("pinned.yaml")).replace("adaptive@1.1.0", "adaptive"));
+        Shell.moments("run", upgraded, "--out", ran).expect(0);
         assertThat(Lab.density(Results.open(ran), "closed", 100)).isCloseTo(166.5, withinPercentage(0.1));
         Path merged = Lab.folder();
         Shell.moments("merge", release.resolve("shards/1"), release.resolve("shards/2"), "--out", merged)
@@ -150,8 +154,41 @@ class CompatibilityIT {
     }
 
     @Test
+    void shardsOfADeletedClosureMergeToTheBytesThatTheirReleaseGave() {
+        Path stored = Lab.ROOT.resolve("distribution/src/test/releases/1.2.0/retired");
+        Path merged = Lab.folder();
+        Shell.moments("merge", stored.resolve("shards/1"), stored.resolve("shards/2"), "--out", merged)
+                .expect(0);
+        assertThat(Lab.tables(merged)).containsAllEntriesOf(Lab.tables(stored.resolve("merged")));
+    }
+
+    /** Release 1.2.0 wrote each of these projects with moments new, and built its jar. */
+    @ParameterizedTest
+    @ValueSource(strings = {"closure", "estimator", "field", "kernel", "model", "reader", "response"})
+    void aTemplateOfAnEarlierReleaseRunsAsItsJarAndCompilesAsItsSource(String kind) {
+        Path project = Lab.ROOT
+                .resolve("distribution/src/test/releases/1.2.0/templates")
+                .resolve(kind);
+        assertThat(Shell.moments(
+                                "run",
+                                project.resolve("try.yaml"),
+                                "--plugins",
+                                project.resolve("built"),
+                                "--out",
+                                Lab.folder())
+                        .expect(0)
+                        .err())
+                .contains(kind + " mine@1.0.0");
+        Map<String, String> sources = Lab.files(project, ".java").stream()
+                .collect(Collectors.toMap(file -> file.getFileName().toString().replace(".java", ""), Lab::text));
+        Path junit = Path.of(
+                Test.class.getProtectionDomain().getCodeSource().getLocation().getPath());
+        assertThat(Jars.compile(sources, junit)).hasSizeGreaterThanOrEqualTo(2);
+    }
+
+    @Test
     void aLaterVersionOrAnotherMajorOneIsRefused() {
-        for (String pin : List.of("power-3@1.9.0", "formula@0.1.0", "adaptive@3")) {
+        for (String pin : List.of("power-3@1.9.0", "formula@0.1.0", "adaptive@1.1.0")) {
             assertThat(Shell.moments("check", Lab.manifest(Lab.LOGISTIC + "methods: [" + pin + "]"))
                             .expect(2)
                             .err())

@@ -14,8 +14,7 @@ import org.spatialmoments.platform.Platform;
 
 /** Draws the problems, has the terms chosen and fitted on three quarters, and scores the installed closures on each part. */
 public final class Training {
-    private static final List<String> CLOSURES =
-            List.of("adaptive", "adaptive@1.1.0", "asymmetric", "power-2", "power-3");
+    private static final List<String> CLOSURES = List.of("adaptive", "asymmetric", "power-2", "power-3");
     private static final String METHODS = "{" + String.join(", ", CLOSURES) + ", " + TermFit.METHOD
             + ": {use: adaptive, confirm: false, cross-check: false, tolerance: 0.003, terms: {kappa: {one: 0}}}}";
 

@@ -202,7 +202,7 @@ final class Series implements Criterion.Target {
     }
 
     @Override
-    public List<String> warnings() {
+    public List<String> warnings(double[] fitted) {
         long lacking = rows().stream().filter(census -> !(census.se() > 0)).count();
         return lacking > 0 && lacking < rows().size()
                 ? List.of(

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.spatialmoments.cli.migration.StoredShard;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Source;
 import org.spatialmoments.platform.results.ResultsFolder;
@@ -21,24 +22,11 @@ import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.tree.Place;
 import org.spatialmoments.platform.work.Shard;
 
-/**
- * What a finished shard leaves beside its units: which share it is, and of what.
- *
- * @param keys the name of each job's units, by {@link #place}. Releases up to 1.1.0 wrote none
- */
+/** What a finished shard leaves beside its units: which share it is, and of what. */
 public record ShardRecord(
-        Path folder, Shard shard, String build, String fingerprint, Source source, Map<String, String> keys) {
+        Path folder, Shard shard, String build, String fingerprint, Source source, Map<String, String> keys)
+        implements StoredShard {
     private static final String FILE = "shard.json";
-
-    /** The build without its mark. */
-    public String release() {
-        return build.replaceFirst(" .*", "");
-    }
-
-    /** A job's scenario and method, which every release counts alike. */
-    static String place(Experiment.Job job) {
-        return job.scenario() + "." + job.method();
-    }
 
     /** Marks a folder as holding a finished shard. */
     public static void write(ResultsFolder folder, Shard shard, Experiment experiment) {
@@ -48,7 +36,7 @@ public record ShardRecord(
             data = data.with(file.getKey(), Base64.getEncoder().encodeToString(file.getValue()));
         }
         var keys = new LinkedHashMap<String, Node>();
-        experiment.jobs().forEach(job -> keys.put(place(job), Node.of(job.key())));
+        experiment.jobs().forEach(job -> keys.put(StoredShard.place(job), Node.of(job.key())));
         Node record = Node.mapping()
                 .with("format", ResultsFolder.FORMAT)
                 .with("build", experiment.catalogue().build())

@@ -1,9 +1,10 @@
 package org.spatialmoments.cli.shards;
 
 import java.util.List;
+import org.spatialmoments.cli.migration.EarlierBuild;
+import org.spatialmoments.cli.migration.StoredWork;
 import org.spatialmoments.platform.Platform;
 import org.spatialmoments.platform.RunOptions;
-import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.results.ResultsFolder;
@@ -45,11 +46,7 @@ public record Shards(Platform platform, RunOptions options) {
     }
 
     private Results mergeOfAnotherBuild(List<ShardRecord> shards, ShardRecord first) {
-        Catalogue today = platform.plugins();
-        Catalogue earlier = first.keys().isEmpty()
-                ? EarlierBuild.of(today, first.release())
-                : EarlierBuild.apart(today, first.build());
-        Experiment experiment = Experiment.read(first.source(), earlier);
+        Experiment experiment = Experiment.read(first.source(), EarlierBuild.of(platform.plugins(), first));
         var work = new StoredWork(experiment, shards);
         say("these shards were written by release " + first.build()
                 + ", and their units of work are assembled as they were stored");

@@ -10,7 +10,7 @@ import org.spatialmoments.api.Study;
  * @param section the manifest's key for a study, and otherwise empty
  */
 public record Listing(Kind kind, String name, boolean implicit, boolean needsArguments, String section) {
-    static Listing of(Kind kind, Plugin plugin) {
+    public static Listing of(Kind kind, Plugin plugin) {
         return new Listing(
                 kind,
                 plugin.name(),

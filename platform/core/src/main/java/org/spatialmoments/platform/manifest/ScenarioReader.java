@@ -131,7 +131,11 @@ final class ScenarioReader {
     /** One method, for a problem that may be changed, with none of the others prepared. */
     Optional<Method> readOnly(String label, UnaryOperator<Problem> change) {
         binder.keys().unknown(manifest, "", "a manifest has no key ", Sections.keys(binder.catalogue()));
-        Optional<Problem> problem = problemReader.read().map(change);
+        Optional<Problem> problem = problemReader
+                .read()
+                .map(change)
+                .map(changed ->
+                        binder.naming().isStored() ? changed.startingFrom(new StoredStart(changed.start())) : changed);
         Map<String, Node> declared = declared();
         if (declared.containsKey(label)) {
             method(label, orLabel(declared.get(label), label), problem, false, false);

@@ -1,49 +1,67 @@
 package org.spatialmoments.adaptive;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.spatialmoments.api.Pressure;
 import org.spatialmoments.api.PressureClosure;
+import org.spatialmoments.api.Triplet;
+import org.spatialmoments.asymmetric.Asymmetric;
 
 class AdaptiveTest {
-    private final Adaptive closure = new Adaptive();
     private final SplittableRandom random = new SplittableRandom(1);
 
     private double wild() {
         return Math.exp(random.nextDouble(-5, 5));
     }
 
-    private PressureClosure.Rule anyRule() {
-        return closure.under(new Pressure(random.nextInt(1, 4), wild(), wild(), wild(), wild(), wild(), wild()));
-    }
-
     @Test
-    void itIsExactForARandomPatternAndForADistantWatcher() {
+    void itIsExactForADistantWatcherUnderAnyPressure() {
         for (int trial = 0; trial < 1000; trial++) {
-            assertThat(anyRule().at(1, 1, 1, 1)).isEqualTo(1);
+            PressureClosure.Rule rule = new Adaptive()
+                    .under(new Pressure(
+                            random.nextInt(1, 4),
+                            wild(),
+                            wild(),
+                            wild(),
+                            wild(),
+                            wild(),
+                            wild(),
+                            wild(),
+                            random.nextDouble(),
+                            random.nextDouble()));
             double nearReactor = wild();
-            assertThat(anyRule().at(1, nearReactor, 1, nearReactor)).isCloseTo(nearReactor, within(1e-12));
+            assertThat(rule.at(1, nearReactor, 1, nearReactor)).isCloseTo(nearReactor, within(1e-12));
         }
     }
 
     @Test
-    void atLongRangeItIsOnePlusTheThreeSides() {
-        for (int dimensions = 1; dimensions <= 3; dimensions++) {
-            double h = 1e-5;
-            var faint = new Pressure(dimensions, 1 / h, 1 + 2 * h, 1 + h, 1 + 2 * h, h * h, 3);
-            double term = closure.under(faint).at(1 + h, 1 + 2 * h, 1 + 3 * h, (1 + 2 * h) * (1 + 3 * h));
-            assertThat(term).isCloseTo(1 + 6 * h, within(h / 100));
-        }
+    void itsTwoEndsAreThePublishedClosures() {
+        var triplet = new Triplet(1, 1, 1, 2.5, 0.4, 1.7, 1, 1, 1);
+        assertThat(new Blend(4, 1, 0, 0, 9).density(triplet))
+                .isCloseTo(new Asymmetric().density(triplet), within(1e-12));
+        assertThat(new Blend(4, 1, 9, 1, 0.4).density(triplet)).isCloseTo(2.5 * 0.4 * 1.7, within(1e-12));
     }
 
     @Test
-    void theTermIsPositiveAndVanishesWithThePair() {
-        for (int trial = 0; trial < 1000; trial++) {
-            assertThat(anyRule().at(wild(), wild(), wild(), wild())).isPositive();
-            assertThat(anyRule().at(1e-12, wild(), wild(), wild())).isLessThan(1e-8);
-        }
+    void everyMeasureStaysBoundedInASpeciesThatIsRareAndAlone() {
+        var alone = new Pressure(2, 1e-70, 1e70, 1e70, 1e70, 1e140, 3, 1e70, 1e-71, 1);
+        assertThat(List.of(Measure.values()))
+                .allSatisfy(measure -> assertThat(measure.of(alone)).isBetween(0.0, 5.0));
+    }
+
+    @Test
+    void aTermThatWouldSpoilTheLongRangeLimitIsRefused() {
+        assertThat(Terms.FITTED.all())
+                .allSatisfy(term -> assertThat(term.weight().measures()).contains(term.measure()));
+        assertThatThrownBy(() -> Terms.read("terms", Map.of("log-beta", Map.of("share", 1.0))))
+                .hasMessageContaining("log-beta can't follow \"share\"");
+        assertThatThrownBy(() -> Terms.read("terms", Map.of("kapa", Map.of("share", 1.0))))
+                .hasMessageContaining("Did you mean \"kappa\"");
     }
 }
