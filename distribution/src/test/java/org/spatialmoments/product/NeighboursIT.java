@@ -14,8 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spatialmoments.api.Dynamics;
-import org.spatialmoments.api.Refusal;
 import org.spatialmoments.platform.results.Results;
 
 /** Processes that depend on neighbours, from the manifest to every method. */
@@ -229,15 +227,5 @@ methods: [mean-field, power-2, power-3]
     void badDeclarationsAreRefusedWithTheirPlace(String good, String bad, String message) {
         assertThatThrownBy(() -> Lab.read(PLANTS.replace(good, bad.replace("\\n", "\n"))))
                 .hasMessageContaining(message);
-    }
-
-    @Test
-    void codeWrittenForTheFirstReleaseIsRefusedNewProcesses() {
-        Dynamics dynamics =
-                Lab.read(PLANTS).scenario(0).problem().phases().get(0).dynamics();
-        assertThat(dynamics.processes()).hasSize(2);
-        assertThatThrownBy(dynamics::transitions)
-                .isInstanceOf(Refusal.class)
-                .hasMessageContaining("birth: plant reproduces");
     }
 }

@@ -40,21 +40,23 @@ final class LocalTriplets {
 
     /** The pair correlation of some sites with a species. It is 1 where either is absent. */
     double[][] correlation(Sites sites, int other) {
-        return correlations.computeIfAbsent(sites.covariances().get(other), covariance -> {
-            double[] inverses = band.outer(
-                    inverse(sites.density()), inverse(species.get(other).density()));
-            double[][] field = band.zero();
-            for (int displacement = 0; displacement < field.length; displacement++) {
-                setCorrelations(covariance[displacement], inverses, field[displacement]);
-            }
-            return field;
-        });
+        return correlations.computeIfAbsent(sites.covariances().get(other), any -> correlation(sites, other, 0));
     }
 
-    private static void setCorrelations(double[] covariances, double[] inverses, double[] correlations) {
+    private double[][] correlation(Sites sites, int other, double least) {
+        double[] inverses =
+                band.outer(inverse(sites.density()), inverse(species.get(other).density()));
+        double[][] field = band.zero();
+        for (int displacement = 0; displacement < field.length; displacement++) {
+            setCorrelations(sites.covariances().get(other)[displacement], inverses, least, field[displacement]);
+        }
+        return field;
+    }
+
+    private static void setCorrelations(double[] covariances, double[] inverses, double least, double[] correlations) {
         for (int entry = 0; entry < correlations.length; entry++) {
             double correlation = 1 + covariances[entry] * inverses[entry];
-            correlations[entry] = correlation > 0 || inverses[entry] < 0 ? correlation : 0;
+            correlations[entry] = correlation > least || inverses[entry] < 0 ? correlation : least;
         }
     }
 
@@ -96,10 +98,13 @@ final class LocalTriplets {
             actors = Band.add(band.outer(Sites.filled(weighted.length, 1), weighted), kernel, band.zero());
         }
 
-        /** P_b. */
+        /** P_b. The steps' errors scatter round a pair density of 0, so P_1 counts those below it too, or they would add up. */
         double[] total(double power) {
             return totals.computeIfAbsent(
-                    power, any -> band.integral(actors, raised(correlation(sites, actor), power, 0)));
+                    power,
+                    any -> band.integral(
+                            actors,
+                            power == 1 ? correlation(sites, actor, -1) : raised(correlation(sites, actor), power, 0)));
         }
 
         /** Q_bc. */
