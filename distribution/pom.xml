@@ -13,9 +13,8 @@
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>adaptive</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>asymmetric</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>audit</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
-    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>estimators</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>patterns</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>spread</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
-    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>individuals</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>analysis</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>fitting</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>formulas</artifactId><version>${project.version}</version><scope>provided</scope></dependency>

@@ -19,12 +19,11 @@
     <module>fields</module>
     <module>readers</module>
     <module>starts</module>
-    <module>estimators</module>
-    <module>spread</module>
-    <module>audit</module>
-    <module>fitting</module>
-    <module>individuals</module>
-    <module>analysis</module>
+    <module>estimators/patterns</module>
+    <module>estimators/spread</module>
+    <module>studies/audit</module>
+    <module>studies/fitting</module>
+    <module>studies/analysis</module>
     <module>models/logistic</module>
     <module>models/host-parasite</module>
     <module>models/lotka-volterra</module>

@@ -1,6 +1,7 @@
 package __PACKAGE__;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.Measurement;
@@ -10,17 +11,13 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
 
 /** The variance of the total count among replicates, over its mean. Put your own statistic here. */
+@About(name = "__NAME__")
 public final class __CLASS__ implements Estimator {
     private static final Schema SCHEMA = Schema.named("count-dispersion")
             .titled("Variance over mean of the count")
             .coordinate("time")
             .value("ratio")
             .error("se");
-
-    @Override
-    public String name() {
-        return "__NAME__";
-    }
 
     @Override
     public List<Measurement> observe(Arguments given, Problem problem) {

@@ -2,6 +2,7 @@ package __PACKAGE__;
 
 import java.util.List;
 import java.util.Optional;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Field;
 import org.spatialmoments.api.Interval;
@@ -10,13 +11,9 @@ import org.spatialmoments.api.Surface;
 import org.spatialmoments.api.Window;
 
 /** A number at each place. Any process can take it as its habitat, and formulas can use it by its name. */
+@About(name = "__NAME__")
 public final class __CLASS__ implements Field {
     static final Parameter<Double> WIDTH = Parameter.positive("width", "the distance over which it falls from 1 to a half");
-
-    @Override
-    public String name() {
-        return "__NAME__";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

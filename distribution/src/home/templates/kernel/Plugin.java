@@ -1,19 +1,16 @@
 package __PACKAGE__;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Profile;
 import org.spatialmoments.api.RadialKernel;
 
 /** A kernel that depends on distance alone. The platform normalises, samples and transforms it. */
+@About(name = "__NAME__")
 public final class __CLASS__ implements RadialKernel {
     static final Parameter<Double> RADIUS = Parameter.positive("radius", "the distance at which it reaches 0");
-
-    @Override
-    public String name() {
-        return "__NAME__";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -1,6 +1,7 @@
 package __PACKAGE__;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Change;
 import org.spatialmoments.api.Contact;
@@ -11,15 +12,11 @@ import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
 
 /** An infection that spreads among sessile hosts, who recover without immunity. Put your own processes here. */
+@About(name = "__NAME__")
 public final class __CLASS__ implements Model {
     static final Parameter<Double> INFECTION = Parameter.rate("infection", "rate per unit of density of the sick");
     static final Parameter<Double> RECOVERY = Parameter.rate("recovery", "rate at which a sick host recovers");
     static final Parameter<Shape> KERNEL = Parameter.kernel("kernel", "how much a sick neighbour counts");
-
-    @Override
-    public String name() {
-        return "__NAME__";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -2,6 +2,7 @@ package __PACKAGE__;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.DataReader;
@@ -10,18 +11,9 @@ import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Species;
 
 /** Reads an instrument's spots: a first line "SPOTS", and then a line such as "x=120 y=45" for each, in pixels. */
+@About(name = "__NAME__", summary = "spots, as an instrument lists them")
 public final class __CLASS__ implements DataReader.Points {
     static final Parameter<Double> PIXEL = Parameter.positive("pixel", "the length of a pixel").orElse(0.01);
-
-    @Override
-    public String name() {
-        return "__NAME__";
-    }
-
-    @Override
-    public String summary() {
-        return "spots, as an instrument lists them";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

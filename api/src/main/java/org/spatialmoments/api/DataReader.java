@@ -23,7 +23,7 @@ public interface DataReader<T> extends Plugin {
     interface Points extends DataReader<Patterns> {}
 
     /** A reader of tagged individuals. */
-    interface Tagged extends DataReader<Roll> {}
+    interface Tagged extends DataReader<TaggedRecords> {}
 
     /** A reader of densities over time. */
     interface Censuses extends DataReader<List<Census>> {}

@@ -1,29 +1,39 @@
 package org.spatialmoments.api;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
  * What every plugin says about itself. Implement one of its subinterfaces, in a public class with a public constructor
- * that takes no arguments. One instance serves all threads.
+ * that takes no arguments. One instance serves all threads. Give its name, summary and citation with {@link About}, or
+ * override their methods.
  */
 public interface Plugin {
-    /** The name in manifests: letters, digits, hyphens, underscores and dots. */
-    String name();
+    /** See {@link About#name}. */
+    default String name() {
+        return about().map(About::name)
+                .orElseThrow(() -> new Refusal(
+                        getClass().getName() + " has no name. Put @About(name = \"...\") before its class"));
+    }
 
-    /** One line for listings. */
+    /** See {@link About#summary}. */
     default String summary() {
-        return "";
+        return about().map(About::summary).orElse("");
+    }
+
+    /** See {@link About#citation}. */
+    default String citation() {
+        return about().map(About::citation).orElse("");
+    }
+
+    private Optional<About> about() {
+        return Optional.ofNullable(getClass().getAnnotation(About.class));
     }
 
     /** The keys that a manifest may give. This one declaration drives validation, help, the schema and the docs. */
     default List<Parameter<?>> parameters() {
         return List.of();
-    }
-
-    /** The work to cite for this plugin, printed in the report. */
-    default String citation() {
-        return "";
     }
 
     /** What its tables show, for the report. */

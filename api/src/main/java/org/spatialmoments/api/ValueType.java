@@ -78,7 +78,7 @@ public sealed interface ValueType<T> {
     record RasterFile() implements ValueType<Raster> {}
 
     /** A file of tagged individuals, or under the key {@code files} one for each census. */
-    record TaggedFiles() implements ValueType<Rolls> {}
+    record TaggedFiles() implements ValueType<TaggedCensuses> {}
 
     /** A file of polygons. */
     record OutlineFile() implements ValueType<Outline> {}

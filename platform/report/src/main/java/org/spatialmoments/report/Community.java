@@ -11,11 +11,11 @@ import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.tree.Node;
 
 /** Draws the densities of several species together. */
-record Community(Results results, Endings endings, Palette palette, Wording wording) {
+record Community(Results results, FinalStates finalStates, Palette palette, Wording wording) {
     /** For each scenario that is drawn, all species by one method: the simulation, if there is one. */
     List<Node> together() {
-        Scenarios scenarios = endings.scenarios();
-        String method = new Ranking(endings).ranked().get(0);
+        Scenarios scenarios = finalStates.scenarios();
+        String method = new Ranking(finalStates).ranked().get(0);
         var lines = new TreeMap<Integer, Map<String, Line>>();
         results.forEach(Schema.DENSITY.name(), row -> {
             if (row.method().equals(method) && scenarios.inDetail(scenarios.indexOf(row))) {
@@ -24,7 +24,7 @@ record Community(Results results, Endings endings, Palette palette, Wording word
                         .add(row.number("time"), row.number("density"), row.number("se"));
             }
         });
-        List<String> species = endings.species();
+        List<String> species = finalStates.species();
         var charts = new ArrayList<Node>();
         lines.forEach((scenario, own) -> {
             String title = ("All species, by " + method + ", " + scenarios.title(scenario)).replaceFirst(", $", "");
@@ -39,7 +39,7 @@ record Community(Results results, Endings endings, Palette palette, Wording word
     /** Of two species, each scenario has two panels in a row. */
     List<Node> phasePlanes(Panels densities) {
         List<Panels.Panel> keys = List.copyOf(densities.lines.keySet());
-        List<String> species = endings.species();
+        List<String> species = finalStates.species();
         var charts = new ArrayList<Node>();
         for (int at = 0; species.size() == 2 && at + 1 < keys.size(); at += 2) {
             Map<Panels.Source, Line> first = densities.lines.get(keys.get(at));
@@ -49,7 +49,7 @@ record Community(Results results, Endings endings, Palette palette, Wording word
                     .map(key -> path(first.get(key), second.get(key))
                             .series(key.method(), palette.of(key.method()), false));
             String title =
-                    "Phase plane " + endings.scenarios().title(keys.get(at).scenario());
+                    "Phase plane " + finalStates.scenarios().title(keys.get(at).scenario());
             String axis = ": " + wording.axis("", "density");
             charts.add(Line.chart(title.strip(), species.get(0) + axis, species.get(1) + axis, paths));
         }

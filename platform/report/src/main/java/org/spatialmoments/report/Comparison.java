@@ -26,16 +26,16 @@ final class Comparison {
 
     private final Results results;
     private final Scenarios scenarios;
-    private final Endings endings;
+    private final FinalStates finalStates;
     private final String first;
     private final String second;
     private final Map<String, Line> densityGaps = new LinkedHashMap<>();
     private final List<String> sentences = new ArrayList<>();
 
-    private Comparison(Results results, Scenarios scenarios, Endings endings, List<String> compared) {
+    private Comparison(Results results, Scenarios scenarios, FinalStates finalStates, List<String> compared) {
         this.results = results;
         this.scenarios = scenarios;
-        this.endings = endings;
+        this.finalStates = finalStates;
         first = compared.get(0);
         second = compared.get(1);
         compare(Schema.DENSITY, "density", "density", row -> row.text("species") + " at time " + row.text("time"));
@@ -46,7 +46,7 @@ final class Comparison {
         List<Node> warm = results.record().get("warm-seconds").items();
         IntFunction<String> cost = i -> {
             double seconds = warm.isEmpty()
-                    ? endings.seconds(compared.get(i))
+                    ? finalStates.seconds(compared.get(i))
                     : Double.parseDouble(warm.get(i).text());
             return compared.get(i) + " " + Numbers.rounded(seconds, 2) + " s";
         };
@@ -54,10 +54,10 @@ final class Comparison {
         sentences.add(what + cost.apply(0) + ", " + cost.apply(1) + ".");
     }
 
-    static Optional<Comparison> of(Results results, Scenarios scenarios, Endings endings) {
+    static Optional<Comparison> of(Results results, Scenarios scenarios, FinalStates finalStates) {
         List<String> compared = results.compared();
         return compared.size() == 2
-                ? Optional.of(new Comparison(results, scenarios, endings, compared))
+                ? Optional.of(new Comparison(results, scenarios, finalStates, compared))
                 : Optional.empty();
     }
 
@@ -96,24 +96,24 @@ final class Comparison {
     }
 
     private String verdict() {
-        if (endings.methods().stream().noneMatch(endings::isStochastic)) {
+        if (finalStates.methods().stream().noneMatch(finalStates::isStochastic)) {
             return "The manifest has no simulation to measure them against.";
         }
         List<String> stopped = Stream.of(first, second)
-                .filter(method -> endings.unfinished(method, 0, scenarios.count()) > 0)
+                .filter(method -> finalStates.unfinished(method, 0, scenarios.count()) > 0)
                 .toList();
         String errors = Stream.of(first, second)
                 .filter(method -> !stopped.contains(method))
-                .map(method ->
-                        method + " " + Grid.percent(endings.mean(method, 0, scenarios.count(), ending -> ending.error)))
+                .map(method -> method + " "
+                        + Grid.percent(finalStates.mean(method, 0, scenarios.count(), finalState -> finalState.error)))
                 .collect(Collectors.joining(", "));
         if (!stopped.isEmpty()) {
             return String.join(" and ", stopped) + " did not reach the end."
                     + (errors.isEmpty() ? "" : " Error against simulation: " + errors + ".");
         }
-        double ofFirst = endings.mean(first, 0, scenarios.count(), ending -> ending.error);
-        double ofSecond = endings.mean(second, 0, scenarios.count(), ending -> ending.error);
-        return (Endings.areApart(ofFirst, ofSecond, endings.samplingError(0, scenarios.count()))
+        double ofFirst = finalStates.mean(first, 0, scenarios.count(), finalState -> finalState.error);
+        double ofSecond = finalStates.mean(second, 0, scenarios.count(), finalState -> finalState.error);
+        return (FinalStates.areApart(ofFirst, ofSecond, finalStates.samplingError(0, scenarios.count()))
                         ? (ofFirst < ofSecond ? first : second) + " is nearer to simulation"
                         : "The simulation can't tell which is nearer")
                 + ". Errors: " + errors + ".";

@@ -14,7 +14,7 @@ import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.tree.Node;
 
 /** Draws every table that has a title, from its columns' roles alone. */
-record Curves(Results results, Scenarios scenarios, Endings endings, Palette palette, Wording wording) {
+record Curves(Results results, Scenarios scenarios, FinalStates finalStates, Palette palette, Wording wording) {
     static final String BAND = "A band is two standard errors on each side of a simulation's mean.";
     static final String LOW = "low";
 
@@ -52,18 +52,18 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
                 parted(panel, lines).forEach((part, own) -> charts.add(chart(schema, part, own, panels.x)));
             }
         });
-        if (isDensity && endings.species().size() > 1 && !charts.isEmpty()) {
-            var community = new Community(results, endings, palette, wording);
+        if (isDensity && finalStates.species().size() > 1 && !charts.isEmpty()) {
+            var community = new Community(results, finalStates, palette, wording);
             charts.addAll(0, community.together());
             charts.addAll(community.phasePlanes(panels));
         }
         var notes = new ArrayList<>(wording.caption(schema.name()).stream().toList());
-        if (!panels.errors.isEmpty() && endings.methods().stream().anyMatch(endings::isStochastic)) {
+        if (!panels.errors.isEmpty() && finalStates.methods().stream().anyMatch(finalStates::isStochastic)) {
             notes.add(BAND);
         }
         if (isDensity
-                && endings.methods().stream()
-                        .anyMatch(method -> endings.unfinished(method, 0, scenarios.count()) > 0)) {
+                && finalStates.methods().stream()
+                        .anyMatch(method -> finalStates.unfinished(method, 0, scenarios.count()) > 0)) {
             notes.add("A cross marks the last output before a method broke down.");
         }
         if (panels.hasMore || !IntStream.range(0, scenarios.count()).allMatch(scenarios::inDetail)) {
@@ -83,7 +83,7 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
                 || lines.keySet().stream().allMatch(source -> source.series().isEmpty())) {
             return Map.of(panel, lines);
         }
-        boolean byMethod = methods.stream().anyMatch(endings::isStochastic)
+        boolean byMethod = methods.stream().anyMatch(finalStates::isStochastic)
                 || lines.keySet().stream().anyMatch(source -> source.series().isEmpty());
         var parts = new LinkedHashMap<Panels.Panel, Map<Panels.Source, Line>>();
         lines.forEach((source, line) -> {
@@ -106,13 +106,15 @@ record Curves(Results results, Scenarios scenarios, Endings endings, Palette pal
             } else if (band.isEmpty() || !source.series().equals(HIGH)) {
                 String name = source.series().isEmpty() ? source.method() : source.series();
                 // A simulation's first series is its own measurement, and a map's is its own curve.
-                boolean own = source.series().isEmpty() || (series.isEmpty() && endings.isStochastic(source.method()));
+                boolean own =
+                        source.series().isEmpty() || (series.isEmpty() && finalStates.isStochastic(source.method()));
                 boolean black = own ? source.method().isEmpty() : band.isPresent();
                 series.add(line.series(
                         name.isEmpty() ? "observed" : name,
                         black ? Palette.BLACK : palette.of(own ? source.method() : name),
                         isDensity
-                                && !endings.of(source.method(), panel.scenario())
+                                && !finalStates
+                                        .of(source.method(), panel.scenario())
                                         .completed()));
             }
         });

@@ -14,13 +14,13 @@ public final class Digest {
 
     public static String of(Results results) {
         var scenarios = new Scenarios(results);
-        var endings = new Endings(results, scenarios);
+        var finalStates = new FinalStates(results, scenarios);
         var parts = new ArrayList<String>();
         var grids = new ResultGrids(results, scenarios, new Wording(results, scenarios));
         String level = lines(Opening.ofIntervals(results).stream().toList()).orElse("");
         grids.of(Schema.FIT).ifPresent(grid -> parts.add(grid.text() + level));
         if (!results.methods().isEmpty()) {
-            var ranking = new Ranking(endings);
+            var ranking = new Ranking(finalStates);
             ranking.grids().forEach(grid -> parts.add(grid.text()));
             lines(ranking.remarks()).ifPresent(parts::add);
         }
@@ -30,7 +30,7 @@ public final class Digest {
                         .map(grid -> schema.name() + ":\n" + grid.text())
                         .orElse("")));
         parts.removeIf(String::isEmpty);
-        Comparison.of(results, scenarios, endings)
+        Comparison.of(results, scenarios, finalStates)
                 .flatMap(comparison -> lines(comparison.sentences()))
                 .ifPresent(parts::add);
         if (results.tables().contains(Schema.AUDIT)) {

@@ -13,7 +13,7 @@ import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.tree.Scalars;
 
 /** The few sentences that open a report: what was run, and what was found. */
-record Opening(Results results, Endings endings) {
+record Opening(Results results, FinalStates finalStates) {
     private static final int MOST_NAMED = 4;
     private static final int MOST_ESTIMATES = 6;
 
@@ -35,16 +35,16 @@ record Opening(Results results, Endings endings) {
 
     private String whatRan() {
         Node manifest = results.record().get("manifest");
-        List<String> species = endings.species();
-        String simulations = endings.methods().stream()
-                .filter(endings::isStochastic)
+        List<String> species = finalStates.species();
+        String simulations = finalStates.methods().stream()
+                .filter(finalStates::isStochastic)
                 .map(method -> results.method(method).text("note"))
                 .filter(note -> !note.isEmpty())
                 .findFirst()
                 .map(note -> "simulated (" + note + ")")
                 .orElse("");
-        String solved = endings.rivals().isEmpty() ? "" : "solved by " + few(endings.rivals(), "method");
-        List<Scenarios.Axis> axes = endings.scenarios().axes();
+        String solved = finalStates.rivals().isEmpty() ? "" : "solved by " + few(finalStates.rivals(), "method");
+        List<Scenarios.Axis> axes = finalStates.scenarios().axes();
         String model = manifest.get("model").text("use").replaceFirst("@.*", "");
         String space = Wording.counted(Long.parseLong(manifest.get("space").text("dimensions")), "dimension");
         String how = simulations + (simulations.isEmpty() || solved.isEmpty() ? "" : " and ") + solved;
@@ -54,7 +54,7 @@ record Opening(Results results, Endings endings) {
                 + (how.isEmpty() ? "run" : how) + "."
                 + (axes.isEmpty()
                         ? ""
-                        : " That was done in " + endings.scenarios().count() + " scenarios, over " + swept + ".");
+                        : " That was done in " + finalStates.scenarios().count() + " scenarios, over " + swept + ".");
     }
 
     /** The first method's estimates and its test of fit, in the first scenario. */
@@ -77,7 +77,7 @@ record Opening(Results results, Endings endings) {
                 .orElse("");
         boolean forecast =
                 results.record().get("manifest").get("fit").text("forecast").equals("true");
-        return (endings.scenarios().count() > 1 ? "In the first scenario, the" : "The") + " fit"
+        return (finalStates.scenarios().count() > 1 ? "In the first scenario, the" : "The") + " fit"
                 + (all.size() > estimates.size() ? " by " + method : "") + " gives "
                 + (estimates.size() > MOST_ESTIMATES
                         ? "the " + estimates.size() + " values below"
@@ -99,7 +99,7 @@ record Opening(Results results, Endings endings) {
     }
 
     private List<Results.Row> inFirstScenario(Schema table) {
-        return results.rows(table.name(), row -> endings.scenarios().indexOf(row) == 0);
+        return results.rows(table.name(), row -> finalStates.scenarios().indexOf(row) == 0);
     }
 
     static Optional<String> ofIntervals(Results results) {
@@ -114,33 +114,33 @@ record Opening(Results results, Endings endings) {
     }
 
     private String whatWasFound() {
-        int count = endings.scenarios().count();
+        int count = finalStates.scenarios().count();
         var found = new ArrayList<String>();
-        List<String> species = endings.species();
+        List<String> species = finalStates.species();
         if (count == 1 && species.size() <= MOST_NAMED) {
-            Stream<String> completed = endings.rivals().stream()
-                    .filter(method -> endings.of(method, 0).completed());
-            endings.reference(0).or(completed::findFirst).ifPresent(method -> {
+            Stream<String> completed = finalStates.rivals().stream()
+                    .filter(method -> finalStates.of(method, 0).completed());
+            finalStates.reference(0).or(completed::findFirst).ifPresent(method -> {
                 IntFunction<String> density =
-                        i -> Grid.number(endings.of(method, 0).density(i))
+                        i -> Grid.number(finalStates.of(method, 0).density(i))
                                 + (species.size() > 1 ? " for " + species.get(i) : "");
                 String all = Wording.listed(
                         IntStream.range(0, species.size()).mapToObj(density).toList());
-                found.add((endings.isStochastic(method) ? "The simulation" : method) + " ends at a density of " + all
-                        + ".");
+                found.add((finalStates.isStochastic(method) ? "The simulation" : method) + " ends at a density of "
+                        + all + ".");
             });
         }
-        var ranking = new Ranking(endings);
+        var ranking = new Ranking(finalStates);
         List<String> nearest = ranking.leaders();
-        if (!nearest.isEmpty() && endings.neverSimulated().isEmpty()) {
+        if (!nearest.isEmpty() && finalStates.neverSimulated().isEmpty()) {
             List<String> tied = nearest.subList(1, nearest.size());
             String others = tied.size() > MOST_NAMED ? few(tied, "other method") : Wording.listed(tied, "or");
             found.add("Nearest to the simulation is " + nearest.get(0) + ", with " + (count > 1 ? "a median" : "an")
                     + " error of " + Grid.percent(ranking.medianError(nearest.get(0)))
                     + (others.isEmpty() ? "." : ", though the simulation can't tell it from " + others + "."));
         }
-        List<String> stopped = endings.methods().stream()
-                .filter(method -> endings.unfinished(method, 0, count) > 0)
+        List<String> stopped = finalStates.methods().stream()
+                .filter(method -> finalStates.unfinished(method, 0, count) > 0)
                 .toList();
         if (!stopped.isEmpty()) {
             found.add(few(stopped, "method") + " stopped early" + (count > 1 ? " in some scenarios." : "."));

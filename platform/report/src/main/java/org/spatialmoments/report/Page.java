@@ -57,12 +57,12 @@ public record Page(
 
     static Page of(Results results) {
         var scenarios = new Scenarios(results);
-        var endings = new Endings(results, scenarios);
+        var finalStates = new FinalStates(results, scenarios);
         var palette = new Palette(results);
         var wording = new Wording(results, scenarios);
         var grids = new ResultGrids(results, scenarios, wording);
         var sections = new ArrayList<Section>();
-        var sweep = new SweepCharts(endings, scenarios, palette, wording);
+        var sweep = new SweepCharts(finalStates, scenarios, palette, wording);
         sections.add(sweep.nearest());
         grids.of(Schema.FIT)
                 .ifPresent(grid -> sections.add(Section.ofGrids(
@@ -74,9 +74,9 @@ public record Page(
         sections.addAll(new Invasions(results, scenarios, palette, wording).sections());
         sections.addAll(tables(ResultGrids.ANSWERS.stream().filter(results.tables()::contains), grids, wording));
         if (!results.methods().isEmpty()) {
-            sections.add(methods(new Ranking(endings), results.tables()));
+            sections.add(methods(new Ranking(finalStates), results.tables()));
         }
-        Comparison.of(results, scenarios, endings)
+        Comparison.of(results, scenarios, finalStates)
                 .ifPresent(comparison -> sections.add(
                         Section.ofCharts("Comparison", comparison.sentences(), comparison.charts(wording))));
         sections.addAll(results.tables().contains(Schema.AUDIT) ? audit(grids, wording) : List.of());
@@ -88,14 +88,14 @@ public record Page(
                                 && !ResultGrids.ANSWERS.contains(schema)),
                 grids,
                 wording);
-        var snapshots = new Maps(results, scenarios, endings.species(), wording, Schema.SNAPSHOT);
+        var snapshots = new Maps(results, scenarios, finalStates.species(), wording, Schema.SNAPSHOT);
         List<Section> maps = List.of(
-                new Maps(results, scenarios, endings.species(), wording, Schema.FIT_MAP).ofFit(),
+                new Maps(results, scenarios, finalStates.species(), wording, Schema.FIT_MAP).ofFit(),
                 snapshots.ofDensities(),
                 snapshots.section());
         sections.addAll(results.methods().isEmpty() ? maps : sweep.sections());
         sections.addAll(results.methods().isEmpty() ? tables : List.of());
-        sections.addAll(new Curves(results, scenarios, endings, palette, wording).sections());
+        sections.addAll(new Curves(results, scenarios, finalStates, palette, wording).sections());
         if (!results.methods().isEmpty()) {
             sections.addAll(maps);
             sections.addAll(tables);
@@ -115,7 +115,7 @@ public record Page(
         return new Page(
                 results.name(),
                 results.record().text("version"),
-                new Opening(results, endings).sentences(),
+                new Opening(results, finalStates).sentences(),
                 Cautions.of(results, scenarios),
                 sections,
                 String.join("\n", results.record().texts("equations")),

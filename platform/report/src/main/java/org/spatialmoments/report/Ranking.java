@@ -10,33 +10,33 @@ import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 
 /** The methods in order of their error against simulation. */
-record Ranking(Endings endings) {
+record Ranking(FinalStates finalStates) {
     private static final int MOST_LISTED_SCENARIOS = 12;
     private static final int MOST_SPECIES_ABREAST = 3;
 
     private int count() {
-        return endings.scenarios().count();
+        return finalStates.scenarios().count();
     }
 
     List<String> ranked() {
-        return endings.methods().stream()
-                .sorted(Comparator.<String, Boolean>comparing(method -> !endings.isStochastic(method))
-                        .thenComparingLong(method -> endings.unfinished(method, 0, count()))
+        return finalStates.methods().stream()
+                .sorted(Comparator.<String, Boolean>comparing(method -> !finalStates.isStochastic(method))
+                        .thenComparingLong(method -> finalStates.unfinished(method, 0, count()))
                         .thenComparingDouble(this::medianError))
                 .toList();
     }
 
     boolean hasErrors() {
-        return endings.rivals().stream().anyMatch(method -> !Double.isNaN(medianError(method)));
+        return finalStates.rivals().stream().anyMatch(method -> !Double.isNaN(medianError(method)));
     }
 
     /** In a sweep, the swept values come first. */
     List<Grid> grids() {
-        boolean abreast = endings.species().size() <= MOST_SPECIES_ABREAST;
+        boolean abreast = finalStates.species().size() <= MOST_SPECIES_ABREAST;
         if (count() == 1) {
-            return abreast ? List.of(single(endings.species())) : List.of(single(List.of()), finalDensities());
+            return abreast ? List.of(single(finalStates.species())) : List.of(single(List.of()), finalDensities());
         }
-        return count() > MOST_LISTED_SCENARIOS || endings.species().isEmpty()
+        return count() > MOST_LISTED_SCENARIOS || finalStates.species().isEmpty()
                 ? List.of(swept())
                 : List.of(finalDensities(), swept());
     }
@@ -53,12 +53,13 @@ record Ranking(Endings endings) {
         if (!hasErrors()) {
             return remarks;
         }
-        LongStream stops = endings.rivals().stream().mapToLong(method -> endings.unfinished(method, 0, count()));
+        LongStream stops =
+                finalStates.rivals().stream().mapToLong(method -> finalStates.unfinished(method, 0, count()));
         if (stops.distinct().count() > 1 && count() > 1) {
             remarks.add(
                     "Methods that completed more scenarios come first, since an error counts only where its method completed.");
         }
-        List<String> absent = endings.neverSimulated();
+        List<String> absent = finalStates.neverSimulated();
         if (!absent.isEmpty()) {
             remarks.add("The simulation never had any " + Wording.listed(absent)
                     + ", so this ranking says nothing about the closures.");
@@ -68,18 +69,19 @@ record Ranking(Endings endings) {
     }
 
     private double samplingError() {
-        return median(scenario -> endings.samplingError(scenario, scenario + 1));
+        return median(scenario -> finalStates.samplingError(scenario, scenario + 1));
     }
 
     /** The first rival, if it always completed, and any such that the simulation can't tell from it. */
     List<String> leaders() {
         List<String> whole = ranked().stream()
-                .filter(method -> !endings.isStochastic(method)
-                        && endings.unfinished(method, 0, count()) == 0
+                .filter(method -> !finalStates.isStochastic(method)
+                        && finalStates.unfinished(method, 0, count()) == 0
                         && !Double.isNaN(medianError(method)))
                 .toList();
         return whole.stream()
-                .filter(method -> !Endings.areApart(medianError(method), medianError(whole.get(0)), samplingError()))
+                .filter(method ->
+                        !FinalStates.areApart(medianError(method), medianError(whole.get(0)), samplingError()))
                 .toList();
     }
 
@@ -101,12 +103,12 @@ record Ranking(Endings endings) {
                 species.stream().map(name -> species.size() == 1 ? "final density" : "final " + name);
         var rows = new ArrayList<List<String>>();
         for (String method : ranked()) {
-            Endings.Ending ending = endings.of(method, 0);
-            String status = ending.status
-                    + (Double.isNaN(ending.stopped) ? "" : " at time " + Numbers.brief(ending.stopped))
-                    + (ending.reason.isEmpty() ? "" : ": " + ending.reason);
-            Stream<String> own = IntStream.range(0, species.size()).mapToObj(index -> density(ending, index));
-            rows.add(joined(Stream.of(method), own, Stream.of(error(method, ending.error), status)));
+            FinalStates.FinalState finalState = finalStates.of(method, 0);
+            String status = finalState.status
+                    + (Double.isNaN(finalState.stopped) ? "" : " at time " + Numbers.brief(finalState.stopped))
+                    + (finalState.reason.isEmpty() ? "" : ": " + finalState.reason);
+            Stream<String> own = IntStream.range(0, species.size()).mapToObj(index -> density(finalState, index));
+            rows.add(joined(Stream.of(method), own, Stream.of(error(method, finalState.error), status)));
         }
         return new Grid(joined(Stream.of("method"), densities, Stream.of("error", "status")), rows)
                 .withoutEmptyColumns();
@@ -118,11 +120,11 @@ record Ranking(Endings endings) {
 
     private Grid swept() {
         List<List<String>> nearest = IntStream.range(0, count())
-                .mapToObj(scenario -> endings.nearest(scenario, scenario + 1))
+                .mapToObj(scenario -> finalStates.nearest(scenario, scenario + 1))
                 .toList();
         var rows = new ArrayList<List<String>>();
         for (String method : ranked()) {
-            String completed = (count() - endings.unfinished(method, 0, count())) + " of " + count();
+            String completed = (count() - finalStates.unfinished(method, 0, count())) + " of " + count();
             String alone = share(nearest.stream().filter(List.of(method)::equals));
             String tied = share(nearest.stream().filter(some -> some.size() > 1 && some.contains(method)));
             rows.add(List.of(method, completed, error(method, medianError(method)), alone, tied, firstStop(method)));
@@ -134,29 +136,29 @@ record Ranking(Endings endings) {
 
     private String share(Stream<List<String>> scenarios) {
         long some = scenarios.count();
-        return some == 0 || endings.rivals().size() == 1 ? "" : some + " of " + count();
+        return some == 0 || finalStates.rivals().size() == 1 ? "" : some + " of " + count();
     }
 
     private String firstStop(String method) {
         return IntStream.range(0, count())
-                .filter(scenario -> !endings.of(method, scenario).reason.isEmpty())
-                .mapToObj(scenario -> endings.of(method, scenario).status + " at "
-                        + endings.scenarios().title(scenario) + ": " + endings.of(method, scenario).reason)
+                .filter(scenario -> !finalStates.of(method, scenario).reason.isEmpty())
+                .mapToObj(scenario -> finalStates.of(method, scenario).status + " at "
+                        + finalStates.scenarios().title(scenario) + ": " + finalStates.of(method, scenario).reason)
                 .findFirst()
                 .orElse("");
     }
 
     private Grid finalDensities() {
-        List<String> species = endings.species();
+        List<String> species = finalStates.species();
         List<String> methods = ranked();
         var rows = new ArrayList<List<String>>();
         for (int scenario = 0; scenario < count(); scenario++) {
             for (int index = 0; index < species.size(); index++) {
-                var row = new ArrayList<>(
-                        List.of(endings.scenarios().title(scenario), species.size() == 1 ? "" : species.get(index)));
+                var row = new ArrayList<>(List.of(
+                        finalStates.scenarios().title(scenario), species.size() == 1 ? "" : species.get(index)));
                 for (String method : methods) {
-                    Endings.Ending ending = endings.of(method, scenario);
-                    row.add(ending.completed() ? density(ending, index) : ending.status);
+                    FinalStates.FinalState finalState = finalStates.of(method, scenario);
+                    row.add(finalState.completed() ? density(finalState, index) : finalState.status);
                 }
                 rows.add(row);
             }
@@ -168,7 +170,7 @@ record Ranking(Endings endings) {
 
     /** Not the mean, which one scenario where the simulation nearly dies out would swamp. */
     double medianError(String method) {
-        return median(scenario -> endings.of(method, scenario).error);
+        return median(scenario -> finalStates.of(method, scenario).error);
     }
 
     private double median(IntToDoubleFunction ofScenario) {
@@ -181,11 +183,13 @@ record Ranking(Endings endings) {
     }
 
     private String error(String method, double error) {
-        return error == 0 && endings.isStochastic(method) ? "" : Grid.percent(error);
+        return error == 0 && finalStates.isStochastic(method) ? "" : Grid.percent(error);
     }
 
-    static String density(Endings.Ending ending, int species) {
-        return Grid.number(ending.density(species))
-                + (ending.standardError(species) > 0 ? " ± " + Numbers.rounded(ending.standardError(species), 2) : "");
+    static String density(FinalStates.FinalState finalState, int species) {
+        return Grid.number(finalState.density(species))
+                + (finalState.standardError(species) > 0
+                        ? " ± " + Numbers.rounded(finalState.standardError(species), 2)
+                        : "");
     }
 }

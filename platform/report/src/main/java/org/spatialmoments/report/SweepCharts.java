@@ -11,7 +11,7 @@ import org.spatialmoments.api.Numbers;
 import org.spatialmoments.platform.tree.Node;
 
 /** Draws a sweep: lines along one axis, heat maps over two, or a triangle over a simplex. Further axes are averaged over. */
-record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wording wording) {
+record SweepCharts(FinalStates finalStates, Scenarios scenarios, Palette palette, Wording wording) {
     private static final int MOST_SPECIES = 12;
     private static final String ERROR = "error (%)";
 
@@ -27,24 +27,26 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
             return sections;
         }
         sections.addAll(densities());
-        String correlation = "g(" + Numbers.brief(endings.shortestDistance()) + ")";
+        String correlation = "g(" + Numbers.brief(finalStates.shortestDistance()) + ")";
         String title = "Pair correlation at the shortest distance";
-        sections.add(section(title, correlation, endings.methods(), ending -> ending.nearCorrelation));
+        sections.add(section(title, correlation, finalStates.methods(), finalState -> finalState.nearCorrelation));
         title = "Growth rate at half the equilibrium";
-        sections.add(section(title, wording.axis("", "growth"), endings.methods(), end -> end.halfGrowthRate));
-        for (int index = 0; index < endings.others().size(); index++) {
+        sections.add(section(title, wording.axis("", "growth"), finalStates.methods(), end -> end.halfGrowthRate));
+        for (int index = 0; index < finalStates.others().size(); index++) {
             int other = index;
-            sections.add(
-                    section(endings.others().get(index), "final value", endings.methods(), end -> end.others[other]));
+            sections.add(section(
+                    finalStates.others().get(index), "final value", finalStates.methods(), end -> end.others[other]));
         }
-        sections.add(section("Error against simulation", ERROR, endings.rivals(), end -> 100 * end.error));
+        sections.add(section("Error against simulation", ERROR, finalStates.rivals(), end -> 100 * end.error));
         return sections;
     }
 
     /** Over two axes or a simplex, the method with the least error in each cell. */
     Page.Section nearest() {
-        boolean contested =
-                scenarios.count() > 1 && !isLine() && endings.rivals().size() > 1 && new Ranking(endings).hasErrors();
+        boolean contested = scenarios.count() > 1
+                && !isLine()
+                && finalStates.rivals().size() > 1
+                && new Ranking(finalStates).hasErrors();
         return Page.Section.ofCharts(
                 Page.Section.NEAREST,
                 contested
@@ -57,17 +59,17 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
 
     /** Along one axis the species share a section. */
     private List<Page.Section> densities() {
-        List<String> species = endings.species();
+        List<String> species = finalStates.species();
         List<Page.Section> each = IntStream.range(0, Math.min(MOST_SPECIES, species.size()))
                 .mapToObj(index -> section(
                         "Final density" + (species.size() == 1 ? "" : " of " + species.get(index)),
                         wording.axis("", "density"),
-                        endings.methods(),
-                        ending -> ending.density(index),
-                        ending -> ending.standardError(index)))
+                        finalStates.methods(),
+                        finalState -> finalState.density(index),
+                        finalState -> finalState.standardError(index)))
                 .toList();
         List<String> notes = Stream.of(
-                        isLine() && endings.reference(0).isPresent() ? Curves.BAND : "",
+                        isLine() && finalStates.reference(0).isPresent() ? Curves.BAND : "",
                         species.size() > MOST_SPECIES
                                 ? "The first " + MOST_SPECIES + " species are drawn; density.csv has all."
                                 : "")
@@ -95,18 +97,18 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
     }
 
     private Page.Section section(
-            String title, String name, List<String> methods, ToDoubleFunction<Endings.Ending> exact) {
-        return section(title, name, methods, exact, ending -> Double.NaN);
+            String title, String name, List<String> methods, ToDoubleFunction<FinalStates.FinalState> exact) {
+        return section(title, name, methods, exact, finalState -> Double.NaN);
     }
 
     private Page.Section section(
             String title,
             String name,
             List<String> methods,
-            ToDoubleFunction<Endings.Ending> quantity,
-            ToDoubleFunction<Endings.Ending> error) {
+            ToDoubleFunction<FinalStates.FinalState> quantity,
+            ToDoubleFunction<FinalStates.FinalState> error) {
         List<String> having = methods.stream()
-                .filter(method -> !Double.isNaN(endings.mean(method, 0, scenarios.count(), quantity)))
+                .filter(method -> !Double.isNaN(finalStates.mean(method, 0, scenarios.count(), quantity)))
                 .toList();
         if (having.isEmpty()) {
             return Page.Section.ofCharts(title, List.of(), List.of());
@@ -118,7 +120,7 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
         int stride = scenarios.stride(drawnAxes() - 1);
         double[] values = having.stream()
                 .flatMapToDouble(method -> IntStream.range(0, scenarios.count() / stride)
-                        .mapToDouble(cell -> endings.mean(method, cell * stride, (cell + 1) * stride, quantity)))
+                        .mapToDouble(cell -> finalStates.mean(method, cell * stride, (cell + 1) * stride, quantity)))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
@@ -130,7 +132,7 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
                 : Line.numbers(values[0], ceiling(values));
         var charts = new ArrayList<Node>();
         for (String method : having) {
-            Cell mean = (from, to) -> endings.mean(method, from, to, quantity);
+            Cell mean = (from, to) -> finalStates.mean(method, from, to, quantity);
             charts.add(cells(method + ": " + name, mean, List.of(method))
                     .with("range", range)
                     .with("log", Node.literal(Boolean.toString(isError && greatest > 0))));
@@ -153,15 +155,15 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
             String title,
             String name,
             List<String> methods,
-            ToDoubleFunction<Endings.Ending> quantity,
-            ToDoubleFunction<Endings.Ending> error) {
+            ToDoubleFunction<FinalStates.FinalState> quantity,
+            ToDoubleFunction<FinalStates.FinalState> error) {
         Node.Mapping chart = scenarios.chart(title, name, methods.stream().map(method -> {
-            long unfinished = endings.unfinished(method, 0, scenarios.count());
+            long unfinished = finalStates.unfinished(method, 0, scenarios.count());
             return scenarios
                     .line(
-                            step -> quantity.applyAsDouble(endings.of(method, step)),
+                            step -> quantity.applyAsDouble(finalStates.of(method, step)),
                             step -> scenarios.isNumericLine()
-                                    ? error.applyAsDouble(endings.of(method, step))
+                                    ? error.applyAsDouble(finalStates.of(method, step))
                                     : Double.NaN)
                     .series(
                             method + (unfinished > 0 ? " (stopped at " + unfinished + ")" : ""),
@@ -170,20 +172,20 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
         }));
         Stream<Node> warned = methods.stream()
                 .flatMap(method -> IntStream.range(0, scenarios.count())
-                        .filter(step -> endings.of(method, step).warned
-                                && Double.isFinite(quantity.applyAsDouble(endings.of(method, step))))
-                        .mapToObj(step ->
-                                Line.numbers(scenarios.place(step), quantity.applyAsDouble(endings.of(method, step)))));
+                        .filter(step -> finalStates.of(method, step).warned
+                                && Double.isFinite(quantity.applyAsDouble(finalStates.of(method, step))))
+                        .mapToObj(step -> Line.numbers(
+                                scenarios.place(step), quantity.applyAsDouble(finalStates.of(method, step)))));
         chart = chart.with("warned", Node.list(warned));
         return name.equals(ERROR) ? chart.with("logY", Line.TRUE) : chart;
     }
 
     private List<Node> contest() {
-        List<String> rivals = endings.rivals();
+        List<String> rivals = finalStates.rivals();
         var charts = new ArrayList<Node>();
         int stride = scenarios.stride(drawnAxes() - 1);
         List<List<String>> nearest = IntStream.range(0, scenarios.count() / stride)
-                .mapToObj(cell -> endings.nearest(cell * stride, (cell + 1) * stride))
+                .mapToObj(cell -> finalStates.nearest(cell * stride, (cell + 1) * stride))
                 .toList();
         List<String> winners = rivals.stream()
                 .filter(method -> nearest.stream().anyMatch(some -> some.indexOf(method) == 0))
@@ -197,14 +199,17 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
                         nearest.get(cell),
                         method -> Node.texts(List.of(
                                 method,
-                                Grid.percent(endings.mean(
-                                        method, cell * stride, (cell + 1) * stride, ending -> ending.error))))));
+                                Grid.percent(finalStates.mean(
+                                        method,
+                                        cell * stride,
+                                        (cell + 1) * stride,
+                                        finalState -> finalState.error))))));
         charts.add(cells("least error", winner, List.of())
                 .with("classes", Node.list(winners, method -> palette.of(method).named(method)))
                 .with("nearest", Node.list(errors)));
         if (rivals.size() == 2) {
-            Cell gap = (from, to) -> endings.mean(rivals.get(0), from, to, ending -> 100 * ending.error)
-                    - endings.mean(rivals.get(1), from, to, ending -> 100 * ending.error);
+            Cell gap = (from, to) -> finalStates.mean(rivals.get(0), from, to, finalState -> 100 * finalState.error)
+                    - finalStates.mean(rivals.get(1), from, to, finalState -> 100 * finalState.error);
             double[] sizes = IntStream.range(0, scenarios.count() / stride)
                     .mapToDouble(cell -> Math.abs(gap.over(cell * stride, (cell + 1) * stride)))
                     .filter(Double::isFinite)
@@ -253,10 +258,10 @@ record SweepCharts(Endings endings, Scenarios scenarios, Palette palette, Wordin
 
     /** 1 where a method broke down or failed, else 2 where it has a warning, and else 0. */
     private int mark(List<String> methods, int from, int to) {
-        if (methods.stream().anyMatch(method -> endings.unfinished(method, from, to) > 0)) {
+        if (methods.stream().anyMatch(method -> finalStates.unfinished(method, from, to) > 0)) {
             return 1;
         }
-        return methods.stream().anyMatch(method -> endings.warned(method, from, to) > 0) ? 2 : 0;
+        return methods.stream().anyMatch(method -> finalStates.warned(method, from, to) > 0) ? 2 : 0;
     }
 
     /** The first weight pulls to the lower left, the second to the top, and the third to the lower right. */

@@ -70,7 +70,7 @@ class ReportTest {
     }
 
     private static Ranking ranking(Results results) {
-        return new Ranking(new Endings(results, new Scenarios(results)));
+        return new Ranking(new FinalStates(results, new Scenarios(results)));
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Field;
 import org.spatialmoments.api.Parameter;
@@ -20,6 +21,11 @@ import org.spatialmoments.numerics.statistics.RandomStream;
  * A Gaussian landscape, by circulant embedding (Dietrich and Newsam 1997): on a periodic grid the correlation's transform is the
  * variance of each wave, so white noise is filtered by its square root.
  */
+@About(
+        name = "random",
+        summary = "a Gaussian landscape of mean 0 and variance 1, the same for every replicate",
+        citation =
+                "Bolker BM (2003) Combining endogenous and exogenous spatial variability in analytical population models. Theoretical Population Biology 64:255–270")
 public final class RandomField implements Field {
     static final Parameter<Shape> CORRELATION = Parameter.kernel(
             "correlation", "the correlation of two places, as this kernel's share of its height at distance 0");
@@ -32,23 +38,8 @@ public final class RandomField implements Field {
     private final Latest latest = new Latest();
 
     @Override
-    public String name() {
-        return "random";
-    }
-
-    @Override
-    public String summary() {
-        return "a Gaussian landscape of mean 0 and variance 1, the same for every replicate";
-    }
-
-    @Override
     public List<Parameter<?>> parameters() {
         return List.of(CORRELATION, RandomStream.SEED);
-    }
-
-    @Override
-    public String citation() {
-        return "Bolker BM (2003) Combining endogenous and exogenous spatial variability in analytical population models. Theoretical Population Biology 64:255–270";
     }
 
     @Override

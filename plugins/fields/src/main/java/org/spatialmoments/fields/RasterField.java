@@ -3,6 +3,7 @@ package org.spatialmoments.fields;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Field;
 import org.spatialmoments.api.Parameter;
@@ -13,6 +14,7 @@ import org.spatialmoments.api.ValueType;
 import org.spatialmoments.api.Window;
 
 /** A map from a file. */
+@About(name = "raster", summary = "a map from a file, constant within each of its cells")
 public final class RasterField implements Field {
     static final Parameter<Raster> FILE = Parameter.of(
             "file",
@@ -22,16 +24,6 @@ public final class RasterField implements Field {
     private static final double ROUNDING = 1e-3;
 
     private final Latest latest = new Latest();
-
-    @Override
-    public String name() {
-        return "raster";
-    }
-
-    @Override
-    public String summary() {
-        return "a map from a file, constant within each of its cells";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -3,6 +3,7 @@ package org.spatialmoments.formulas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.FactoredClosure;
@@ -13,6 +14,7 @@ import org.spatialmoments.api.Term;
 import org.spatialmoments.api.Triplet;
 
 /** A closure written in the manifest. */
+@About(name = Formula.NAME, summary = "a closure of your own, in one line")
 public final class FormulaClosure implements Closure {
     static final Parameter<String> TRIPLET = Parameter.text(
             "triplet",
@@ -22,16 +24,6 @@ public final class FormulaClosure implements Closure {
             .defining("gij", "cij / (ni * nj)")
             .defining("gik", "cik / (ni * nk)")
             .defining("gjk", "cjk / (nj * nk)");
-
-    @Override
-    public String name() {
-        return Formula.NAME;
-    }
-
-    @Override
-    public String summary() {
-        return "a closure of your own, in one line";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -2,6 +2,7 @@ package org.spatialmoments.formulas;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Field;
 import org.spatialmoments.api.Parameter;
@@ -11,19 +12,10 @@ import org.spatialmoments.api.Texts;
 import org.spatialmoments.api.Window;
 
 /** A field written in the manifest. */
+@About(name = Formula.NAME, summary = "a formula of place and time. A bare formula or number stands for one")
 public final class FormulaField implements Field {
     static final Parameter<String> VALUE = Parameter.text(
             "value", "a formula in the coordinates x, y and z, the time t, and the names of other fields");
-
-    @Override
-    public String name() {
-        return Formula.NAME;
-    }
-
-    @Override
-    public String summary() {
-        return "a formula of place and time. A bare formula or number stands for one";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -2,6 +2,7 @@ package org.spatialmoments.formulas;
 
 import java.util.List;
 import java.util.Optional;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Interval;
 import org.spatialmoments.api.Parameter;
@@ -9,6 +10,7 @@ import org.spatialmoments.api.Profile;
 import org.spatialmoments.api.RadialKernel;
 
 /** A kernel written in the manifest. */
+@About(name = Formula.NAME, summary = "a kernel of your own, in one line")
 public final class FormulaKernel implements RadialKernel {
     static final Parameter<String> PROFILE =
             Parameter.text("profile", "the density at distance r, up to a constant factor");
@@ -16,16 +18,6 @@ public final class FormulaKernel implements RadialKernel {
             Parameter.positive("radius", "the distance beyond which it is 0").optional();
 
     private static final Formula FORMULA = Formula.of(PROFILE, "r");
-
-    @Override
-    public String name() {
-        return Formula.NAME;
-    }
-
-    @Override
-    public String summary() {
-        return "a kernel of your own, in one line";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

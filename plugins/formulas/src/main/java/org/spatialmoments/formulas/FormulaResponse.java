@@ -2,6 +2,7 @@ package org.spatialmoments.formulas;
 
 import java.util.List;
 import java.util.Optional;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Curve;
 import org.spatialmoments.api.Interval;
@@ -9,21 +10,12 @@ import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Response;
 
 /** A response written in the manifest. */
+@About(name = Formula.NAME, summary = "a response of your own, in one line")
 public final class FormulaResponse implements Response {
     static final Parameter<String> VALUE =
             Parameter.text("value", "the rate, from the declared rate and the crowding x. Below 0 it counts as 0");
 
     private static final Formula FORMULA = Formula.of(VALUE, "rate", "x");
-
-    @Override
-    public String name() {
-        return Formula.NAME;
-    }
-
-    @Override
-    public String summary() {
-        return "a response of your own, in one line";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Kernel;
 import org.spatialmoments.api.Parameter;
@@ -13,22 +14,13 @@ import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.ValueType;
 
 /** A normal density with its own mean and width along each axis, as in wind or a current. */
+@About(name = "drifting-gaussian", summary = "a normal density with drift and unequal axes; equations then use a grid")
 public final class DriftingGaussian implements Kernel {
     private static final Parameter<List<Double>> SIGMA =
             Parameter.list("sigma", "standard deviation along each axis, or one for all", ValueType.Real.POSITIVE);
     private static final Parameter<List<Double>> DRIFT = Parameter.list(
                     "drift", "mean displacement along each axis; none if left out", ValueType.Real.ANY)
             .optional();
-
-    @Override
-    public String name() {
-        return "drifting-gaussian";
-    }
-
-    @Override
-    public String summary() {
-        return "a normal density with drift and unequal axes; equations then use a grid";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -1,6 +1,7 @@
 package org.spatialmoments.kernels;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Parameter;
@@ -8,19 +9,10 @@ import org.spatialmoments.api.Profile;
 import org.spatialmoments.api.RadialKernel;
 
 /** An exponential distance in a uniform direction, so the density has a pole at 0 in two and three dimensions. */
+@About(name = "exponential", summary = "the distance is exponential: exp(-r / scale) / r^(d-1). Compare laplace")
 public final class Exponential implements RadialKernel {
     private static final Parameter<Double> SCALE =
             Parameter.positive("scale", "the mean distance, in any number of dimensions");
-
-    @Override
-    public String name() {
-        return "exponential";
-    }
-
-    @Override
-    public String summary() {
-        return "the distance is exponential: exp(-r / scale) / r^(d-1). Compare laplace";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -1,6 +1,7 @@
 package org.spatialmoments.kernels;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Profile;
@@ -8,6 +9,7 @@ import org.spatialmoments.api.RadialKernel;
 import org.spatialmoments.api.ValueType;
 
 /** exp(−(r / a)^b), which runs from fat tails through Laplace and Gaussian to a top-hat. */
+@About(name = "exponential-power", summary = "exp(-(r / scale)^shape)")
 public final class ExponentialPower implements RadialKernel {
     private static final Parameter<Double> SCALE = Parameter.positive(
             "scale",
@@ -16,16 +18,6 @@ public final class ExponentialPower implements RadialKernel {
             "shape",
             "1 is laplace, and 2 is gaussian with sigma = scale / sqrt(2); below 1 the tail is fat",
             new ValueType.Real(0.1, true));
-
-    @Override
-    public String name() {
-        return "exponential-power";
-    }
-
-    @Override
-    public String summary() {
-        return "exp(-(r / scale)^shape)";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

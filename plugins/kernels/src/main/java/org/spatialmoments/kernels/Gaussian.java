@@ -1,12 +1,14 @@
 package org.spatialmoments.kernels;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Profile;
 import org.spatialmoments.api.RadialKernel;
 
 /** exp(−r² / 2σ²), perhaps cut off. */
+@About(name = "gaussian", summary = "the normal density, exp(-r^2 / (2 sigma^2))")
 public final class Gaussian implements RadialKernel {
     private static final Parameter<Double> SIGMA = Parameter.positive(
             "sigma",
@@ -14,16 +16,6 @@ public final class Gaussian implements RadialKernel {
     private static final Parameter<Double> CUTOFF = Parameter.positive(
                     "cutoff", "distance, in sigmas, beyond which it is 0. The rest is scaled up to weight 1")
             .optional();
-
-    @Override
-    public String name() {
-        return "gaussian";
-    }
-
-    @Override
-    public String summary() {
-        return "the normal density, exp(-r^2 / (2 sigma^2))";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

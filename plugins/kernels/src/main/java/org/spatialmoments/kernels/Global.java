@@ -1,6 +1,7 @@
 package org.spatialmoments.kernels;
 
 import java.util.OptionalDouble;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.GlobalShape;
@@ -8,17 +9,8 @@ import org.spatialmoments.api.Kernel;
 import org.spatialmoments.api.Shape;
 
 /** The same at every distance. */
+@About(name = "global", summary = "uniform over the torus; in equations, of infinite range")
 public final class Global implements Kernel {
-    @Override
-    public String name() {
-        return "global";
-    }
-
-    @Override
-    public String summary() {
-        return "uniform over the torus; in equations, of infinite range";
-    }
-
     @Override
     public Shape shape(Arguments given, int dimensions) {
         return shapeIn(given, new Domain(dimensions, OptionalDouble.empty()));

@@ -1,6 +1,7 @@
 package org.spatialmoments.kernels;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
@@ -9,19 +10,10 @@ import org.spatialmoments.api.RadialKernel;
 import org.spatialmoments.api.Refusal;
 
 /** Uniform between two distances. */
+@About(name = "ring", summary = "uniform between two distances")
 public final class Ring implements RadialKernel {
     private static final Parameter<Double> INNER = Parameter.rate("inner", "the least distance");
     private static final Parameter<Double> OUTER = Parameter.positive("outer", "the greatest distance");
-
-    @Override
-    public String name() {
-        return "ring";
-    }
-
-    @Override
-    public String summary() {
-        return "uniform between two distances";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -1,6 +1,7 @@
 package org.spatialmoments.kernels;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Profile;
@@ -8,6 +9,7 @@ import org.spatialmoments.api.RadialKernel;
 import org.spatialmoments.api.ValueType;
 
 /** The 2Dt kernel of seed dispersal, (1 + r² / u)^−(p + 1), with u = scale², and its like in other dimensions. */
+@About(name = "2dt", summary = "a power-law tail: (1 + (r / scale)^2)^-(shape + d/2)")
 public final class StudentT implements RadialKernel {
     private static final Parameter<Double> SCALE = Parameter.positive(
             "scale",
@@ -20,16 +22,6 @@ public final class StudentT implements RadialKernel {
                     "cutoff",
                     "distance, in scales, beyond which it is 0. Without it simulation keeps all but 1e-12 of the weight, and equations all but 1 % of their tolerance")
             .optional();
-
-    @Override
-    public String name() {
-        return "2dt";
-    }
-
-    @Override
-    public String summary() {
-        return "a power-law tail: (1 + (r / scale)^2)^-(shape + d/2)";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -2,6 +2,7 @@ package org.spatialmoments.kernels;
 
 import java.util.Arrays;
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Numbers;
@@ -12,6 +13,7 @@ import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.ValueType;
 
 /** A profile from a file, with straight lines between its rows. */
+@About(name = "table", summary = "measured values from a file, at any scale")
 public final class Tabulated implements RadialKernel {
     private static final Parameter<List<double[]>> FILE = Parameter.of(
             "file",
@@ -23,16 +25,6 @@ public final class Tabulated implements RadialKernel {
                     "space",
                     "distance")
             .orElse("space");
-
-    @Override
-    public String name() {
-        return "table";
-    }
-
-    @Override
-    public String summary() {
-        return "measured values from a file, at any scale";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -1,25 +1,17 @@
 package org.spatialmoments.kernels;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Profile;
 import org.spatialmoments.api.RadialKernel;
 
 /** Uniform within a radius. */
+@About(name = "top-hat", summary = "uniform within a radius")
 public final class TopHat implements RadialKernel {
     private static final Parameter<Double> RADIUS = Parameter.positive(
             "radius", "the greatest distance. The mean distance is 1/2, 2/3 or 3/4 of it in 1, 2 or 3 dimensions");
-
-    @Override
-    public String name() {
-        return "top-hat";
-    }
-
-    @Override
-    public String summary() {
-        return "uniform within a radius";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -2,6 +2,7 @@ package org.spatialmoments.readers;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.DataReader;
@@ -15,18 +16,9 @@ import org.spatialmoments.readers.sheets.Sheet;
 import org.spatialmoments.readers.sheets.Wanted;
 
 /** Reads a table of two columns of numbers, with or without a header. */
+@About(name = "curve-table", summary = "two columns of numbers from delimited text or xlsx")
 public final class CurveTable implements DataReader.Curves {
     private static final Wanted TWO_NUMBERS = new Wanted(2, cells -> false);
-
-    @Override
-    public String name() {
-        return "curve-table";
-    }
-
-    @Override
-    public String summary() {
-        return "two columns of numbers from delimited text or xlsx";
-    }
 
     @Override
     public boolean implicit() {

@@ -1,22 +1,13 @@
 package org.spatialmoments.responses;
 
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Curve;
 import org.spatialmoments.api.Response;
 
 /** Each neighbour multiplies the rate. */
+@About(name = "exponential", summary = "rate exp(x): Ricker's regulation, and establishment")
 public final class Exponential implements Response {
-
-    @Override
-    public String name() {
-        return "exponential";
-    }
-
-    @Override
-    public String summary() {
-        return "rate exp(x): Ricker's regulation, and establishment";
-    }
-
     @Override
     public Curve curve(Arguments given) {
         // A rate of 0 stays 0 where the exponential overflows.

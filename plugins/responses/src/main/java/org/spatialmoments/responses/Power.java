@@ -1,6 +1,7 @@
 package org.spatialmoments.responses;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Curve;
 import org.spatialmoments.api.Numbers;
@@ -8,19 +9,10 @@ import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Response;
 
 /** Competition or facilitation that grows faster, or slower, than the crowding. */
+@About(name = "power", summary = "rate + x^n: Allee effects, and other curved competition")
 public final class Power implements Response {
     private static final Parameter<Double> POWER =
             Parameter.positive("power", "n. Unless it is whole, an x below 0 counts as 0");
-
-    @Override
-    public String name() {
-        return "power";
-    }
-
-    @Override
-    public String summary() {
-        return "rate + x^n: Allee effects, and other curved competition";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -1,6 +1,7 @@
 package org.spatialmoments.responses;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Curve;
 import org.spatialmoments.api.Numbers;
@@ -8,19 +9,12 @@ import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Response;
 
 /** Hill's curve, which for a power of 1 is Holling's type II. */
+@About(
+        name = "saturating",
+        summary = "rate x^n / (1 + x^n), and 0 for x below 0: handling time, and pollen or mate limitation")
 public final class Saturating implements Response {
     private static final Parameter<Double> POWER =
             Parameter.positive("power", "n; above 1 the curve is sigmoid").orElse(1.0);
-
-    @Override
-    public String name() {
-        return "saturating";
-    }
-
-    @Override
-    public String summary() {
-        return "rate x^n / (1 + x^n), and 0 for x below 0: handling time, and pollen or mate limitation";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.Need;
@@ -17,6 +18,7 @@ import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** The Thomas process: Poisson numbers of individuals, scattered normally round centres that lie at random. */
+@About(name = "clustered", summary = "Gaussian clusters (a Thomas process), with their pair density")
 public final class ClusteredStart implements Start {
     private static final Parameter<List<Double>> SIZE = Parameter.of(
             "size",
@@ -26,16 +28,6 @@ public final class ClusteredStart implements Start {
             "sigma",
             "standard deviation round a cluster's centre, along each axis",
             new ValueType.PerSpecies<>(ValueType.Real.POSITIVE));
-
-    @Override
-    public String name() {
-        return "clustered";
-    }
-
-    @Override
-    public String summary() {
-        return "Gaussian clusters (a Thomas process), with their pair density";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

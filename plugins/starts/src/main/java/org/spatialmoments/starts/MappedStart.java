@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.Need;
@@ -18,21 +19,12 @@ import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.statistics.MappedState;
 
 /** A pattern from a file. Every replicate starts from it, and equations from its estimated moments, or from its places if it doesn't fill the space. */
+@About(name = "mapped", summary = "the points of a file, and their estimated moments")
 public final class MappedStart implements Start {
     private static final Parameter<PointPattern> POINTS = Parameter.of(
             "points",
             "a file of coordinates and species. On a square torus, points that lie outside are shifted, all together, to its corner",
             new ValueType.PointFile());
-
-    @Override
-    public String name() {
-        return "mapped";
-    }
-
-    @Override
-    public String summary() {
-        return "the points of a file, and their estimated moments";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.Need;
@@ -17,6 +18,7 @@ import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** Individuals placed independently and uniformly. */
+@About(name = "random", summary = "a Poisson pattern of some density, or an exact count placed at random")
 public final class RandomStart implements Start {
     private static final Parameter<List<Double>> DENSITY = Independent.DENSITY.optional();
     private static final Parameter<List<Long>> COUNT = Parameter.of(
@@ -24,16 +26,6 @@ public final class RandomStart implements Start {
                     "exactly so many in the space, in place of a density",
                     new ValueType.PerSpecies<>(new ValueType.Whole(0, 500_000_000)))
             .optional();
-
-    @Override
-    public String name() {
-        return "random";
-    }
-
-    @Override
-    public String summary() {
-        return "a Poisson pattern of some density, or an exact count placed at random";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

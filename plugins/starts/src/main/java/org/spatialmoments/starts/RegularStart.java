@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Domain;
@@ -18,21 +19,14 @@ import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.statistics.Neighbours;
 
 /** Matérn's second hard-core process: of random candidates, those survive that have no earlier one within a spacing. */
+@About(
+        name = "regular",
+        summary = "individuals kept a distance apart (Matern's hard-core process II), with their pair density")
 public final class RegularStart implements Start {
     private static final Parameter<List<Double>> SPACING = Parameter.of(
             "spacing",
             "the least distance between two of a species; 0 for a random pattern",
             new ValueType.PerSpecies<>(ValueType.Real.NOT_NEGATIVE));
-
-    @Override
-    public String name() {
-        return "regular";
-    }
-
-    @Override
-    public String summary() {
-        return "individuals kept a distance apart (Matern's hard-core process II), with their pair density";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -19,9 +19,9 @@ import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Raster;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Remarks;
-import org.spatialmoments.api.Roll;
-import org.spatialmoments.api.Rolls;
 import org.spatialmoments.api.Surface;
+import org.spatialmoments.api.TaggedCensuses;
+import org.spatialmoments.api.TaggedRecords;
 import org.spatialmoments.api.Texts;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.api.Window;
@@ -131,12 +131,12 @@ public record FileBinder(Binder binder, Node node, String path) {
         if (each.size() < files.items().size()) {
             return Optional.empty();
         }
-        var first = (Rolls) each.get(0).value();
-        List<Roll> rolls = each.stream()
-                .map(bound -> ((Rolls) bound.value()).files().get(0))
+        var first = (TaggedCensuses) each.get(0).value();
+        List<TaggedRecords> tagged = each.stream()
+                .map(bound -> ((TaggedCensuses) bound.value()).files().get(0))
                 .toList();
         return Optional.of(new Bound<>(
-                new Rolls(rolls, first.times(), first.window()),
+                new TaggedCensuses(tagged, first.times(), first.window()),
                 DottedPaths.expanded(each.get(0).resolved())
                         .without(FILE.name())
                         .with(FILES.name(), Node.texts(node.texts(FILES.name())))));
@@ -272,9 +272,9 @@ public record FileBinder(Binder binder, Node node, String path) {
             var found = reader.read(reading.given.value(), reading.file);
             heed(reading.file, reading.file.remarks());
             binder.resources().keep(reading.file.name(), reading.file.remarks());
-            if (found instanceof Roll roll) {
-                return new Rolls(
-                        List.of(roll),
+            if (found instanceof TaggedRecords records) {
+                return new TaggedCensuses(
+                        List.of(records),
                         reading.given.value().find(TIMES).orElse(List.of()),
                         window(reading, Optional.empty()));
             }

@@ -3,6 +3,7 @@ package org.spatialmoments.adaptive;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Numbers;
@@ -14,6 +15,9 @@ import org.spatialmoments.asymmetric.Asymmetric;
 import org.spatialmoments.powertwo.PowerTwo;
 
 /** A {@link Blend} whose weights follow the pressure on the reactor, by {@link Terms} that were fitted to simulations. */
+@About(
+        name = "adaptive",
+        summary = "weights that follow the state, fitted to simulations of many models; the one to try first")
 public final class Adaptive implements PressureClosure {
     private static final Parameter<Boolean> CROSS_CHECK = Parameter.flag(
                     "cross-check",
@@ -38,16 +42,6 @@ public final class Adaptive implements PressureClosure {
     Adaptive(Terms terms, boolean crossCheck) {
         this.terms = terms;
         this.crossCheck = crossCheck;
-    }
-
-    @Override
-    public String name() {
-        return "adaptive";
-    }
-
-    @Override
-    public String summary() {
-        return "weights that follow the state, fitted to simulations of many models; the one to try first";
     }
 
     @Override

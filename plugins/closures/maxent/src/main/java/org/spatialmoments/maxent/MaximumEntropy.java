@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.IntegralClosure;
@@ -16,6 +17,12 @@ import org.spatialmoments.api.Refusal;
  * Kirkwood's triplet, corrected where all three sides are at most r0, the radius of the disc that is as likely to be empty
  * as in a random pattern. Equation numbers in this bundle are those of Raghib, Hill and Dieckmann.
  */
+@About(
+        name = "maxent",
+        summary =
+                "Kirkwood's triplet with a maximum-entropy correction and a validity check; one species in two dimensions",
+        citation =
+                "Raghib M, Hill NA, Dieckmann U (2011) A multiscale maximum entropy moment closure for locally regulated space–time point process models of population dynamics. Journal of Mathematical Biology 62:605–653")
 public final class MaximumEntropy implements IntegralClosure {
     private static final Parameter<String> FORM = Parameter.choice(
                     "form", "the paper's equation 48, or its equation 50", "simplified", "full")
@@ -48,23 +55,8 @@ public final class MaximumEntropy implements IntegralClosure {
     }
 
     @Override
-    public String name() {
-        return "maxent";
-    }
-
-    @Override
-    public String summary() {
-        return "Kirkwood's triplet with a maximum-entropy correction and a validity check; one species in two dimensions";
-    }
-
-    @Override
     public List<Parameter<?>> parameters() {
         return List.of(FORM, RADIUS, ARENA);
-    }
-
-    @Override
-    public String citation() {
-        return "Raghib M, Hill NA, Dieckmann U (2011) A multiscale maximum entropy moment closure for locally regulated space–time point process models of population dynamics. Journal of Mathematical Biology 62:605–653";
     }
 
     @Override

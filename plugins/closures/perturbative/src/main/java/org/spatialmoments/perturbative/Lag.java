@@ -12,6 +12,7 @@ import org.spatialmoments.numerics.equations.Stepper;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.space.Vectors;
 
 /**
  * The covariance across a lag in time, G' = W G (the paper's equation 3). G_ij pairs an i of the later time with a j of the
@@ -108,7 +109,7 @@ final class Lag implements Flow {
         double flux = base.hazard(each, role, state) * state[spike(trigger.species(role), earlier)];
         for (PlacedReaction.Member effect : each.effects()) {
             if (effect.anchor() == role && effect.towardsAnchor().isPresent()) {
-                PlacedReaction.add(
+                Vectors.addScaled(
                         effect.gain() * flux,
                         effect.towardsAnchor().get().field(),
                         changes.of(effect.species(), earlier));

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.spatialmoments.numerics.equations.CrowdedReaction;
 import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.equations.PlacedCrowding;
-import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.space.Vectors;
 
 /**
  * A reaction that depends on neighbours, expanded about the mean field. Attempts come at f(x) for each subject, and succeed with
@@ -54,8 +54,8 @@ final class Linearised {
         double[] attempts = attempts(surplus);
         double[] landings = crowding(reaction.landing(), surplus, subjects * rate * chanceSlope);
         double[] atSubject = reaction.atSubject(landings);
-        PlacedReaction.add(chance, attempts, atSubject);
-        PlacedReaction.add(chance, carried(attempts, surplus), landings);
+        Vectors.addScaled(chance, attempts, atSubject);
+        Vectors.addScaled(chance, carried(attempts, surplus), landings);
         reaction.addWatched(watcher, 1, atSubject, landings, sum);
     }
 
@@ -93,7 +93,7 @@ final class Linearised {
     private double[] arrivalsWith(int watcher, Surplus surplus) {
         double[] attempts = attempts(surplus);
         for (Role role : reaction.trigger().roles()) {
-            PlacedReaction.add(rate, surplus.field().apply(reaction.trigger().species(role)), attempts);
+            Vectors.addScaled(rate, surplus.field().apply(reaction.trigger().species(role)), attempts);
         }
         double[] arrivals = carried(attempts, surplus);
         reaction.addParent(watcher, subjects * rate, arrivals);
@@ -108,11 +108,11 @@ final class Linearised {
     private double[] crowding(Optional<PlacedCrowding> crowding, Surplus surplus, double factor) {
         double[] sum = new double[space.size()];
         for (PlacedCrowding.Part part : crowding.map(PlacedCrowding::parts).orElse(List.of())) {
-            PlacedReaction.add(
+            Vectors.addScaled(
                     factor * part.weight(),
                     part.kernel().smoothed(surplus.field().apply(part.species())),
                     sum);
-            PlacedReaction.add(
+            Vectors.addScaled(
                     factor * part.weight() * surplus.spike().applyAsDouble(part.species()),
                     part.kernel().field(),
                     sum);
@@ -125,12 +125,12 @@ final class Linearised {
         double[] arrivals = reaction.atArrival(attempts);
         reaction.bias().ifPresent(bias -> {
             for (int species : bias.pulls().keySet()) {
-                PlacedReaction.add(
+                Vectors.addScaled(
                         subjects * rate,
                         bias.driftRound(species, surplus.field().apply(species)),
                         arrivals);
                 double spike = surplus.spike().applyAsDouble(species);
-                PlacedReaction.add(subjects * rate * spike, bias.driftByOne(species), arrivals);
+                Vectors.addScaled(subjects * rate * spike, bias.driftByOne(species), arrivals);
             }
         });
         return arrivals;

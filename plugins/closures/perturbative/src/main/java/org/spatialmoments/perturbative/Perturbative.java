@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Computation;
@@ -23,6 +24,11 @@ import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
 
 /** The expansion about the mean field in the inverse volume of the kernels (Ovaskainen and Cornell 2006). */
+@About(
+        name = "perturbative",
+        summary = "a series about the mean field that becomes exact as the kernels widen",
+        citation =
+                "Ovaskainen O, Cornell SJ (2006) Space and stochasticity in population dynamics. PNAS 103:12781–12786")
 public final class Perturbative implements EquationsClosure {
     private static final Parameter<String> ORDER = Parameter.choice(
                     "order",
@@ -43,24 +49,9 @@ public final class Perturbative implements EquationsClosure {
     }
 
     @Override
-    public String name() {
-        return "perturbative";
-    }
-
-    @Override
-    public String summary() {
-        return "a series about the mean field that becomes exact as the kernels widen";
-    }
-
-    @Override
     public List<Parameter<?>> parameters() {
         return Stream.concat(Stream.<Parameter<?>>of(ORDER), Refinement.PARAMETERS.stream())
                 .toList();
-    }
-
-    @Override
-    public String citation() {
-        return "Ovaskainen O, Cornell SJ (2006) Space and stochasticity in population dynamics. PNAS 103:12781–12786";
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.spatialmoments.powerone;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Parameter;
@@ -8,6 +9,11 @@ import org.spatialmoments.api.SeparableClosure;
 import org.spatialmoments.api.Term;
 
 /** T = [α N_i C_jk + β N_j C_ik + γ N_k C_ij − (α + γ) N_i N_j N_k] / β. With equal weights, the third central moment is 0. */
+@About(
+        name = "power-1",
+        summary = "a sum of single pair densities; with equal weights, no third central moment",
+        citation =
+                "Murrell DJ, Dieckmann U, Law R (2004) On moment closures for population dynamics in continuous space. Journal of Theoretical Biology 229:421–432, equation 6")
 public final class PowerOne implements SeparableClosure {
     private static final Parameter<Double> ALPHA =
             Parameter.rate("alpha", "weight of the corner that reacts").orElse(1.0);
@@ -33,23 +39,8 @@ public final class PowerOne implements SeparableClosure {
     }
 
     @Override
-    public String name() {
-        return "power-1";
-    }
-
-    @Override
-    public String summary() {
-        return "a sum of single pair densities; with equal weights, no third central moment";
-    }
-
-    @Override
     public List<Parameter<?>> parameters() {
         return List.of(ALPHA, BETA, GAMMA);
-    }
-
-    @Override
-    public String citation() {
-        return "Murrell DJ, Dieckmann U, Law R (2004) On moment closures for population dynamics in continuous space. Journal of Theoretical Biology 229:421–432, equation 6";
     }
 
     @Override

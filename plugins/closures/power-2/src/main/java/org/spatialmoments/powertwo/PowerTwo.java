@@ -1,6 +1,7 @@
 package org.spatialmoments.powertwo;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Parameter;
@@ -9,6 +10,11 @@ import org.spatialmoments.api.SeparableClosure;
 import org.spatialmoments.api.Term;
 
 /** T = [α C_ij C_ik / N_i + β C_ij C_jk / N_j + γ C_ik C_jk / N_k − β N_i N_j N_k] / (α + γ). */
+@About(
+        name = "power-2",
+        summary = "a weighted sum of products of two pair densities",
+        citation =
+                "Murrell DJ, Dieckmann U, Law R (2004) On moment closures for population dynamics in continuous space. Journal of Theoretical Biology 229:421–432, equation 7")
 public class PowerTwo implements SeparableClosure {
     private static final Parameter<Double> BETA =
             Parameter.rate("beta", "weight of the corner that watches").orElse(1.0);
@@ -41,23 +47,8 @@ public class PowerTwo implements SeparableClosure {
     }
 
     @Override
-    public String name() {
-        return "power-2";
-    }
-
-    @Override
-    public String summary() {
-        return "a weighted sum of products of two pair densities";
-    }
-
-    @Override
     public List<Parameter<?>> parameters() {
         return List.of(alphaParameter, BETA, GAMMA);
-    }
-
-    @Override
-    public String citation() {
-        return "Murrell DJ, Dieckmann U, Law R (2004) On moment closures for population dynamics in continuous space. Journal of Theoretical Biology 229:421–432, equation 7";
     }
 
     @Override

@@ -1,27 +1,17 @@
 package org.spatialmoments.powerthree;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.SeparableClosure;
 import org.spatialmoments.api.Term;
 
 /** T = C_ij C_ik C_jk / (N_i N_j N_k): Kirkwood's superposition. */
+@About(
+        name = "power-3",
+        summary = "the product of all three pair densities (Kirkwood)",
+        citation = "Kirkwood JG (1935) Statistical mechanics of fluid mixtures. Journal of Chemical Physics 3:300–313")
 public final class PowerThree implements SeparableClosure {
-    @Override
-    public String name() {
-        return "power-3";
-    }
-
-    @Override
-    public String summary() {
-        return "the product of all three pair densities (Kirkwood)";
-    }
-
-    @Override
-    public String citation() {
-        return "Kirkwood JG (1935) Statistical mechanics of fluid mixtures. Journal of Chemical Physics 3:300–313";
-    }
-
     @Override
     public List<Term> terms() {
         return List.of(new Term(1, 1, 1, 1));

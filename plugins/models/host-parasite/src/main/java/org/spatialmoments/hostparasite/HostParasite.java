@@ -1,6 +1,7 @@
 package org.spatialmoments.hostparasite;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Birth;
 import org.spatialmoments.api.Contact;
@@ -13,6 +14,11 @@ import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Surface;
 
 /** Hosts that breed freely, and parasites that turn nearby hosts into parasites (Ovaskainen and Cornell 2006). */
+@About(
+        name = "host-parasite",
+        summary = "a \"host\" that breeds freely, and a \"parasite\" that takes over nearby hosts",
+        citation =
+                "Ovaskainen O, Cornell SJ (2006) Space and stochasticity in population dynamics. PNAS 103:12781–12786")
 public final class HostParasite implements Model {
     private static final Parameter<Double> BIRTH = Parameter.rate("birth", "offspring per host and unit time");
     private static final Parameter<Double> ATTACK =
@@ -39,23 +45,8 @@ public final class HostParasite implements Model {
             .optional();
 
     @Override
-    public String name() {
-        return "host-parasite";
-    }
-
-    @Override
-    public String summary() {
-        return "a \"host\" that breeds freely, and a \"parasite\" that takes over nearby hosts";
-    }
-
-    @Override
     public List<Parameter<?>> parameters() {
         return List.of(BIRTH, ATTACK, DEATH, DISPERSAL_KERNEL, ATTACK_KERNEL, HABITAT);
-    }
-
-    @Override
-    public String citation() {
-        return "Ovaskainen O, Cornell SJ (2006) Space and stochasticity in population dynamics. PNAS 103:12781–12786";
     }
 
     @Override

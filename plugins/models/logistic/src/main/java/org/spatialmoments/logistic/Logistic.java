@@ -1,6 +1,7 @@
 package org.spatialmoments.logistic;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Birth;
 import org.spatialmoments.api.Contact;
@@ -13,6 +14,11 @@ import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Surface;
 
 /** Sessile individuals that disperse at birth and die faster among neighbours (Law et al. 2003). */
+@About(
+        name = "logistic",
+        summary = "one species, \"population\", that disperses at birth and dies faster among neighbours",
+        citation =
+                "Law R, Murrell DJ, Dieckmann U (2003) Population growth in space and time: spatial logistic equations. Ecology 84:252–262")
 public final class Logistic implements Model {
     private static final Parameter<Double> BIRTH = Parameter.rate("birth", "offspring per individual and unit time");
     private static final Parameter<Double> DEATH =
@@ -42,23 +48,8 @@ public final class Logistic implements Model {
             .optional();
 
     @Override
-    public String name() {
-        return "logistic";
-    }
-
-    @Override
-    public String summary() {
-        return "one species, \"population\", that disperses at birth and dies faster among neighbours";
-    }
-
-    @Override
     public List<Parameter<?>> parameters() {
         return List.of(BIRTH, DEATH, COMPETITION, DISPERSAL_KERNEL, COMPETITION_KERNEL, SELF_COMPETITION, HABITAT);
-    }
-
-    @Override
-    public String citation() {
-        return "Law R, Murrell DJ, Dieckmann U (2003) Population growth in space and time: spatial logistic equations. Ecology 84:252–262";
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.spatialmoments.lotkavolterra;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Birth;
 import org.spatialmoments.api.Contact;
@@ -16,6 +17,11 @@ import org.spatialmoments.api.Transition;
 import org.spatialmoments.api.ValueType;
 
 /** Sessile species that disperse at birth and die faster among neighbours of any species (Murrell and Law 2003). */
+@About(
+        name = "lotka-volterra",
+        summary = "a community of species that disperse at birth and compete with their neighbours",
+        citation =
+                "Murrell DJ, Law R (2003) Heteromyopia and the spatial coexistence of similar competitors. Ecology Letters 6:48–59")
 public final class LotkaVolterra implements Model {
     private static final Parameter<List<Species>> SPECIES = Parameter.of(
             "species",
@@ -65,16 +71,6 @@ public final class LotkaVolterra implements Model {
             .optional();
 
     @Override
-    public String name() {
-        return "lotka-volterra";
-    }
-
-    @Override
-    public String summary() {
-        return "a community of species that disperse at birth and compete with their neighbours";
-    }
-
-    @Override
     public List<Parameter<?>> parameters() {
         return List.of(
                 SPECIES,
@@ -86,11 +82,6 @@ public final class LotkaVolterra implements Model {
                 WITHIN_KERNEL,
                 BETWEEN_KERNEL,
                 HABITAT);
-    }
-
-    @Override
-    public String citation() {
-        return "Murrell DJ, Law R (2003) Heteromyopia and the spatial coexistence of similar competitors. Ecology Letters 6:48–59";
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.spatialmoments.processes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Dynamics;
 import org.spatialmoments.api.Model;
@@ -13,6 +14,10 @@ import org.spatialmoments.api.Transition;
 import org.spatialmoments.api.ValueType;
 
 /** Any model, declared in the manifest as species and named processes. */
+@About(
+        name = "processes",
+        summary =
+                "any species with birth, death, immigration, jump, change and contact, which may depend on neighbours; with no Java")
 public final class Processes implements Model {
     private static final int MOST_SPECIES = 500;
     private static final Parameter<List<String>> SPECIES =
@@ -21,16 +26,6 @@ public final class Processes implements Model {
             "processes",
             "each process under a name of your choice",
             new ValueType.Named<>(new ValueType.Group(Keys.ALL)));
-
-    @Override
-    public String name() {
-        return "processes";
-    }
-
-    @Override
-    public String summary() {
-        return "any species with birth, death, immigration, jump, change and contact, which may depend on neighbours; with no Java";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -1,6 +1,7 @@
 package org.spatialmoments.readers.censuses;
 
 import java.util.List;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Census;
 import org.spatialmoments.api.DataFile;
@@ -10,6 +11,7 @@ import org.spatialmoments.api.ValueType;
 import org.spatialmoments.readers.sheets.Reading;
 
 /** Reads a table of densities over time: a row for each census, or a column for each species or replicate. */
+@About(name = "census-table", summary = "densities over time from delimited text or xlsx")
 public final class CensusTable implements DataReader.Censuses {
     static final Parameter<String> TIME =
             Parameter.text("time", "the column of times, dates or clock times").optional();
@@ -20,16 +22,6 @@ public final class CensusTable implements DataReader.Censuses {
             .optional();
     static final Parameter<String> ORIGIN =
             Parameter.text("origin", "the time that is 0").optional();
-
-    @Override
-    public String name() {
-        return "census-table";
-    }
-
-    @Override
-    public String summary() {
-        return "densities over time from delimited text or xlsx";
-    }
 
     @Override
     public boolean implicit() {

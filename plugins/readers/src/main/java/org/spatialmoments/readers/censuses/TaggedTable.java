@@ -10,13 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.DataReader;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Remarks;
-import org.spatialmoments.api.Roll;
+import org.spatialmoments.api.TaggedRecords;
 import org.spatialmoments.api.Texts;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.readers.points.Axes;
@@ -33,31 +34,25 @@ import org.spatialmoments.readers.sheets.Sheet;
 import org.spatialmoments.readers.sheets.Wanted;
 
 /** Reads a table of tagged individuals, such as one census of a ForestGEO plot. */
+@About(
+        name = "tagged-table",
+        summary =
+                "tagged individuals from delimited text or xlsx, with an id, a place, and perhaps a species, a status and a time")
 public final class TaggedTable implements DataReader.Tagged {
     private static final Parameter<String> TIME =
             Parameter.text("time", "the column of times or dates").optional();
     // The platform's own key, which makes that column needless.
     private static final Parameter<List<Double>> TIMES =
             Parameter.list("times", "", ValueType.Real.ANY).optional();
-    private static final Map<String, Roll.Status> CODES = Map.of(
+    private static final Map<String, TaggedRecords.Status> CODES = Map.of(
             "a|alive|live",
-            Roll.Status.ALIVE,
+            TaggedRecords.Status.ALIVE,
             "m|missing|missed",
-            Roll.Status.MISSED,
+            TaggedRecords.Status.MISSED,
             "d|dead|g|gone|stem[ _]dead|stem[ _]gone",
-            Roll.Status.DEAD,
+            TaggedRecords.Status.DEAD,
             "p|prior",
-            Roll.Status.ABSENT);
-
-    @Override
-    public String name() {
-        return "tagged-table";
-    }
-
-    @Override
-    public String summary() {
-        return "tagged individuals from delimited text or xlsx, with an id, a place, and perhaps a species, a status and a time";
-    }
+            TaggedRecords.Status.ABSENT);
 
     @Override
     public boolean implicit() {
@@ -73,7 +68,7 @@ public final class TaggedTable implements DataReader.Tagged {
     }
 
     @Override
-    public Roll read(Arguments given, DataFile file) {
+    public TaggedRecords read(Arguments given, DataFile file) {
         String name = file.name();
         int dimensions = file.dimensions().orElse(2);
         Reading reading = Reading.of(given, file);
@@ -117,7 +112,7 @@ public final class TaggedTable implements DataReader.Tagged {
                     .ifPresent(column -> remarks.note("each individual's own date isn't used. To use it, give time: "
                             + header.reference(column) + " and units.time"));
         }
-        return rows.roll(file);
+        return rows.records(file);
     }
 
     private static Optional<Integer> usual(Header header, String... names) {
@@ -126,7 +121,7 @@ public final class TaggedTable implements DataReader.Tagged {
                 .findFirst();
     }
 
-    private static Optional<Roll.Status> code(String cell) {
+    private static Optional<TaggedRecords.Status> code(String cell) {
         return CODES.entrySet().stream()
                 .filter(code -> cell.toLowerCase(Locale.ROOT).matches(code.getKey()))
                 .map(Map.Entry::getValue)
@@ -142,8 +137,8 @@ public final class TaggedTable implements DataReader.Tagged {
         private final Optional<Integer> species;
         private final Optional<Integer> status;
         private final Optional<Integer> time;
-        private final List<Roll.Entry> entries = new ArrayList<>();
-        private final Map<String, Optional<Roll.Status>> codes = new HashMap<>();
+        private final List<TaggedRecords.Entry> entries = new ArrayList<>();
+        private final Map<String, Optional<TaggedRecords.Status>> codes = new HashMap<>();
         private final Map<String, String> names = new HashMap<>();
         private final Map<String, Integer> timeNumbers = new HashMap<>();
         private final List<Row> timeRows = new ArrayList<>();
@@ -167,9 +162,9 @@ public final class TaggedTable implements DataReader.Tagged {
         }
 
         void add(Row row, double[] place) {
-            Roll.Status state = statusOf(row);
+            TaggedRecords.Status state = statusOf(row);
             if (Cells.isMissing(row.cell(id)) || Cells.isError(row.cell(id))) {
-                if (state == Roll.Status.ALIVE && !Double.isNaN(place[0])) {
+                if (state == TaggedRecords.Status.ALIVE && !Double.isNaN(place[0])) {
                     throw new Refusal(file + ":" + row.line() + ": a living individual has no " + header.describe(id)
                             + ", so it can't be followed");
                 }
@@ -189,28 +184,28 @@ public final class TaggedTable implements DataReader.Tagged {
             String tag = row.cell(id).endsWith(".0") && Cells.isNumber(row.cell(id))
                     ? row.cell(id).substring(0, row.cell(id).length() - 2)
                     : row.cell(id);
-            entries.add(new Roll.Entry(tag, name, place.clone(), state, when));
+            entries.add(new TaggedRecords.Entry(tag, name, place.clone(), state, when));
         }
 
-        private Roll.Status statusOf(Row row) {
+        private TaggedRecords.Status statusOf(Row row) {
             boolean passes = selection.test(row);
             if (status.isEmpty()) {
-                return passes ? Roll.Status.ALIVE : Roll.Status.ABSENT;
+                return passes ? TaggedRecords.Status.ALIVE : TaggedRecords.Status.ABSENT;
             }
             String cell = row.cell(status.get());
-            Optional<Roll.Status> code = codes.computeIfAbsent(cell, TaggedTable::code);
+            Optional<TaggedRecords.Status> code = codes.computeIfAbsent(cell, TaggedTable::code);
             boolean isChosen = selection.columns().contains(status.get());
             if (code.isEmpty() && passes && !isChosen && !Cells.isMissing(cell)) {
                 throw new Refusal(file + ":" + row.line() + ": the status " + Texts.quoted(cell)
                         + " isn't A, D, G, M or P. Say which rows are alive with where");
             }
-            Roll.Status state = passes && (isChosen || code.equals(Optional.of(Roll.Status.ALIVE)))
-                    ? Roll.Status.ALIVE
-                    : code.filter(known -> known != Roll.Status.ALIVE)
-                            .orElse(Cells.isMissing(cell) ? Roll.Status.MISSED : Roll.Status.ABSENT);
+            TaggedRecords.Status state = passes && (isChosen || code.equals(Optional.of(TaggedRecords.Status.ALIVE)))
+                    ? TaggedRecords.Status.ALIVE
+                    : code.filter(known -> known != TaggedRecords.Status.ALIVE)
+                            .orElse(Cells.isMissing(cell) ? TaggedRecords.Status.MISSED : TaggedRecords.Status.ABSENT);
             counts.merge(
                     Texts.quoted(cell) + " as "
-                            + (state == Roll.Status.ABSENT
+                            + (state == TaggedRecords.Status.ABSENT
                                     ? "not there"
                                     : state.name().toLowerCase(Locale.ROOT)),
                     1,
@@ -224,16 +219,16 @@ public final class TaggedTable implements DataReader.Tagged {
                     .toList());
         }
 
-        Roll roll(DataFile data) {
+        TaggedRecords records(DataFile data) {
             if (!timeRows.isEmpty()) {
                 double[] times =
                         CensusTimes.fromAnyOrigin(data, header.describe(time.orElseThrow()), timeRows, time.get());
                 entries.replaceAll(entry -> Double.isNaN(entry.time())
                         ? entry
-                        : new Roll.Entry(
+                        : new TaggedRecords.Entry(
                                 entry.id(), entry.species(), entry.place(), entry.status(), times[(int) entry.time()]));
             }
-            return new Roll(entries);
+            return new TaggedRecords(entries);
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.DataReader;
@@ -23,6 +24,7 @@ import org.spatialmoments.api.Window;
 import org.spatialmoments.readers.sheets.Cells;
 
 /** Reads ESRI's ASCII grids: lines of a key and a number, and then the values by rows from the top. It works on the bytes, since they may be very many. */
+@About(name = "ascii-grid", summary = "a raster as ESRI's ASCII grid")
 public final class AsciiGrid implements DataReader.Rasters {
     private static final int SNIFFED = 200;
     private static final Pattern HEADER = Pattern.compile("(?is).{0,4}\\s*n(cols|rows)\\s+\\d.*");
@@ -39,16 +41,6 @@ public final class AsciiGrid implements DataReader.Rasters {
             "nodata_value");
     // ESRI's own default.
     private static final double USUAL_MISSING = -9999;
-
-    @Override
-    public String name() {
-        return "ascii-grid";
-    }
-
-    @Override
-    public String summary() {
-        return "a raster as ESRI's ASCII grid";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -12,6 +12,7 @@ import org.json.simple.parser.ParseException;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.DataReader;
@@ -21,22 +22,13 @@ import org.spatialmoments.api.Texts;
 import org.spatialmoments.api.Window;
 
 /** Reads an outline from the polygons of a GeoJSON geometry, feature or collection. */
+@About(name = "geojson", summary = "an outline as the polygons of a GeoJSON file")
 public final class GeoJson implements DataReader.Outlines {
     private static final int SNIFFED = 64;
     // In diagonals from 0. The standard asks for degrees, and GIS programs keep to it. A bare geometry is more often
     // typed by hand.
     private static final double FEATURES_FAR_OFF = 1.5;
     private static final double GEOMETRY_FAR_OFF = 5;
-
-    @Override
-    public String name() {
-        return "geojson";
-    }
-
-    @Override
-    public String summary() {
-        return "an outline as the polygons of a GeoJSON file";
-    }
 
     @Override
     public boolean recognises(DataFile file) {

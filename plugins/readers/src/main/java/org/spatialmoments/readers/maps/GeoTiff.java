@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.DataReader;
@@ -24,6 +25,7 @@ import org.spatialmoments.api.Window;
 import org.spatialmoments.readers.sheets.Cells;
 
 /** Reads one band of a GeoTIFF, with the placing of the OGC standard 19-008r4 and GDAL's marks for missing values and for scales. */
+@About(name = "geotiff", summary = "a raster as a GeoTIFF: in strips or tiles, plain or with LZW, Deflate or PackBits")
 public final class GeoTiff implements DataReader.Rasters {
     static final Parameter<Long> BAND = Parameter.whole("band", "which band to read, if there are several", 1, 65_535)
             .optional();
@@ -42,16 +44,6 @@ public final class GeoTiff implements DataReader.Rasters {
     // Keys of the directory of geographic keys, for each of which the value 2 matters here.
     private static final int IS_IN_DEGREES = 1024;
     private static final int PIXEL_IS_POINT = 1025;
-
-    @Override
-    public String name() {
-        return "geotiff";
-    }
-
-    @Override
-    public String summary() {
-        return "a raster as a GeoTIFF: in strips or tiles, plain or with LZW, Deflate or PackBits";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.DataReader;
@@ -22,6 +23,7 @@ import org.spatialmoments.readers.sheets.NumberColumns;
 import org.spatialmoments.readers.sheets.Row;
 
 /** Reads an outline from the corners of its rings, in their order round each. */
+@About(name = "outline-table", summary = "an outline as rows of x, y and perhaps ring. A ring inside another is a hole")
 public final class OutlineTable implements DataReader.Outlines {
     static final Parameter<String> RING = Parameter.text(
                     "ring", "the column that tells rings apart; one with a heading such as ring or id, if left out")
@@ -30,16 +32,6 @@ public final class OutlineTable implements DataReader.Outlines {
     private static final String RINGS = "ring|l[123]|group|piece|geom|part|hole|polygon|vertexpart(ring)?";
     private static final String NAMES =
             "(orig|object|shape|ring|part|poly|polygon|feature|plot|patch|island|site|area)?(f?id|name|no|nr|number)?";
-
-    @Override
-    public String name() {
-        return "outline-table";
-    }
-
-    @Override
-    public String summary() {
-        return "an outline as rows of x, y and perhaps ring. A ring inside another is a hole";
-    }
 
     @Override
     public boolean implicit() {

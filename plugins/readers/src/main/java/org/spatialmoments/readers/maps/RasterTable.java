@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.DataReader;
@@ -21,6 +22,7 @@ import org.spatialmoments.readers.sheets.Header;
 import org.spatialmoments.readers.sheets.NumberColumns;
 
 /** Reads a raster from rows of x, y and a value, which lie at the centres or the lower corners of a regular grid's cells, in any order. */
+@About(name = "raster-table", summary = "a raster as rows of x, y and value, from delimited text or xlsx")
 public final class RasterTable implements DataReader.Rasters {
     static final Parameter<String> VALUE = Parameter.text("value", "the column of values, if there are several")
             .optional();
@@ -32,16 +34,6 @@ public final class RasterTable implements DataReader.Rasters {
             .optional();
     // As a share of a cell, for coordinates that were written with few digits.
     private static final double ROUNDING = 0.02;
-
-    @Override
-    public String name() {
-        return "raster-table";
-    }
-
-    @Override
-    public String summary() {
-        return "a raster as rows of x, y and value, from delimited text or xlsx";
-    }
 
     @Override
     public boolean implicit() {

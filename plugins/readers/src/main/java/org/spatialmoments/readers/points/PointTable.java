@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.DataReader;
@@ -25,17 +26,10 @@ import org.spatialmoments.readers.sheets.Sheet;
 import org.spatialmoments.readers.sheets.Wanted;
 
 /** Reads a table of points, of the dimensions that are asked for or else of as many as it seems to have. */
+@About(
+        name = "point-table",
+        summary = "mapped points from delimited text, ppdata or xlsx, with the columns found by their headings")
 public final class PointTable implements DataReader.Points {
-    @Override
-    public String name() {
-        return "point-table";
-    }
-
-    @Override
-    public String summary() {
-        return "mapped points from delimited text, ppdata or xlsx, with the columns found by their headings";
-    }
-
     @Override
     public boolean implicit() {
         return true;

@@ -3,6 +3,7 @@ package org.spatialmoments.meanfield;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Need;
@@ -18,18 +19,8 @@ import org.spatialmoments.numerics.equations.Trajectory;
 import org.spatialmoments.numerics.place.LocalWork;
 
 /** The law of mass action: individuals meet in proportion to their mean densities. */
+@About(name = "mean-field", summary = "the equations for density alone, which ignore pairs")
 public final class MeanField implements Solver {
-
-    @Override
-    public String name() {
-        return "mean-field";
-    }
-
-    @Override
-    public String summary() {
-        return "the equations for density alone, which ignore pairs";
-    }
-
     @Override
     public Set<Need> offers(Arguments given) {
         return Need.anyPlaceAnd(Need.IDENTITIES);

@@ -9,11 +9,11 @@ import org.spatialmoments.numerics.equations.CrowdedReaction;
 import org.spatialmoments.numerics.equations.Floors;
 import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.equations.PlacedCrowding;
-import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.reactions.Dependence;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.space.Vectors;
 import org.spatialmoments.numerics.triplets.TripletIntegral;
 
 /**
@@ -109,7 +109,7 @@ final class CrowdedEvents {
                 reaction.addParent(watcher, attempts.density(), fields[watcher]);
             }
             if (reaction.bias().isPresent()) {
-                PlacedReaction.add(
+                Vectors.addScaled(
                         1,
                         turning.drift(reaction.bias().get(), subjects, attempts, watcher, densities),
                         fields[watcher]);

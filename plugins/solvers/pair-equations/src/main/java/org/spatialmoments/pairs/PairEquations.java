@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Computation;
@@ -31,28 +32,18 @@ import org.spatialmoments.numerics.space.Discretisation;
 import org.spatialmoments.numerics.triplets.TripletClosure;
 
 /** Solves the equations for density and pair density under any closure. */
+@About(
+        name = "pair-equations",
+        summary = "the equations for density and pair density; runs whenever a method names a closure",
+        citation =
+                "Bolker B, Pacala SW (1997) Using moment equations to understand stochastically driven spatial pattern formation in ecological systems. Theoretical Population Biology 52:179–197")
 public final class PairEquations implements Solver {
     private static final double MOST_GRID_TRIPLETS = 5e7;
-
-    @Override
-    public String name() {
-        return "pair-equations";
-    }
-
-    @Override
-    public String summary() {
-        return "the equations for density and pair density; runs whenever a method names a closure";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {
         return Stream.concat(Stream.<Parameter<?>>of(CLOSURE), Refinement.PARAMETERS.stream())
                 .toList();
-    }
-
-    @Override
-    public String citation() {
-        return "Bolker B, Pacala SW (1997) Using moment equations to understand stochastically driven spatial pattern formation in ecological systems. Theoretical Population Biology 52:179–197";
     }
 
     @Override

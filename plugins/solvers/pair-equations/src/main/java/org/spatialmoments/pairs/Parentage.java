@@ -5,9 +5,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.spatialmoments.numerics.equations.CrowdedReaction;
 import org.spatialmoments.numerics.equations.PlacedCrowding;
-import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.equations.PoissonCrowding;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.space.Vectors;
 
 /**
  * The parent's share in a curved landing. It is exactly one neighbour, where a Poisson pattern would have none or several, so it
@@ -74,6 +74,6 @@ final class Parentage {
                     parent.where()[node] == 0 ? 0 : parent.where()[node] * others.response(background + height[node]);
             total += space.volume(node) * pairs[node];
         }
-        PlacedReaction.add(total > 0 ? landed.density() / total : 0, pairs, landed.covariances()[parent.species()]);
+        Vectors.addScaled(total > 0 ? landed.density() / total : 0, pairs, landed.covariances()[parent.species()]);
     }
 }

@@ -2,6 +2,7 @@ package org.spatialmoments.simulation;
 
 import java.util.List;
 import java.util.Set;
+import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Domain;
@@ -13,6 +14,7 @@ import org.spatialmoments.api.ValueType;
 import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** Exact simulation of the individuals, in continuous time and space. */
+@About(name = "simulation", summary = "exact stochastic simulation of every individual")
 public final class Simulation implements Solver {
     static final long MOST_INDIVIDUALS = 500_000_000;
     static final Parameter<List<Double>> SNAPSHOTS = Parameter.list(
@@ -29,16 +31,6 @@ public final class Simulation implements Solver {
                     1,
                     MOST_INDIVIDUALS)
             .optional();
-
-    @Override
-    public String name() {
-        return "simulation";
-    }
-
-    @Override
-    public String summary() {
-        return "exact stochastic simulation of every individual";
-    }
 
     @Override
     public List<Parameter<?>> parameters() {

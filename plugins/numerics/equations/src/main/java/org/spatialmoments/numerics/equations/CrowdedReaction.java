@@ -8,6 +8,7 @@ import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.space.Vectors;
 
 /** A reaction that depends on neighbours, on a space. It has at most one participant, and one arrival that is displaced. */
 public final class CrowdedReaction {
@@ -70,7 +71,7 @@ public final class CrowdedReaction {
     /** Adds any parent to the pairs that so many arrivals make with a species. */
     public void addParent(int watcher, double flux, double[] pairs) {
         parent().filter(parent -> parent.species() == watcher)
-                .ifPresent(parent -> PlacedReaction.add(flux, parent.where(), pairs));
+                .ifPresent(parent -> Vectors.addScaled(flux, parent.where(), pairs));
     }
 
     /** Passes on the pairs of events with a watcher to each effect, as seen from the place where it happens. */
@@ -78,7 +79,7 @@ public final class CrowdedReaction {
         for (Effect effect : reaction.effects()) {
             boolean inPlace =
                     effect.anchor().isPresent() && effect.displacement().isEmpty();
-            PlacedReaction.add(
+            Vectors.addScaled(
                     weight * effect.gain(), inPlace ? fromSubject : fromArrival, changes.of(effect.species(), watcher));
         }
     }

@@ -13,6 +13,7 @@ import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.space.AngularIntegrals;
 import org.spatialmoments.numerics.space.RadialSpace;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.space.Vectors;
 
 /**
  * A bias on a radial space. Directions follow from μ, their mean cosine with the line to a watcher. In d dimensions their density is
@@ -56,7 +57,7 @@ public final class PlacedBias {
             var kernel = (RadialShape) part.kernel();
             double[] slope = space.field(
                     kernel::slope, Arrays.stream(kernel.knots()).boxed().toList());
-            PlacedReaction.add(
+            Vectors.addScaled(
                     -part.weight(), slope, pulls.computeIfAbsent(part.species(), key -> new double[space.size()]));
         }
         pressure = PressurePart.ofCrowding(reaction, bias);
@@ -89,10 +90,10 @@ public final class PlacedBias {
                 double[] moved = new double[attempts.length];
                 beams.computeIfAbsent(beam, key -> space.weighted(key).drift(step))
                         .apply(beamed, moved);
-                PlacedReaction.add(1, moved, pairs);
+                Vectors.addScaled(1, moved, pairs);
             }
         }
-        PlacedReaction.add(1, drift(harmonic), pairs);
+        Vectors.addScaled(1, drift(harmonic), pairs);
         return pairs;
     }
 

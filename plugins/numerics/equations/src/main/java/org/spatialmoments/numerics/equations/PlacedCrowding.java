@@ -11,6 +11,7 @@ import org.spatialmoments.numerics.reactions.Neighbourhood;
 import org.spatialmoments.numerics.reactions.PressurePart;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.space.Vectors;
 
 /** A {@link Dependence} with its kernels on a space. */
 public final class PlacedCrowding {
@@ -36,7 +37,7 @@ public final class PlacedCrowding {
         counted = parts.stream().mapToInt(Part::species).distinct().toArray();
         heights = new double[counted.length][space.size()];
         for (Part part : parts) {
-            PlacedReaction.add(part.weight(), part.kernel().field(), heights[numberOf(part.species())]);
+            Vectors.addScaled(part.weight(), part.kernel().field(), heights[numberOf(part.species())]);
         }
     }
 

@@ -9,6 +9,7 @@ import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.space.Vectors;
 
 /**
  * A reaction with its kernels on a space. Its methods add to F_ij, the rate at which the covariance U_ij = C_ij − N_i N_j
@@ -95,7 +96,7 @@ public final class PlacedReaction {
     public void addWatched(Role role, int watcher, double factor, double[] pairs, PairFields changes) {
         for (Member effect : effects) {
             if (effect.anchor == role) {
-                add(effect.gain * factor, effect.seeing(pairs), changes.of(effect.species, watcher));
+                Vectors.addScaled(effect.gain * factor, effect.seeing(pairs), changes.of(effect.species, watcher));
             }
         }
     }
@@ -113,19 +114,13 @@ public final class PlacedReaction {
                     ? pair.first.towardsAnchor.orElseThrow().field()
                     : pair.first.seeing(pair.first.anchor == Role.SUBJECT ? meetings : space.reflected(meetings));
 
-            add(pair.gain * (together ? flux : factor), field, changes.of(pair.first.species, pair.second));
+            Vectors.addScaled(
+                    pair.gain * (together ? flux : factor), field, changes.of(pair.first.species, pair.second));
         }
     }
 
     /** The same for a flux that is spread as the kernel is, as it is to leading order. */
     public void addOwnPairs(double flux, PairFields changes) {
         addOwnPairs(flux, flux, kernel.map(PlacedKernel::field).orElse(new double[0]), changes);
-    }
-
-    /** Adds a multiple of one field to another. */
-    public static void add(double factor, double[] field, double[] sum) {
-        for (int node = 0; node < sum.length; node++) {
-            sum[node] += factor * field[node];
-        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.spatialmoments.numerics.space.GaussRule;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.space.Vectors;
 
 /**
  * The mean of a response when the neighbours are a Poisson pattern. It needs nothing but the response's values, so any curve
@@ -115,7 +116,7 @@ public final class PoissonCrowding {
         double count = 0;
         for (int sign = 0; sign < 2; sign++) {
             for (int number = 0; number < scales.length; number++) {
-                PlacedReaction.add(scales[number], jumps[number][sign], sum[sign]);
+                Vectors.addScaled(scales[number], jumps[number][sign], sum[sign]);
             }
             for (int size = 1; size < sum[sign].length; size++) {
                 count += sum[sign][size];

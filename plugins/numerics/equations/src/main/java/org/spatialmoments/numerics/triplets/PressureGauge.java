@@ -10,11 +10,11 @@ import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Pressure;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.numerics.equations.PlacedKernel;
-import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.reactions.PressurePart;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.space.Vectors;
 
 /** Reads the {@link Pressure} that some kernels exert together. Those of endless range make no pattern, and are left out. */
 public final class PressureGauge {
@@ -69,9 +69,9 @@ public final class PressureGauge {
                     : placed.apply(part.kernel()).reflected();
             double weight = Math.abs(part.weight());
             strength[part.species()] += weight;
-            PlacedReaction.add(weight, kernel.field(), height[part.species()]);
+            Vectors.addScaled(weight, kernel.field(), height[part.species()]);
             // Unlike ∫ w², ∫ w (w ∗ w) is finite at the usual poles.
-            PlacedReaction.add(weight, kernel.smoothed(kernel.reflected().field()), widened[part.species()]);
+            Vectors.addScaled(weight, kernel.smoothed(kernel.reflected().field()), widened[part.species()]);
         }
         double[] overlap = new double[species];
         Arrays.setAll(overlap, each -> space.integrate(height[each], widened[each]));
@@ -121,11 +121,11 @@ public final class PressureGauge {
         double[] present = Arrays.stream(counted)
                 .mapToDouble(each -> Math.max(0, densities[each]))
                 .toArray();
-        double mean = dot(present, strengths);
+        double mean = Vectors.dot(present, strengths);
         if (!(mean > 0)) {
             return (watcher, actor) -> Pressure.even(dimensions);
         }
-        double neighbours = mean / dot(present, overlaps) * mean;
+        double neighbours = mean / Vectors.dot(present, overlaps) * mean;
         double onReactor = felt(present, own) / mean;
         double[] onEach = new double[densities.length];
         Arrays.setAll(onEach, each -> felt(present, other -> correlations.of(each, other)) / mean);
@@ -136,11 +136,14 @@ public final class PressureGauge {
         double[] excesses = Arrays.stream(counted)
                 .mapToDouble(each -> excess(own.apply(each)))
                 .toArray();
-        double cluster = dot(exerted, excesses) / dot(exerted, strengths) * mean;
+        double cluster = Vectors.dot(exerted, excesses) / Vectors.dot(exerted, strengths) * mean;
         double deviation = deviations(present, own, onReactor) / mean;
         double loss = loss(densities);
         double share = loss > 0
-                ? loss / (loss + loss / neighbours + renewal.in(densities, correlations) / dot(present, overlaps))
+                ? loss
+                        / (loss
+                                + loss / neighbours
+                                + renewal.in(densities, correlations) / Vectors.dot(present, overlaps))
                 : 0;
         return (j, k) -> new Pressure(
                 dimensions,
@@ -170,14 +173,6 @@ public final class PressureGauge {
         double sum = 0;
         for (int node = 0; node < correlation.length; node++) {
             sum += space.volume(node) * (correlation[node] - 1);
-        }
-        return sum;
-    }
-
-    private static double dot(double[] first, double[] second) {
-        double sum = 0;
-        for (int at = 0; at < first.length; at++) {
-            sum += first[at] * second[at];
         }
         return sum;
     }

@@ -18,12 +18,12 @@ import org.spatialmoments.api.Term;
 import org.spatialmoments.api.Triplet;
 import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.equations.PlacedKernel;
-import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.reactions.PressurePart;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.space.AngularIntegrals;
 import org.spatialmoments.numerics.space.RadialSpace;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.space.Vectors;
 
 /**
  * The triplet term of the pair equations, for the current state. A reactor i stands at 0, a watcher j at ξ, and an actor k at ξ′ acts on
@@ -168,7 +168,7 @@ public final class TripletIntegral implements IntegralClosure.Integral {
         kernel = actorKernel;
         if (begin(watching, acting)) {
             if (shape instanceof GlobalShape) {
-                PlacedReaction.add(
+                Vectors.addScaled(
                         reactorDensity * densities[watcher] * densities[actor],
                         reactorCorrelations.apply(watcher),
                         sum);
@@ -304,7 +304,7 @@ public final class TripletIntegral implements IntegralClosure.Integral {
 
     @Override
     public void addWithin(double radius, DoubleUnaryOperator part) {
-        PlacedReaction.add(1, space.field(part, List.of(radius)), sum);
+        Vectors.addScaled(1, space.field(part, List.of(radius)), sum);
     }
 
     private ArithmeticException notANumber(String where) {

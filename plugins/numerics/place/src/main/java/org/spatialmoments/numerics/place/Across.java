@@ -3,7 +3,7 @@ package org.spatialmoments.numerics.place;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.space.Vectors;
 
 /**
  * The displacements along the periodic axes on which nothing varies. Functions of them are even, so half a period is kept, and a
@@ -88,7 +88,7 @@ final class Across {
         double[][] product = new double[field.length][field[0].length];
         for (int row = 0; row < field.length; row++) {
             for (int column = 0; column < field.length; column++) {
-                PlacedReaction.add(matrix[row][column], field[column], product[row]);
+                Vectors.addScaled(matrix[row][column], field[column], product[row]);
             }
         }
         return product;

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.spatialmoments.api.Shape;
-import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.reactions.Dependence;
 import org.spatialmoments.numerics.reactions.Effect;
 import org.spatialmoments.numerics.reactions.Factor;
@@ -20,6 +19,7 @@ import org.spatialmoments.numerics.reactions.Neighbourhood;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
+import org.spatialmoments.numerics.space.Vectors;
 
 /**
  * The events of one state, and the rates of change that they give. Each reaction's events are {@link Sites}, whose density E changes the
@@ -28,8 +28,14 @@ import org.spatialmoments.numerics.reactions.Trigger;
  * <pre>  dN_i(x)/dt = Σ gain · E(x),   dU_ij(x, y)/dt = F_ij(x, y) + F_ji(y, x),   F_ij = Σ gain · cov(E, j) + the events' own pairs,</pre>
  *
  * <p>summed over the effects on species i. A displaced effect's events are first carried by its kernel, and thinned where they land.
+ *
+ * <p>A {@code double[]} here has one number for each node x of the grid. A {@code double[][]} is a field of the {@link Band}, a function
+ * of two places: {@code field[displacement][x * band.width + column]}, where the displacement is across the axis, and
+ * {@code band.partners} gives the node y for that second index.
  */
 final class LocalEvents {
+    // Most closures leave triplets where there are no pairs. So as a divisor, g counts as no less than this.
+    private static final double LEAST_CORRELATION = 0.02;
 
     /** For each species, dN/dt and F. */
     final List<Sites> changes;
@@ -125,7 +131,7 @@ final class LocalEvents {
         double[] sum = new double[ones.length];
         neighbourhood
                 .parts()
-                .forEach(part -> PlacedReaction.add(part.weight(), mean(part.kernel(), part.species()), sum));
+                .forEach(part -> Vectors.addScaled(part.weight(), mean(part.kernel(), part.species()), sum));
         return sum;
     }
 
@@ -195,17 +201,20 @@ final class LocalEvents {
                         .toArray(),
                 ones);
         for (int watcher = 0; watcher < species.size(); watcher++) {
-            double[] even = on.outer(arrivals.density(), species.get(watcher).density());
+            double[] randomPairs =
+                    on.outer(arrivals.density(), species.get(watcher).density());
             double[][] change = on.zero();
             for (int displacement = 0; displacement < change.length; displacement++) {
-                double[] before = arrivals.covariances().get(watcher)[displacement];
-                double[] after = landed.covariances().get(watcher)[displacement];
-                // Most closures leave triplets where there are no pairs, so the divisor is kept away from 0.
+                double[] ofArrivals = arrivals.covariances().get(watcher)[displacement];
+                double[] ofLanded = landed.covariances().get(watcher)[displacement];
+                // The chance of landing beside a watcher, less the mean chance.
                 Arrays.setAll(
                         change[displacement],
-                        entry -> even[entry] > 0
-                                ? (after[entry] - means[entry] * before[entry])
-                                        / Math.max(even[entry] + before[entry], 0.02 * even[entry])
+                        entry -> randomPairs[entry] > 0
+                                ? (ofLanded[entry] - means[entry] * ofArrivals[entry])
+                                        / Math.max(
+                                                randomPairs[entry] + ofArrivals[entry],
+                                                LEAST_CORRELATION * randomPairs[entry])
                                 : 0);
             }
             addTimesPairs(
@@ -218,7 +227,7 @@ final class LocalEvents {
     private double[] landing(Dependence chance, double[] ground, Sites arrivals, Sites landed) {
         double[] near = new double[ones.length];
         for (Neighbourhood.Part part : chance.neighbourhood().parts()) {
-            PlacedReaction.add(
+            Vectors.addScaled(
                     part.weight(),
                     band.orElseThrow()
                             .integral(
@@ -262,14 +271,14 @@ final class LocalEvents {
             Sites sites, int other, Shape kernel, Role role, double[] weights, LocalPressure.Source source) {
         Reach reach = equations.reach(kernel, false);
         double[] weighted = MathArrays.ebeMultiply(weights, species.get(other).density());
-        double[] even = role == Role.SUBJECT ? mean(kernel, other) : reach.mean(weighted, true);
+        double[] meanField = role == Role.SUBJECT ? mean(kernel, other) : reach.mean(weighted, true);
         if (triplets.isEmpty()) {
-            return sites.times(even, band);
+            return sites.times(meanField, band);
         }
         LocalTriplets.Meetings near =
                 triplets.get().new Meetings(sites, other, reach.field(role == Role.ACTOR), weighted);
         // Those beyond the band are correlated with nobody.
-        double[] far = MathArrays.ebeSubtract(even, near.total(0));
+        double[] far = MathArrays.ebeSubtract(meanField, near.total(0));
         double[] rows = band.orElseThrow().outer(far, ones);
         var covariances = new ArrayList<double[][]>();
         for (int j = 0; j < species.size(); j++) {

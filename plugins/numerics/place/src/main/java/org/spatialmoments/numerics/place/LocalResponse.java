@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
-import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.reactions.Neighbourhood;
+import org.spatialmoments.numerics.space.Vectors;
 
 /**
  * A linear response max(0, rate + x) at some sites on a band, as a mean and beside each watcher.
@@ -59,8 +59,8 @@ final class LocalResponse {
         met.addTo(part.weight(), crowded);
         Sites.add(part.weight(), kernel, heights.covariances().get(part.species()));
         if (part.weight() < 0) {
-            PlacedReaction.add(-part.weight(), met.density(), taken);
-            PlacedReaction.add(part.weight() * part.weight(), band.integral(kernel, places), variances);
+            Vectors.addScaled(-part.weight(), met.density(), taken);
+            Vectors.addScaled(part.weight() * part.weight(), band.integral(kernel, places), variances);
         }
     }
 
@@ -80,7 +80,7 @@ final class LocalResponse {
         for (int watcher = 0; watcher < heights.covariances().size(); watcher++) {
             double[][] surplus = Band.add(minusX, sites.covariances().get(watcher), band.zero());
             Sites.add(1, crowded.covariances().get(watcher), surplus);
-            PlacedReaction.add(1, band.integral(heights.covariances().get(watcher), surplus), sum);
+            Vectors.addScaled(1, band.integral(heights.covariances().get(watcher), surplus), sum);
         }
         return sum;
     }

@@ -11,7 +11,7 @@ import org.spatialmoments.api.Pressure;
 import org.spatialmoments.api.PressureClosure;
 import org.spatialmoments.api.Term;
 import org.spatialmoments.api.Triplet;
-import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.space.Vectors;
 import org.spatialmoments.numerics.triplets.TripletClosure;
 
 /**
@@ -136,7 +136,7 @@ final class LocalTriplets {
             double[] ones = Sites.filled(sites.density().length, 1);
             double[] distant = band.outer(total(1), ones);
             for (double[] sum : sums) {
-                PlacedReaction.add(-1, distant, sum);
+                Vectors.addScaled(-1, distant, sum);
             }
             return Band.add(band.outer(sites.density(), species.get(watcher).density()), sums, band.zero());
         }

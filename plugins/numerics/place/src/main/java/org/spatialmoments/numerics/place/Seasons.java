@@ -13,7 +13,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Surface;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.space.Vectors;
 
 /**
  * The habitats of a problem that vary in both place and time. A {@link Grid} forms its patches from maps that stand still. So each such
@@ -64,8 +64,8 @@ final class Seasons {
         }
         double[] values = new double[grid.nodes()];
         sums.get(habitat)
-                .forEach(product -> PlacedReaction.add(
-                        product.season().applyAsDouble(time), grid.values(product.map(), 0), values));
+                .forEach(product ->
+                        Vectors.addScaled(product.season().applyAsDouble(time), grid.values(product.map(), 0), values));
         Arrays.setAll(values, node -> Math.max(0, values[node]));
         return values;
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
-import org.spatialmoments.numerics.equations.PlacedReaction;
+import org.spatialmoments.numerics.space.Vectors;
 
 /**
  * Places at which something happens, such as the individuals of a species or the seeds that try to land, as if they were a species.
@@ -28,7 +28,7 @@ record Sites(double[] density, List<double[][]> covariances) {
 
     /** Adds a multiple of these sites to sums of the same form. */
     void addTo(double factor, Sites sums) {
-        PlacedReaction.add(factor, density, sums.density);
+        Vectors.addScaled(factor, density, sums.density);
         for (int watcher = 0; watcher < covariances.size(); watcher++) {
             add(factor, covariances.get(watcher), sums.covariances.get(watcher));
         }
@@ -36,7 +36,7 @@ record Sites(double[] density, List<double[][]> covariances) {
 
     static void add(double factor, double[][] field, double[][] sum) {
         for (int displacement = 0; displacement < field.length; displacement++) {
-            PlacedReaction.add(factor, field[displacement], sum[displacement]);
+            Vectors.addScaled(factor, field[displacement], sum[displacement]);
         }
     }
 

@@ -1,7 +1,10 @@
 package org.spatialmoments.numerics.statistics;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jtransforms.fft.DoubleFFT_1D;
+import org.jtransforms.fft.DoubleFFT_2D;
+import org.jtransforms.fft.DoubleFFT_3D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /** The discrete Fourier transform on a periodic grid, whose first axis runs fastest. Each number is its real part, and then its imaginary one. */
@@ -11,12 +14,25 @@ public final class Fourier {
         ConcurrencyUtils.setNumberOfThreads(1);
     }
 
-    private final int[] cells;
-    private final DoubleFFT_1D[] lines;
+    private final Consumer<double[]> forward;
+    private final Consumer<double[]> backward;
 
     public Fourier(int... cells) {
-        this.cells = cells;
-        lines = Arrays.stream(cells).mapToObj(DoubleFFT_1D::new).toArray(DoubleFFT_1D[]::new);
+        // The library takes no axis of one cell, and its last axis runs fastest.
+        int[] lengths = Arrays.stream(cells).filter(count -> count > 1).toArray();
+        if (lengths.length == 3) {
+            var volume = new DoubleFFT_3D(lengths[2], lengths[1], lengths[0]);
+            forward = volume::complexForward;
+            backward = numbers -> volume.complexInverse(numbers, false);
+        } else if (lengths.length == 2) {
+            var plane = new DoubleFFT_2D(lengths[1], lengths[0]);
+            forward = plane::complexForward;
+            backward = numbers -> plane.complexInverse(numbers, false);
+        } else {
+            var line = new DoubleFFT_1D(Arrays.stream(lengths).findAny().orElse(1));
+            forward = line::complexForward;
+            backward = numbers -> line.complexInverse(numbers, false);
+        }
     }
 
     /** The least length from some number up that has no prime factor above 5. */
@@ -35,35 +51,11 @@ public final class Fourier {
     }
 
     public void forward(double[] numbers) {
-        transform(numbers, true);
+        forward.accept(numbers);
     }
 
     /** The inverse, but for a factor of the number of cells. */
     public void backward(double[] numbers) {
-        transform(numbers, false);
-    }
-
-    /** Line by line, which serves any number of axes. */
-    private void transform(double[] numbers, boolean forward) {
-        for (int axis = 0, stride = 2; axis < cells.length; stride *= cells[axis], axis++) {
-            double[] line = new double[2 * cells[axis]];
-            for (int block = 0; block < numbers.length && cells[axis] > 1; block += stride * cells[axis]) {
-                for (int first = block; first < block + stride; first += 2) {
-                    for (int along = 0; along < cells[axis]; along++) {
-                        line[2 * along] = numbers[first + along * stride];
-                        line[2 * along + 1] = numbers[first + along * stride + 1];
-                    }
-                    if (forward) {
-                        lines[axis].complexForward(line);
-                    } else {
-                        lines[axis].complexInverse(line, false);
-                    }
-                    for (int along = 0; along < cells[axis]; along++) {
-                        numbers[first + along * stride] = line[2 * along];
-                        numbers[first + along * stride + 1] = line[2 * along + 1];
-                    }
-                }
-            }
-        }
+        backward.accept(numbers);
     }
 }

@@ -1,0 +1,123 @@
+package org.spatialmoments.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.spatialmoments.api.About;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Legend;
+import org.spatialmoments.api.Need;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Remarks;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Study;
+import org.spatialmoments.api.Window;
+import org.spatialmoments.numerics.equations.Integrable;
+
+/** Reads a manifest's analyse, and adds equilibria and growth when rare to what each method computes. */
+@About(
+        name = "analysis",
+        summary = "the manifest's analyse: equilibria with their stability and thresholds, and growth when rare")
+public final class Analysis implements Study {
+    @Override
+    public String section() {
+        return "analyse";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(EquilibriaPlan.KEYS, InvasionPlan.KEYS);
+    }
+
+    /** It refuses a space that varies itself, to say why. */
+    @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.ANY_PLACE;
+    }
+
+    @Override
+    public List<Legend> legends() {
+        return List.of(
+                Legend.of(
+                        Schema.BRANCHES.name(),
+                        "A small disturbance grows at the leading rate, or dies away if that is negative, and swings with the frequency, in radians per unit of time."
+                                + " In pair equations the slowest disturbances are the longest waves, so a negative rate depends on how far the mesh reaches."),
+                Legend.of(Schema.THRESHOLDS.name(), "")
+                        .saying("extinction", "a density reaches 0")
+                        .saying("fold", "two branches meet and end")
+                        .saying("pitchfork", "two branches part from a third, which goes on")
+                        .saying("oscillation", "cycles begin or end"),
+                Legend.of(
+                        Schema.INVASION.name(),
+                        "Growth is the logarithm of the descendants alive for each founder, over the time for which they were followed. A species invades where that is positive."));
+    }
+
+    @Override
+    public List<Task> plan(Arguments given, Variations scenario) {
+        Problem problem = scenario.problem(Map.of());
+        if (!problem.varyingAxes().isEmpty()) {
+            throw new Refusal(
+                    "equilibria and growth when rare need a space that is the same everywhere, since only there does one density describe a species. This one varies along "
+                            + Remarks.listed(problem.varyingAxes().stream()
+                                    .map(Window.AXES::get)
+                                    .toList()) + ", by its edges, a habitat or the start");
+        }
+        Optional<InvasionPlan> invasion =
+                given.find(InvasionPlan.KEYS).map(keys -> new InvasionPlan(keys, scenario, problem));
+        Optional<EquilibriaPlan> equilibria =
+                given.find(EquilibriaPlan.KEYS).map(keys -> new EquilibriaPlan(keys, scenario, problem));
+        if (invasion.isEmpty() && equilibria.isEmpty()) {
+            throw new Refusal(
+                    "needs the key equilibria, or invasion. For the equilibria at the manifest's own values, write equilibria: {}");
+        }
+        var tasks = new ArrayList<Task>();
+        scenario.methods().forEach((label, work) -> {
+            Computation extended = work;
+            if (work instanceof Integrable method) {
+                Stream<Addition> additions = Stream.concat(
+                        equilibria.stream().map(plan -> plan.solved(label, method)),
+                        invasion.stream().map(plan -> plan.solved(label)));
+                extended = new Extended(method, additions.toList());
+            } else if (work instanceof Computation.Ensemble plain) {
+                Computation.Ensemble invaded =
+                        invasion.map(plan -> plan.simulated(label)).orElse(plain);
+                extended =
+                        equilibria.map(plan -> plan.simulated(label, invaded)).orElse(invaded);
+            } else {
+                scenario.note(label + " doesn't lend its equations to analyse, and only runs through time");
+            }
+            tasks.add(new Task(label, extended, "", List.of(), Optional.empty()));
+        });
+        return tasks;
+    }
+
+    private record Extended(Computation.Single method, List<Addition> additions) implements Computation.Single {
+        @Override
+        public Solution solve() {
+            return additions.stream().map(addition -> addition.work().get()).reduce(method.solve(), Solution::plus);
+        }
+
+        @Override
+        public double seconds() {
+            return method.seconds()
+                    + additions.stream().mapToDouble(Addition::seconds).sum();
+        }
+
+        @Override
+        public List<String> warnings() {
+            return method.warnings();
+        }
+
+        @Override
+        public Computation.Single crossChecked() {
+            return new Extended(method.crossChecked(), additions);
+        }
+    }
+}

@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.spatialmoments.plugins</groupId><artifactId>plugins</artifactId><version>1.3.0</version><relativePath>../../pom.xml</relativePath></parent>
+  <artifactId>audit</artifactId>
+  <dependencies>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>equations</artifactId></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,160 @@
+package org.spatialmoments.fitting;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.spatialmoments.api.About;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Criterion;
+import org.spatialmoments.api.Fitter;
+import org.spatialmoments.api.Need;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Search;
+import org.spatialmoments.api.Spelling;
+import org.spatialmoments.api.Study;
+import org.spatialmoments.api.ValueType;
+
+/** Reads a manifest's fit, and puts a fit in the place of each method that solves equations. Simulations follow the first. */
+@About(
+        name = "fitting",
+        summary =
+                "the manifest's fit: finds the values that suit some data best, with a criterion, a fitter and a search")
+public final class FitStudy implements Study {
+    private static final Parameter<Double> FROM = Parameter.number("from", "the least value to try");
+    private static final Parameter<Double> TO = Parameter.number("to", "the greatest value to try");
+    private static final Parameter<Map<String, Arguments>> VARY = Parameter.of(
+            "vary",
+            "the paths of the numbers to find, each with its bounds",
+            new ValueType.Named<>(new ValueType.Group(List.of(FROM, TO))));
+    private static final int MOST_UNKNOWNS = 20;
+
+    @Override
+    public String section() {
+        return "fit";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(VARY);
+    }
+
+    @Override
+    public List<Part> parts() {
+        return List.of(new Part(Criterion.class, true), new Part(Fitter.class, true), new Part(Search.class, false));
+    }
+
+    @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.ANY_PLACE;
+    }
+
+    @Override
+    public List<Task> plan(Arguments given, Variations scenario) {
+        var refusals = new ArrayList<Refusal>();
+        List<Fitter.Unknown> unknowns = unknowns(given.get(VARY), scenario, refusals);
+        if (refusals.isEmpty()) {
+            Optional<List<Task>> own = scenario.part(Criterion.class).plan(given, unknowns, scenario);
+            if (own.isPresent()) {
+                return own.get();
+            }
+        }
+        Map<String, Computation> free = new LinkedHashMap<>(scenario.methods());
+        var matched = new LinkedHashSet<String>();
+        Criterion.Target target;
+        try {
+            target = scenario.part(Criterion.class).target(given, scenario.problem(Map.of()), label -> {
+                Optional.ofNullable(free.remove(label)).ifPresent(any -> matched.add(label));
+                return Optional.ofNullable(scenario.methods().get(label));
+            });
+        } catch (Refusal refusal) {
+            if (!refusals.isEmpty() && refusal.key().isEmpty()) {
+                Refusal.throwAll(refusals);
+            }
+            refusals.forEach(refusal::addSuppressed);
+            throw refusal;
+        }
+        List<MethodTrials> all = free.keySet().stream()
+                .filter(label -> free.get(label) instanceof Computation.Single)
+                .map(label -> MethodTrials.of(scenario, label, unknowns))
+                .filter(trials -> !trials.unknowns().isEmpty())
+                .toList();
+        unknowns.stream()
+                .filter(unknown ->
+                        all.stream().noneMatch(trials -> trials.unknowns().contains(unknown)))
+                .forEach(unknown -> refusals.add(refusal(
+                        unknown.path(),
+                        "no method can fit it: that takes one that solves equations, and isn't itself being matched")));
+        all.forEach(trials -> trials.checkBounds((path, cause) -> refusals.add(refusal(path, cause))));
+        Refusal.throwAll(refusals);
+
+        Search search = scenario.part(Search.class).with(scenario.arguments(Search.class));
+        var tasks = new ArrayList<Task>();
+        for (MethodTrials trials : all) {
+            Fitter.Fit fit = scenario.part(Fitter.class).prepare(given, trials, target, search);
+            tasks.add(new Task(
+                    trials.label(), fit, trials.unknowns().toString(), List.copyOf(matched), Optional.empty()));
+        }
+        MethodTrials first = all.get(0);
+        var leader = (Fitter.Fit) tasks.get(0).work();
+        free.forEach((label, work) -> {
+            if (work instanceof Computation.Ensemble guessed
+                    && !first.unknowns().stream().allMatch(Fitter.Unknown::isOfMethod)) {
+                scenario.note(label + " can't be fitted, and runs with the values that " + first.label() + " finds");
+                var refitted = new Refitted(guessed, () -> (Computation.Ensemble)
+                        scenario.method(label, first.byPath(leader.estimates()), problem -> problem));
+                tasks.add(new Task(label, refitted, "", List.of(), Optional.of(first.label())));
+            }
+        });
+        return tasks;
+    }
+
+    private static List<Fitter.Unknown> unknowns(
+            Map<String, Arguments> bounds, Variations scenario, List<Refusal> refusals) {
+        if (bounds.size() > MOST_UNKNOWNS) {
+            throw new Refusal(VARY.name(), bounds.size() + " values are over the limit of " + MOST_UNKNOWNS);
+        }
+        Map<String, Double> guesses = scenario.numbers();
+        var unknowns = new ArrayList<Fitter.Unknown>();
+        bounds.forEach((path, range) -> {
+            double from = range.get(FROM);
+            double to = range.get(TO);
+            if (!path.matches("(model|fields|start|changes|methods)\\..*")) {
+                refusals.add(refusal(
+                        path,
+                        "only numbers of the model, a field, the start, a change or a method can be fitted. "
+                                + advice(path, guesses)));
+            } else if (!guesses.containsKey(path)) {
+                refusals.add(refusal(path, "the manifest has no number at this path. " + advice(path, guesses)));
+            } else if (!(from < to)) {
+                refusals.add(refusal(
+                        path,
+                        "from must be less than to, but they are " + Numbers.brief(from) + " and "
+                                + Numbers.brief(to)));
+            } else if (scenario.isSwept(path)) {
+                refusals.add(refusal(path, "is swept too. Sweep it or fit it"));
+            } else {
+                unknowns.add(new Fitter.Unknown(path, from, to, Math.max(from, Math.min(to, guesses.get(path)))));
+            }
+        });
+        return unknowns;
+    }
+
+    private static String advice(String path, Map<String, Double> guesses) {
+        String sections =
+                path.startsWith("methods.") ? "(model|fields|start|methods)\\..*" : "(model|fields|start)\\..*";
+        Stream<String> offered = guesses.keySet().stream().filter(each -> each.matches(sections));
+        return Spelling.advice(path, offered.limit(200).toList());
+    }
+
+    private static Refusal refusal(String path, String cause) {
+        return new Refusal(VARY.name() + "." + path, cause);
+    }
+}

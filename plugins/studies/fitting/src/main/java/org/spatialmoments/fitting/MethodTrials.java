@@ -1,0 +1,77 @@
+package org.spatialmoments.fitting;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Fitter;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Study;
+
+/** One method of one scenario, for other values of its unknowns. */
+record MethodTrials(Study.Variations scenario, String label, List<Fitter.Unknown> unknowns) implements Fitter.Trials {
+    /** A method varies the model's unknowns, and its own. */
+    static MethodTrials of(Study.Variations scenario, String label, List<Fitter.Unknown> all) {
+        String own = "methods." + label + ".";
+        Predicate<Fitter.Unknown> varied =
+                each -> !each.isOfMethod() || each.path().startsWith(own);
+        return new MethodTrials(scenario, label, all.stream().filter(varied).toList());
+    }
+
+    Map<String, Double> byPath(double[] values) {
+        var byPath = new LinkedHashMap<String, Double>();
+        unknowns.forEach(unknown -> byPath.put(unknown.path(), values[byPath.size()]));
+        return byPath;
+    }
+
+    @Override
+    public Problem problem(double[] values) {
+        return scenario.problem(byPath(values));
+    }
+
+    @Override
+    public Computation.Single equations(double[] values, UnaryOperator<Problem> change) {
+        return (Computation.Single) scenario.method(label, byPath(values), change);
+    }
+
+    @Override
+    public Computation.Ensemble simulation(
+            double[] values, double side, UnaryOperator<Problem> change, Arguments given) {
+        return scenario.simulation(byPath(values), side, change, given);
+    }
+
+    /** Each bound must be allowed, alone or with the others at theirs, and so must a fraction between them. */
+    void checkBounds(BiConsumer<String, String> refuse) {
+        for (double share : new double[] {0, 1, Math.E / 7}) {
+            double[] all = unknowns.stream()
+                    .mapToDouble(each -> each.from() * (1 - share) + each.to() * share)
+                    .toArray();
+            for (int i = 0; i < all.length && objection(all).isPresent(); i++) {
+                double[] one = new SearchSpace(unknowns).guesses();
+                one[i] = all[i];
+                Optional<String> why = objection(one);
+                if (why.isPresent()) {
+                    refuse.accept(
+                            unknowns.get(i).path(),
+                            "its range holds " + Numbers.brief(all[i]) + ", which isn't allowed: " + why.get());
+                }
+            }
+        }
+    }
+
+    private Optional<String> objection(double[] values) {
+        try {
+            equations(values, problem -> problem);
+            return Optional.empty();
+        } catch (Refusal refusal) {
+            return Optional.of(refusal.getMessage());
+        }
+    }
+}

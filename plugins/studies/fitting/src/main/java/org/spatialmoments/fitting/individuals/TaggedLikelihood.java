@@ -1,0 +1,211 @@
+package org.spatialmoments.fitting.individuals;
+
+import java.lang.annotation.Target;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spatialmoments.api.About;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Criterion;
+import org.spatialmoments.api.Domain;
+import org.spatialmoments.api.Fitter;
+import org.spatialmoments.api.Legend;
+import org.spatialmoments.api.Need;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Parameter;
+import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Remarks;
+import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Start;
+import org.spatialmoments.api.Study;
+import org.spatialmoments.api.Surface;
+import org.spatialmoments.api.TaggedCensuses;
+import org.spatialmoments.api.ValueType;
+import org.spatialmoments.fitting.Refits;
+import org.spatialmoments.fitting.SearchSpace;
+import org.spatialmoments.numerics.statistics.RandomStream;
+
+/** Fits to tagged individuals that were counted again and again. It needs no closure. */
+@About(
+        name = "tagged-likelihood",
+        summary =
+                "the likelihood of each tagged individual's fate and of the recruits' places, from one census to the next")
+public final class TaggedLikelihood implements Criterion {
+    static final Parameter<TaggedCensuses> INDIVIDUALS = Parameter.of(
+            "individuals",
+            "tagged individuals: a file with a column of times, or files and their times",
+            new ValueType.TaggedFiles());
+    private static final Parameter<Boolean> FORECAST = Parameter.flag(
+            "forecast", "each method runs on from the last census, in the plot, and its times count from then");
+    private static final Parameter<Boolean> HOLD_OUT =
+            Parameter.flag("hold-out", "fit without the last census, and score the forecast of it");
+
+    private static final int MOST_SPECIES = 50;
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(INDIVIDUALS, FORECAST, HOLD_OUT);
+    }
+
+    @Override
+    public boolean implicit() {
+        return true;
+    }
+
+    @Override
+    public Set<Need> offers(Arguments given) {
+        return Need.ANY_PLACE;
+    }
+
+    @Override
+    public List<Legend> legends() {
+        return List.of(
+                Legend.of(
+                        Estimation.LIKELIHOOD.name(),
+                        "Of several models that were fitted to the same data, the one with the least AIC is expected to predict best. A difference under 2 says little."),
+                Legend.of(
+                        HeldOut.COUNTS.name(),
+                        "The last census, which the fit didn't see, beside 39 simulations from the census before it: their mean, their least and their greatest."),
+                Legend.of(
+                        HeldOut.SCORE.name(),
+                        "The log-likelihood of the last census under the fitted model, and under one in which place and neighbours don't matter. A gain above 0 means that the model foretells better who dies and where recruits appear."));
+    }
+
+    @Override
+    public Target target(Arguments given, Problem problem, Function<String, Optional<Computation>> methods) {
+        throw new Refusal("tagged individuals are fitted without equations");
+    }
+
+    @Override
+    public Optional<List<Study.Task>> plan(Arguments given, List<Fitter.Unknown> unknowns, Study.Variations scenario) {
+        unknowns.stream()
+                .filter(each -> !each.path().matches("(model|fields)\\..*"))
+                .findFirst()
+                .ifPresent(each -> {
+                    throw new Refusal(
+                            "vary." + each.path(),
+                            "only numbers of the model and its fields bear on tagged individuals");
+                });
+        var searchSpace = new SearchSpace(unknowns);
+        Problem problem = checked(searchSpace, scenario);
+        if (problem.species().size() > MOST_SPECIES) {
+            throw new Refusal(
+                    INDIVIDUALS.name(), problem.species().size() + " species are over the limit of " + MOST_SPECIES);
+        }
+        var model = new Candidate(scenario, searchSpace, Structure.of(problem));
+        Plot plot = Plot.of(given.get(INDIVIDUALS).window(), problem.domain().region("a fit to tagged individuals"));
+        var remarks = new Remarks();
+        Lives lives = new Matching(
+                        given.get(INDIVIDUALS),
+                        plot,
+                        problem.species(),
+                        model.structure().groups(),
+                        remarks)
+                .lives();
+        remarks.note("the plot is " + (plot.window().outline().isPresent() ? "an outline in " : "") + plot.window()
+                + ", and "
+                + (plot.isOpen()
+                        ? "the population is taken to go on beyond it at the same density"
+                        : "nobody lives beyond it, since it is the whole of a space whose edges absorb"));
+        if (given.get(HOLD_OUT) && lives.last() < 2) {
+            throw new Refusal(HOLD_OUT.name(), "needs three censuses or more");
+        } else if (!given.get(HOLD_OUT) && lives.last() >= 2) {
+            remarks.note("to fit without the last census and score the forecast of it, add hold-out: true to the fit");
+        }
+        if (given.get(FORECAST) && problem.habitats().stream().anyMatch(Surface::variesInTime)) {
+            throw new Refusal(
+                    FORECAST.name(),
+                    "a habitat follows the time, which counts from the first census in the fit and from the last in a forecast");
+        }
+        remarks.notes().forEach(scenario::note);
+        Start.State last = lives.start(lives.last(), new RandomStream(1, 0));
+        UnaryOperator<Problem> change = own -> given.get(FORECAST)
+                ? new Problem(
+                        Domain.of(plot.region()),
+                        own.phases(),
+                        last,
+                        own.times(),
+                        own.equilibrium(),
+                        own.measurements())
+                : own;
+        Optional<Arguments> intervals = Refits.asked(given);
+        // The estimates depend on the intervals' replicates, through their correction for bias.
+        String detail = intervals
+                .map(keys -> keys.get(Refits.REPLICATES) + " " + keys.get(Refits.LEVEL))
+                .orElse("");
+        return Optional.of(tasks(
+                model,
+                new Estimation(model, lives, intervals, given.get(HOLD_OUT)),
+                change,
+                remarks.warnings(),
+                detail));
+    }
+
+    /** The problem at values inside the bounds, once each bound has been tried. */
+    private static Problem checked(SearchSpace searchSpace, Study.Variations scenario) {
+        for (Fitter.Unknown unknown : searchSpace.unknowns()) {
+            for (double value : new double[] {
+                unknown.from(), unknown.to(), unknown.from() + (unknown.to() - unknown.from()) / Math.PI
+            }) {
+                try {
+                    scenario.problem(Map.of(unknown.path(), value));
+                } catch (Refusal refusal) {
+                    throw new Refusal(
+                            "vary." + unknown.path(),
+                            "its range holds " + Numbers.brief(value) + ", which isn't allowed: "
+                                    + refusal.getMessage());
+                }
+            }
+        }
+        return scenario.problem(IntStream.range(0, searchSpace.size())
+                .boxed()
+                .collect(Collectors.toMap(
+                        searchSpace::path,
+                        axis -> searchSpace.value(
+                                axis, 0.01 / Math.PI + 0.99 * searchSpace.guess()[axis]))));
+    }
+
+    /** Every method runs with the estimates. The first simulation reports them, or else the first method. */
+    private static List<Study.Task> tasks(
+            Candidate model,
+            Estimation estimation,
+            UnaryOperator<Problem> change,
+            List<String> warnings,
+            String detail) {
+        Map<String, Computation> methods = model.scenario().methods();
+        String leader = methods.keySet().stream()
+                .filter(label -> methods.get(label) instanceof Computation.Ensemble)
+                .findFirst()
+                .orElse(methods.keySet().iterator().next());
+        var tasks = new ArrayList<Study.Task>();
+        for (String label : methods.keySet()) {
+            Computation guessed = model.scenario().method(label, Map.of(), change);
+            Supplier<Computation> fitted = () -> model.scenario()
+                    .method(label, model.values(estimation.result().point()), change);
+            Optional<Estimation> reported = Optional.of(estimation).filter(any -> label.equals(leader));
+            Computation work = guessed instanceof Computation.Ensemble ensemble
+                    ? new FittedSimulation(
+                            ensemble,
+                            () -> (Computation.Ensemble) fitted.get(),
+                            reported,
+                            reported.isPresent() ? warnings : List.of())
+                    : (Computation.Single) () -> reported.stream()
+                            .flatMap(each -> Stream.of(
+                                    new Solution(List.of(), Optional.empty(), warnings, ""),
+                                    each.result().solution()))
+                            .reduce(((Computation.Single) fitted.get()).solve(), Solution::plus);
+            tasks.add(new Study.Task(label, work, detail + reported.isPresent(), List.of(), Optional.empty()));
+        }
+        return tasks;
+    }
+}
