@@ -357,7 +357,7 @@ public final class Binder {
                 timeUnit,
                 true,
                 new Remarks(),
-                other -> resources.companion(name, other, naming().isStored()));
+                companion -> resources.companion(name, companion, naming().isStored()));
     }
 
     /** Notes the companions of a file that has been read, here or for an earlier scenario. */

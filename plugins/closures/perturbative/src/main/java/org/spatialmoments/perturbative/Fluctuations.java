@@ -13,10 +13,10 @@ import org.spatialmoments.numerics.equations.CovarianceEquations;
 import org.spatialmoments.numerics.equations.CrowdedReaction;
 import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.equations.PlacedReaction;
-import org.spatialmoments.numerics.equations.Stepper;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
+import org.spatialmoments.numerics.stepping.Stepper;
 
 /**
  * Equations in which fluctuations about some densities evolve linearly: G' = W G + G Wᵀ + V. The state begins with those

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Problem;
-import org.spatialmoments.numerics.equations.Flow;
 import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.equations.PlacedReaction;
-import org.spatialmoments.numerics.equations.Stepper;
 import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
 import org.spatialmoments.numerics.space.Vectors;
+import org.spatialmoments.numerics.stepping.Flow;
+import org.spatialmoments.numerics.stepping.Stepper;
 
 /**
  * The covariance across a lag in time, G' = W G (the paper's equation 3). G_ij pairs an i of the later time with a j of the

@@ -30,7 +30,7 @@ record Coding(double missing, double scale, double offset, boolean isClasses) {
 
     // What programs put for no value, in rising order. From HUGE on, all numbers are such marks.
     private static final float[] MARKS = {
-        -2147483648f,
+        (float) Integer.MIN_VALUE,
         -999999,
         -99999,
         -32768,
@@ -47,8 +47,8 @@ record Coding(double missing, double scale, double offset, boolean isClasses) {
         32767,
         65535,
         99999,
-        2147483647f,
-        4294967295f
+        (float) Integer.MAX_VALUE,
+        (float) 0xFFFF_FFFFL
     };
     private static final float HUGE = 1e20f;
     // A mark below this size may well be a value.

@@ -106,7 +106,10 @@ final class ExtinctionTime implements Extinctions {
         return IntStream.range(0, means.length / PARTS)
                 .mapToObj(each -> {
                     var mean = new EnumMap<Part, Double>(Part.class);
-                    Arrays.stream(Part.values()).forEach(part -> mean.put(part, means[each * PARTS + part.ordinal()]));
+                    int at = each * PARTS;
+                    for (Part part : Part.values()) {
+                        mean.put(part, means[at++]);
+                    }
                     double survivors = 1 - mean.get(Part.LOST);
                     double rest =
                             survivors > 1e-12 ? survivors * mean.get(Part.LIFETIME_LATE) / mean.get(Part.LOST_LATE) : 0;

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Table;
+import org.spatialmoments.numerics.stepping.Flow;
+import org.spatialmoments.numerics.stepping.Stepper;
 
 /** Equations for the moments of a population. */
 public interface Equations extends Flow {

@@ -21,6 +21,7 @@ import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
+import org.spatialmoments.numerics.stepping.Stepper;
 
 /** One integration of some equations from start to end, with everything that the problem asks to see. */
 public final class Trajectory {

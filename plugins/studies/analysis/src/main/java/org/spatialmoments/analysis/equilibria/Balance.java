@@ -11,11 +11,11 @@ import org.apache.commons.math3.util.MathArrays;
 import org.spatialmoments.analysis.states.Layout;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.numerics.equations.Equations;
-import org.spatialmoments.numerics.equations.Stepper;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Vectors;
+import org.spatialmoments.numerics.stepping.Stepper;
 
 /**
  * One method's equations at one place of the axis, in the form whose zeros are sought.

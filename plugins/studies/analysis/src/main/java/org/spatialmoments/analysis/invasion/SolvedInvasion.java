@@ -14,12 +14,12 @@ import org.spatialmoments.api.Breakdown;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.numerics.equations.Equations;
-import org.spatialmoments.numerics.equations.Flow;
 import org.spatialmoments.numerics.equations.Integrable;
 import org.spatialmoments.numerics.equations.Level;
 import org.spatialmoments.numerics.equations.Refinement;
-import org.spatialmoments.numerics.equations.Stepper;
 import org.spatialmoments.numerics.reactions.Reactions;
+import org.spatialmoments.numerics.stepping.Flow;
+import org.spatialmoments.numerics.stepping.Stepper;
 
 /**
  * Growth when rare, by a method's own equations. A tiny density of founders joins the residents' state, and all is stepped on. That is

@@ -1,4 +1,4 @@
-package org.spatialmoments.numerics.equations;
+package org.spatialmoments.numerics.stepping;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.spatialmoments.numerics.equations;
+package org.spatialmoments.numerics.stepping;
 
 import java.util.function.BiConsumer;
 

@@ -1,4 +1,4 @@
-package org.spatialmoments.numerics.equations;
+package org.spatialmoments.numerics.stepping;
 
 /** A system of differential equations that changes from one phase of a problem to the next, and with any seasons. */
 public interface Flow {
