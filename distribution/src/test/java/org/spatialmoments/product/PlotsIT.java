@@ -56,7 +56,7 @@ class PlotsIT {
     @ParameterizedTest
     @ValueSource(strings = {"translate", "isotropic"})
     @Tag("slow")
-    void randomPointsInAPolygonAreRandomAndItsBoxGetsAWarning(String correction) {
+    void randomPointsInAPolygonAreRandomAndItsBoxIsNotAssumed(String correction) {
         Path file = points("in-ell.csv", (x, y) -> Math.min(x, y) < 40 ? 1 : 0);
         Results results = estimate(file, "--outline", ELL, "--correction", correction, "--estimator", "envelope");
         assertThat(overRandom(results, "all")).isCloseTo(1, within(0.02));
@@ -66,7 +66,12 @@ class PlotsIT {
         assertThat(Lab.text(results.report()))
                 .containsPattern("The pattern of \\S*oak")
                 .containsPattern("The pattern of \\S*ash");
-        assertThat(estimate(file).warnings()).anyMatch(warning -> warning.contains("give --outline"));
+        assertThat(Shell.moments("estimate", file, "--out", Lab.folder())
+                        .expect(2)
+                        .err())
+                .contains("give --outline");
+        assertThat(estimate(file, "--window", "0,100,0,100").warnings())
+                .anyMatch(warning -> warning.contains("--outline"));
     }
 
     @Test

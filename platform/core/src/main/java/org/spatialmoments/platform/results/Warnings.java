@@ -1,7 +1,7 @@
 package org.spatialmoments.platform.results;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.spatialmoments.api.Schema;
@@ -42,24 +42,27 @@ public final class Warnings {
 
     /** A warning for each table in which an estimator has given no number for a value. */
     public static List<String> ofGaps(List<Table> tables) {
-        var warnings = new LinkedHashSet<String>();
-        for (Table table : tables) {
-            List<String> values = table.schema().names(Schema.Role.VALUE::equals);
-            List<String> numbers = table.schema().names(role -> !role.isText());
-            // A later value may follow from the first, as a speed does, and rightly lack a row. A table with no axis is
-            // not drawn, and says why in its legend.
-            if (values.stream()
-                    .limit(
-                            table.schema().names(Schema.Role.COORDINATE::equals).isEmpty()
-                                    ? 0
-                                    : numbers.contains("time") ? 1 : values.size())
-                    .mapToInt(numbers::indexOf)
-                    .anyMatch(at -> table.rows().stream().anyMatch(row -> !Double.isFinite(row.numbers()[at])))) {
-                String name = table.schema().name();
-                warnings.add(
-                        "some cells of " + name + ".csv are empty, since its estimator gave no finite number for them");
-            }
-        }
-        return List.copyOf(warnings);
+        return tables.stream()
+                .filter(Warnings::hasGaps)
+                .map(table -> "some cells of " + table.schema().name()
+                        + ".csv are empty, since its estimator gave no finite number for them")
+                .distinct()
+                .toList();
+    }
+
+    private static boolean hasGaps(Table table) {
+        List<String> numbers = table.schema().names(role -> !role.isText());
+        int[] values = table.schema().names(Schema.Role.VALUE::equals).stream()
+                .mapToInt(numbers::indexOf)
+                .toArray();
+        // In time, a later value may follow from the first, as a speed does, and rightly lack a row.
+        int judged = Math.min(values.length, numbers.contains("time") ? 1 : values.length);
+        // A table with no axis is a summary, and its rows may give only what is known.
+        boolean isSummary = table.schema().names(Schema.Role.COORDINATE::equals).isEmpty();
+        return table.rows().stream()
+                .mapToLong(row -> Arrays.stream(values, 0, judged)
+                        .filter(at -> !Double.isFinite(row.numbers()[at]))
+                        .count())
+                .anyMatch(gaps -> gaps > 0 && (!isSummary || gaps == judged));
     }
 }
