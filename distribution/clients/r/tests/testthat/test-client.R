@@ -52,7 +52,7 @@ test_that("a start is a table or a pattern", {
     run_experiment(decay(space = list(side = 10), start = list(points = points)), progress = FALSE)$density$density[1]
   }
   expect_warning(expect_equal(from(square), 0.04), "fill only part")
-  expect_equal(from(spatstat.geom::as.ppp(square, c(0, 10, 0, 10))), 0.04)
+  expect_warning(expect_equal(from(spatstat.geom::as.ppp(square, c(0, 10, 0, 10))), 0.04), "fill only part")
 })
 
 test_that("points are a table or a matrix, and their warnings are raised", {
