@@ -44,6 +44,7 @@
     <bundle.version>${project.version}</bundle.version>
     <bundle.exports/>
     <bundle.embeds/>
+    <bundle.copies>none</bundle.copies>
     <bundle.imports>*</bundle.imports>
   </properties>
 
@@ -53,6 +54,26 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- A checkout that is updated would otherwise keep its old lists of services, and old copies of embedded classes. -->
+            <id>earlier-builds</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}</directory>
+                  <includes><include>META-INF/services/*</include><include>${bundle.copies}</include></includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>

@@ -79,7 +79,7 @@ public record Schema(String name, String title, List<Column> columns) {
     public static final Schema OUTLINE =
             named("outline").coordinate("ring").value("x").value("y");
 
-    /** The values that a {@link Fitter} found, with their intervals. */
+    /** The values that a fit found, with their intervals. */
     public static final Schema FIT =
             named("fit").label("path").value("estimate").value("low").value("high");
 

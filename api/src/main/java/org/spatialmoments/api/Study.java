@@ -41,6 +41,12 @@ public interface Study extends Plugin {
      */
     record Task(String label, Computation work, String detail, List<String> uses, Optional<String> follows) {}
 
+    /** Work whose tally gives a method's solution at the estimates, with a {@link Schema#FIT} table. It isn't a simulation. */
+    interface Fit extends Computation.Ensemble {
+        /** It computes them if it hasn't yet. */
+        double[] estimates();
+    }
+
     /** One scenario of the manifest, which can be read again with other numbers at some paths. Those that aren't allowed get a refusal. */
     interface Variations {
         <P extends Plugin> P part(Class<P> service);

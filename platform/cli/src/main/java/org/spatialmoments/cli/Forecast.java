@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.spatialmoments.api.Fitter;
+import org.spatialmoments.api.Study;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Method;
 import org.spatialmoments.platform.manifest.Scenario;
@@ -81,7 +81,7 @@ final class Forecast {
 
     /** A trial of a fit would take as long as the fit. */
     private boolean isFitted() {
-        return experiment.scenario(0).methods().stream().anyMatch(method -> method.computation() instanceof Fitter.Fit);
+        return experiment.scenario(0).methods().stream().anyMatch(method -> method.computation() instanceof Study.Fit);
     }
 
     /** The factors by which a job's guess is out. The margins allow for Java's compiler, which a trial leaves no time to finish. */

@@ -45,7 +45,11 @@ public final class EarlierBuild {
                 .toList();
         if (known.get("plugins").isNull()) {
             // The shards list their units, whose names must only differ from those of this build's own results.
-            return new Catalogue(then, today.jars(), today.faults(), () -> Naming.ofStored(shard.build()));
+            return new Catalogue(
+                    then,
+                    today.jars(),
+                    today.faults(),
+                    () -> Naming.ofStored(shard.build(), known.get("retired-parts")));
         }
         String release = shard.release();
         var providers = new ArrayList<Provider>();
@@ -59,7 +63,12 @@ public final class EarlierBuild {
             }
         }
         var naming = new Naming(
-                release + known.text("api"), release, known.texts("later-keys"), known.texts("later-lists"), true);
+                release + known.text("api"),
+                release,
+                known.texts("later-keys"),
+                known.texts("later-lists"),
+                known.get("retired-parts"),
+                true);
         return new Catalogue(providers, today.jars(), today.faults(), () -> naming);
     }
 

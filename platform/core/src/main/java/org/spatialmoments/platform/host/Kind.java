@@ -9,13 +9,11 @@ import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.DataReader;
 import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.Field;
-import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Kernel;
 import org.spatialmoments.api.Metric;
 import org.spatialmoments.api.Model;
 import org.spatialmoments.api.Plugin;
 import org.spatialmoments.api.Response;
-import org.spatialmoments.api.Search;
 import org.spatialmoments.api.Solver;
 import org.spatialmoments.api.Start;
 import org.spatialmoments.api.Study;
@@ -32,8 +30,7 @@ public enum Kind {
     ESTIMATOR(Estimator.class),
     AUDIT(Audit.class),
     CRITERION(Criterion.class),
-    SEARCH(Search.class),
-    FITTER(Fitter.class),
+
     STUDY(Study.class),
     METRIC(Metric.class),
     READER(DataReader.class);

@@ -1,5 +1,6 @@
 package org.spatialmoments.platform.host;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.spatialmoments.platform.tree.Json;
@@ -12,16 +13,22 @@ import org.spatialmoments.platform.tree.Node;
  * @param release the earlier release whose names these are, or nothing
  * @param laterKeys keys that it didn't know, whose defaults are therefore no part of a name
  * @param laterLists keys that held one value there, and now hold a list
+ * @param retiredParts for each study's section, the kinds of plugin that it once had keys for, each with what stood there
  * @param isStored whether another build has done the work. Nothing is then computed, so nothing is refused for fear of a wrong result
  */
 public record Naming(
-        String fingerprint, String release, List<String> laterKeys, List<String> laterLists, boolean isStored) {
+        String fingerprint,
+        String release,
+        List<String> laterKeys,
+        List<String> laterLists,
+        Node retiredParts,
+        boolean isStored) {
     static Naming current() {
-        return new Naming(Release.fingerprint(), "", List.of(), List.of(), false);
+        return new Naming(Release.fingerprint(), "", List.of(), List.of(), Node.mapping(), false);
     }
 
-    public static Naming ofStored(String build) {
-        return new Naming(build, "", List.of(), List.of(), true);
+    public static Naming ofStored(String build, Node retiredParts) {
+        return new Naming(build, "", List.of(), List.of(), retiredParts, true);
     }
 
     public boolean isCurrent() {
@@ -36,6 +43,13 @@ public record Naming(
     /** Checked values, as they go into a name. */
     public String text(Node values) {
         return Json.compact(laterKeys.isEmpty() ? values : withoutLaterKeys(values));
+    }
+
+    /** A study's checked section, with the retired parts that went into its name. */
+    public Node withRetiredParts(String section, Node.Mapping checked) {
+        var entries = new LinkedHashMap<>(checked.entries());
+        entries.putAll(retiredParts.get(section).entries());
+        return new Node.Mapping(entries, checked.place());
     }
 
     private Node withoutLaterKeys(Node node) {

@@ -5,10 +5,10 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.spatialmoments.api.Computation;
-import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Study;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.platform.host.Hashes;
 import org.spatialmoments.platform.text.Failure;
@@ -26,7 +26,7 @@ public record Method(String label, Computation computation, String key, boolean 
     }
 
     public boolean isStochastic() {
-        return computation instanceof Computation.Ensemble && !(computation instanceof Fitter.Fit);
+        return computation instanceof Computation.Ensemble && !(computation instanceof Study.Fit);
     }
 
     /** This method as it runs with no simulation beside it. */

@@ -29,7 +29,7 @@ final class StudyReader {
     private final Node manifest;
     private final Binder binder;
     private final Map<Provider, Arguments> parts = new LinkedHashMap<>();
-    private final List<Parameter<?>> keys;
+    private final List<Parameter<?>> keys = new ArrayList<>();
     private final Map<String, Node> named = new LinkedHashMap<>();
     private Node.Mapping resolved = Node.mapping();
 
@@ -40,7 +40,6 @@ final class StudyReader {
         this.binder = binder;
         study = (Study) provider.plugin();
         path = study.section();
-        keys = new ArrayList<>(provider.parameters());
     }
 
     Node resolved() {
@@ -51,11 +50,17 @@ final class StudyReader {
     Optional<List<Method>> read(Problem problem, Node whole, List<Method> methods) {
         int before = binder.mistakes().count();
         Node.Mapping own = DottedPaths.expanded(manifest.get(path));
+        for (String retired : binder.naming().retiredParts().get(path).entries().keySet()) {
+            own = own.without(retired);
+        }
+        // The order of the keys is part of a unit's name.
+        provider.parameters().stream().filter(Parameter::required).forEach(keys::add);
         for (Study.Part part : study.parts()) {
             Kind kind = Kind.of(part.service().getName()).orElseThrow();
             readPart(kind, part.sharesKeys());
             own = own.without(kind.toString());
         }
+        provider.parameters().stream().filter(key -> !key.required()).forEach(keys::add);
         if (binder.mistakes().count() > before) {
             return Optional.empty();
         }
@@ -129,7 +134,8 @@ final class StudyReader {
     private List<Method> replaced(List<Method> methods, List<Study.Task> tasks) {
         var byLabel = new LinkedHashMap<String, Method>();
         methods.forEach(method -> byLabel.put(method.label(), method));
-        String evidence = binder.evidence() + binder.naming().text(withoutCounts(resolved));
+        Node section = binder.naming().withRetiredParts(path, resolved);
+        String evidence = binder.evidence() + binder.naming().text(withoutCounts(section));
         for (Study.Task task : tasks) {
             String uses = task.uses().stream()
                     .map(label -> identity(byLabel.get(label)))

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Criterion;
-import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Legend;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Replicate;
@@ -26,7 +25,7 @@ final class Assessment implements Computation.Tally {
     private static final double POOR_SCALED = 2;
     private static final double POOR_RELATIVE = 0.2;
 
-    private final Fitter.Trials trials;
+    private final MethodTrials trials;
     private final Criterion.Target target;
     private final Optional<Arguments> intervals;
     private final Function<Best, String> obstacle;
@@ -39,7 +38,7 @@ final class Assessment implements Computation.Tally {
     private int asked;
 
     Assessment(
-            Fitter.Trials trials,
+            MethodTrials trials,
             Criterion.Target target,
             Optional<Arguments> intervals,
             Function<Best, String> obstacle,

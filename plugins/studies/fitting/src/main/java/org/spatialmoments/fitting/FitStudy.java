@@ -12,12 +12,12 @@ import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Criterion;
-import org.spatialmoments.api.Fitter;
+import org.spatialmoments.api.Legend;
 import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
-import org.spatialmoments.api.Search;
+import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Spelling;
 import org.spatialmoments.api.Study;
 import org.spatialmoments.api.ValueType;
@@ -26,7 +26,7 @@ import org.spatialmoments.api.ValueType;
 @About(
         name = "fitting",
         summary =
-                "the manifest's fit: finds the values that suit some data best, with a criterion, a fitter and a search")
+                "the manifest's fit: finds the values that suit some data best, checks them against simulations, and gives intervals by a bootstrap")
 public final class FitStudy implements Study {
     private static final Parameter<Double> FROM = Parameter.number("from", "the least value to try");
     private static final Parameter<Double> TO = Parameter.number("to", "the greatest value to try");
@@ -43,12 +43,12 @@ public final class FitStudy implements Study {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(VARY);
+        return List.of(VARY, Refits.INTERVALS);
     }
 
     @Override
     public List<Part> parts() {
-        return List.of(new Part(Criterion.class, true), new Part(Fitter.class, true), new Part(Search.class, false));
+        return List.of(new Part(Criterion.class, true));
     }
 
     @Override
@@ -57,9 +57,24 @@ public final class FitStudy implements Study {
     }
 
     @Override
+    public List<Legend> legends() {
+        return List.of(
+                Legend.of(
+                        Schema.FIT_TEST.name(),
+                        "A p-value is the share of all data sets, real and simulated, that are at least as unusual as the real one. At 0.05 or less the fit is called poor."),
+                Legend.of(
+                        Schema.FIT_BIAS.name(),
+                        "The mean of the estimates from simulations of the fitted model, less the value that they were simulated with. It is mostly the error of the closure or of the likelihood's approximations, and the intervals allow for it."),
+                Legend.of(
+                                Identifiability.PROFILE.name(),
+                                "The other values follow, each at its best to first order. A flat curve means that the data can't find this one.")
+                        .saying("trial", "value"));
+    }
+
+    @Override
     public List<Task> plan(Arguments given, Variations scenario) {
         var refusals = new ArrayList<Refusal>();
-        List<Fitter.Unknown> unknowns = unknowns(given.get(VARY), scenario, refusals);
+        List<Criterion.Unknown> unknowns = unknowns(given.get(VARY), scenario, refusals);
         if (refusals.isEmpty()) {
             Optional<List<Task>> own = scenario.part(Criterion.class).plan(given, unknowns, scenario);
             if (own.isPresent()) {
@@ -95,18 +110,18 @@ public final class FitStudy implements Study {
         all.forEach(trials -> trials.checkBounds((path, cause) -> refusals.add(refusal(path, cause))));
         Refusal.throwAll(refusals);
 
-        Search search = scenario.part(Search.class).with(scenario.arguments(Search.class));
+        Optional<Arguments> intervals = Refits.asked(given);
         var tasks = new ArrayList<Task>();
         for (MethodTrials trials : all) {
-            Fitter.Fit fit = scenario.part(Fitter.class).prepare(given, trials, target, search);
+            var fit = new Fitting(trials, target, intervals);
             tasks.add(new Task(
                     trials.label(), fit, trials.unknowns().toString(), List.copyOf(matched), Optional.empty()));
         }
         MethodTrials first = all.get(0);
-        var leader = (Fitter.Fit) tasks.get(0).work();
+        var leader = (Study.Fit) tasks.get(0).work();
         free.forEach((label, work) -> {
             if (work instanceof Computation.Ensemble guessed
-                    && !first.unknowns().stream().allMatch(Fitter.Unknown::isOfMethod)) {
+                    && !first.unknowns().stream().allMatch(Criterion.Unknown::isOfMethod)) {
                 scenario.note(label + " can't be fitted, and runs with the values that " + first.label() + " finds");
                 var refitted = new Refitted(guessed, () -> (Computation.Ensemble)
                         scenario.method(label, first.byPath(leader.estimates()), problem -> problem));
@@ -116,13 +131,13 @@ public final class FitStudy implements Study {
         return tasks;
     }
 
-    private static List<Fitter.Unknown> unknowns(
+    private static List<Criterion.Unknown> unknowns(
             Map<String, Arguments> bounds, Variations scenario, List<Refusal> refusals) {
         if (bounds.size() > MOST_UNKNOWNS) {
             throw new Refusal(VARY.name(), bounds.size() + " values are over the limit of " + MOST_UNKNOWNS);
         }
         Map<String, Double> guesses = scenario.numbers();
-        var unknowns = new ArrayList<Fitter.Unknown>();
+        var unknowns = new ArrayList<Criterion.Unknown>();
         bounds.forEach((path, range) -> {
             double from = range.get(FROM);
             double to = range.get(TO);
@@ -141,7 +156,7 @@ public final class FitStudy implements Study {
             } else if (scenario.isSwept(path)) {
                 refusals.add(refusal(path, "is swept too. Sweep it or fit it"));
             } else {
-                unknowns.add(new Fitter.Unknown(path, from, to, Math.max(from, Math.min(to, guesses.get(path)))));
+                unknowns.add(new Criterion.Unknown(path, from, to, Math.max(from, Math.min(to, guesses.get(path)))));
             }
         });
         return unknowns;

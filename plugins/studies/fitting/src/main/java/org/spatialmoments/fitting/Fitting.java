@@ -7,14 +7,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Criterion;
-import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Schema;
-import org.spatialmoments.api.Search;
 import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Study;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.numerics.statistics.PatternWatcher;
 import org.spatialmoments.numerics.statistics.RandomStream;
@@ -23,7 +22,7 @@ import org.spatialmoments.numerics.statistics.RandomStream;
  * The work of one fit. Replicate 0 fits the data. Each later one simulates data from the estimates and, for intervals, fits
  * those; its numbers are the simulated data and then the point that it found, or none if it gave no data.
  */
-final class Fitting implements Fitter.Fit {
+final class Fitting implements Study.Fit {
     // Data that are the most unusual of 20 are so by chance one time in 20.
     private static final int CHECKS = 19;
     // Without intervals, simulations that are guessed to take longer in all are left out.
@@ -33,25 +32,25 @@ final class Fitting implements Fitter.Fit {
     private static final double COSTLIEST_TRIAL = 10;
     private static final int MAP_POINTS = 12_000;
 
-    private final Fitter.Trials trials;
+    private final MethodTrials trials;
     private final Criterion.Target target;
-    private final Search search;
+
     private final Optional<Arguments> intervals;
     private final double solveSeconds;
     private Best best;
     private Table profile;
 
-    Fitting(
-            Fitter.Trials trials,
-            Criterion.Target target,
-            Search search,
-            Optional<Arguments> intervals,
-            double solveSeconds) {
+    Fitting(MethodTrials trials, Criterion.Target target, Optional<Arguments> intervals) {
         this.trials = trials;
         this.target = target;
-        this.search = search;
         this.intervals = intervals;
-        this.solveSeconds = solveSeconds;
+        double[] guesses = new SearchSpace(trials.unknowns()).guesses();
+        String obstacle =
+                intervals.isPresent() ? target.sampling(trials.problem(guesses)).obstacle() : "";
+        if (!obstacle.isEmpty()) {
+            throw new Refusal(Refits.INTERVALS.name(), obstacle);
+        }
+        solveSeconds = trials.equations(guesses, problem -> problem).seconds();
     }
 
     @Override
@@ -73,7 +72,7 @@ final class Fitting implements Fitter.Fit {
 
     private synchronized Best best() {
         if (best == null) {
-            var estimate = new PointEstimate(target, search, this::predictions);
+            var estimate = new PointEstimate(target, this::predictions);
             PointEstimate.Found found = estimate.within(new SearchSpace(trials.unknowns()));
             Predictions predictions = found.predictions();
             double[] data = target.observed();
@@ -109,9 +108,9 @@ final class Fitting implements Fitter.Fit {
         }
         Optional<double[]> data = obstacle(fitted).isEmpty() ? simulated(index, tables) : Optional.empty();
         double[] point = data.filter(any -> intervals.isPresent())
-                .flatMap(numbers -> search.minimise(
+                .flatMap(numbers -> Marquardt.minimise(
                         predictions(target, fitted.searchSpace()).residuals(numbers), fitted.point(), true))
-                .map(Search.Found::point)
+                .map(Marquardt.Found::point)
                 .orElse(new double[0]);
         return new Replicate(MathArrays.concatenate(data.orElse(new double[0]), point), tables, 0, Optional.empty());
     }
@@ -121,7 +120,7 @@ final class Fitting implements Fitter.Fit {
         double[] values = fitted.values();
         Criterion.Sampling sampling = target.sampling(trials.problem(values));
         // A closure's own weights make no model that could be wrong.
-        if (intervals.isEmpty() && trials.unknowns().stream().allMatch(Fitter.Unknown::isOfMethod)) {
+        if (intervals.isEmpty() && trials.unknowns().stream().allMatch(Criterion.Unknown::isOfMethod)) {
             return "only a method's own values were fitted";
         }
         if (!sampling.obstacle().isEmpty()) {

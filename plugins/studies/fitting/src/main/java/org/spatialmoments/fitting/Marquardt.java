@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -15,17 +14,9 @@ import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
-import org.spatialmoments.api.About;
-import org.spatialmoments.api.Arguments;
-import org.spatialmoments.api.Need;
-import org.spatialmoments.api.Search;
 
-/** Scouts the cube at Sobol's points, and descends from the best few by Levenberg and Marquardt's method. */
-@About(
-        name = "marquardt",
-        summary =
-                "scouts the bounds evenly, and descends by Levenberg-Marquardt from the best points until two descents agree")
-public final class Marquardt implements Search {
+/** Finds the least sum of squares in the unit cube. It scouts at Sobol's points, and descends from the best few by Levenberg and Marquardt's method. */
+final class Marquardt {
     private static final int SCOUTS_PER_AXIS = 6;
     private static final int MOST_DESCENTS = 4;
     private static final int MOST_STEPS = 40;
@@ -45,18 +36,18 @@ public final class Marquardt implements Search {
         }
     }
 
-    @Override
-    public boolean implicit() {
-        return true;
-    }
+    /** The best point. */
+    record Found(double[] point, boolean converged) {}
 
-    @Override
-    public Set<Need> offers(Arguments given) {
-        return Need.ANY_PLACE;
-    }
+    private Marquardt() {}
 
-    @Override
-    public Optional<Found> minimise(Function<double[], Optional<double[]>> residuals, double[] start, boolean isNear) {
+    /**
+     * Searches from a start, and finds none if every point that it tried was bad.
+     *
+     * @param residuals gives none at a bad point, such as one where the equations break down
+     * @param isNear whether the start is known to lie near the best point, so that the rest of the cube may be left alone
+     */
+    static Optional<Found> minimise(Function<double[], Optional<double[]>> residuals, double[] start, boolean isNear) {
         var starts = new ArrayList<End>();
         Consumer<double[]> scout = point -> residuals
                 .apply(point)

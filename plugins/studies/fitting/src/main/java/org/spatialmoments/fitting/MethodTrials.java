@@ -9,18 +9,18 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
-import org.spatialmoments.api.Fitter;
+import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Study;
 
-/** One method of one scenario, for other values of its unknowns. */
-record MethodTrials(Study.Variations scenario, String label, List<Fitter.Unknown> unknowns) implements Fitter.Trials {
+/** One method of one scenario, for other values of its unknowns, given in their order. Values that aren't allowed get a refusal. */
+record MethodTrials(Study.Variations scenario, String label, List<Criterion.Unknown> unknowns) {
     /** A method varies the model's unknowns, and its own. */
-    static MethodTrials of(Study.Variations scenario, String label, List<Fitter.Unknown> all) {
+    static MethodTrials of(Study.Variations scenario, String label, List<Criterion.Unknown> all) {
         String own = "methods." + label + ".";
-        Predicate<Fitter.Unknown> varied =
+        Predicate<Criterion.Unknown> varied =
                 each -> !each.isOfMethod() || each.path().startsWith(own);
         return new MethodTrials(scenario, label, all.stream().filter(varied).toList());
     }
@@ -31,19 +31,17 @@ record MethodTrials(Study.Variations scenario, String label, List<Fitter.Unknown
         return byPath;
     }
 
-    @Override
-    public Problem problem(double[] values) {
+    Problem problem(double[] values) {
         return scenario.problem(byPath(values));
     }
 
-    @Override
-    public Computation.Single equations(double[] values, UnaryOperator<Problem> change) {
+    /** The method's work, for a problem that may be changed. */
+    Computation.Single equations(double[] values, UnaryOperator<Problem> change) {
         return (Computation.Single) scenario.method(label, byPath(values), change);
     }
 
-    @Override
-    public Computation.Ensemble simulation(
-            double[] values, double side, UnaryOperator<Problem> change, Arguments given) {
+    /** The work of simulation, on a torus of some side. */
+    Computation.Ensemble simulation(double[] values, double side, UnaryOperator<Problem> change, Arguments given) {
         return scenario.simulation(byPath(values), side, change, given);
     }
 

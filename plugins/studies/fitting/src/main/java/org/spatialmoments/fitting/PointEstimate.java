@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.spatialmoments.api.Criterion;
-import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Refusal;
-import org.spatialmoments.api.Search;
 
 /** Finds the best values for the real data. Beside one search of the bounds, it looks where such a search is blind. */
 final class PointEstimate {
@@ -21,14 +19,13 @@ final class PointEstimate {
     record Found(Predictions predictions, double[] point, boolean converged, double cost) {}
 
     private final Criterion.Target target;
-    private final Search search;
+
     private final BiFunction<Criterion.Target, SearchSpace, Predictions> predictor;
     private final List<Predictions> used = new ArrayList<>();
 
-    PointEstimate(
-            Criterion.Target target, Search search, BiFunction<Criterion.Target, SearchSpace, Predictions> predictor) {
+    PointEstimate(Criterion.Target target, BiFunction<Criterion.Target, SearchSpace, Predictions> predictor) {
         this.target = target;
-        this.search = search;
+
         this.predictor = predictor;
     }
 
@@ -57,7 +54,7 @@ final class PointEstimate {
     }
 
     private Optional<Found> from(Predictions predictions, double[] start, boolean isNear) {
-        return search.minimise(predictions.residuals(target.observed()), start, isNear)
+        return Marquardt.minimise(predictions.residuals(target.observed()), start, isNear)
                 .map(found ->
                         new Found(predictions, found.point(), found.converged(), cost(predictions, found.point())));
     }
@@ -77,7 +74,7 @@ final class PointEstimate {
         Optional<SearchSpace> closer = Optional.empty();
         double least = (1 - REAL_GAIN) * best.cost;
         for (int axis = 0; axis < values.length; axis++) {
-            Fitter.Unknown unknown = searchSpace.unknowns().get(axis);
+            Criterion.Unknown unknown = searchSpace.unknowns().get(axis);
             if (unknown.from() * unknown.to() > 0 || Math.abs(values[axis]) > searchSpace.knee(axis)) {
                 continue;
             }
@@ -106,8 +103,8 @@ final class PointEstimate {
                 target.stages(direct.predictions.at(direct.point).orElseThrow());
         double[] point = searchSpace.guess();
         for (Criterion.Target stage : stages) {
-            point = search.minimise(predictions(stage, searchSpace).residuals(stage.observed()), point, false)
-                    .map(Search.Found::point)
+            point = Marquardt.minimise(predictions(stage, searchSpace).residuals(stage.observed()), point, false)
+                    .map(Marquardt.Found::point)
                     .orElse(point);
         }
         return stages.isEmpty()

@@ -8,13 +8,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Criterion;
-import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Solution;
 
 /** What one method predicts of the data at each point, computed once. One thread uses it. */
 final class Predictions {
-    private final Fitter.Trials trials;
+    private final MethodTrials trials;
     private final Criterion.Target target;
     private final SearchSpace searchSpace;
     private final double mostSeconds;
@@ -22,7 +21,7 @@ final class Predictions {
     private String objection = "its predictions weren't finite";
 
     /** A trial whose cost is guessed to be over the given one is a bad point. */
-    Predictions(Fitter.Trials trials, Criterion.Target target, SearchSpace searchSpace, double mostSeconds) {
+    Predictions(MethodTrials trials, Criterion.Target target, SearchSpace searchSpace, double mostSeconds) {
         this.mostSeconds = mostSeconds;
         this.trials = trials;
         this.target = target;

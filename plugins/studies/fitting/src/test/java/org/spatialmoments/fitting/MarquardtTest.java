@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.spatialmoments.api.Search;
 
 class MarquardtTest {
     /** Rosenbrock's valley, least at (1, 1), with x and y from −2 to an upper bound. Its left edge is bad. */
-    private static Search.Found rosenbrock(double upper) {
-        return new Marquardt()
-                .minimise(
+    private static Marquardt.Found rosenbrock(double upper) {
+        return Marquardt.minimise(
                         point -> {
                             double x = -2 + point[0] * (upper + 2);
                             double y = -2 + point[1] * 4;
@@ -36,15 +34,14 @@ class MarquardtTest {
 
     @Test
     void itFindsNothingWhereAllIsBad() {
-        assertThat(new Marquardt().minimise(point -> Optional.empty(), new double[] {0.5}, true))
+        assertThat(Marquardt.minimise(point -> Optional.empty(), new double[] {0.5}, true))
                 .isEmpty();
     }
 
     /** The criterion falls all the way to a wall of bad points, where the trust region shrinks to nothing. */
     @Test
     void aDescentThatStallsOnASlopeHasNotConverged() {
-        var found = new Marquardt()
-                .minimise(
+        var found = Marquardt.minimise(
                         point -> point[0] > 0.5
                                 ? Optional.empty()
                                 : Optional.of(new double[] {point[0] - 0.9, point[1] - 0.3}),

@@ -8,12 +8,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.spatialmoments.api.Fitter;
+import org.spatialmoments.api.Criterion;
 
 class SearchSpaceTest {
 
     private static SearchSpace of(double from, double to, double guess) {
-        return new SearchSpace(List.of(new Fitter.Unknown("model.rate", from, to, guess)));
+        return new SearchSpace(List.of(new Criterion.Unknown("model.rate", from, to, guess)));
     }
 
     @Test

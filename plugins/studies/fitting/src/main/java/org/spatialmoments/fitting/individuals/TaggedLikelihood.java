@@ -17,7 +17,6 @@ import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Domain;
-import org.spatialmoments.api.Fitter;
 import org.spatialmoments.api.Legend;
 import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Numbers;
@@ -87,7 +86,8 @@ public final class TaggedLikelihood implements Criterion {
     }
 
     @Override
-    public Optional<List<Study.Task>> plan(Arguments given, List<Fitter.Unknown> unknowns, Study.Variations scenario) {
+    public Optional<List<Study.Task>> plan(
+            Arguments given, List<Criterion.Unknown> unknowns, Study.Variations scenario) {
         unknowns.stream()
                 .filter(each -> !each.path().matches("(model|fields)\\..*"))
                 .findFirst()
@@ -153,7 +153,7 @@ public final class TaggedLikelihood implements Criterion {
 
     /** The problem at values inside the bounds, once each bound has been tried. */
     private static Problem checked(SearchSpace searchSpace, Study.Variations scenario) {
-        for (Fitter.Unknown unknown : searchSpace.unknowns()) {
+        for (Criterion.Unknown unknown : searchSpace.unknowns()) {
             for (double value : new double[] {
                 unknown.from(), unknown.to(), unknown.from() + (unknown.to() - unknown.from()) / Math.PI
             }) {
