@@ -71,7 +71,7 @@ class ArchitectureIT {
     }
 
     @Test
-    void thePlatformHasNoCyclesAndNoScience() {
+    void thePlatformHasNoCyclesAndUsesNoNumericalLibrary() {
         JavaClasses platform = in("lib", "moments-");
         slices().matching("org.spatialmoments.(**)").should().beFreeOfCycles().check(platform);
         noClasses()
