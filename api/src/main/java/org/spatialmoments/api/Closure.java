@@ -5,7 +5,7 @@ import java.util.Map;
 
 /**
  * A guess at the density of triplets. Plugins implement the simplest form that can express theirs: {@link
- * PointwiseClosure}, {@link SeparableClosure}, {@link FactoredClosure}, {@link IntegralClosure} or {@link
+ * PointwiseClosure}, {@link SeparableClosure}, {@link FactoredClosure}, {@link PressureClosure}, {@link IntegralClosure} or {@link
  * EquationsClosure}. All are listed in the services file of this interface.
  */
 public interface Closure extends Plugin {
