@@ -9,7 +9,7 @@
   </properties>
   <dependencies>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>reactions</artifactId></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>statistics</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
-    <dependency><groupId>com.github.wendykierp</groupId><artifactId>JTransforms</artifactId></dependency>
   </dependencies>
 </project>

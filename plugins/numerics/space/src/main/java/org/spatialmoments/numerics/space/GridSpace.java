@@ -2,50 +2,30 @@ package org.spatialmoments.numerics.space;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.jtransforms.fft.DoubleFFT_1D;
-import org.jtransforms.fft.DoubleFFT_2D;
-import org.jtransforms.fft.DoubleFFT_3D;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Shape;
-import org.visnow.jlargearrays.ConcurrencyUtils;
+import org.spatialmoments.numerics.statistics.Fourier;
 
 /** A periodic grid of displacements, on which convolution is a product of Fourier transforms. */
 final class GridSpace implements Space {
-    static {
-        // Units of work already fill the cores, and the library's own threads would outlive a run.
-        ConcurrencyUtils.setNumberOfThreads(1);
-    }
 
     private final Lattice lattice;
     private final GridNodes nodes;
     private final int[] opposites;
     private final double[] spectrum;
-    private final Consumer<double[]> forward;
-    private final Consumer<double[]> inverse;
+    private final Fourier fourier;
 
     GridSpace(Lattice lattice, List<Shape> kernels) {
         this.lattice = lattice;
         nodes = new GridNodes(lattice, kernels);
         opposites = IntStream.range(0, nodes.size()).map(nodes::opposite).toArray();
         spectrum = new double[2 * lattice.size()];
-        int across = lattice.across();
-        if (lattice.dimensions() == 1) {
-            var transform = new DoubleFFT_1D(across);
-            forward = transform::complexForward;
-            inverse = values -> transform.complexInverse(values, true);
-        } else if (lattice.dimensions() == 2) {
-            var transform = new DoubleFFT_2D(across, across);
-            forward = transform::complexForward;
-            inverse = values -> transform.complexInverse(values, true);
-        } else {
-            var transform = new DoubleFFT_3D(across, across, across);
-            forward = transform::complexForward;
-            inverse = values -> transform.complexInverse(values, true);
-        }
+        fourier = new Fourier(IntStream.range(0, lattice.dimensions())
+                .map(axis -> lattice.across())
+                .toArray());
     }
 
     @Override
@@ -103,14 +83,14 @@ final class GridSpace implements Space {
             spectrum[2 * nodes.cell(node)] += nodes.share(node) * local[node] / localSize;
             spectrum[2 * nodes.cell(node) + 1] += nodes.share(node) * field[node] / fieldSize;
         }
-        forward.accept(spectrum);
+        fourier.forward(spectrum);
         for (int at = 0; at < spectrum.length; at += 2) {
             double real = spectrum[at];
             double imaginary = spectrum[at + 1];
             spectrum[at] = real * real - imaginary * imaginary;
             spectrum[at + 1] = 2 * real * imaginary;
         }
-        inverse.accept(spectrum);
+        fourier.inverse(spectrum);
         double scale = localSize * fieldSize * lattice.cellVolume() / 2;
         for (int node = 0; node < result.length; node++) {
             result[node] = scale * spectrum[2 * nodes.cell(node) + 1];

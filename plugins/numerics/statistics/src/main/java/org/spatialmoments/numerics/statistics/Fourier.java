@@ -1,6 +1,7 @@
 package org.spatialmoments.numerics.statistics;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.fft.DoubleFFT_2D;
@@ -15,7 +16,8 @@ public final class Fourier {
     }
 
     private final Consumer<double[]> forward;
-    private final Consumer<double[]> backward;
+    // Its flag says whether to divide by the number of cells.
+    private final BiConsumer<double[], Boolean> backward;
 
     public Fourier(int... cells) {
         // The library takes no axis of one cell, and its last axis runs fastest.
@@ -23,15 +25,15 @@ public final class Fourier {
         if (lengths.length == 3) {
             var volume = new DoubleFFT_3D(lengths[2], lengths[1], lengths[0]);
             forward = volume::complexForward;
-            backward = numbers -> volume.complexInverse(numbers, false);
+            backward = volume::complexInverse;
         } else if (lengths.length == 2) {
             var plane = new DoubleFFT_2D(lengths[1], lengths[0]);
             forward = plane::complexForward;
-            backward = numbers -> plane.complexInverse(numbers, false);
+            backward = plane::complexInverse;
         } else {
             var line = new DoubleFFT_1D(Arrays.stream(lengths).findAny().orElse(1));
             forward = line::complexForward;
-            backward = numbers -> line.complexInverse(numbers, false);
+            backward = line::complexInverse;
         }
     }
 
@@ -54,8 +56,12 @@ public final class Fourier {
         forward.accept(numbers);
     }
 
+    public void inverse(double[] numbers) {
+        backward.accept(numbers, true);
+    }
+
     /** The inverse, but for a factor of the number of cells. */
     public void backward(double[] numbers) {
-        backward.accept(numbers);
+        backward.accept(numbers, false);
     }
 }

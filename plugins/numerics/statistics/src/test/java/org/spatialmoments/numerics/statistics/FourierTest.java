@@ -32,6 +32,8 @@ class FourierTest {
         double[] numbers = wave.clone();
         fourier.forward(numbers);
         assertThat(numbers).containsExactly(expected, within(1e-11));
+        fourier.inverse(expected);
+        assertThat(expected).containsExactly(wave, within(1e-11));
         fourier.backward(numbers);
         assertThat(numbers).containsExactly(MathArrays.scale(cells, wave), within(1e-11));
     }
