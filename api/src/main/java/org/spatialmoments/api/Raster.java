@@ -101,8 +101,9 @@ public record Raster(Window extent, int[] cells, float[] values) {
             for (int axis = 0; axis < Math.min(2, Math.min(cells.length, place.length)); axis++) {
                 near[axis] = place[axis] + width(axis) * (((axis == 0 ? trial : trial / 3) + 1) % 3 - 1);
             }
-            if (near.length >= cells.length && extent.contains(near, 0) && !Double.isNaN(at(near))) {
-                return at(near);
+            double value = near.length >= cells.length && extent.contains(near, 0) ? at(near) : Double.NaN;
+            if (!Double.isNaN(value)) {
+                return value;
             }
         }
         return Double.NaN;

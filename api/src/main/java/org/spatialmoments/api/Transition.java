@@ -3,7 +3,7 @@ package org.spatialmoments.api;
 import java.util.List;
 import java.util.Optional;
 
-/** One process of a model.  */
+/** One process of a model. */
 public sealed interface Transition
         permits Birth, Death, Immigration, Jump, Change, Contact, ChangingJump, Encounter, Crowded, InHabitat {
     double rate();

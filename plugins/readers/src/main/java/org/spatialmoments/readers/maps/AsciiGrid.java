@@ -92,9 +92,7 @@ public final class AsciiGrid implements DataReader.Rasters {
         }
         var sidecars = new Sidecars(file);
         if (sidecars.sayDegrees()) {
-            file.remarks()
-                    .object(
-                            "its coordinates are degrees, which are no lengths. Project it first, as with gdalwarp -t_srs");
+            file.remarks().object(Degrees.OF_A_RASTER);
         }
         return sidecars.over(Coding.plain(header.getOrDefault("nodata_value", USUAL_MISSING)), 0)
                 .decode(raster, given, file.remarks());

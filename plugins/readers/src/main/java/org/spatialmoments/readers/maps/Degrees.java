@@ -7,6 +7,9 @@ import org.spatialmoments.readers.sheets.Headings;
 
 /** Recognises coordinates that are longitude and latitude, in which a step east is no step north. */
 public final class Degrees {
+    static final String OF_A_RASTER =
+            "its coordinates are degrees, which are no lengths. Project it first, as with gdalwarp -t_srs";
+
     // The codes of EPSG's common geographic systems lie from 4000 to 4999, but so do those of a few projections.
     private static final Pattern GEOGRAPHIC = Pattern.compile(
             "(?is)\\W*GEO(GCS|GCRS|DCRS)\\[.*|.*CRS:?(84|83|27).*|.*\\+proj=(longlat|latlong).*|.*EPSG\\D[\\d./:]*\\b(4[23]\\d\\d|41[2-9]\\d|4490|461\\d|4674|4979|6318|6668|7844)\\W*");

@@ -75,9 +75,7 @@ public final class GeoTiff implements DataReader.Rasters {
         checkReadable(image, file);
         var sidecars = new Sidecars(file);
         if (geoKey(image, IS_IN_DEGREES) == 2 || sidecars.sayDegrees()) {
-            file.remarks()
-                    .object(
-                            "its coordinates are degrees, which are no lengths. Project it first, as with gdalwarp -t_srs");
+            file.remarks().object(Degrees.OF_A_RASTER);
         }
         OptionalInt alpha = alphaBand(image);
         int band = band(image.bands() - (alpha.isPresent() ? 1 : 0), given, file);

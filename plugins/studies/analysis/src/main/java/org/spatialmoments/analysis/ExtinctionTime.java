@@ -123,10 +123,11 @@ final class ExtinctionTime implements Extinctions {
     @Override
     public Table table(double[] values, IntToDoubleFunction errors) {
         var table = new Table(SCHEMA);
-        for (int each = 0, at = 0; each < problem.species().size(); each++, at += 4) {
+        List<Table.Row> keys = keys();
+        for (int each = 0, at = 0; each < keys.size(); each++, at += 4) {
             double mean = values[at] + values[at + 1];
             boolean isKnown = values[at + 2] <= GUESSED * values[at];
-            table.add(keys().get(each)
+            table.add(keys.get(each)
                     .plus(
                             isKnown ? mean : Double.NaN,
                             isKnown ? errors.applyAsDouble(at) + values[at + 1] : Double.NaN,

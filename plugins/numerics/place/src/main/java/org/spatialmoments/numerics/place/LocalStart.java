@@ -78,7 +78,8 @@ record LocalStart(Problem problem, Grid grid, List<Surface> intensities) {
         long count = first == second ? problem.start().count(first).orElse(0) : 0;
         if (count > 0) {
             // Each of n individuals has n − 1 others, wherever they are, and a Poisson pattern would give it n.
-            Arrays.setAll(field, any -> MathArrays.scale(-1.0 / count, band.outer(firstDensity, secondDensity)));
+            double[] lacking = MathArrays.scale(-1.0 / count, band.outer(firstDensity, secondDensity));
+            Arrays.setAll(field, any -> lacking.clone());
             return field;
         }
         if (problem.start().breaks().isEmpty()
