@@ -14,16 +14,6 @@ public record Birth(Species parent, Species offspring, double rate, Shape kernel
     }
 
     @Override
-    public List<Species> species() {
-        return List.of(parent, offspring);
-    }
-
-    @Override
-    public List<Shape> kernels() {
-        return List.of(kernel);
-    }
-
-    @Override
     public String describe() {
         return "birth: " + parent + (parent.equals(offspring) ? " reproduces" : " produces " + offspring) + " "
                 + Rates.describe(rate, kernel);
@@ -35,7 +25,7 @@ public record Birth(Species parent, Species offspring, double rate, Shape kernel
     }
 
     @Override
-    public int gain(Species species) {
-        return Rates.count(offspring, species);
+    public List<Effect> effects() {
+        return List.of(Effect.born(Role.SUBJECT, offspring, kernel, 1));
     }
 }

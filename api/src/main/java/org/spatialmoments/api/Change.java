@@ -1,6 +1,7 @@
 package org.spatialmoments.api;
 
 import java.util.List;
+import java.util.Optional;
 
 /** Each individual becomes one of another species, where it stands. */
 public record Change(Species subject, Species product, double rate) implements Transition {
@@ -10,11 +11,6 @@ public record Change(Species subject, Species product, double rate) implements T
 
     public static Change of(Species species, Species product, double rate) {
         return new Change(species, product, rate);
-    }
-
-    @Override
-    public List<Species> species() {
-        return List.of(subject, product);
     }
 
     @Override
@@ -28,7 +24,7 @@ public record Change(Species subject, Species product, double rate) implements T
     }
 
     @Override
-    public int gain(Species species) {
-        return Rates.count(product, species) - Rates.count(subject, species);
+    public List<Effect> effects() {
+        return Effect.fate(Role.SUBJECT, subject, Optional.of(product));
     }
 }

@@ -1,22 +1,13 @@
 package org.spatialmoments.api;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A jump at whose end the individual is of another species. Models make one with {@link Jump#becoming}. */
 public record ChangingJump(Jump jump, Species product) implements Transition {
     @Override
     public double rate() {
         return jump.rate();
-    }
-
-    @Override
-    public List<Species> species() {
-        return List.of(jump.subject(), product);
-    }
-
-    @Override
-    public List<Shape> kernels() {
-        return jump.kernels();
     }
 
     @Override
@@ -30,7 +21,7 @@ public record ChangingJump(Jump jump, Species product) implements Transition {
     }
 
     @Override
-    public int gain(Species species) {
-        return Rates.count(product, species) - Rates.count(jump.subject(), species);
+    public List<Effect> effects() {
+        return Effect.replaced(Role.SUBJECT, jump.subject(), product, Optional.of(jump.kernel()));
     }
 }

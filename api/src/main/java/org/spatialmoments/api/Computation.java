@@ -2,11 +2,26 @@ package org.spatialmoments.api;
 
 import java.util.List;
 
-/** Work that is checked and ready. Solvers implement one of its two forms. */
+/** Work that is checked and ready. Solvers and studies implement one of its three forms. */
 public sealed interface Computation {
     /** A rough cost of one solve or replicate. It must depend on the problem alone, never on a clock. */
     default double seconds() {
         return 0.02;
+    }
+
+    /** How many times that cost it takes in all. */
+    default int replicates() {
+        return 1;
+    }
+
+    /** Whether its result is a mean of simulations, against which the other methods' errors are measured. */
+    default boolean isSimulation() {
+        return false;
+    }
+
+    /** The same work, with checks that cost more and are needless beside a simulation; this one if there are none. */
+    default Computation crossChecked() {
+        return this;
     }
 
     /** What the user should know before it runs. Both {@code check} and {@code run} say it. */
@@ -19,7 +34,7 @@ public sealed interface Computation {
     non-sealed interface Single extends Computation {
         Solution solve();
 
-        /** The same work, with checks that cost more and are needless beside a simulation; this one if there are none. */
+        @Override
         default Single crossChecked() {
             return this;
         }
@@ -31,7 +46,13 @@ public sealed interface Computation {
         Parameter<Long> REPLICATES = Parameter.whole("replicates", "independent runs to average", 1, 100_000_000)
                 .orElse(100L);
 
+        @Override
         int replicates();
+
+        @Override
+        default boolean isSimulation() {
+            return true;
+        }
 
         /** Runs one replicate, whose random numbers depend only on the arguments and its index. */
         Replicate run(int index);
@@ -55,6 +76,16 @@ public sealed interface Computation {
             }
             return tally.finish();
         }
+    }
+
+    /** Work whose later jobs follow from the results of earlier ones, as a bootstrap follows from a fit. */
+    @FunctionalInterface
+    non-sealed interface Staged extends Computation {
+        /**
+         * Asks for each stage in turn, and puts the results together. The call is broken off at a stage that is yet to be computed, and
+         * made again afterwards. So it must be quick, depend on nothing but the results, and leave all heavy work to the jobs.
+         */
+        Solution solve(Stages stages);
     }
 
     /** Sums up replicates, which arrive in order and end with the first that stopped early. */

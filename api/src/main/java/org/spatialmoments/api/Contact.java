@@ -53,16 +53,6 @@ public record Contact(Species target, Species actor, Optional<Species> product, 
     }
 
     @Override
-    public List<Species> species() {
-        return List.of(target, actor, product.orElse(target));
-    }
-
-    @Override
-    public List<Shape> kernels() {
-        return List.of(kernel);
-    }
-
-    @Override
     public String describe() {
         String victim = target.equals(actor) ? "its own kind" : target.toString();
         return "contact: " + actor
@@ -76,7 +66,12 @@ public record Contact(Species target, Species actor, Optional<Species> product, 
     }
 
     @Override
-    public int gain(Species species) {
-        return product.map(to -> Rates.count(to, species)).orElse(0) - Rates.count(target, species);
+    public List<Effect> effects() {
+        return Effect.fate(Role.SUBJECT, target, product);
+    }
+
+    @Override
+    public Optional<Contact> meeting() {
+        return Optional.of(this);
     }
 }

@@ -17,19 +17,6 @@ public interface Criterion extends Plugin {
      */
     Target target(Arguments given, Problem problem, Function<String, Optional<Computation>> methods);
 
-    /** One that needs no equations finds the values itself, and gives the work of every method. It then needs no {@link #target}. */
-    default Optional<List<Study.Task>> plan(Arguments given, List<Unknown> unknowns, Study.Variations scenario) {
-        return Optional.empty();
-    }
-
-    /** A number of the manifest that is to be found. */
-    record Unknown(String path, double from, double to, double guess) {
-        /** Whether it belongs to a method, and so plays no part in a simulation. */
-        public boolean isOfMethod() {
-            return path.startsWith("methods.");
-        }
-    }
-
     /** Data as a list of numbers, which any solution predicts. Several threads may use it at once. */
     interface Target {
         double[] observed();

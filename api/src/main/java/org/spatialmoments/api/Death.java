@@ -13,11 +13,6 @@ public record Death(Species subject, double rate) implements Transition {
     }
 
     @Override
-    public List<Species> species() {
-        return List.of(subject);
-    }
-
-    @Override
     public String describe() {
         return "death: " + subject + " dies " + Rates.describe(rate);
     }
@@ -28,7 +23,7 @@ public record Death(Species subject, double rate) implements Transition {
     }
 
     @Override
-    public int gain(Species species) {
-        return -Rates.count(subject, species);
+    public List<Effect> effects() {
+        return List.of(Effect.removed(Role.SUBJECT, subject));
     }
 }

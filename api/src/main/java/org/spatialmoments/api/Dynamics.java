@@ -38,29 +38,21 @@ public record Dynamics(List<Species> species, List<Transition> processes) {
     public List<String> describeMeanField() {
         var sums = new LinkedHashMap<Species, StringBuilder>();
         species.forEach(one -> sums.put(one, new StringBuilder()));
-        for (Transition whole : processes) {
-            Transition transition = whole instanceof InHabitat placed ? placed.process() : whole;
-            String habitats = whole.habitats().stream()
+        for (Transition process : processes) {
+            Regulated regulated = process.regulated();
+            String habitats = process.habitats().stream()
                     .map(each -> " (" + each.describe() + ")")
                     .collect(Collectors.joining());
-            for (Species one : new LinkedHashSet<>(transition.species())) {
-                if (transition instanceof Crowded crowded) {
-                    appendTerm(
-                            sums.get(one),
-                            crowded.gain(one),
-                            crowded.describeMeanRate() + habitats,
-                            crowded.reactants());
+            for (Species one : new LinkedHashSet<>(process.species())) {
+                double gain = process.meanGain(one);
+                if (regulated.isCrowded()) {
+                    appendTerm(sums.get(one), gain, regulated.describeMeanRate() + habitats, process.reactants());
                 } else {
-                    appendTerm(
-                            sums.get(one),
-                            habitats,
-                            transition.meanGain(one) * transition.rate(),
-                            transition.reactants());
+                    appendTerm(sums.get(one), habitats, gain * process.rate(), process.reactants());
                 }
-                if (transition instanceof Contact contact) {
-                    appendTerm(
-                            sums.get(one), habitats, contact.gain(one) * contact.selfRate(), List.of(contact.target()));
-                }
+                process.meeting()
+                        .ifPresent(contact -> appendTerm(
+                                sums.get(one), habitats, gain * contact.selfRate(), List.of(contact.target())));
             }
         }
         return species.stream()

@@ -1,9 +1,8 @@
 package org.spatialmoments.api;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * A contact that also changes its actor, or bears young. Models make one with {@link Contact#actorBecoming}, {@link
@@ -38,19 +37,6 @@ public record Encounter(Contact contact, Optional<Species> actorAfter, Optional<
     }
 
     @Override
-    public List<Species> species() {
-        return Stream.of(contact.species().stream(), actorAfter.stream(), offspring.map(Offspring::species).stream())
-                .flatMap(Function.identity())
-                .toList();
-    }
-
-    @Override
-    public List<Shape> kernels() {
-        return Stream.concat(Stream.of(contact.kernel()), offspring.stream().map(Offspring::kernel))
-                .toList();
-    }
-
-    @Override
     public String describe() {
         String actor = "; that " + contact.actor();
         return contact.describe()
@@ -68,19 +54,17 @@ public record Encounter(Contact contact, Optional<Species> actorAfter, Optional<
         return contact.reactants();
     }
 
-    /** Without the offspring, which {@link #meanGain} counts. */
     @Override
-    public int gain(Species species) {
-        return contact.gain(species)
-                + actorAfter.map(after -> Rates.count(after, species)).orElse(0)
-                - Rates.count(contact.actor(), species);
+    public List<Effect> effects() {
+        var effects = new ArrayList<>(contact.effects());
+        effects.addAll(Effect.fate(Role.ACTOR, contact.actor(), actorAfter));
+        offspring.ifPresent(
+                young -> effects.add(Effect.born(Role.ACTOR, young.species(), young.kernel(), young.chance())));
+        return effects;
     }
 
     @Override
-    public double meanGain(Species species) {
-        return gain(species)
-                + offspring
-                        .map(young -> young.chance() * Rates.count(young.species(), species))
-                        .orElse(0.0);
+    public Optional<Contact> meeting() {
+        return Optional.of(contact);
     }
 }

@@ -1,6 +1,7 @@
 package org.spatialmoments.api;
 
 import java.util.List;
+import java.util.Optional;
 
 /** Individuals appear anywhere, {@code rate} of them per unit of volume and time. */
 public record Immigration(Species subject, double rate) implements Transition {
@@ -10,11 +11,6 @@ public record Immigration(Species subject, double rate) implements Transition {
 
     public static Immigration of(Species species, double rate) {
         return new Immigration(species, rate);
-    }
-
-    @Override
-    public List<Species> species() {
-        return List.of(subject);
     }
 
     @Override
@@ -28,7 +24,7 @@ public record Immigration(Species subject, double rate) implements Transition {
     }
 
     @Override
-    public int gain(Species species) {
-        return Rates.count(subject, species);
+    public List<Effect> effects() {
+        return List.of(new Effect(subject, Optional.empty(), Optional.empty(), 1, true));
     }
 }

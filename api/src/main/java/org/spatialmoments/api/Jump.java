@@ -1,6 +1,7 @@
 package org.spatialmoments.api;
 
 import java.util.List;
+import java.util.Optional;
 
 /** Each individual moves by a displacement drawn from the kernel. */
 public record Jump(Species subject, double rate, Shape kernel) implements Transition {
@@ -18,16 +19,6 @@ public record Jump(Species subject, double rate, Shape kernel) implements Transi
     }
 
     @Override
-    public List<Species> species() {
-        return List.of(subject);
-    }
-
-    @Override
-    public List<Shape> kernels() {
-        return List.of(kernel);
-    }
-
-    @Override
     public String describe() {
         return "jump: " + subject + " moves " + Rates.describe(rate, kernel);
     }
@@ -38,7 +29,7 @@ public record Jump(Species subject, double rate, Shape kernel) implements Transi
     }
 
     @Override
-    public int gain(Species species) {
-        return 0;
+    public List<Effect> effects() {
+        return Effect.replaced(Role.SUBJECT, subject, subject, Optional.of(kernel));
     }
 }

@@ -10,10 +10,6 @@ final class Rates {
         }
     }
 
-    static int count(Species species, Species wanted) {
-        return species.equals(wanted) ? 1 : 0;
-    }
-
     static String describe(double rate) {
         return "at rate " + Numbers.rounded(rate, 6);
     }

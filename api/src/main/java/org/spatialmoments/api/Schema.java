@@ -3,6 +3,8 @@ package org.spatialmoments.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The name and columns of a result table, which becomes a CSV file.
@@ -230,6 +232,12 @@ public record Schema(String name, String title, List<Column> columns) {
     /** Adds a number that is a result. */
     public Schema value(String column) {
         return plus(column, Role.VALUE);
+    }
+
+    /** Adds so many such numbers, for a table that hands a stage's results on to the next. */
+    public Schema values(int count) {
+        Stream<Column> more = IntStream.range(0, count).mapToObj(at -> new Column(Integer.toString(at), Role.VALUE));
+        return new Schema(name, title, Stream.concat(columns.stream(), more).toList());
     }
 
     /** Adds the standard error of the value before it. */

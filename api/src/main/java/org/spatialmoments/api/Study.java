@@ -20,6 +20,11 @@ public interface Study extends Plugin {
     /** Checks the section, and returns the work to do. It is quick, and throws a {@link Refusal} for what it can't do. */
     List<Task> plan(Arguments given, Variations scenario);
 
+    /** A task that is {@link Computation.Staged}, as releases before 1.3 stored it in one stage. That is only summed up, and never run. */
+    default Task unstaged(Task task) {
+        return task;
+    }
+
     @Override
     default boolean implicit() {
         return true;
@@ -39,12 +44,10 @@ public interface Study extends Plugin {
      * @param uses the labels of other methods whose results it uses
      * @param follows the label of an earlier task, if it depends on the section only through that one
      */
-    record Task(String label, Computation work, String detail, List<String> uses, Optional<String> follows) {}
-
-    /** Work whose tally gives a method's solution at the estimates, with a {@link Schema#FIT} table. It isn't a simulation. */
-    interface Fit extends Computation.Ensemble {
-        /** It computes them if it hasn't yet. */
-        double[] estimates();
+    record Task(String label, Computation work, String detail, List<String> uses, Optional<String> follows) {
+        public Task(String label, Computation work) {
+            this(label, work, "", List.of(), Optional.empty());
+        }
     }
 
     /** One scenario of the manifest, which can be read again with other numbers at some paths. Those that aren't allowed get a refusal. */

@@ -2,42 +2,108 @@ package org.spatialmoments.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** One process of a model. */
+/** One process of a model: who takes part, how often it happens, and its effects. Methods ask nothing else, and never which kind it is. */
 public sealed interface Transition
-        permits Birth, Death, Immigration, Jump, Change, Contact, ChangingJump, Encounter, Crowded, InHabitat {
+        permits Birth, Death, Immigration, Jump, Change, Contact, ChangingJump, Encounter, Regulated {
+    /**
+     * One individual less or more, as the result of an event.
+     *
+     * @param anchor the participant from whose place it starts; none if it happens anywhere
+     * @param gain −1 for a removal, and else the chance of the arrival
+     * @param isNew false if it is the participant itself, removed, moved or changed
+     */
+    record Effect(Species species, Optional<Role> anchor, Optional<Shape> displacement, double gain, boolean isNew) {
+        static Effect removed(Role who, Species species) {
+            return new Effect(species, Optional.of(who), Optional.empty(), -1, false);
+        }
+
+        static Effect born(Role parent, Species species, Shape dispersal, double chance) {
+            return new Effect(species, Optional.of(parent), Optional.of(dispersal), chance, true);
+        }
+
+        /** A participant is removed, and comes back as some species, in its place or after a step. */
+        static List<Effect> replaced(Role who, Species before, Species after, Optional<Shape> step) {
+            return List.of(removed(who, before), new Effect(after, Optional.of(who), step, 1, false));
+        }
+
+        /** A participant dies, or is of some species afterwards. If that is its own, it is left alone. */
+        static List<Effect> fate(Role who, Species before, Optional<Species> after) {
+            return after.map(next ->
+                            next.equals(before) ? List.<Effect>of() : replaced(who, before, next, Optional.empty()))
+                    .orElse(List.of(removed(who, before)));
+        }
+    }
+
+    /** The declared rate, before any neighbours or habitat. */
     double rate();
 
-    /** Every species that takes part. */
-    List<Species> species();
+    /** The species that play each {@link Role}: none, the subject's, or a pair's. Their densities multiply the rate in the mean field. */
+    List<Species> reactants();
 
-    /** Its kernels, with those of its crowdings. */
-    default List<Shape> kernels() {
-        return List.of();
+    /** For a pair, the contact that gives its kernel. */
+    default Optional<Contact> meeting() {
+        return Optional.empty();
     }
 
-    /** The fields that multiply its rate or its chance of landing. */
-    default List<Surface> habitats() {
-        return List.of();
-    }
+    /** What follows, all at once. */
+    List<Effect> effects();
 
     /** The process in words. */
     String describe();
 
-    /** The species whose densities multiply the rate in the mean field. */
-    List<Species> reactants();
+    /** This process, with all that regulates it. That may be nothing. */
+    default Regulated regulated() {
+        return new Regulated(this, Optional.empty(), Optional.empty(), Optional.empty(), Surface.ONE, Surface.ONE);
+    }
 
-    /** The net number of individuals of a species that one event adds. */
-    int gain(Species species);
+    /** Every species that takes part, or is counted as a neighbour. */
+    default List<Species> species() {
+        return Stream.of(
+                        reactants().stream(),
+                        effects().stream().map(Effect::species),
+                        regulated().counted().map(Crowding.Part::by))
+                .flatMap(Function.identity())
+                .toList();
+    }
 
-    /** The same on average, where an event has an element of chance. */
+    /** Its kernels, with those of its crowdings. */
+    default List<Shape> kernels() {
+        return Stream.of(
+                        meeting().map(Contact::kernel).stream(),
+                        effects().stream().flatMap(effect -> effect.displacement().stream()),
+                        regulated().counted().map(Crowding.Part::kernel))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    /** The fields that multiply its rate or its chance of landing. */
+    default List<Surface> habitats() {
+        return Stream.of(regulated().habitat(), regulated().landingHabitat())
+                .filter(each -> !each.equals(Surface.ONE))
+                .toList();
+    }
+
+    /** The net number of individuals of a species that one event adds, on average. */
     default double meanGain(Species species) {
-        return gain(species);
+        return effects().stream()
+                .filter(effect -> effect.species().equals(species))
+                .mapToDouble(Effect::gain)
+                .sum();
     }
 
     /** This birth, death, jump or change, at the rate that a curve gives for the crowding at the individual's place. */
     default Transition withNeighbours(Crowding crowding, Curve curve) {
-        return Crowded.with(this, Optional.of(new Regulation(crowding, curve)), Optional.empty(), Optional.empty());
+        Regulated old = regulated();
+        return new Regulated(
+                old.process(),
+                Optional.of(new Regulation(crowding, curve)),
+                old.landing(),
+                old.bias(),
+                old.habitat(),
+                old.landingHabitat());
     }
 
     /**
@@ -45,21 +111,37 @@ public sealed interface Transition
      * place of arrival. A parent counts as a neighbour, and a jumper doesn't. A jump that fails changes nothing.
      */
     default Transition withLanding(Crowding crowding, Curve curve) {
-        return Crowded.with(this, Optional.empty(), Optional.of(new Regulation(crowding, curve)), Optional.empty());
+        Regulated old = regulated();
+        return new Regulated(
+                old.process(),
+                old.neighbours(),
+                Optional.of(new Regulation(crowding, curve)),
+                old.bias(),
+                old.habitat(),
+                old.landingHabitat());
     }
 
     /** This birth or jump, in a direction u of density ∝ exp(B · u), where B is the crowding's gradient at the individual's place. */
     default Transition withBias(Crowding crowding) {
-        return Crowded.with(this, Optional.empty(), Optional.empty(), Optional.of(crowding));
+        Regulated old = regulated();
+        return new Regulated(
+                old.process(),
+                old.neighbours(),
+                old.landing(),
+                Optional.of(crowding),
+                old.habitat(),
+                old.landingHabitat());
     }
 
     /** This process, with its rate multiplied by a field at the place of the individual to whom it happens, or of the immigrant. */
     default Transition withHabitat(Surface habitat) {
-        return habitat.equals(Surface.ONE) ? this : new InHabitat(this, habitat, Surface.ONE);
+        Regulated old = regulated();
+        return new Regulated(old.process(), old.neighbours(), old.landing(), old.bias(), habitat, old.landingHabitat());
     }
 
     /** This birth, jump or immigration, with its chance of landing multiplied by a field at the place of arrival, and then cut at 1. */
     default Transition withLandingHabitat(Surface habitat) {
-        return habitat.equals(Surface.ONE) ? this : new InHabitat(this, Surface.ONE, habitat);
+        Regulated old = regulated();
+        return new Regulated(old.process(), old.neighbours(), old.landing(), old.bias(), old.habitat(), habitat);
     }
 }

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.spatialmoments.api.Study;
 import org.spatialmoments.platform.manifest.Experiment;
+import org.spatialmoments.platform.manifest.Job;
 import org.spatialmoments.platform.manifest.Method;
 import org.spatialmoments.platform.manifest.Scenario;
 import org.spatialmoments.platform.work.Stopwatch;
@@ -43,7 +43,7 @@ final class Forecast {
     }
 
     private static final Span UNTRIED = new Span(0.3, 100);
-    private static final Span FITTING = new Span(0.05, 5);
+    private static final Span STAGED = new Span(0.05, 5);
 
     private final Experiment experiment;
     private final long began = System.nanoTime();
@@ -54,16 +54,18 @@ final class Forecast {
 
     /** For each method, by its place in a scenario, the seconds of all its distinct computations. */
     Map<Integer, Span> byMethod() {
-        Map<Integer, List<Experiment.Job>> jobs = experiment.jobs().stream()
-                .collect(Collectors.groupingBy(Experiment.Job::method, LinkedHashMap::new, Collectors.toList()));
+        Map<Integer, List<Job>> jobs = experiment.jobs().stream()
+                .collect(Collectors.groupingBy(Job::method, LinkedHashMap::new, Collectors.toList()));
         var factors = new LinkedHashMap<Integer, Span>();
-        var tried = new ArrayList<Experiment.Job>();
+        var tried = new ArrayList<Job>();
         // Every method gets one trial before any gets a second.
         for (int round = 0; round < 3; round++) {
-            for (List<Experiment.Job> own : jobs.values()) {
-                Experiment.Job longest = Collections.max(own, Comparator.comparingDouble(Experiment.Job::seconds));
-                Experiment.Job job = round == 0 ? longest : own.get(round == 1 ? own.size() - 1 : own.size() / 2);
-                if (!isFitted() && !tried.contains(job) && (System.nanoTime() - began) / 1e9 < ALL_TRIALS_SECONDS) {
+            for (List<Job> own : jobs.values()) {
+                Job longest = Collections.max(own, Comparator.comparingDouble(Job::seconds));
+                Job job = round == 0 ? longest : own.get(round == 1 ? own.size() - 1 : own.size() / 2);
+                if (!isStagedReplicates(job)
+                        && !tried.contains(job)
+                        && (System.nanoTime() - began) / 1e9 < ALL_TRIALS_SECONDS) {
                     tried.add(job);
                     factor(job).ifPresent(factor -> factors.merge(job.method(), factor, Span::widened));
                 }
@@ -72,20 +74,20 @@ final class Forecast {
         var spans = new LinkedHashMap<Integer, Span>();
         jobs.forEach((method, own) -> spans.put(
                 method,
-                factors.getOrDefault(method, isFitted() ? FITTING : UNTRIED)
+                factors.getOrDefault(method, isStagedReplicates(own.get(0)) ? STAGED : UNTRIED)
                         .times(own.stream()
                                 .mapToDouble(job -> job.replicates() * job.seconds())
                                 .sum())));
         return spans;
     }
 
-    /** A trial of a fit would take as long as the fit. */
-    private boolean isFitted() {
-        return experiment.scenario(0).methods().stream().anyMatch(method -> method.computation() instanceof Study.Fit);
+    /** No replicate of a later stage can be tried before the earlier stages are done. */
+    private boolean isStagedReplicates(Job job) {
+        return job.replicates() > 1 && experiment.staged().contains(job);
     }
 
     /** The factors by which a job's guess is out. The margins allow for Java's compiler, which a trial leaves no time to finish. */
-    private Optional<Span> factor(Experiment.Job job) {
+    private Optional<Span> factor(Job job) {
         Scenario scenario = experiment.scenario(job.scenario());
         Method method = scenario.methods().get(job.method());
         double guess = Math.max(1e-9, job.seconds());

@@ -128,8 +128,8 @@ public final class Platform implements AutoCloseable {
         mistakes.throwIfAny();
         try (ResultsFolder folder =
                 ResultsFolder.open(options.out(), List.of(Schema.AUDIT.name()), options.listener())) {
-            Outcome outcome = Outcome.compute(
-                    audit.orElseThrow(), new Unit("", 0, 0, 0, 0, 1), options.timeLimit(), options.listener()::fault);
+            Outcome outcome =
+                    Outcome.compute(audit.orElseThrow(), Unit.trial(0), options.timeLimit(), options.listener()::fault);
             Solution solution = outcome.solution()
                     .orElseThrow(() -> new Failure("the audit of " + closure + " failed: "
                             + outcome.failure().orElseThrow()));

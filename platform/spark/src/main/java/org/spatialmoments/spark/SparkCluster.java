@@ -101,7 +101,8 @@ public final class SparkCluster implements Cluster {
 
         @Override
         public Outcome compute(Method method, Unit unit, Optional<Duration> limit) {
-            return computeAll(List.of(new Task(unit, () -> method)), limit).get(unit);
+            return computeAll(List.of(new Task(unit, () -> method, Map.of())), limit)
+                    .get(unit);
         }
 
         @Override
@@ -110,8 +111,8 @@ public final class SparkCluster implements Cluster {
             long limitMillis = limit.map(Duration::toMillis).orElse(0L);
             try {
                 var outcomes = new HashMap<Unit, Outcome>();
-                context.parallelize(List.of(tasks.stream().map(Task::unit).toList()), 1)
-                        .map(units -> shipped.value().compute(units, limitMillis))
+                context.parallelize(List.of(Shipment.Batch.of(tasks)), 1)
+                        .map(batch -> shipped.value().compute(batch, limitMillis))
                         .collect()
                         .get(0)
                         .forEach((unit, bytes) ->

@@ -49,7 +49,10 @@ public final class EarlierBuild {
                     then,
                     today.jars(),
                     today.faults(),
-                    () -> Naming.ofStored(shard.build(), known.get("retired-parts")));
+                    () -> Naming.ofStored(
+                            shard.build(),
+                            known.get("retired-parts"),
+                            !known.text("stages").equals("false")));
         }
         String release = shard.release();
         var providers = new ArrayList<Provider>();
@@ -68,6 +71,7 @@ public final class EarlierBuild {
                 known.texts("later-keys"),
                 known.texts("later-lists"),
                 known.get("retired-parts"),
+                false,
                 true);
         return new Catalogue(providers, today.jars(), today.faults(), () -> naming);
     }

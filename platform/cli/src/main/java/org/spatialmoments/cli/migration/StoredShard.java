@@ -2,7 +2,7 @@ package org.spatialmoments.cli.migration;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.spatialmoments.platform.manifest.Experiment;
+import org.spatialmoments.platform.manifest.Job;
 import org.spatialmoments.platform.work.Shard;
 
 /**
@@ -25,8 +25,8 @@ public interface StoredShard {
         return build().replaceFirst(" .*", "");
     }
 
-    /** A job's scenario and method, which every release counts alike. */
-    static String place(Experiment.Job job) {
-        return job.scenario() + "." + job.method();
+    /** A job's scenario and method, which every release counts alike, and its path among any stages. */
+    static String place(Job job) {
+        return job.scenario() + "." + job.method() + (job.path().isEmpty() ? "" : " " + job.path());
     }
 }

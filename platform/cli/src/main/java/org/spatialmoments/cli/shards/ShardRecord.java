@@ -20,7 +20,9 @@ import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.tree.Place;
+import org.spatialmoments.platform.work.Agenda;
 import org.spatialmoments.platform.work.Shard;
+import org.spatialmoments.platform.work.UnitStore;
 
 /** What a finished shard leaves beside its units: which share it is, and of what. */
 public record ShardRecord(
@@ -36,7 +38,9 @@ public record ShardRecord(
             data = data.with(file.getKey(), Base64.getEncoder().encodeToString(file.getValue()));
         }
         var keys = new LinkedHashMap<String, Node>();
-        experiment.jobs().forEach(job -> keys.put(StoredShard.place(job), Node.of(job.key())));
+        for (var agenda = new Agenda(experiment, new UnitStore(folder.path()), shard); agenda.advance(); ) {
+            agenda.jobs().forEach(job -> keys.put(StoredShard.place(job), Node.of(job.key())));
+        }
         Node record = Node.mapping()
                 .with("format", ResultsFolder.FORMAT)
                 .with("build", experiment.catalogue().build())

@@ -50,7 +50,12 @@ public record Shards(Platform platform, RunOptions options) {
         var work = new StoredWork(experiment, shards);
         say("these shards were written by release " + first.build()
                 + ", and their units of work are assembled as they were stored");
-        return platform.run(experiment, options, work::copyTo);
+        return platform.run(experiment, options, store -> {
+            work.copyTo(store);
+            if (!experiment.staged().isEmpty()) {
+                options.runner(experiment).run(Shard.WHOLE, false);
+            }
+        });
     }
 
     private void say(String message) {

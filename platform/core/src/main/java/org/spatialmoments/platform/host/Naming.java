@@ -14,6 +14,7 @@ import org.spatialmoments.platform.tree.Node;
  * @param laterKeys keys that it didn't know, whose defaults are therefore no part of a name
  * @param laterLists keys that held one value there, and now hold a list
  * @param retiredParts for each study's section, the kinds of plugin that it once had keys for, each with what stood there
+ * @param hasStages whether studies were planned in stages, as they have been since 1.3
  * @param isStored whether another build has done the work. Nothing is then computed, so nothing is refused for fear of a wrong result
  */
 public record Naming(
@@ -22,13 +23,14 @@ public record Naming(
         List<String> laterKeys,
         List<String> laterLists,
         Node retiredParts,
+        boolean hasStages,
         boolean isStored) {
     static Naming current() {
-        return new Naming(Release.fingerprint(), "", List.of(), List.of(), Node.mapping(), false);
+        return new Naming(Release.fingerprint(), "", List.of(), List.of(), Node.mapping(), true, false);
     }
 
-    public static Naming ofStored(String build, Node retiredParts) {
-        return new Naming(build, "", List.of(), List.of(), retiredParts, true);
+    public static Naming ofStored(String build, Node retiredParts, boolean hasStages) {
+        return new Naming(build, "", List.of(), List.of(), retiredParts, hasStages, true);
     }
 
     public boolean isCurrent() {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
@@ -42,14 +43,6 @@ public final class Experiment {
     private static final double MOST_ROWS = 5e7;
     private static final int MOST_KEPT_SCENARIOS = 512;
 
-    /**
-     * A distinct computation, with a scenario and method that give it. Many scenarios may share one.
-     *
-     * @param seconds a rough cost of one replicate
-     */
-    @Internal
-    public record Job(String key, int scenario, int method, int replicates, double seconds) {}
-
     private final Source source;
     private final Catalogue catalogue;
     private final Resources resources;
@@ -58,6 +51,7 @@ public final class Experiment {
     private final Sweep sweep;
     private final Optional<Provider> metric;
     private final Map<String, Job> jobs = new LinkedHashMap<>();
+    private final List<Job> staged = new ArrayList<>();
     private final Map<String, Provider> plugins = new TreeMap<>();
     private final List<SoftReference<Scenario>> kept = new ArrayList<>();
 
@@ -132,10 +126,17 @@ public final class Experiment {
         scenario.plugins().forEach(provider -> plugins.putIfAbsent(provider.toString(), provider));
         for (int i = 0; i < scenario.methods().size(); i++) {
             Method method = scenario.methods().get(i);
-            Job known = jobs.get(method.key());
-            if (known == null || known.replicates() < method.replicates()) {
-                double seconds = method.computation().seconds();
-                jobs.put(method.key(), new Job(method.key(), index, i, method.replicates(), seconds));
+            var job = new Job(
+                    method.key(),
+                    index,
+                    i,
+                    "",
+                    method.replicates(),
+                    method.computation().seconds(),
+                    false);
+            jobs.merge(job.key(), job, Job::orLarger);
+            if (method.isStaged()) {
+                staged.add(job);
             }
         }
     }
@@ -245,6 +246,19 @@ public final class Experiment {
     @Internal
     public Collection<Job> jobs() {
         return Collections.unmodifiableCollection(jobs.values());
+    }
+
+    /** The distinct jobs of the methods that don't go by stages. */
+    @Internal
+    public List<Job> unstaged() {
+        Set<Job> others = Set.copyOf(staged);
+        return jobs.values().stream().filter(job -> !others.contains(job)).toList();
+    }
+
+    /** The methods that go by stages, in every scenario. */
+    @Internal
+    public List<Job> staged() {
+        return Collections.unmodifiableList(staged);
     }
 
     /** The plugins that take part. */

@@ -1,14 +1,14 @@
 package org.spatialmoments.platform.manifest;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
-import org.spatialmoments.api.Study;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.platform.host.Hashes;
 import org.spatialmoments.platform.text.Failure;
@@ -20,47 +20,91 @@ import org.spatialmoments.platform.text.Failure;
  * @param isAudit whether this is the audit of the method with this label, and not the method itself
  */
 public record Method(String label, Computation computation, String key, boolean isAudit) {
-    /** The number of replicates; 1 for work that is done in one piece. */
+    /** Where the results of units come from: a store, or computing them. */
+    public interface Units {
+        /** The result of a job that is done in one piece. */
+        Solution whole(Method job);
+
+        IntFunction<Replicate> replicates(Method job);
+
+        /** A job of a stage, as a method of its own. */
+        Method named(Replay.Request request);
+    }
+
+    private static final Units IN_MEMORY = new Units() {
+        @Override
+        public Solution whole(Method job) {
+            return ((Computation.Single) job.computation).solve();
+        }
+
+        @Override
+        public IntFunction<Replicate> replicates(Method job) {
+            return ((Computation.Ensemble) job.computation)::run;
+        }
+
+        @Override
+        public Method named(Replay.Request request) {
+            return new Method(request.owner(), request.work(), request.path(), false);
+        }
+    };
+
     public int replicates() {
-        return computation instanceof Computation.Ensemble ensemble ? ensemble.replicates() : 1;
+        return computation.replicates();
     }
 
     public boolean isStochastic() {
-        return computation instanceof Computation.Ensemble && !(computation instanceof Study.Fit);
+        return computation.isSimulation();
+    }
+
+    public boolean isStaged() {
+        return computation instanceof Computation.Staged;
     }
 
     /** This method as it runs with no simulation beside it. */
     Method crossChecked() {
-        Computation checked = computation instanceof Computation.Single single ? single.crossChecked() : computation;
+        Computation checked = computation.crossChecked();
         return checked.equals(computation) ? this : new Method(label, checked, Hashes.of(key + "checked"), isAudit);
     }
 
     /** Computes the whole solution here and now, in memory. */
     public Solution solve() {
         var tables = new ArrayList<Table>();
-        Solution solution = solve(
-                () -> ((Computation.Single) computation).solve(),
-                index -> ((Computation.Ensemble) computation).run(index),
-                replicate -> tables.addAll(replicate.tables()));
-        tables.addAll(solution.tables());
-        return new Solution(tables, solution.breakdown(), solution.warnings(), solution.note());
+        Solution solution = solve(IN_MEMORY, tables::add);
+        return Solution.of(tables).plus(solution);
     }
 
     /**
-     * The solution from pieces that come from anywhere, such as a store. Replicates are summed in order, so the sums never differ.
+     * The solution from its units. Replicates are summed in order, so the sums never differ.
      *
-     * @param whole gives the result of work that is done in one piece
-     * @param counted sees each replicate that counts
+     * @param direct takes the tables that replicates give, once each
      */
-    public Solution solve(Supplier<Solution> whole, IntFunction<Replicate> replicates, Consumer<Replicate> counted) {
+    public Solution solve(Units units, Consumer<Table> direct) {
+        if (!isStaged()) {
+            return summed(units, 0, direct);
+        }
+        var passed = new HashMap<String, Integer>();
+        return Replay.solve(this, request -> {
+                    Method job = units.named(request);
+                    int before = passed.getOrDefault(job.key, 0);
+                    boolean isOwn = !request.isPilot() && request.owner().equals(label);
+                    passed.put(job.key, Math.max(before, isOwn ? job.replicates() : 0));
+                    return Optional.of(job.summed(units, isOwn ? before : job.replicates(), direct));
+                })
+                .orElseThrow();
+    }
+
+    private Solution summed(Units units, int firstPassed, Consumer<Table> direct) {
         if (!(computation instanceof Computation.Ensemble ensemble)) {
-            return finite(whole.get());
+            return finite(units.whole(this));
         }
         Computation.Tally tally = ensemble.tally();
+        IntFunction<Replicate> replicates = units.replicates(this);
         for (int index = 0; index < ensemble.replicates(); index++) {
             Replicate replicate = replicates.apply(index);
             tally.add(replicate);
-            counted.accept(replicate);
+            if (index >= firstPassed) {
+                replicate.tables().forEach(direct);
+            }
             if (replicate.breakdown().isPresent()) {
                 break;
             }

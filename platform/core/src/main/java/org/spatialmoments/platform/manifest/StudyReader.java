@@ -136,7 +136,8 @@ final class StudyReader {
         methods.forEach(method -> byLabel.put(method.label(), method));
         Node section = binder.naming().withRetiredParts(path, resolved);
         String evidence = binder.evidence() + binder.naming().text(withoutCounts(section));
-        for (Study.Task task : tasks) {
+        for (Study.Task planned : tasks) {
+            Study.Task task = binder.naming().hasStages() ? planned : study.unstaged(planned);
             String uses = task.uses().stream()
                     .map(label -> identity(byLabel.get(label)))
                     .collect(Collectors.joining());

@@ -1,6 +1,7 @@
 package org.spatialmoments.platform.results;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,6 +26,7 @@ import org.spatialmoments.platform.manifest.Method;
 import org.spatialmoments.platform.manifest.Scenario;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.work.Gathering;
 import org.spatialmoments.platform.work.Stopwatch;
 import org.spatialmoments.platform.work.UnitStore;
 
@@ -32,6 +34,15 @@ import org.spatialmoments.platform.work.UnitStore;
 public final class Assembly {
     /** A method's result in one scenario: a solution, or why there is none. */
     private record Finding(Method method, Optional<Solution> solution, String failure, double seconds) {}
+
+    /** A full disk ends the run, while whatever a plugin throws ends only its method. */
+    private static final class Unwritten extends UncheckedIOException {
+        private static final long serialVersionUID = 1;
+
+        Unwritten(IOException cause) {
+            super(cause);
+        }
+    }
 
     private static final int MOST_PROCESSES = 12;
     private static final int MOST_PRINTED_SPECIES = 8;
@@ -147,14 +158,21 @@ public final class Assembly {
     }
 
     private Finding find(Method method, Scenario scenario, int index, TableFiles tables) throws IOException {
-        var gathering = new Gathering(method, store);
+        var gathering = new Gathering(scenario, method.label(), store);
         Optional<Solution> solution = Optional.empty();
         String failure = "";
         try {
-            Solution found = gathering.solution(table -> tables.write(method.label(), table, scenario.cells()));
+            Solution found = method.solve(gathering, table -> {
+                try {
+                    tables.write(method.label(), table, scenario.cells());
+                } catch (IOException e) {
+                    throw new Unwritten(e);
+                }
+            });
             found.tables().forEach(table -> tables.check(table.schema()));
-
             solution = Optional.of(found);
+        } catch (Unwritten unwritten) {
+            throw unwritten.getCause();
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             failure = Failure.explain(e);
         }

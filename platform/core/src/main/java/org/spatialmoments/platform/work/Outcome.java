@@ -24,7 +24,7 @@ public record Outcome(
     /** Computes a unit in this process. Whatever a plugin throws ends up as the outcome's failure. */
     public static Outcome compute(Method method, Unit unit, Optional<Duration> limit, Consumer<Throwable> faults) {
         long began = System.nanoTime();
-        var task = new FutureTask<>(() -> ContextLoader.around(() -> run(method.computation(), unit, began)));
+        var task = new FutureTask<>(() -> ContextLoader.around(() -> run(method, unit, began)));
         String failure;
         try {
             if (limit.isEmpty()) {
@@ -51,19 +51,23 @@ public record Outcome(
         return new Outcome(Optional.empty(), List.of(), Optional.of(failure), secondsSince(began));
     }
 
-    private static Outcome run(Computation computation, Unit unit, long began) {
-        if (computation instanceof Computation.Single single) {
-            return new Outcome(Optional.of(single.solve()), List.of(), Optional.empty(), secondsSince(began));
+    private static Outcome run(Method method, Unit unit, long began) {
+        if (!(method.computation() instanceof Computation.Ensemble ensemble)) {
+            return new Outcome(Optional.of(method.solve()), List.of(), Optional.empty(), secondsSince(began));
         }
         var replicates = new ArrayList<Replicate>();
         for (int index = unit.from(); index < unit.to(); index++) {
-            Replicate replicate = ((Computation.Ensemble) computation).run(index);
+            Replicate replicate = ensemble.run(index);
             replicates.add(replicate);
             if (replicate.breakdown().isPresent()) {
                 break;
             }
         }
         return new Outcome(Optional.empty(), replicates, Optional.empty(), secondsSince(began));
+    }
+
+    public static Outcome of(Solution solution) {
+        return new Outcome(Optional.of(solution), List.of(), Optional.empty(), 0);
     }
 
     private static double secondsSince(long began) {

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.text.Failure;
 
@@ -28,6 +28,9 @@ public final class Runner {
     private final Map<String, Double> costs = new HashMap<>();
     // For each job that was cut short, the block where: later ones can't count.
     private final Map<String, Integer> cutShort = new HashMap<>();
+    private final AtomicBoolean succeeded = new AtomicBoolean(true);
+    // The units that were found stored since the listener last heard.
+    private long stored;
     private int underWay;
     private double total;
     private double done;
@@ -40,55 +43,33 @@ public final class Runner {
         this.workers = workers;
         this.listener = listener;
         this.limit = limit;
-        experiment.jobs().forEach(job -> costs.put(job.key(), Math.max(1e-9, job.seconds())));
-    }
-
-    static Iterator<Unit> units(Experiment experiment, Shard shard) {
-        var number = new AtomicLong();
-        return experiment.jobs().stream()
-                .flatMap(Unit::of)
-                .filter(unit -> shard.holds(number.getAndIncrement()))
-                .iterator();
     }
 
     /**
-     * Runs a shard's units, and returns whether none failed.
+     * Runs a shard's units, stage by stage, and returns whether none failed.
      *
      * @param retry whether to compute again the stored units that were cut short
      */
     public boolean run(Shard shard, boolean retry) {
-        BitSet wanted = survey(shard, retry);
         ExecutorService threads = Executors.newCachedThreadPool(task -> {
             var thread = new Thread(task, "worker");
             thread.setDaemon(true);
             return thread;
         });
-        var succeeded = new AtomicBoolean(true);
         try {
-            var batch = new ArrayList<Workers.Task>();
-            double seconds = 0;
-            int left = wanted.cardinality();
-            LazyScenario scenario = new LazyScenario(-1, experiment::scenario);
-            int number = 0;
-            for (Iterator<Unit> units = units(experiment, shard); units.hasNext(); ) {
-                Unit unit = units.next();
-                if (!wanted.get(number++)) {
-                    continue;
-                }
-                scenario = scenario.orAnother(unit.scenario());
-                batch.add(scenario.task(unit));
-                seconds += cost(unit);
-                left--;
-                // Batches shrink towards the end, so that all cores finish together.
-                if (seconds >= workers.batchSeconds()
-                        || batch.size() >= Math.min(LARGEST_BATCH, left / workers.parallelism())) {
-                    List<Workers.Task> admitted = admit(batch);
-                    threads.execute(() -> work(admitted, succeeded));
-                    batch.clear();
-                    seconds = 0;
+            boolean computed = false;
+            for (var agenda = new Agenda(experiment, store, shard); agenda.advance(); ) {
+                BitSet wanted = survey(agenda, retry);
+                if (!wanted.isEmpty()) {
+                    listener.started(wanted.cardinality(), stored);
+                    stored = 0;
+                    computed = true;
+                    compute(agenda, wanted, threads);
                 }
             }
-            awaitFewerThan(1);
+            if (!computed || stored > 0) {
+                listener.started(0, stored);
+            }
         } finally {
             threads.shutdownNow();
             listener.finished();
@@ -96,17 +77,48 @@ public final class Runner {
         return succeeded.get();
     }
 
-    private BitSet survey(Shard shard, boolean retry) {
+    private void compute(Agenda agenda, BitSet wanted, Executor threads) {
+        var batch = new ArrayList<Workers.Task>();
+        double seconds = 0;
+        int left = wanted.cardinality();
+        LazyScenario scenario = new LazyScenario(-1, experiment::scenario);
+        int number = 0;
+        for (Iterator<Unit> units = agenda.units(); units.hasNext(); ) {
+            Unit unit = units.next();
+            if (!wanted.get(number++)) {
+                continue;
+            }
+            scenario = scenario.orAnother(unit.scenario());
+            batch.add(scenario.task(unit, agenda.earlier(unit)));
+            seconds += cost(unit);
+            left--;
+            // Batches shrink towards the end, so that all cores finish together.
+            if (seconds >= workers.batchSeconds()
+                    || batch.size() >= Math.min(LARGEST_BATCH, left / workers.parallelism())) {
+                List<Workers.Task> admitted = admit(batch);
+                threads.execute(() -> work(admitted));
+                batch.clear();
+                seconds = 0;
+            }
+        }
+        awaitFewerThan(1);
+        listener.finished();
+    }
+
+    private synchronized BitSet survey(Agenda agenda, boolean retry) {
+        agenda.jobs().forEach(job -> costs.put(job.key(), Math.max(1e-9, job.seconds())));
+        total = 0;
+        done = 0;
         var wanted = new BitSet();
         int number = 0;
         int damaged = 0;
-        for (Iterator<Unit> units = units(experiment, shard); units.hasNext(); number++) {
+        for (Iterator<Unit> units = agenda.units(); units.hasNext(); number++) {
             Unit unit = units.next();
-            Optional<Outcome> stored = store.read(unit.key(), unit.first());
-            damaged += stored.isEmpty() && store.has(unit.key(), unit.first()) ? 1 : 0;
-            if (!retry && stored.filter(Outcome::isCutShort).isPresent()) {
+            Optional<Outcome> found = store.read(unit.key(), unit.first());
+            damaged += found.isEmpty() && store.has(unit.key(), unit.first()) ? 1 : 0;
+            if (!retry && found.filter(Outcome::isCutShort).isPresent()) {
                 endJobAt(unit);
-            } else if (stored.filter(outcome -> !outcome.isCutShort()
+            } else if (found.filter(outcome -> !outcome.isCutShort()
                             && (outcome.solution().isPresent()
                                     || outcome.replicates().size() >= unit.to() - unit.first()))
                     .isEmpty()) {
@@ -117,7 +129,7 @@ public final class Runner {
         if (damaged > 0) {
             listener.message(damaged + " stored units of work are damaged, and will be computed again");
         }
-        listener.started(wanted.cardinality(), number - wanted.cardinality());
+        stored += number - wanted.cardinality();
         return wanted;
     }
 
@@ -154,7 +166,7 @@ public final class Runner {
         }
     }
 
-    private void work(List<Workers.Task> batch, AtomicBoolean succeeded) {
+    private void work(List<Workers.Task> batch) {
         Throwable thrown = null;
         try {
             // A block that an earlier run began, with fewer replicates, is only filled up.
@@ -162,12 +174,11 @@ public final class Runner {
             var rest = new ArrayList<Workers.Task>();
             for (Workers.Task task : batch) {
                 Unit unit = task.unit();
-                Optional<Outcome> stored =
-                        store.read(unit.key(), unit.first()).filter(outcome -> !outcome.isCutShort());
+                Optional<Outcome> found = store.read(unit.key(), unit.first()).filter(outcome -> !outcome.isCutShort());
                 Unit remainder = unit.startingAt(unit.first()
-                        + stored.map(outcome -> outcome.replicates().size()).orElse(0));
-                stored.ifPresent(outcome -> begun.put(remainder, outcome));
-                rest.add(new Workers.Task(remainder, task.method()));
+                        + found.map(outcome -> outcome.replicates().size()).orElse(0));
+                found.ifPresent(outcome -> begun.put(remainder, outcome));
+                rest.add(new Workers.Task(remainder, task.method(), task.earlier()));
             }
             if (!rest.isEmpty()) {
                 workers.computeAll(rest, limit).forEach((unit, more) -> {

@@ -16,8 +16,7 @@ public final class Stopwatch {
 
     /** The seconds that one solve or replicate takes, unless it fails or passes a limit. */
     public static OptionalDouble once(Method method, int replicate, Duration limit) {
-        var unit = new Unit("", 0, 0, replicate, replicate, replicate + 1);
-        Outcome outcome = Outcome.compute(method, unit, Optional.of(limit), fault -> {});
+        Outcome outcome = Outcome.compute(method, Unit.trial(replicate), Optional.of(limit), fault -> {});
         return outcome.failure().isEmpty() ? OptionalDouble.of(outcome.seconds()) : OptionalDouble.empty();
     }
 

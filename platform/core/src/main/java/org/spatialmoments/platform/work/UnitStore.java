@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Replicate;
 import org.spatialmoments.platform.manifest.Experiment;
+import org.spatialmoments.platform.manifest.Job;
 import org.spatialmoments.platform.text.Failure;
 
 /** The finished units of a results folder, each in a file that appears whole or not at all. */
@@ -49,7 +50,7 @@ public final class UnitStore {
     }
 
     /** Stores a job's outcomes, which come in order but in blocks of any size, in this build's blocks. */
-    public void adopt(Experiment.Job job, Iterator<Outcome> outcomes) {
+    public void adopt(Job job, Iterator<Outcome> outcomes) {
         var waiting = new ArrayList<Replicate>();
         double seconds = 0;
         for (Unit unit : Unit.of(job).toList()) {
@@ -104,11 +105,13 @@ public final class UnitStore {
     /** Copies a shard's units from its own store, and returns how many were missing or damaged there. */
     public long copy(Experiment experiment, Shard shard, UnitStore from) {
         long lacking = 0;
-        for (Iterator<Unit> units = Runner.units(experiment, shard); units.hasNext(); ) {
-            Unit unit = units.next();
-            Optional<Outcome> outcome = from.read(unit.key(), unit.first());
-            outcome.ifPresent(found -> write(unit, found));
-            lacking += outcome.isPresent() ? 0 : 1;
+        for (var agenda = new Agenda(experiment, from, shard); agenda.advance(); ) {
+            for (Iterator<Unit> units = agenda.units(); units.hasNext(); ) {
+                Unit unit = units.next();
+                Optional<Outcome> outcome = from.read(unit.key(), unit.first());
+                outcome.ifPresent(found -> write(unit, found));
+                lacking += outcome.isPresent() ? 0 : 1;
+            }
         }
         return lacking;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.spatialmoments.api.Solution;
 import org.spatialmoments.platform.manifest.Method;
 
 /** Where units are computed: on this machine's threads, or on a cluster. */
@@ -16,8 +17,8 @@ public interface Workers {
 
     Outcome compute(Method method, Unit unit, Optional<Duration> limit);
 
-    /** A unit, and its method for workers that don't build their own. */
-    record Task(Unit unit, Supplier<Method> method) {}
+    /** A unit, with its method for workers that don't build their own, and the results of earlier stages for those that do. */
+    record Task(Unit unit, Supplier<Method> method, Map<String, Solution> earlier) {}
 
     /** The seconds of work that are worth sending at once. With none, units go one by one. */
     default double batchSeconds() {

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.equations.PlacedReaction;
-import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.numerics.reactions.PairTerm;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
 import org.spatialmoments.numerics.space.Vectors;
@@ -107,14 +108,13 @@ final class Lag implements Flow {
     private void spread(PlacedReaction each, Role role, int earlier, double[] state, double[] rates) {
         Trigger trigger = each.trigger();
         double flux = base.hazard(each, role, state) * state[spike(trigger.species(role), earlier)];
-        for (PlacedReaction.Member effect : each.effects()) {
+        for (PlacedReaction.Placed effect : each.watched()) {
+            PairTerm term = effect.term();
             if (effect.anchor() == role && effect.towardsAnchor().isPresent()) {
                 Vectors.addScaled(
-                        effect.gain() * flux,
-                        effect.towardsAnchor().get().field(),
-                        changes.of(effect.species(), earlier));
+                        term.gain() * flux, effect.towardsAnchor().get().field(), changes.of(term.first(), earlier));
             } else if (effect.anchor() == role) {
-                rates[spike(effect.species(), earlier)] += effect.gain() * flux;
+                rates[spike(term.first(), earlier)] += term.gain() * flux;
             }
         }
         if (trigger.isPair()) {

@@ -2,10 +2,10 @@ package org.spatialmoments.perturbative;
 
 import java.util.List;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.numerics.equations.PairFields;
 import org.spatialmoments.numerics.equations.PlacedReaction;
 import org.spatialmoments.numerics.reactions.Reaction;
-import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.space.Space;
 
 /**

@@ -3,7 +3,6 @@ package org.spatialmoments.pairs;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
@@ -12,21 +11,19 @@ import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.api.Notation;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Refusal;
-import org.spatialmoments.api.Shape;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.numerics.reactions.Dependence;
-import org.spatialmoments.numerics.reactions.Effect;
 import org.spatialmoments.numerics.reactions.Factor;
+import org.spatialmoments.numerics.reactions.PairTerm;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
-import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 
 /**
  * Writes out the mean-field and pair equations of a model, from the reactions that are solved.
  *
- * <p>As in {@link PlacedReaction}, an event changes the pairs that each of its effects makes with a watcher, and those among its own
- * individuals. Each is written for the first member of a pair at x, and then for the second, which sees the first at −x.
+ * <p>Each {@link PairTerm} is written for the first member of a pair at x, and then for the second, which sees the first at −x.
  */
 final class PrintedEquations {
     private static final int MOST_SPECIES = 30;
@@ -238,27 +235,28 @@ final class PrintedEquations {
 
     /** What a reaction does to pairs through their member of one species, who sees the other at some place. */
     private void addPairs(Reaction reaction, int own, int other, String place, ObjDoubleConsumer<String> add) {
-        for (Effect effect : reaction.effects()) {
-            if (effect.species() == own) {
-                add.accept(watched(reaction, effect, other, place), effect.gain());
-            }
-        }
-        for (Reaction.OwnPair pair : reaction.ownPairs()) {
-            if (pair.first().species() == own && pair.second() == other) {
-                add.accept(among(reaction, pair, place), pair.gain());
+        for (PairTerm term : reaction.terms()) {
+            if (term.joins(own, other)) {
+                add.accept(
+                        switch (term.source()) {
+                            case WATCHER -> watched(reaction, term, other, place);
+                            case ANCHOR -> withAnchor(reaction, term, place);
+                            case PARTNER -> withPartner(reaction.trigger(), term, place);
+                        },
+                        term.gain());
             }
         }
     }
 
-    private String watched(Reaction reaction, Effect effect, int watcher, String place) {
+    private String watched(Reaction reaction, PairTerm term, int watcher, String place) {
         Trigger trigger = reaction.trigger();
         // The anchor is at 0, so a displaced arrival is at z, and its watcher that much further on.
-        String where = effect.displacement().isPresent() ? place + " + z" : place;
+        String where = term.displacement().isPresent() ? place + " + z" : place;
         List<String> given = List.of(type.standing(species.get(watcher), where));
-        if (effect.anchor().isEmpty()) {
+        if (term.anchor().isEmpty()) {
             return type.product(symbols.moment(watcher), expected(reaction, "0", given));
         }
-        Role role = effect.anchor().get();
+        Role role = term.anchor().get();
         String pairs = trigger.isPair()
                 ? type.integral(
                         "y",
@@ -267,26 +265,26 @@ final class PrintedEquations {
                                 symbols.moment(trigger.species(role), watcher, trigger.species(role.other())) + "("
                                         + where + ", y)"))
                 : pair(trigger.species(role), watcher, where);
-        return effect.displacement()
+        return term.displacement()
                 .map(step -> type.integral(
                         "z", type.product(symbols.kernel(step, "z"), pairs, expected(reaction, "z", given))))
                 .orElseGet(() -> type.product(pairs, overSteps(reaction, given)));
     }
 
-    private String among(Reaction reaction, Reaction.OwnPair pair, String place) {
-        Role role = pair.first().anchor().orElseThrow();
-        Optional<Shape> step = pair.first().displacement();
-        if (role == pair.secondAnchor()) {
-            String events = reaction.trigger().isPair()
-                    ? flux(reaction)
-                    : type.product(
-                            symbols.moment(reaction.trigger().species(role)),
-                            expected(reaction, opposite(place), List.of()));
-            return type.product(symbols.kernel(step.orElseThrow(), opposite(place)), events);
-        }
-        return step.map(kernel -> type.integral(
-                        "z",
-                        type.product(symbols.kernel(kernel, "z"), meetings(reaction.trigger(), role, place + " + z"))))
-                .orElseGet(() -> meetings(reaction.trigger(), role, place));
+    private String withAnchor(Reaction reaction, PairTerm term, String place) {
+        String events = reaction.trigger().isPair()
+                ? flux(reaction)
+                : type.product(
+                        symbols.moment(reaction.trigger().species(Role.SUBJECT)),
+                        expected(reaction, opposite(place), List.of()));
+        return type.product(symbols.kernel(term.displacement().orElseThrow(), opposite(place)), events);
+    }
+
+    private String withPartner(Trigger trigger, PairTerm term, String place) {
+        Role anchor = term.anchor().orElseThrow();
+        return term.displacement()
+                .map(kernel -> type.integral(
+                        "z", type.product(symbols.kernel(kernel, "z"), meetings(trigger, anchor, place + " + z"))))
+                .orElseGet(() -> meetings(trigger, anchor, place));
     }
 }

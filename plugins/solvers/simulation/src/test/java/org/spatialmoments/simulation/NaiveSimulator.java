@@ -12,14 +12,13 @@ import org.spatialmoments.api.Birth;
 import org.spatialmoments.api.Change;
 import org.spatialmoments.api.ChangingJump;
 import org.spatialmoments.api.Contact;
-import org.spatialmoments.api.Crowded;
 import org.spatialmoments.api.Crowding;
 import org.spatialmoments.api.Dynamics;
 import org.spatialmoments.api.Encounter;
 import org.spatialmoments.api.Immigration;
-import org.spatialmoments.api.InHabitat;
 import org.spatialmoments.api.Jump;
 import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Regulated;
 import org.spatialmoments.api.Regulation;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
@@ -83,11 +82,9 @@ record NaiveSimulator(Dynamics dynamics, Window window, int dimensions, int imag
     }
 
     private Stream<Event> events(Transition whole, List<Individual> all) {
-        InHabitat placed = whole instanceof InHabitat given ? given : new InHabitat(whole, Surface.ONE, Surface.ONE);
-        Transition declared = placed.process();
-        Crowded crowded = declared instanceof Crowded given ? given : null;
-        Transition process = crowded == null ? declared : crowded.process();
-        var landing = new Landing(crowded == null ? Optional.empty() : crowded.landing(), placed.landing());
+        Regulated placed = whole.regulated();
+        Transition process = placed.process();
+        var landing = new Landing(placed.landing(), placed.landingHabitat());
         if (process instanceof Immigration arrival) {
             // A place that is drawn afresh at every step needs a bound, as the time does.
             double bound = placed.habitat().equals(Surface.ONE) ? 1 : SEASONS_BOUND;
@@ -110,13 +107,13 @@ record NaiveSimulator(Dynamics dynamics, Window window, int dimensions, int imag
                     : (Encounter) process;
             return subjects.flatMap(target -> contacts(encounter, placed.habitat(), target, all));
         }
-        Optional<Crowding> bias = crowded == null ? Optional.empty() : crowded.bias();
+        Optional<Crowding> bias = placed.bias();
         return subjects.map(one -> at(
                 one.place(),
                 placed.habitat(),
-                crowded == null || crowded.neighbours().isEmpty()
+                placed.neighbours().isEmpty()
                         ? process.rate()
-                        : respond(crowded.neighbours().get(), process.rate(), one.place(), one, all),
+                        : respond(placed.neighbours().get(), process.rate(), one.place(), one, all),
                 time -> {
                     if (process instanceof Birth birth) {
                         land(all, birth.offspring(), moved(one, birth.kernel(), bias, all), landing, null, time);

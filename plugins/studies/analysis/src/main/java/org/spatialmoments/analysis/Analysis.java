@@ -17,6 +17,7 @@ import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Stages;
 import org.spatialmoments.api.Study;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.equations.Integrable;
@@ -81,9 +82,9 @@ public final class Analysis implements Study {
         scenario.methods().forEach((label, work) -> {
             Computation extended = work;
             if (work instanceof Integrable method) {
-                Stream<Addition> additions = Stream.concat(
-                        equilibria.stream().map(plan -> plan.solved(label, method)),
-                        invasion.stream().map(plan -> plan.solved(label)));
+                Stream<Stages.Job> additions = Stream.concat(
+                        equilibria.stream().map(plan -> new Stages.Job("equilibria", plan.solved(label, method))),
+                        invasion.stream().map(plan -> new Stages.Job("invasion", plan.solved(label))));
                 extended = new Extended(method, additions.toList());
             } else if (work instanceof Computation.Ensemble plain) {
                 Computation.Ensemble invaded =
@@ -93,21 +94,31 @@ public final class Analysis implements Study {
             } else {
                 scenario.note(label + " doesn't lend its equations to analyse, and only runs through time");
             }
-            tasks.add(new Task(label, extended, "", List.of(), Optional.empty()));
+            tasks.add(new Task(label, extended));
         });
         return tasks;
     }
 
-    private record Extended(Computation.Single method, List<Addition> additions) implements Computation.Single {
+    /** It was one unit, with the whole solution. */
+    @Override
+    public Task unstaged(Task task) {
+        return task.work() instanceof Extended work ? new Task(task.label(), work.method) : task;
+    }
+
+    private record Extended(Computation.Single method, List<Stages.Job> additions) implements Computation.Staged {
         @Override
-        public Solution solve() {
-            return additions.stream().map(addition -> addition.work().get()).reduce(method.solve(), Solution::plus);
+        public Solution solve(Stages stages) {
+            List<Stages.Job> jobs = Stream.concat(Stream.of(new Stages.Job("through time", method)), additions.stream())
+                    .toList();
+            return stages.deal(jobs).stream().reduce(Solution::plus).orElseThrow();
         }
 
         @Override
         public double seconds() {
             return method.seconds()
-                    + additions.stream().mapToDouble(Addition::seconds).sum();
+                    + additions.stream()
+                            .mapToDouble(job -> job.work().seconds())
+                            .sum();
         }
 
         @Override
@@ -116,7 +127,7 @@ public final class Analysis implements Study {
         }
 
         @Override
-        public Computation.Single crossChecked() {
+        public Computation crossChecked() {
             return new Extended(method.crossChecked(), additions);
         }
     }

@@ -136,7 +136,7 @@ final class EquilibriaPlan {
         return new Refusal(KEYS.name() + "." + key.name(), cause);
     }
 
-    Addition solved(String label, Integrable method) {
+    Computation solved(String label, Integrable method) {
         int most = method.refinement().isPresent() ? MOST_SPECIES_WITH_PAIRS : MOST_SPECIES;
         if (species.size() > most) {
             throw new Refusal(
@@ -144,12 +144,12 @@ final class EquilibriaPlan {
                     species.size() + " species are over the limit of " + most + " for the equilibria of " + label);
         }
         try {
-            var equilibria = new Equilibria(
+            return new Equilibria(
                     axis,
                     value ->
                             (Integrable) scenario.method(label, values(value), problem -> problem.observing(List.of())),
-                    problem -> (Integrable) scenario.method(label, Map.of(), any -> problem));
-            return new Addition(equilibria::solve, SOLVES * method.seconds());
+                    problem -> (Integrable) scenario.method(label, Map.of(), any -> problem),
+                    SOLVES * method.seconds());
         } catch (Refusal refusal) {
             throw new Refusal(KEYS.name(), "for " + label + ", " + refusal.getMessage());
         }

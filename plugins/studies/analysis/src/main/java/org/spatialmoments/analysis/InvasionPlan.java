@@ -113,10 +113,10 @@ final class InvasionPlan {
         return new Refusal(KEYS.name() + "." + key.name(), cause);
     }
 
-    Addition solved(String label) {
+    Computation solved(String label) {
         var method = (Integrable) scenario.method(
                 label, Map.of(), own -> own.over(List.of(0.0, own.end() + invader.duration())));
-        return new Addition(new SolvedInvasion(invader, method, problem.end())::solve, 2 * method.seconds());
+        return new SolvedInvasion(invader, method, problem.end());
     }
 
     Computation.Ensemble simulated(String label) {

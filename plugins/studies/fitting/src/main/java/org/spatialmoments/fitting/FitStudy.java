@@ -21,6 +21,12 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Spelling;
 import org.spatialmoments.api.Study;
 import org.spatialmoments.api.ValueType;
+import org.spatialmoments.fitting.driver.Fit;
+import org.spatialmoments.fitting.driver.FittedMethod;
+import org.spatialmoments.fitting.driver.Likelihood;
+import org.spatialmoments.fitting.driver.Refits;
+import org.spatialmoments.fitting.driver.SearchSpace;
+import org.spatialmoments.fitting.driver.Unknown;
 
 /** Reads a manifest's fit, and puts a fit in the place of each method that solves equations. Simulations follow the first. */
 @About(
@@ -74,12 +80,10 @@ public final class FitStudy implements Study {
     @Override
     public List<Task> plan(Arguments given, Variations scenario) {
         var refusals = new ArrayList<Refusal>();
-        List<Criterion.Unknown> unknowns = unknowns(given.get(VARY), scenario, refusals);
-        if (refusals.isEmpty()) {
-            Optional<List<Task>> own = scenario.part(Criterion.class).plan(given, unknowns, scenario);
-            if (own.isPresent()) {
-                return own.get();
-            }
+        List<Unknown> unknowns = unknowns(given.get(VARY), scenario, refusals);
+        if (scenario.part(Criterion.class) instanceof Likelihood likelihood) {
+            Refusal.throwAll(refusals);
+            return likelihood.plan(given, new SearchSpace(unknowns), scenario);
         }
         Map<String, Computation> free = new LinkedHashMap<>(scenario.methods());
         var matched = new LinkedHashSet<String>();
@@ -112,32 +116,48 @@ public final class FitStudy implements Study {
 
         Optional<Arguments> intervals = Refits.asked(given);
         var tasks = new ArrayList<Task>();
+        var fits = new ArrayList<Fit>();
         for (MethodTrials trials : all) {
-            var fit = new Fitting(trials, target, intervals);
+            var fit = new Fit(
+                    scenario,
+                    trials.label(),
+                    new LeastSquares(trials, target, intervals.isPresent()),
+                    intervals,
+                    problem -> problem);
+            fits.add(fit);
             tasks.add(new Task(
-                    trials.label(), fit, trials.unknowns().toString(), List.copyOf(matched), Optional.empty()));
+                    trials.label(),
+                    FittedMethod.of(fit, trials.label(), List.of()),
+                    trials.unknowns().toString(),
+                    List.copyOf(matched),
+                    Optional.empty()));
         }
         MethodTrials first = all.get(0);
-        var leader = (Study.Fit) tasks.get(0).work();
         free.forEach((label, work) -> {
-            if (work instanceof Computation.Ensemble guessed
-                    && !first.unknowns().stream().allMatch(Criterion.Unknown::isOfMethod)) {
+            if (work.isSimulation() && !first.unknowns().stream().allMatch(Unknown::isOfMethod)) {
                 scenario.note(label + " can't be fitted, and runs with the values that " + first.label() + " finds");
-                var refitted = new Refitted(guessed, () -> (Computation.Ensemble)
-                        scenario.method(label, first.byPath(leader.estimates()), problem -> problem));
-                tasks.add(new Task(label, refitted, "", List.of(), Optional.of(first.label())));
+                tasks.add(new Task(
+                        label,
+                        FittedMethod.of(fits.get(0), label, List.of()),
+                        "",
+                        List.of(),
+                        Optional.of(first.label())));
             }
         });
         return tasks;
     }
 
-    private static List<Criterion.Unknown> unknowns(
-            Map<String, Arguments> bounds, Variations scenario, List<Refusal> refusals) {
+    @Override
+    public Task unstaged(Task task) {
+        return UnstagedFits.of(task);
+    }
+
+    private static List<Unknown> unknowns(Map<String, Arguments> bounds, Variations scenario, List<Refusal> refusals) {
         if (bounds.size() > MOST_UNKNOWNS) {
             throw new Refusal(VARY.name(), bounds.size() + " values are over the limit of " + MOST_UNKNOWNS);
         }
         Map<String, Double> guesses = scenario.numbers();
-        var unknowns = new ArrayList<Criterion.Unknown>();
+        var unknowns = new ArrayList<Unknown>();
         bounds.forEach((path, range) -> {
             double from = range.get(FROM);
             double to = range.get(TO);
@@ -156,7 +176,7 @@ public final class FitStudy implements Study {
             } else if (scenario.isSwept(path)) {
                 refusals.add(refusal(path, "is swept too. Sweep it or fit it"));
             } else {
-                unknowns.add(new Criterion.Unknown(path, from, to, Math.max(from, Math.min(to, guesses.get(path)))));
+                unknowns.add(new Unknown(path, from, to, Math.max(from, Math.min(to, guesses.get(path)))));
             }
         });
         return unknowns;

@@ -11,6 +11,8 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
+import org.spatialmoments.fitting.driver.Doubt;
+import org.spatialmoments.fitting.driver.SearchSpace;
 
 /** The shape of the criterion round its least point, to second order, and so what the data can tell. */
 final class Identifiability {
@@ -78,11 +80,6 @@ final class Identifiability {
     }
 
     /** Why a value can't be found. */
-    enum Doubt {
-        NONE,
-        UNSEEN,
-        ENTANGLED
-    }
 
     /** The criterion along each axis, with the other values following the floor of the valley. */
     Table profile() {

@@ -9,19 +9,19 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
-import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Study;
+import org.spatialmoments.fitting.driver.SearchSpace;
+import org.spatialmoments.fitting.driver.Unknown;
 
 /** One method of one scenario, for other values of its unknowns, given in their order. Values that aren't allowed get a refusal. */
-record MethodTrials(Study.Variations scenario, String label, List<Criterion.Unknown> unknowns) {
+record MethodTrials(Study.Variations scenario, String label, List<Unknown> unknowns) {
     /** A method varies the model's unknowns, and its own. */
-    static MethodTrials of(Study.Variations scenario, String label, List<Criterion.Unknown> all) {
+    static MethodTrials of(Study.Variations scenario, String label, List<Unknown> all) {
         String own = "methods." + label + ".";
-        Predicate<Criterion.Unknown> varied =
-                each -> !each.isOfMethod() || each.path().startsWith(own);
+        Predicate<Unknown> varied = each -> !each.isOfMethod() || each.path().startsWith(own);
         return new MethodTrials(scenario, label, all.stream().filter(varied).toList());
     }
 

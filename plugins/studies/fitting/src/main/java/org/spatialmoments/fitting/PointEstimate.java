@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Refusal;
+import org.spatialmoments.fitting.driver.SearchSpace;
+import org.spatialmoments.fitting.driver.Unknown;
 
 /** Finds the best values for the real data. Beside one search of the bounds, it looks where such a search is blind. */
 final class PointEstimate {
@@ -74,7 +76,7 @@ final class PointEstimate {
         Optional<SearchSpace> closer = Optional.empty();
         double least = (1 - REAL_GAIN) * best.cost;
         for (int axis = 0; axis < values.length; axis++) {
-            Criterion.Unknown unknown = searchSpace.unknowns().get(axis);
+            Unknown unknown = searchSpace.unknowns().get(axis);
             if (unknown.from() * unknown.to() > 0 || Math.abs(values[axis]) > searchSpace.knee(axis)) {
                 continue;
             }

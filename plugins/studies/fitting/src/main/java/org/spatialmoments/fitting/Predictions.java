@@ -10,6 +10,7 @@ import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Solution;
+import org.spatialmoments.fitting.driver.SearchSpace;
 
 /** What one method predicts of the data at each point, computed once. One thread uses it. */
 final class Predictions {

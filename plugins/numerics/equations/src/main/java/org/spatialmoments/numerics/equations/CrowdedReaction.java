@@ -1,11 +1,11 @@
 package org.spatialmoments.numerics.equations;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.spatialmoments.api.Shape;
-import org.spatialmoments.numerics.reactions.Effect;
+import org.spatialmoments.numerics.reactions.PairTerm;
 import org.spatialmoments.numerics.reactions.Reaction;
-import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
 import org.spatialmoments.numerics.space.Vectors;
@@ -13,6 +13,7 @@ import org.spatialmoments.numerics.space.Vectors;
 /** A reaction that depends on neighbours, on a space. It has at most one participant, and one arrival that is displaced. */
 public final class CrowdedReaction {
     private final Reaction reaction;
+    private final List<PairTerm> terms;
     private final Space space;
     private final Optional<PlacedCrowding> neighbours;
     private final Optional<PlacedCrowding> landing;
@@ -23,6 +24,7 @@ public final class CrowdedReaction {
     CrowdedReaction(Reaction reaction, Space space, Function<Shape, PlacedKernel> placed) {
         this.reaction = reaction;
         this.space = space;
+        terms = reaction.terms();
         neighbours = reaction.trigger().neighbours().map(each -> new PlacedCrowding(reaction, each, space, placed));
         landing = reaction.trigger().landing().map(each -> new PlacedCrowding(reaction, each, space, placed));
         back = reaction.arrivals().stream()
@@ -64,8 +66,10 @@ public final class CrowdedReaction {
     public record Parent(int species, double[] where) {}
 
     public Optional<Parent> parent() {
-        return back.filter(kernel -> !reaction.removes(Role.SUBJECT))
-                .map(kernel -> new Parent(trigger().species(Role.SUBJECT), kernel.field()));
+        return terms.stream()
+                .filter(term -> term.source() == PairTerm.Source.ANCHOR)
+                .findFirst()
+                .map(term -> new Parent(term.second(), back.orElseThrow().field()));
     }
 
     /** Adds any parent to the pairs that so many arrivals make with a species. */
@@ -76,11 +80,13 @@ public final class CrowdedReaction {
 
     /** Passes on the pairs of events with a watcher to each effect, as seen from the place where it happens. */
     public void addWatched(int watcher, double weight, double[] fromSubject, double[] fromArrival, PairFields changes) {
-        for (Effect effect : reaction.effects()) {
-            boolean inPlace =
-                    effect.anchor().isPresent() && effect.displacement().isEmpty();
-            Vectors.addScaled(
-                    weight * effect.gain(), inPlace ? fromSubject : fromArrival, changes.of(effect.species(), watcher));
+        for (PairTerm term : terms) {
+            if (term.isWatched()) {
+                boolean inPlace =
+                        term.anchor().isPresent() && term.displacement().isEmpty();
+                Vectors.addScaled(
+                        weight * term.gain(), inPlace ? fromSubject : fromArrival, changes.of(term.first(), watcher));
+            }
         }
     }
 }

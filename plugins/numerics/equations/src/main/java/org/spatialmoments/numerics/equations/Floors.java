@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.numerics.reactions.Dependence;
-import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
 

@@ -12,4 +12,8 @@ import org.spatialmoments.numerics.space.Space;
 public record Level(int number, Optional<Space> space, double stepTolerance) {
     /** The only level of the mean field. */
     public static final Level WITHOUT_PAIRS = new Level(0, Optional.empty(), 1e-10);
+
+    public String describe() {
+        return space.map(Space::describe).orElse("");
+    }
 }

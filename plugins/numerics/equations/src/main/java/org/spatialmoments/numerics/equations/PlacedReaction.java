@@ -1,43 +1,38 @@
 package org.spatialmoments.numerics.equations;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Shape;
-import org.spatialmoments.numerics.reactions.Effect;
+import org.spatialmoments.numerics.reactions.PairTerm;
 import org.spatialmoments.numerics.reactions.Reaction;
-import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Space;
 import org.spatialmoments.numerics.space.Vectors;
 
-/**
- * A reaction with its kernels on a space. Its methods add to F_ij, the rate at which the covariance U_ij = C_ij − N_i N_j
- * changes through the pair's first member. An event changes two kinds of pair: those of an effect with a watcher, who takes
- * no part, and those among its own individuals.
- */
+/** A reaction with its kernels on a space. Its methods add its {@link PairTerm}s to F_ij, here for the covariance U_ij = C_ij − N_i N_j. */
 public final class PlacedReaction {
     /**
-     * An effect of an event.
+     * A term that has an anchor.
      *
-     * @param towardsAnchor where its anchor lies as seen from it, if not in the same place: its displacement, reflected
+     * @param towardsAnchor K: where the anchor lies as seen from the first member, if not in the same place
      */
-    public record Member(int species, double gain, Role anchor, Optional<PlacedKernel> towardsAnchor) {
-        /** A field round the anchor, as this one sees it. */
-        double[] seeing(double[] field) {
+    public record Placed(PairTerm term, Role anchor, Optional<PlacedKernel> towardsAnchor) {
+        /** K ∗ S. */
+        double[] carried(double[] field) {
             return towardsAnchor.isPresent() ? towardsAnchor.get().smoothed(field) : field;
         }
     }
 
-    /** A {@link Reaction.OwnPair}. */
-    private record OwnPair(Member first, int second, Role secondAnchor, double gain) {}
-
     private final Reaction reaction;
     private final Space space;
     private final Optional<PlacedKernel> kernel;
-    private final List<Member> effects;
+    private final List<Placed> watched;
     private final List<Role> affected;
-    private final List<OwnPair> ownPairs;
+    private final List<Placed> ownPairs;
     private final Optional<CrowdedReaction> crowded;
 
     PlacedReaction(Reaction reaction, Space space, Function<Shape, PlacedKernel> placed) {
@@ -45,21 +40,18 @@ public final class PlacedReaction {
         this.space = space;
         Trigger trigger = reaction.trigger();
         kernel = trigger.isPair() ? Optional.of(placed.apply(trigger.kernel())) : Optional.empty();
-        Function<Effect, Member> member = effect -> new Member(
-                effect.species(),
-                effect.gain(),
-                effect.anchor().orElseThrow(),
-                effect.displacement().map(placed).map(PlacedKernel::reflected));
         // One that arrives anywhere is correlated with nobody.
-        effects = reaction.effects().stream()
-                .filter(effect -> effect.anchor().isPresent())
-                .map(member)
-                .toList();
+        Map<Boolean, List<Placed>> terms = reaction.terms().stream()
+                .filter(term -> term.anchor().isPresent())
+                .map(term -> new Placed(
+                        term,
+                        term.anchor().get(),
+                        term.displacement().map(placed).map(PlacedKernel::reflected)))
+                .collect(Collectors.partitioningBy(each -> each.term.isWatched()));
+        watched = terms.get(true);
+        ownPairs = terms.get(false);
         crowded = reaction.isCrowded() ? Optional.of(new CrowdedReaction(reaction, space, placed)) : Optional.empty();
         affected = reaction.affected();
-        ownPairs = reaction.ownPairs().stream()
-                .map(pair -> new OwnPair(member.apply(pair.first()), pair.second(), pair.secondAnchor(), pair.gain()))
-                .toList();
     }
 
     public Reaction reaction() {
@@ -75,9 +67,9 @@ public final class PlacedReaction {
         return crowded;
     }
 
-    /** The effects that start from a participant's place. */
-    public List<Member> effects() {
-        return effects;
+    /** The terms for a watcher, one for each effect that starts from a participant's place. */
+    public List<Placed> watched() {
+        return watched;
     }
 
     /** The participants from whose places any effect starts. */
@@ -94,9 +86,10 @@ public final class PlacedReaction {
 
     /** Passes on ψ, the pairs of an event with a watcher as seen from one participant, to each effect that starts there. */
     public void addWatched(Role role, int watcher, double factor, double[] pairs, PairFields changes) {
-        for (Member effect : effects) {
-            if (effect.anchor == role) {
-                Vectors.addScaled(effect.gain * factor, effect.seeing(pairs), changes.of(effect.species, watcher));
+        for (Placed each : watched) {
+            if (each.anchor == role) {
+                Vectors.addScaled(
+                        each.term.gain() * factor, each.carried(pairs), changes.of(each.term.first(), watcher));
             }
         }
     }
@@ -108,14 +101,17 @@ public final class PlacedReaction {
      * @param meetings for a trigger of pairs, that flux by the place of the actor as seen from the subject, over a factor
      */
     public void addOwnPairs(double flux, double factor, double[] meetings, PairFields changes) {
-        for (OwnPair pair : ownPairs) {
-            boolean together = pair.first.anchor == pair.secondAnchor;
-            double[] field = together
-                    ? pair.first.towardsAnchor.orElseThrow().field()
-                    : pair.first.seeing(pair.first.anchor == Role.SUBJECT ? meetings : space.reflected(meetings));
-
-            Vectors.addScaled(
-                    pair.gain * (together ? flux : factor), field, changes.of(pair.first.species, pair.second));
+        for (Placed each : ownPairs) {
+            double[] sum = changes.of(each.term.first(), each.term.second());
+            if (each.term.source() == PairTerm.Source.ANCHOR) {
+                Vectors.addScaled(
+                        each.term.gain() * flux,
+                        each.towardsAnchor.orElseThrow().field(),
+                        sum);
+            } else {
+                double[] fromAnchor = each.anchor == Role.SUBJECT ? meetings : space.reflected(meetings);
+                Vectors.addScaled(each.term.gain() * factor, each.carried(fromAnchor), sum);
+            }
         }
     }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Ball;
@@ -107,88 +109,80 @@ public final class Refinement {
 
     /** The solution, with a warning if the tolerance was out of reach. */
     public Solution solve(Function<Level, Equations> equations) {
-        Level level = level(0);
-        Trajectory latest = Trajectory.of(problem, equations.apply(level), level.stepTolerance());
-        if (!confirms()) {
-            return latest.solution(List.of(), level.space().orElseThrow().describe());
-        }
-        double densities = Double.POSITIVE_INFINITY;
-        double statistics = 0;
-        for (int next = 1; next < spaces.levels(); next++) {
-            boolean agreed = densities <= tolerance / 2
-                    && (statistics <= STATISTICS_SLACK * tolerance / 2 || next > STATISTICS_LEVELS);
-            if (agreed
-                    || (next > 1
-                            && latest.evaluations()
-                                            * level.space().orElseThrow().cost()
-                                    > WORK_LIMIT)) {
-                break;
-            }
-            Trajectory coarser = latest;
-            level = level(next);
-            latest = Trajectory.of(problem, equations.apply(level), level.stepTolerance());
-            densities = latest.densityDifference(coarser);
-            statistics = latest.predictionDifference(coarser);
-        }
-        var warnings = new ArrayList<>(warnings(densities));
+        Refined<Solved> found = refine(
+                number -> {
+                    Level level = level(number);
+                    return new Solved(level, Trajectory.of(problem, equations.apply(level), level.stepTolerance()));
+                },
+                (fine, coarse) -> fine.trajectory.densityDifference(coarse.trajectory),
+                soFar -> isTooDear(soFar)
+                        || (isMet(soFar)
+                                && (soFar.level() >= STATISTICS_LEVELS
+                                        || statisticsError(soFar) <= STATISTICS_SLACK * tolerance / 2)));
+        var warnings = new ArrayList<>(warnings(found));
+        double statistics = statisticsError(found);
         if (statistics > STATISTICS_SLACK * Math.max(tolerance, 1e-3)) {
             warnings.add("an observed statistic "
                     + (Double.isFinite(statistics)
-                            ? "still changes by " + percent(statistics)
+                            ? "still changes by " + Refined.percent(statistics)
                                     + " with the resolution, as it does beside a jump or a pole of the pair density"
                             : "is defined at one resolution and not at the next"));
         }
-        return latest.solution(warnings, level.space().orElseThrow().describe() + "; " + agreement(densities));
+        return found.finest().trajectory.solution(warnings, found.finest().level.describe() + remark(found));
     }
 
-    /**
-     * Something that was found on two levels in a row.
-     *
-     * @param coarser the same as the finest, if there was only one level
-     */
-    public record Refined<T>(T finest, T coarser, List<String> warnings, String note) {}
+    private record Solved(Level level, Trajectory trajectory) {}
 
-    /** Finds anything on ever finer spaces, until its relative difference from the last is within the tolerance. */
-    public <T> Refined<T> refine(int mostLevels, Function<Level, T> finder, ToDoubleBiFunction<T, T> difference) {
-        Level level = level(0);
-        T latest = finder.apply(level);
-        T coarser = latest;
-        if (!confirms()) {
-            return new Refined<>(
-                    latest, coarser, List.of(), level.space().orElseThrow().describe());
-        }
-        double gap = Double.POSITIVE_INFINITY;
-        for (int next = 1; next < Math.min(mostLevels, spaces.levels()) && !(gap <= tolerance / 2); next++) {
-            coarser = latest;
-            level = level(next);
-            latest = finder.apply(level);
-            gap = difference.applyAsDouble(latest, coarser);
-        }
-        return new Refined<>(
-                latest, coarser, warnings(gap), level.space().orElseThrow().describe() + "; " + agreement(gap));
+    private static double statisticsError(Refined<Solved> found) {
+        return found.level() == 0 ? 0 : found.finest().trajectory.predictionDifference(found.coarser().trajectory);
     }
 
-    private Level level(int number) {
+    private static boolean isTooDear(Refined<Solved> soFar) {
+        Solved last = soFar.finest();
+        return soFar.level() > 0
+                && last.trajectory.evaluations()
+                                * last.level.space().orElseThrow().cost()
+                        > WORK_LIMIT;
+    }
+
+    /** Finds anything on ever finer spaces, until it is good enough or there is none finer. */
+    public <T> Refined<T> refine(
+            IntFunction<T> finder, ToDoubleBiFunction<T, T> difference, Predicate<Refined<T>> isLast) {
+        return Refined.from(
+                finder.apply(0),
+                soFar -> !confirms() || soFar.level() + 1 == spaces.levels() || isLast.test(soFar)
+                        ? Optional.empty()
+                        : Optional.of(finder.apply(soFar.level() + 1)),
+                difference);
+    }
+
+    /** Whether the last two levels agree well enough. */
+    public boolean isMet(Refined<?> found) {
+        return found.error() <= tolerance / 2;
+    }
+
+    public List<String> warnings(Refined<?> found) {
+        return confirms()
+                ? found.warnings(tolerance, ": the finest solution within the limits " + agreement(found))
+                : List.of();
+    }
+
+    /** How the finest level compares, to follow its description. */
+    public String remark(Refined<?> found) {
+        return confirms() ? "; " + agreement(found) : "";
+    }
+
+    /** It builds the level's space, which takes some time. */
+    public Level level(int number) {
         return new Level(
                 number,
                 Optional.of(spaces.at(number)),
                 tolerance / (spaces.levels() == 1 ? 300 : 10) / Math.pow(3, number));
     }
 
-    private List<String> warnings(double difference) {
-        return difference > tolerance
-                ? List.of("the tolerance of " + percent(tolerance)
-                        + " may not be met: the finest solution within the limits " + agreement(difference))
-                : List.of();
-    }
-
-    private static String agreement(double difference) {
-        return Double.isFinite(difference)
-                ? "differs from the next coarser solution by " + percent(difference)
+    private static String agreement(Refined<?> found) {
+        return Double.isFinite(found.error())
+                ? "differs from the next coarser solution by " + Refined.percent(found.error())
                 : "could not be confirmed on a coarser space";
-    }
-
-    public static String percent(double share) {
-        return Numbers.rounded(100 * share, 2) + " %";
     }
 }

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.Pressure;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.numerics.equations.PlacedKernel;
 import org.spatialmoments.numerics.reactions.PressurePart;
 import org.spatialmoments.numerics.reactions.Reaction;
-import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.space.Space;
 import org.spatialmoments.numerics.space.Vectors;
 

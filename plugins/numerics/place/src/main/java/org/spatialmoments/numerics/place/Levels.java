@@ -3,6 +3,7 @@ package org.spatialmoments.numerics.place;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -16,7 +17,7 @@ import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Surface;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.equations.Refinement;
+import org.spatialmoments.numerics.equations.Refined;
 import org.spatialmoments.numerics.equations.Trajectory;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
@@ -142,44 +143,58 @@ final class Levels {
             IntFunction<LocalEquations> builder,
             double aim,
             double tolerance) {
-        LocalEquations equations = coarsestEquations;
-        Trajectory latest = first;
-        Trajectory best = first;
-        double error = Double.POSITIVE_INFINITY;
-        for (int level = 1; level < MULTIPLES.length && error > aim; level++) {
-            double ratio = fineness(level) / fineness(level - 1);
-            if (level > 2 && cellCount(level) * problem.species().size() > LONGEST_STATE / 2) {
-                break;
-            }
-            LocalEquations finer = builder.apply(level);
-            // Once the tolerance is met, the aim is worth only a little more work.
-            if (level > 1
-                    && (finer.length() > LONGEST_STATE
-                            || latest.evaluations() * finer.cost() > WORK_LIMIT / (error <= tolerance ? 30 : 1))) {
-                break;
-            }
-            Trajectory coarser = latest;
-            Trajectory earlier = best;
-            equations = finer;
-            latest = solve(equations, aim);
-            best = latest.extrapolated(coarser, 1 / (ratio * ratio - 1));
-            if (latest.breakdown().isPresent() && coarser.breakdown().isPresent()) {
-                return latest.solution(List.of(), equations.describe());
-            }
-            boolean isPlain =
-                    latest.breakdown().isPresent() || coarser.breakdown().isPresent();
-            error = isPlain
-                    ? Double.POSITIVE_INFINITY
-                    : Math.min(
-                            difference(best, latest), level > 1 ? difference(best, earlier) : Double.POSITIVE_INFINITY);
+        Refined<Solved> found = Refined.from(
+                new Solved(0, coarsestEquations, first, first),
+                soFar -> soFar.error() > aim && !breaksDown(soFar)
+                        ? finer(soFar, builder, aim, tolerance)
+                        : Optional.empty(),
+                this::error);
+        Solved finest = found.finest();
+        if (breaksDown(found)) {
+            return finest.own.solution(List.of(), finest.equations.describe());
         }
-        String estimate = Double.isFinite(error)
-                ? "its numerical error is about " + Refinement.percent(Math.max(error, aim / STEPS_FINER)) + " or less"
+        String estimate = Double.isFinite(found.error())
+                ? "its numerical error is about " + Refined.percent(Math.max(found.error(), aim / STEPS_FINER))
+                        + " or less"
                 : "it could not be confirmed on a coarser one";
-        List<String> warnings = error > tolerance
-                ? List.of("the tolerance of " + Refinement.percent(tolerance)
-                        + " may not be met on the finest grid within the limits: " + estimate)
-                : List.of();
-        return best.solution(warnings, equations.describe() + "; " + estimate);
+        return finest.extrapolated.solution(
+                found.warnings(tolerance, " on the finest grid within the limits: " + estimate),
+                finest.equations.describe() + "; " + estimate);
+    }
+
+    /** One level's own solution, and what that and the one before give for a width of 0. */
+    private record Solved(int level, LocalEquations equations, Trajectory own, Trajectory extrapolated) {}
+
+    private static boolean breaksDown(Refined<Solved> found) {
+        return found.level() > 0
+                && found.finest().own.breakdown().isPresent()
+                && found.coarser().own.breakdown().isPresent();
+    }
+
+    private Optional<Solved> finer(
+            Refined<Solved> soFar, IntFunction<LocalEquations> builder, double aim, double tolerance) {
+        int level = soFar.level() + 1;
+        if (level == MULTIPLES.length
+                || (level > 2 && cellCount(level) * problem.species().size() > LONGEST_STATE / 2)) {
+            return Optional.empty();
+        }
+        Trajectory latest = soFar.finest().own;
+        LocalEquations equations = builder.apply(level);
+        // Once the tolerance is met, the aim is worth only a little more work.
+        double mostWork = WORK_LIMIT / (soFar.error() <= tolerance ? 30 : 1);
+        if (level > 1 && (equations.length() > LONGEST_STATE || latest.evaluations() * equations.cost() > mostWork)) {
+            return Optional.empty();
+        }
+        double ratio = fineness(level) / fineness(level - 1);
+        Trajectory own = solve(equations, aim);
+        return Optional.of(new Solved(level, equations, own, own.extrapolated(latest, 1 / (ratio * ratio - 1))));
+    }
+
+    private double error(Solved fine, Solved coarse) {
+        if (fine.own.breakdown().isPresent() || coarse.own.breakdown().isPresent()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double step = difference(fine.extrapolated, fine.own);
+        return fine.level > 1 ? Math.min(step, difference(fine.extrapolated, coarse.extrapolated)) : step;
     }
 }

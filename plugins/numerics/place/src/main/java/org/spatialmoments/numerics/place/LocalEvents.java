@@ -11,13 +11,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.numerics.reactions.Dependence;
-import org.spatialmoments.numerics.reactions.Effect;
 import org.spatialmoments.numerics.reactions.Factor;
 import org.spatialmoments.numerics.reactions.Neighbourhood;
+import org.spatialmoments.numerics.reactions.PairTerm;
 import org.spatialmoments.numerics.reactions.Reaction;
-import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 import org.spatialmoments.numerics.space.Vectors;
 
@@ -27,7 +27,7 @@ import org.spatialmoments.numerics.space.Vectors;
  *
  * <pre>  dN_i(x)/dt = Σ gain · E(x),   dU_ij(x, y)/dt = F_ij(x, y) + F_ji(y, x),   F_ij = Σ gain · cov(E, j) + the events' own pairs,</pre>
  *
- * <p>summed over the effects on species i. A displaced effect's events are first carried by its kernel, and thinned where they land.
+ * <p>summed over the {@link PairTerm}s of species i. A displaced effect's events are first carried by its kernel, and thinned where they land.
  *
  * <p>A {@code double[]} here has one number for each node x of the grid. A {@code double[][]} is a field of the {@link Band}, a function
  * of two places: {@code field[displacement][x * band.width + column]}, where the displacement is across the axis, and
@@ -89,15 +89,17 @@ final class LocalEvents {
                 .map(rate -> responding(subjects, rate, habitat, reaction))
                 .orElseGet(() -> subjects.times(MathArrays.scale(trigger.rate(), habitat), band));
         Sites leaving = attempts;
-        for (Effect.Arrival arrival : reaction.arrivals()) {
-            Optional<Reach> step = arrival.displacement().map(kernel -> equations.reach(kernel, true));
+        List<PairTerm> terms = reaction.terms();
+        for (PairTerm arrival : terms.stream()
+                .filter(term -> term.isWatched() && term.gain() > 0)
+                .toList()) {
+            Optional<Reach> step = step(arrival);
             Sites arrivals = step.map(reach -> carried(attempts, reach)).orElse(attempts);
-            if (band.isPresent() && step.isPresent() && !reaction.removes(Role.SUBJECT)) {
-                Band.add(
-                        band.get().outer(ones, attempts.density()),
-                        step.get().field(true),
-                        arrivals.covariances().get(trigger.species(Role.SUBJECT)));
-            }
+            // A parent's pair with its offspring joins the others before the landing, which thins them all.
+            terms.stream()
+                    .filter(term -> band.isPresent() && !term.isWatched())
+                    .forEach(parent -> addWithAnchor(
+                            parent, attempts, arrivals.covariances().get(parent.second())));
             double[] ground = equations.habitat(trigger, Factor.Site.ARRIVAL);
             boolean mayFail = trigger.landing().isPresent()
                     || trigger.habitat(Factor.Site.ARRIVAL).isPresent();
@@ -110,7 +112,7 @@ final class LocalEvents {
                                             .map(chance -> Math.min(1, chance))
                                             .toArray(),
                                     band));
-            landed.addTo(arrival.gain(), changes.get(arrival.species()));
+            landed.addTo(arrival.gain(), changes.get(arrival.first()));
             if (mayFail && reaction.removes(Role.SUBJECT)) {
                 leaving = leaving(attempts, step.orElseThrow(), arrivals, landed, trigger);
             }
@@ -118,6 +120,18 @@ final class LocalEvents {
         if (reaction.removes(Role.SUBJECT)) {
             leaving.addTo(-1, changes.get(trigger.species(Role.SUBJECT)));
         }
+    }
+
+    private Optional<Reach> step(PairTerm term) {
+        return term.displacement().map(kernel -> equations.reach(kernel, true));
+    }
+
+    /** Adds the pairs of those who are displaced by some events with one who stays there, and returns the sum. */
+    private double[][] addWithAnchor(PairTerm term, Sites events, double[][] sum) {
+        return Band.add(
+                band.orElseThrow().outer(ones, events.density()),
+                step(term).orElseThrow().field(true),
+                sum);
     }
 
     private Sites carried(Sites sites, Reach step) {
@@ -312,36 +326,37 @@ final class LocalEvents {
                     new LocalPressure.Source(reaction, Optional.empty(), own));
             events.put(role, role == Role.SUBJECT ? met.times(rates, band) : met);
         }
-        for (Effect effect : reaction.effects()) {
-            Sites atAnchor = events.get(effect.anchor().orElseThrow());
-            effect.displacement()
-                    .map(kernel -> carried(atAnchor, equations.reach(kernel, true)))
-                    .orElse(atAnchor)
-                    .addTo(effect.gain(), changes.get(effect.species()));
-        }
-        if (band.isPresent()) {
-            double[][] places = meetingPlaces(
-                    species.get(trigger.species(Role.SUBJECT)), trigger.species(Role.ACTOR), trigger.kernel(), rates);
-            reaction.ownPairs()
-                    .forEach(pair -> Sites.add(
-                            pair.gain(),
-                            ownPairs(pair, places, events),
-                            changes.get(pair.first().species()).covariances().get(pair.second())));
+
+        double[][] places = band.isPresent()
+                ? meetingPlaces(
+                        species.get(trigger.species(Role.SUBJECT)),
+                        trigger.species(Role.ACTOR),
+                        trigger.kernel(),
+                        rates)
+                : new double[0][];
+        for (PairTerm term : reaction.terms()) {
+            Role anchor = term.anchor().orElseThrow();
+            Sites atAnchor = events.get(anchor);
+            Sites change = changes.get(term.first());
+            if (term.isWatched()) {
+                step(term)
+                        .map(reach -> carried(atAnchor, reach))
+                        .orElse(atAnchor)
+                        .addTo(term.gain(), change);
+            } else if (band.isPresent()) {
+                double[][] pairs = term.source() == PairTerm.Source.ANCHOR
+                        ? addWithAnchor(term, atAnchor, band.get().zero())
+                        : withPartner(term, places);
+                Sites.add(term.gain(), pairs, change.covariances().get(term.second()));
+            }
         }
     }
 
     /** @param places the density of events by the places of subject and actor */
-    private double[][] ownPairs(Reaction.OwnPair pair, double[][] places, Map<Role, Sites> events) {
-        Band on = band.orElseThrow();
-        Role anchor = pair.first().anchor().orElseThrow();
-        Optional<Reach> step = pair.first().displacement().map(kernel -> equations.reach(kernel, true));
-        if (anchor == pair.secondAnchor()) {
-            return Band.add(
-                    on.outer(ones, events.get(anchor).density()),
-                    step.orElseThrow().field(true),
-                    on.zero());
-        }
-        double[][] fromAnchor = anchor == Role.SUBJECT ? places : on.reversed(places);
-        return step.map(reach -> reach.carried(fromAnchor)).orElse(fromAnchor);
+    private double[][] withPartner(PairTerm term, double[][] places) {
+        double[][] fromAnchor = term.anchor().orElseThrow() == Role.SUBJECT
+                ? places
+                : band.orElseThrow().reversed(places);
+        return step(term).map(reach -> reach.carried(fromAnchor)).orElse(fromAnchor);
     }
 }

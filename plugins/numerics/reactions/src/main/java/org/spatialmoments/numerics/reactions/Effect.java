@@ -1,9 +1,10 @@
 package org.spatialmoments.numerics.reactions;
 
 import java.util.Optional;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Shape;
 
-/** One individual less or more, as the result of an event. */
+/** A {@link org.spatialmoments.api.Transition.Effect}, with its species as an index. */
 public sealed interface Effect {
     int species();
 
@@ -48,22 +49,6 @@ public sealed interface Effect {
             Optional<Neighbourhood> bias,
             boolean isNew)
             implements Effect {
-        static Arrival anywhere(int species) {
-            return new Arrival(species, Optional.empty(), Optional.empty(), 1, Optional.empty(), true);
-        }
-
-        static Arrival changed(Role role, int species) {
-            return new Arrival(species, Optional.of(role), Optional.empty(), 1, Optional.empty(), false);
-        }
-
-        static Arrival moved(int species, Shape step) {
-            return new Arrival(species, Optional.of(Role.SUBJECT), Optional.of(step), 1, Optional.empty(), false);
-        }
-
-        static Arrival born(Role parent, int species, Shape dispersal, double chance) {
-            return new Arrival(species, Optional.of(parent), Optional.of(dispersal), chance, Optional.empty(), true);
-        }
-
         Arrival withBias(Optional<Neighbourhood> crowding) {
             return new Arrival(species, anchor, displacement, chance, crowding, isNew);
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Shape;
 
 /**

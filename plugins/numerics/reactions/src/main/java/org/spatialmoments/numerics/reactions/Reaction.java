@@ -1,10 +1,10 @@
 package org.spatialmoments.numerics.reactions;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Shape;
 
 /** A process in the one form that all methods work from: when the trigger fires, all the effects follow at once. */
@@ -86,51 +86,14 @@ public record Reaction(Trigger trigger, List<Effect> effects) {
                         .toList());
     }
 
-    /**
-     * Two individuals of an event that become or cease to be a pair, so many times an event. Only the first may be displaced.
-     *
-     * @param second the species of the other, which stands at the place of a participant
-     */
-    public record OwnPair(Effect first, int second, Role secondAnchor, double gain) {}
-
-    /** The pairs among its effects, and between them and the participants that survive. One that arrives anywhere is in none. */
-    public List<OwnPair> ownPairs() {
-        List<Effect> anchored =
-                effects.stream().filter(effect -> effect.anchor().isPresent()).toList();
-        var pairs = new ArrayList<OwnPair>();
-        for (int i = 0; i < anchored.size(); i++) {
-            Effect effect = anchored.get(i);
-            trigger.roles().stream()
-                    .filter(role -> !removes(role))
-                    .forEach(role -> pairs.add(new OwnPair(effect, trigger.species(role), role, effect.gain())));
-            // Two arrivals make a pair, and two removals end one. An arrival never meets one that is removed.
-            for (Effect earlier : anchored.subList(0, i)) {
-                if (earlier.gain() * effect.gain() > 0) {
-                    boolean displaced = effect.displacement().isPresent();
-                    Effect second = displaced ? earlier : effect;
-                    pairs.add(new OwnPair(
-                            displaced ? effect : earlier,
-                            second.species(),
-                            second.anchor().orElseThrow(),
-                            earlier.gain() * Math.abs(effect.gain())));
-                }
-            }
-        }
-        return pairs;
+    /** All that it adds to the equations of pairs. */
+    public List<PairTerm> terms() {
+        return PairTerm.of(this);
     }
 
-    /** Whether it never happens, or only puts back what it removes. */
+    /** Whether it never happens, or changes nothing. */
     boolean isIdle() {
-        return trigger.isSilent() || effects.stream().allMatch(this::isUndone);
-    }
-
-    private boolean isUndone(Effect effect) {
-        return effect.displacement().isEmpty()
-                && effects.stream()
-                        .anyMatch(other -> other.gain() == -effect.gain()
-                                && other.species() == effect.species()
-                                && other.anchor().equals(effect.anchor())
-                                && other.displacement().isEmpty());
+        return trigger.isSilent() || effects.isEmpty();
     }
 
     /** Adds what so many events do to the rates of change of density, which start at an offset. */

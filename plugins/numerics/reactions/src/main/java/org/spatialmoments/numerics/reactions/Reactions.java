@@ -1,30 +1,18 @@
 package org.spatialmoments.numerics.reactions;
 
-import static org.spatialmoments.numerics.reactions.Role.SUBJECT;
+import static org.spatialmoments.api.Role.SUBJECT;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.spatialmoments.api.Birth;
-import org.spatialmoments.api.Change;
-import org.spatialmoments.api.ChangingJump;
-import org.spatialmoments.api.Contact;
-import org.spatialmoments.api.Crowded;
-import org.spatialmoments.api.Death;
 import org.spatialmoments.api.Dynamics;
-import org.spatialmoments.api.Encounter;
 import org.spatialmoments.api.GlobalShape;
-import org.spatialmoments.api.Immigration;
-import org.spatialmoments.api.InHabitat;
-import org.spatialmoments.api.Jump;
 import org.spatialmoments.api.Problem;
-import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Regulated;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Surface;
@@ -32,7 +20,7 @@ import org.spatialmoments.api.Transition;
 import org.spatialmoments.numerics.reactions.Effect.Arrival;
 import org.spatialmoments.numerics.reactions.Effect.Removal;
 
-/** Turns the processes of a model into reactions. Nothing else asks which kind a process is. */
+/** The processes of a model as reactions, whose species are indices. */
 public final class Reactions {
     private final Map<Species, Integer> indices = new HashMap<>();
 
@@ -102,90 +90,45 @@ public final class Reactions {
         return totals.isEmpty() ? 0 : Collections.max(totals.values());
     }
 
+    /** An individual's contact with itself is a reaction of its own. */
     private Stream<Reaction> from(Transition process) {
-        if (process instanceof InHabitat placed) {
-            Function<Surface, Optional<Surface>> given =
-                    surface -> Optional.of(surface).filter(each -> !each.equals(Surface.ONE));
-            return from(placed.process())
-                    .map(plain -> new Reaction(
-                            plain.trigger()
-                                    .withHabitat(Factor.Site.SUBJECT, given.apply(placed.habitat()))
-                                    .withHabitat(Factor.Site.ARRIVAL, given.apply(placed.landing())),
-                            plain.effects()));
-        }
-        if (process instanceof Crowded crowded) {
-            return from(crowded.process()).map(plain -> crowded(plain, crowded));
-        }
-        if (process instanceof Encounter encounter) {
-            return from(encounter.contact())
-                    .filter(plain -> plain.trigger().isPair())
-                    .map(plain -> withActor(plain, encounter));
-        }
-        if (process instanceof Immigration immigration) {
-            return Stream.of(Reaction.of(
-                    Trigger.anywhere(process.rate()), Arrival.anywhere(indices.get(immigration.subject()))));
-        }
-        int subject = indices.get(process.reactants().get(0));
-        Trigger each = Trigger.ofEach(subject, process.rate());
-        var removal = new Removal(SUBJECT, subject);
-        if (process instanceof Birth birth) {
-            return Stream.of(
-                    Reaction.of(each, Arrival.born(SUBJECT, indices.get(birth.offspring()), birth.kernel(), 1)));
-        }
-        if (process instanceof Death) {
-            return Stream.of(Reaction.of(each, removal));
-        }
-        if (process instanceof Jump jump) {
-            return Stream.of(Reaction.of(each, removal, Arrival.moved(subject, jump.kernel())));
-        }
-        if (process instanceof ChangingJump changing) {
-            Arrival moved = Arrival.moved(
-                    indices.get(changing.product()), changing.jump().kernel());
-            return Stream.of(Reaction.of(each, removal, moved));
-        }
-        if (process instanceof Change change) {
-            return Stream.of(Reaction.of(each, removal, Arrival.changed(SUBJECT, indices.get(change.product()))));
-        }
-        if (process instanceof Contact contact) {
-            List<Effect> effects = contact.product()
-                    .map(product -> List.<Effect>of(removal, Arrival.changed(SUBJECT, indices.get(product))))
-                    .orElse(List.of(removal));
-            return Stream.of(
-                    new Reaction(
-                            Trigger.ofPairs(subject, indices.get(contact.actor()), contact.rate(), contact.kernel()),
-                            effects),
-                    new Reaction(Trigger.ofSelfContact(subject, contact.selfRate()), effects));
-        }
-        throw new Refusal("this method can't handle " + process.describe());
+        Regulated regulated = process.regulated();
+        Optional<Neighbourhood> bias = regulated.bias().map(given -> Neighbourhood.of(given, indices));
+        List<Effect> effects = process.effects().stream()
+                .filter(effect -> effect.gain() != 0)
+                .<Effect>map(effect -> effect.gain() < 0
+                        ? new Removal(effect.anchor().orElseThrow(), indices.get(effect.species()))
+                        : new Arrival(
+                                indices.get(effect.species()),
+                                effect.anchor(),
+                                effect.displacement(),
+                                effect.gain(),
+                                bias,
+                                effect.isNew()))
+                .toList();
+        List<Integer> who = process.reactants().stream().map(indices::get).toList();
+        Stream<Trigger> triggers = process.meeting()
+                .map(contact -> Stream.of(
+                        Trigger.ofPairs(who.get(0), who.get(1), process.rate(), contact.kernel()),
+                        Trigger.ofSelfContact(who.get(0), contact.selfRate())))
+                .orElseGet(() -> Stream.of(
+                        who.isEmpty() ? Trigger.anywhere(process.rate()) : Trigger.ofEach(who.get(0), process.rate())));
+        List<Factor> factors = factors(regulated);
+        return triggers.map(trigger -> new Reaction(trigger.with(trigger.rate(), factors), effects));
     }
 
-    private Reaction crowded(Reaction plain, Crowded process) {
-        var factors = new ArrayList<Factor>();
-        process.neighbours()
-                .ifPresent(given -> factors.add(
-                        Dependence.ofRate(Neighbourhood.of(given.crowding(), indices), given.curve(), process.rate())));
-        process.landing()
-                .ifPresent(given ->
-                        factors.add(Dependence.ofChance(Neighbourhood.of(given.crowding(), indices), given.curve())));
-        Optional<Neighbourhood> bias = process.bias().map(given -> Neighbourhood.of(given, indices));
-        return new Reaction(
-                plain.trigger().with(process.rate(), factors),
-                plain.effects().stream()
-                        .map(effect -> effect instanceof Arrival arrival ? arrival.withBias(bias) : effect)
-                        .toList());
-    }
-
-    private Reaction withActor(Reaction plain, Encounter process) {
-        // A target that is turned into its own species is left alone.
-        var effects = new ArrayList<Effect>(plain.isIdle() ? List.of() : plain.effects());
-        if (!process.actorAfter().equals(Optional.of(process.contact().actor()))) {
-            effects.add(new Removal(Role.ACTOR, plain.trigger().species(Role.ACTOR)));
-            process.actorAfter().ifPresent(after -> effects.add(Arrival.changed(Role.ACTOR, indices.get(after))));
-        }
-        process.offspring()
-                .filter(young -> young.chance() > 0)
-                .ifPresent(young -> effects.add(
-                        Arrival.born(Role.ACTOR, indices.get(young.species()), young.kernel(), young.chance())));
-        return new Reaction(plain.trigger(), List.copyOf(effects));
+    private List<Factor> factors(Regulated process) {
+        Stream<Factor> habitats = Stream.of(
+                        new Factor.Habitat(process.landingHabitat(), Factor.Site.ARRIVAL),
+                        new Factor.Habitat(process.habitat(), Factor.Site.SUBJECT))
+                .filter(habitat -> !habitat.surface().equals(Surface.ONE))
+                .map(Factor.class::cast);
+        Stream<Factor> crowdings = Stream.concat(
+                process.neighbours().stream()
+                        .map(given -> Dependence.ofRate(
+                                Neighbourhood.of(given.crowding(), indices), given.curve(), process.rate())),
+                process.landing().stream()
+                        .map(given -> Dependence.ofChance(Neighbourhood.of(given.crowding(), indices), given.curve())));
+        return Stream.concat(habitats, crowdings).toList();
     }
 }

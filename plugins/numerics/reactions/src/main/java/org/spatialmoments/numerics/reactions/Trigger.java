@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Surface;
 

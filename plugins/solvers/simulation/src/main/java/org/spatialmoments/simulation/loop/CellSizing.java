@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.simulation.cells.Cells;
 import org.spatialmoments.simulation.cells.Index;
 import org.spatialmoments.simulation.cells.Occupancy;

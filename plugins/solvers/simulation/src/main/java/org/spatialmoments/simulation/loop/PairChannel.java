@@ -2,8 +2,8 @@ package org.spatialmoments.simulation.loop;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.statistics.RandomStream;
 import org.spatialmoments.simulation.bounds.StepEnvelope;
 import org.spatialmoments.simulation.cells.Index;

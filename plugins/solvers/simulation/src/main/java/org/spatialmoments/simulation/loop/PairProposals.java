@@ -1,7 +1,7 @@
 package org.spatialmoments.simulation.loop;
 
+import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.statistics.RandomStream;
 import org.spatialmoments.simulation.bounds.BoundCheck;
 import org.spatialmoments.simulation.bounds.Squeeze;

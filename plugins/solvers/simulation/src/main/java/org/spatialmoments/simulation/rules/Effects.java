@@ -1,10 +1,10 @@
 package org.spatialmoments.simulation.rules;
 
 import java.util.Optional;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.numerics.reactions.Effect;
 import org.spatialmoments.numerics.reactions.Reaction;
-import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.statistics.Scatter;
 import org.spatialmoments.simulation.crowding.BoundedFactor;
 import org.spatialmoments.simulation.crowding.CrowdingPlan;

@@ -3,9 +3,9 @@ package org.spatialmoments.simulation.rules;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.numerics.reactions.Reaction;
-import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.reactions.Trigger;
 
 /**

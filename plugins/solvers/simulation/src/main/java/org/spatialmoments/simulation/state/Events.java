@@ -1,9 +1,9 @@
 package org.spatialmoments.simulation.state;
 
 import java.util.Optional;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.reactions.Factor;
-import org.spatialmoments.numerics.reactions.Role;
 import org.spatialmoments.numerics.statistics.RandomStream;
 import org.spatialmoments.simulation.cells.Index;
 import org.spatialmoments.simulation.cells.Individuals;

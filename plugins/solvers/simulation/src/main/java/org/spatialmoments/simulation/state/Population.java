@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Interval;
 import org.spatialmoments.api.PointPattern;
-import org.spatialmoments.numerics.reactions.Role;
+import org.spatialmoments.api.Role;
 import org.spatialmoments.simulation.cells.ChangeLog;
 import org.spatialmoments.simulation.cells.Index;
 import org.spatialmoments.simulation.cells.Individuals;

@@ -3,10 +3,8 @@ package org.spatialmoments.analysis.equilibria;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,22 +14,26 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.analysis.states.Layout;
 import org.spatialmoments.analysis.states.Presence;
+import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
-import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Stages;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.numerics.equations.Equations;
 import org.spatialmoments.numerics.equations.Integrable;
 import org.spatialmoments.numerics.equations.Level;
 import org.spatialmoments.numerics.equations.MeanFieldEquations;
+import org.spatialmoments.numerics.equations.Refined;
 import org.spatialmoments.numerics.equations.Refinement;
 import org.spatialmoments.numerics.reactions.Reactions;
 
-/** The equilibria of one method along an axis, as tables and warnings. */
-public final class Equilibria {
+/** The equilibria of one method along an axis. Each level of refinement is a stage, which begins from what the one before it found. */
+public final class Equilibria implements Computation.Staged {
+    private static final Schema GAP = Schema.named("gap").value("difference");
+
     // The mesh reaches as far as correlations spread in so many generations. At a threshold their tail is algebraic.
     private static final double GENERATIONS = 200;
     private static final int MOST_LEVELS = 3;
@@ -44,12 +46,15 @@ public final class Equilibria {
     private final Integrable spanning;
     private final Residents residents;
     private final List<String> names;
+    private final double seconds;
 
     /**
      * @param methods gives the method at any value
      * @param solver gives it for another problem
      */
-    public Equilibria(Axis axis, DoubleFunction<Integrable> methods, Function<Problem, Integrable> solver) {
+    public Equilibria(
+            Axis axis, DoubleFunction<Integrable> methods, Function<Problem, Integrable> solver, double seconds) {
+        this.seconds = seconds;
         this.axis = axis;
         this.methods = methods;
         // One mesh serves the whole axis, so it is made for a problem that has the models of several values as its
@@ -94,7 +99,7 @@ public final class Equilibria {
         }
     }
 
-    /** @param kept methods by place, since each level visits much the same places, and reading one costs as much as solving it */
+    /** The methods are kept by place, since the search visits the same places again, and reading one costs as much as solving it. */
     private Function<BitSet, DoubleFunction<Balance>> balances(
             Level level, Function<Integrable, Equations> equations, Map<Double, Integrable> kept) {
         var layout = new Layout(spanning.problem(), equations.apply(spanning), level);
@@ -111,176 +116,98 @@ public final class Equilibria {
         };
     }
 
-    /** What one level gives. */
-    private record Finding(Tracer tracer, Diagram diagram) {}
+    @Override
+    public double seconds() {
+        return seconds;
+    }
 
-    public Solution solve() {
+    @Override
+    public Solution solve(Stages stages) {
+        if (spanning.refinement().isEmpty()) {
+            return stages.deal("without pairs", (Single) this::withoutPairs);
+        }
+        Refinement levels = spanning.refinement().get();
+        var found = new ArrayList<Solution>();
+        Refined<Solution> refined = levels.refine(
+                number -> {
+                    Optional<Solution> coarser = found.stream().reduce((earlier, later) -> later);
+                    Single work = () -> on(levels.level(number), coarser);
+                    String name = "level " + number;
+                    found.add(isOnlyCompared(number) ? stages.pilot(name, work) : stages.deal(name, work));
+                    return found.get(number);
+                },
+                (fine, coarse) -> fine.rows(GAP.name()).get(0).numbers()[0],
+                soFar -> levels.isMet(soFar) || soFar.level() + 1 == MOST_LEVELS);
+        Solution finest = refined.finest();
+        return new Solution(
+                finest.tables().stream()
+                        .filter(table -> !List.of(GAP.name(), Trace.TABLE)
+                                .contains(table.schema().name()))
+                        .toList(),
+                Optional.empty(),
+                Stream.concat(
+                                levels.warnings(refined).stream().map(warning -> "for equilibria, " + warning),
+                                finest.warnings().stream())
+                        .toList(),
+                "Equilibria: " + finest.note() + levels.remark(refined));
+    }
+
+    private boolean isOnlyCompared(int level) {
+        Refinement levels = spanning.refinement().orElseThrow();
+        return level == 0 && levels.confirms() && levels.spaces().levels() > 1;
+    }
+
+    private Axis reported(int level) {
+        return isOnlyCompared(level) ? axis.thinned(COMPARED) : axis;
+    }
+
+    private Function<BitSet, DoubleFunction<Balance>> meanField(Map<Double, Integrable> kept) {
+        return balances(Level.WITHOUT_PAIRS, method -> new MeanFieldEquations(method.problem()), kept);
+    }
+
+    private Tracer traced(Function<BitSet, DoubleFunction<Balance>> meanField) {
         double[] start = spanning.problem().startingDensities();
         double usual =
                 Arrays.stream(start).filter(density -> density > 0).average().orElse(1);
         double[] typical = residents.present().stream()
                 .mapToDouble(i -> start[i] > 0 ? start[i] : usual)
                 .toArray();
-        var kept = new HashMap<Double, Integrable>();
-        var plain = balances(Level.WITHOUT_PAIRS, method -> new MeanFieldEquations(method.problem()), kept);
-        Tracer meanField = Tracer.ofMeanField(
+        return Tracer.ofMeanField(
                 axis,
-                plain.apply(residents.present()),
+                meanField.apply(residents.present()),
                 typical,
                 spanning.refinement().isEmpty());
-        if (spanning.refinement().isEmpty()) {
-            new BranchingOff(axis, spanning.problem(), residents.present(), meanField, plain).search();
-            var found = new Finding(meanField, meanField.diagram(axis));
-            return solution(new Refinement.Refined<>(found, found, List.of(), ""));
-        }
-        Refinement levels = spanning.refinement().get();
-        var tracers = new ArrayList<Tracer>();
-        Function<Level, Finding> finder = level -> {
-            var balances = balances(level, method -> method.on(level), kept);
-            DoubleFunction<Balance> ofAll = balances.apply(residents.present());
-            if (tracers.isEmpty()) {
-                tracers.add(Tracer.ofPairs(axis, ofAll, level.stepTolerance(), meanField));
-                new BranchingOff(axis, spanning.problem(), residents.present(), tracers.get(0), balances).search();
-            } else {
-                tracers.add(0, tracers.get(0).finer(ofAll, level.stepTolerance()));
-            }
-            // The coarsest level is only compared with.
-            return new Finding(
-                    tracers.get(0),
-                    tracers.get(0)
-                            .diagram(
-                                    level.number() == 0
-                                                    && levels.confirms()
-                                                    && levels.spaces().levels() > 1
-                                            ? axis.thinned(COMPARED)
-                                            : axis));
-        };
-        return solution(levels.refine(MOST_LEVELS, finder, (fine, coarse) -> fine.diagram.difference(coarse.diagram)));
     }
 
-    private Solution solution(Refinement.Refined<Finding> refined) {
-        var dropped = new ArrayList<Point>();
-        Diagram diagram = refined.finest().diagram.confirmedBy(refined.coarser().diagram, dropped::add);
-        var warnings = new ArrayList<String>();
-        refined.warnings().forEach(warning -> warnings.add("for equilibria, " + warning));
-        if (!dropped.isEmpty()) {
-            warnings.add(
-                    "some equilibria" + where(dropped)
-                            + " depend on the mesh, and are left out. Where long waves of density grow, as at an Allee threshold, pair equations have none in unbounded space");
-        } else if (diagram.branches().isEmpty()) {
-            warnings.add("no equilibrium was found at which " + Remarks.listed(names)
-                    + (names.size() > 1 ? " are all present" : " is present")
-                    + refined.finest()
-                            .tracer
-                            .objection()
-                            .map(reason -> ", but for one where " + reason)
-                            .orElse(""));
-        }
-        warnings.addAll(remarks(diagram, refined.finest().tracer));
-        return new Solution(
-                tables(diagram),
-                Optional.empty(),
-                warnings.stream().distinct().toList(),
-                refined.note().isEmpty() ? "" : "Equilibria: " + refined.note());
+    private Solution withoutPairs() {
+        var balances = meanField(new HashMap<>());
+        Tracer tracer = traced(balances);
+        new BranchingOff(axis, spanning.problem(), residents.present(), tracer, balances).search();
+        Diagram diagram = tracer.trace(axis).diagram();
+        return new EquilibriumTables(axis, names).solution(tracer, diagram, diagram);
     }
 
-    private String where(List<Point> points) {
-        DoubleSummaryStatistics places =
-                points.stream().mapToDouble(Point::place).summaryStatistics();
-        String from = Numbers.brief(axis.value(places.getMin()));
-        String to = Numbers.brief(axis.value(places.getMax()));
-        return Double.isNaN(axis.own()) ? "" : from.equals(to) ? " at " + from : " from " + from + " to " + to;
-    }
-
-    private List<String> remarks(Diagram diagram, Tracer tracer) {
-        var remarks = new ArrayList<String>();
-        for (Event event : diagram.events()) {
-            String where = where(List.of(event.point()));
-            if (event.kind() == Event.Kind.LOST) {
-                remarks.add("a branch of equilibria is lost" + where + ", where "
-                        + (event.reason().isEmpty() ? "Newton's method no longer converges" : event.reason()));
-            } else if (event.kind() == Event.Kind.CROSSING
-                    && diagram.events().stream().noneMatch(event::isBesidePitchfork)) {
-                remarks.add(
-                        "stability changes" + where
-                                + " with no fold and no cycles, as it does where another branch crosses or a spatial pattern sets in");
-            }
+    /** The results as they stand if this level is the last, with what the next would need. */
+    private Solution on(Level level, Optional<Solution> before) {
+        var kept = new HashMap<Double, Integrable>();
+        var balances = balances(level, method -> method.on(level), kept);
+        DoubleFunction<Balance> ofAll = balances.apply(residents.present());
+        Optional<Trace> coarser = before.map(stored -> Trace.of(stored, reported(level.number() - 1)));
+        Tracer tracer;
+        if (coarser.isPresent()) {
+            tracer = Tracer.finer(axis, ofAll, level.stepTolerance(), coarser.get());
+        } else {
+            tracer = Tracer.ofPairs(axis, ofAll, level.stepTolerance(), traced(meanField(kept)));
+            new BranchingOff(axis, spanning.problem(), residents.present(), tracer, balances).search();
         }
-        List<Branch.Node> asked = diagram.branches().stream()
-                .flatMap(List::stream)
-                .filter(node -> node.asked().isPresent())
-                .toList();
-        List<Point> undecided = asked.stream()
-                .filter(node ->
-                        !node.isStable() && !node.eigenvalue().orElseThrow().isUnstable())
-                .map(Branch.Node::point)
-                .toList();
-        if (!undecided.isEmpty()) {
-            remarks.add(
-                    "the leading eigenvalue is 0" + where(undecided)
-                            + ", so the equilibrium neither attracts nor repels, and counts as not stable. Others may lie right beside it, as they do for identical species");
-        }
-        // A method's doubts are greatest at the ends of a branch.
-        diagram.branches().stream()
-                .map(branch -> branch.stream()
-                        .filter(node -> node.asked().isPresent())
-                        .map(Branch.Node::point)
-                        .toList())
-                .flatMap(points ->
-                        points.isEmpty() ? Stream.empty() : Stream.of(points.get(0), points.get(points.size() - 1)))
-                .flatMap(point -> tracer.doubts(point).stream()
-                        .map(doubt -> "in the equilibrium" + where(List.of(point)) + ", "
-                                + doubt.replaceFirst("^at time \\S+ | at time [-+.\\w]+", "")))
-                .findFirst()
-                .ifPresent(remarks::add);
-        if (tracer.isFull()) {
-            remarks.add("the search for equilibria ended at its limit of branches, so there may be more");
-        }
-        return remarks;
-    }
-
-    private List<Table> tables(Diagram diagram) {
-        var branches = new Table(Schema.BRANCHES);
-        var drawn = new Table(Schema.BIFURCATION);
-        for (int number = 0; number < diagram.branches().size(); number++) {
-            List<Branch.Node> nodes = diagram.branches().get(number);
-            Branch.Node decisive = nodes.get(0);
-            for (int at = 0; at < nodes.size(); at++) {
-                Branch.Node node = nodes.get(at);
-                // A threshold has the stability of what follows it, or at the end, of what came before.
-                decisive = nodes.stream()
-                        .skip(at)
-                        .filter(each -> each.eigenvalue().isPresent())
-                        .findFirst()
-                        .orElse(decisive);
-                for (int i = 0; i < names.size(); i++) {
-                    List<String> texts =
-                            List.of(Integer.toString(number + 1), decisive.isStable() ? "yes" : "no", names.get(i));
-                    double density = node.point().densities()[i];
-                    drawn.add(texts, node.asked().orElse(axis.value(node.point().place())), density);
-                    if (node.asked().isPresent()) {
-                        Eigenvalue leading = node.eigenvalue().orElseThrow();
-                        branches.add(
-                                texts,
-                                node.asked().getAsDouble(),
-                                density,
-                                leading.real() * leading.pace(),
-                                leading.imaginary() * leading.pace());
-                    }
-                }
-            }
-        }
-        var thresholds = new Table(Schema.THRESHOLDS);
-        for (Event event : diagram.events().stream()
-                .filter(each -> each.kind().isThreshold())
-                .toList()) {
-            List<String> species = event.residents().isEmpty()
-                    ? List.of("")
-                    : event.residents().stream().map(names::get).toList();
-            species.forEach(name -> thresholds.add(
-                    List.of(event.kind().name().toLowerCase(Locale.ROOT), name),
-                    axis.value(event.point().place())));
-        }
-        return axis.asked().size() > 1 ? List.of(branches, thresholds, drawn) : List.of(branches, thresholds);
+        Trace trace = tracer.trace(reported(level.number()));
+        Diagram compared = coarser.orElse(trace).diagram();
+        var gap = new Table(GAP);
+        gap.add(List.of(), trace.diagram().difference(compared));
+        var handedOn =
+                new Solution(List.of(trace.table(names.size()), gap), Optional.empty(), List.of(), level.describe());
+        return isOnlyCompared(level.number())
+                ? handedOn
+                : handedOn.plus(new EquilibriumTables(axis, names).solution(tracer, trace.diagram(), compared));
     }
 }

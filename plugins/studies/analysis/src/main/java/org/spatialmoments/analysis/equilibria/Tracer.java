@@ -96,16 +96,16 @@ final class Tracer {
         return tracer;
     }
 
-    /** The tracer of a finer level, which looks only where this one found something. */
-    Tracer finer(DoubleFunction<Balance> balances, double tolerance) {
+    /** The tracer of a finer level, which looks only where the coarser one found something. */
+    static Tracer finer(Axis axis, DoubleFunction<Balance> balances, double tolerance, Trace coarser) {
         var tracer = new Tracer(axis, new Newton(balances, tolerance), true, STEP);
-        for (Point seed : seeds) {
+        for (Point seed : coarser.seeds()) {
             tracer.guess(seed.place(), seed.densities());
             if (tracer.at(seed.place()).stream().noneMatch(found -> found.change(seed) < NEAR)) {
                 tracer.followTheStart(seed.place());
             }
         }
-        tracer.refused.addAll(refused);
+        tracer.refused.addAll(coarser.refused());
         return tracer;
     }
 
@@ -304,7 +304,7 @@ final class Tracer {
     }
 
     /** @param reported its axis, perhaps with fewer values */
-    Diagram diagram(Axis reported) {
+    Trace trace(Axis reported) {
         var all = new ArrayList<>(events);
         // Beside a pitchfork Newton's method may fail on the branch that goes on, though that was followed through it
         // from afar.
@@ -317,7 +317,7 @@ final class Tracer {
                 .map(branch -> branch.nodes(reported, !hasPairs || axis.asked().size() <= FEW_VALUES, all::add))
                 .filter(branch -> !branch.isEmpty())
                 .toList();
-        return new Diagram(reported, nodes, all);
+        return new Trace(seeds, refused, new Diagram(reported, nodes, all));
     }
 
     List<String> doubts(Point point) {

@@ -16,7 +16,7 @@ import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Solution;
-import org.spatialmoments.numerics.equations.Refinement;
+import org.spatialmoments.numerics.equations.Refined;
 import org.spatialmoments.numerics.statistics.PatternWatcher;
 
 /** Growth when rare, by simulation. The pattern with which each replicate ends is invaded several times, by many {@link Founders} at once. */
@@ -145,7 +145,7 @@ public final class SimulatedInvasion extends ExtendedEnsemble {
                                     : "the population exploded. Shorten the time"));
         } else if (total.strays > MANY_STRAYS * descendants) {
             warnings.add(
-                    Refinement.percent(total.strays / descendants)
+                    Refined.percent(total.strays / descendants)
                             + " of the invaders strayed so far that "
                             + (sites > 1
                                     ? "families may have met, which would change their growth. Raise the invasion's spacing"

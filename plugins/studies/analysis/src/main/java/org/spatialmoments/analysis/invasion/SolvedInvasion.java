@@ -11,11 +11,13 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.spatialmoments.analysis.states.Layout;
 import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Breakdown;
+import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.numerics.equations.Equations;
 import org.spatialmoments.numerics.equations.Integrable;
 import org.spatialmoments.numerics.equations.Level;
+import org.spatialmoments.numerics.equations.Refined;
 import org.spatialmoments.numerics.equations.Refinement;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.stepping.Flow;
@@ -25,7 +27,7 @@ import org.spatialmoments.numerics.stepping.Stepper;
  * Growth when rare, by a method's own equations. A tiny density of founders joins the residents' state, and all is stepped on. That is
  * done again with far fewer founders, since a closure need not have a limit as they vanish.
  */
-public final class SolvedInvasion {
+public final class SolvedInvasion implements Computation.Single {
     // The invader never exceeds this share of the residents' density, or of one individual in a neighbourhood.
     private static final double RARE = 1e-6;
     private static final double FEWER = 1e-4;
@@ -60,18 +62,28 @@ public final class SolvedInvasion {
         }
     }
 
+    @Override
+    public double seconds() {
+        return 2 * method.seconds();
+    }
+
+    @Override
     public Solution solve() {
         if (method.refinement().isEmpty()) {
             Families found = at(Level.WITHOUT_PAIRS);
             return invader.growth(problem, found.size, Double.NaN, found.warnings, "");
         }
-        Refinement.Refined<Families> refined =
-                method.refinement().get().refine(MOST_LEVELS, this::at, Families::difference);
+        Refinement levels = method.refinement().get();
+        Refined<Families> refined = levels.refine(
+                number -> at(levels.level(number)),
+                Families::difference,
+                soFar -> levels.isMet(soFar) || soFar.level() + 1 == MOST_LEVELS);
         List<String> warnings = Stream.concat(
                         refined.finest().warnings.stream(),
-                        refined.warnings().stream().map(warning -> "for the invasion, " + warning))
+                        levels.warnings(refined).stream().map(warning -> "for the invasion, " + warning))
                 .toList();
-        return invader.growth(problem, refined.finest().size, Double.NaN, warnings, "Invasion: " + refined.note());
+        String note = "Invasion: " + levels.level(refined.level()).describe() + levels.remark(refined);
+        return invader.growth(problem, refined.finest().size, Double.NaN, warnings, note);
     }
 
     private Families at(Level level) {

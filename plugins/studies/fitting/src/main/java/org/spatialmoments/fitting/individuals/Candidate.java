@@ -2,14 +2,12 @@ package org.spatialmoments.fitting.individuals;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Domain;
@@ -23,21 +21,16 @@ import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Study;
 import org.spatialmoments.api.Table;
-import org.spatialmoments.fitting.SearchSpace;
+import org.spatialmoments.fitting.driver.SearchSpace;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** One model of a manifest, for any values of its unknowns. */
 record Candidate(Study.Variations scenario, SearchSpace searchSpace, Structure structure) {
-    Map<String, Double> values(double[] point) {
-        return IntStream.range(0, searchSpace.size())
-                .boxed()
-                .collect(Collectors.toMap(searchSpace::path, axis -> searchSpace.value(axis, point[axis])));
-    }
 
     Dynamics dynamics(double[] point) {
-        return scenario.problem(values(point)).phases().get(0).dynamics();
+        return scenario.problem(searchSpace.byPath(point)).phases().get(0).dynamics();
     }
 
     /** The likelihood of some censuses, each given the one before. It serves one thread. */
@@ -79,7 +72,10 @@ record Candidate(Study.Variations scenario, SearchSpace searchSpace, Structure s
                     List.copyOf(censuses));
         };
         Replicate run = scenario.simulation(
-                        values(point), Double.NaN, change, Arguments.none().with(RandomStream.SEED, random.nextLong()))
+                        searchSpace.byPath(point),
+                        Double.NaN,
+                        change,
+                        Arguments.none().with(RandomStream.SEED, random.nextLong()))
                 .run(1);
         return run.breakdown().isPresent()
                 ? Optional.empty()

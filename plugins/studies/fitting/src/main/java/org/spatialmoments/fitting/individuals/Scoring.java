@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
-import org.spatialmoments.fitting.SearchSpace;
+import org.spatialmoments.fitting.driver.SearchSpace;
 
 /**
  * The greatest likelihood within a cube, by the method of scoring. The information is taken to be the sum of the squares of each

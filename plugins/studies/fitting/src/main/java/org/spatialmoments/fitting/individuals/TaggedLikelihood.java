@@ -1,21 +1,16 @@
 package org.spatialmoments.fitting.individuals;
 
-import java.lang.annotation.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
-import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.Legend;
 import org.spatialmoments.api.Need;
@@ -24,14 +19,17 @@ import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Remarks;
-import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Start;
 import org.spatialmoments.api.Study;
 import org.spatialmoments.api.Surface;
 import org.spatialmoments.api.TaggedCensuses;
 import org.spatialmoments.api.ValueType;
-import org.spatialmoments.fitting.Refits;
-import org.spatialmoments.fitting.SearchSpace;
+import org.spatialmoments.fitting.driver.Fit;
+import org.spatialmoments.fitting.driver.FittedMethod;
+import org.spatialmoments.fitting.driver.Likelihood;
+import org.spatialmoments.fitting.driver.Refits;
+import org.spatialmoments.fitting.driver.SearchSpace;
+import org.spatialmoments.fitting.driver.Unknown;
 import org.spatialmoments.numerics.statistics.RandomStream;
 
 /** Fits to tagged individuals that were counted again and again. It needs no closure. */
@@ -39,7 +37,7 @@ import org.spatialmoments.numerics.statistics.RandomStream;
         name = "tagged-likelihood",
         summary =
                 "the likelihood of each tagged individual's fate and of the recruits' places, from one census to the next")
-public final class TaggedLikelihood implements Criterion {
+public final class TaggedLikelihood implements Likelihood {
     static final Parameter<TaggedCensuses> INDIVIDUALS = Parameter.of(
             "individuals",
             "tagged individuals: a file with a column of times, or files and their times",
@@ -81,14 +79,8 @@ public final class TaggedLikelihood implements Criterion {
     }
 
     @Override
-    public Target target(Arguments given, Problem problem, Function<String, Optional<Computation>> methods) {
-        throw new Refusal("tagged individuals are fitted without equations");
-    }
-
-    @Override
-    public Optional<List<Study.Task>> plan(
-            Arguments given, List<Criterion.Unknown> unknowns, Study.Variations scenario) {
-        unknowns.stream()
+    public List<Study.Task> plan(Arguments given, SearchSpace searchSpace, Study.Variations scenario) {
+        searchSpace.unknowns().stream()
                 .filter(each -> !each.path().matches("(model|fields)\\..*"))
                 .findFirst()
                 .ifPresent(each -> {
@@ -96,7 +88,7 @@ public final class TaggedLikelihood implements Criterion {
                             "vary." + each.path(),
                             "only numbers of the model and its fields bear on tagged individuals");
                 });
-        var searchSpace = new SearchSpace(unknowns);
+
         Problem problem = checked(searchSpace, scenario);
         if (problem.species().size() > MOST_SPECIES) {
             throw new Refusal(
@@ -138,22 +130,17 @@ public final class TaggedLikelihood implements Criterion {
                         own.equilibrium(),
                         own.measurements())
                 : own;
-        Optional<Arguments> intervals = Refits.asked(given);
-        // The estimates depend on the intervals' replicates, through their correction for bias.
-        String detail = intervals
-                .map(keys -> keys.get(Refits.REPLICATES) + " " + keys.get(Refits.LEVEL))
-                .orElse("");
-        return Optional.of(tasks(
-                model,
-                new Estimation(model, lives, intervals, given.get(HOLD_OUT)),
+        return tasks(
+                scenario,
+                new Estimation(model, lives, given.get(HOLD_OUT)),
+                Refits.asked(given),
                 change,
-                remarks.warnings(),
-                detail));
+                remarks.warnings());
     }
 
     /** The problem at values inside the bounds, once each bound has been tried. */
     private static Problem checked(SearchSpace searchSpace, Study.Variations scenario) {
-        for (Criterion.Unknown unknown : searchSpace.unknowns()) {
+        for (Unknown unknown : searchSpace.unknowns()) {
             for (double value : new double[] {
                 unknown.from(), unknown.to(), unknown.from() + (unknown.to() - unknown.from()) / Math.PI
             }) {
@@ -177,35 +164,22 @@ public final class TaggedLikelihood implements Criterion {
 
     /** Every method runs with the estimates. The first simulation reports them, or else the first method. */
     private static List<Study.Task> tasks(
-            Candidate model,
+            Study.Variations scenario,
             Estimation estimation,
+            Optional<Arguments> intervals,
             UnaryOperator<Problem> change,
-            List<String> warnings,
-            String detail) {
-        Map<String, Computation> methods = model.scenario().methods();
+            List<String> warnings) {
+        Map<String, Computation> methods = scenario.methods();
         String leader = methods.keySet().stream()
-                .filter(label -> methods.get(label) instanceof Computation.Ensemble)
+                .filter(label -> methods.get(label).isSimulation())
                 .findFirst()
                 .orElse(methods.keySet().iterator().next());
-        var tasks = new ArrayList<Study.Task>();
-        for (String label : methods.keySet()) {
-            Computation guessed = model.scenario().method(label, Map.of(), change);
-            Supplier<Computation> fitted = () -> model.scenario()
-                    .method(label, model.values(estimation.result().point()), change);
-            Optional<Estimation> reported = Optional.of(estimation).filter(any -> label.equals(leader));
-            Computation work = guessed instanceof Computation.Ensemble ensemble
-                    ? new FittedSimulation(
-                            ensemble,
-                            () -> (Computation.Ensemble) fitted.get(),
-                            reported,
-                            reported.isPresent() ? warnings : List.of())
-                    : (Computation.Single) () -> reported.stream()
-                            .flatMap(each -> Stream.of(
-                                    new Solution(List.of(), Optional.empty(), warnings, ""),
-                                    each.result().solution()))
-                            .reduce(((Computation.Single) fitted.get()).solve(), Solution::plus);
-            tasks.add(new Study.Task(label, work, detail + reported.isPresent(), List.of(), Optional.empty()));
-        }
+        var fit = new Fit(scenario, leader, estimation, intervals, change);
+        var tasks = new ArrayList<>(List.of(new Study.Task(leader, FittedMethod.of(fit, leader, warnings))));
+        methods.keySet().stream()
+                .filter(label -> !label.equals(leader))
+                .forEach(label -> tasks.add(new Study.Task(
+                        label, FittedMethod.of(fit, label, List.of()), "", List.of(), Optional.of(leader))));
         return tasks;
     }
 }

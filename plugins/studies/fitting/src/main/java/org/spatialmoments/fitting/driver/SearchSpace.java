@@ -1,22 +1,23 @@
-package org.spatialmoments.fitting;
+package org.spatialmoments.fitting.driver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
-import org.spatialmoments.api.Criterion;
 
 /** Maps the unknowns' bounds to the unit cube: by the logarithm where a range keeps off 0, and else by asinh, which is linear near it. */
-public record SearchSpace(List<Criterion.Unknown> unknowns) {
-    private static double knee(Criterion.Unknown unknown) {
+public record SearchSpace(List<Unknown> unknowns) {
+    private static double knee(Unknown unknown) {
         double widest = Math.max(Math.abs(unknown.from()), Math.abs(unknown.to()));
         double narrowest = Math.min(Math.abs(unknown.from()), Math.abs(unknown.to()));
         double usual = unknown.guess() == 0 ? widest / 10 : Math.abs(unknown.guess());
         return narrowest == 0 ? 0.02 * usual : unknown.from() < 0 && unknown.to() > 0 ? 0.3 * usual : 1e-3 * narrowest;
     }
 
-    private static double scaled(Criterion.Unknown unknown, double value) {
+    private static double scaled(Unknown unknown, double value) {
         return FastMath.asinh(value / knee(unknown));
     }
 
@@ -32,14 +33,14 @@ public record SearchSpace(List<Criterion.Unknown> unknowns) {
     }
 
     public double[] guesses() {
-        return unknowns.stream().mapToDouble(Criterion.Unknown::guess).toArray();
+        return unknowns.stream().mapToDouble(Unknown::guess).toArray();
     }
 
     /** The same bounds, scaled for other first guesses. */
     public SearchSpace guessing(double[] guesses) {
-        var others = new ArrayList<Criterion.Unknown>();
-        for (Criterion.Unknown each : unknowns) {
-            others.add(new Criterion.Unknown(each.path(), each.from(), each.to(), guesses[others.size()]));
+        var others = new ArrayList<Unknown>();
+        for (Unknown each : unknowns) {
+            others.add(new Unknown(each.path(), each.from(), each.to(), guesses[others.size()]));
         }
         return new SearchSpace(others);
     }
@@ -50,12 +51,12 @@ public record SearchSpace(List<Criterion.Unknown> unknowns) {
 
     /** An axis's length, in natural logarithms. */
     public double span(int axis) {
-        Criterion.Unknown unknown = unknowns.get(axis);
+        Unknown unknown = unknowns.get(axis);
         return scaled(unknown, unknown.to()) - scaled(unknown, unknown.from());
     }
 
     public double value(int axis, double coordinate) {
-        Criterion.Unknown unknown = unknowns.get(axis);
+        Unknown unknown = unknowns.get(axis);
         double value = knee(unknown) * Math.sinh(scaled(unknown, unknown.from()) + coordinate * span(axis));
         return coordinate <= 0
                 ? unknown.from()
@@ -66,6 +67,13 @@ public record SearchSpace(List<Criterion.Unknown> unknowns) {
         return IntStream.range(0, size())
                 .mapToDouble(axis -> value(axis, point[axis]))
                 .toArray();
+    }
+
+    /** The values at a point, in the order of the unknowns. */
+    public Map<String, Double> byPath(double[] point) {
+        var byPath = new LinkedHashMap<String, Double>();
+        IntStream.range(0, size()).forEach(axis -> byPath.put(path(axis), value(axis, point[axis])));
+        return byPath;
     }
 
     public double[] guess() {

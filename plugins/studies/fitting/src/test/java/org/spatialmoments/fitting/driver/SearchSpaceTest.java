@@ -1,4 +1,4 @@
-package org.spatialmoments.fitting;
+package org.spatialmoments.fitting.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,12 +8,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.spatialmoments.api.Criterion;
 
 class SearchSpaceTest {
 
     private static SearchSpace of(double from, double to, double guess) {
-        return new SearchSpace(List.of(new Criterion.Unknown("model.rate", from, to, guess)));
+        return new SearchSpace(List.of(new Unknown("model.rate", from, to, guess)));
     }
 
     @Test
@@ -39,7 +38,7 @@ class SearchSpaceTest {
                 new double[] {0.4},
                 true,
                 17,
-                List.of(Identifiability.Doubt.UNSEEN),
+                List.of(Doubt.UNSEEN),
                 new double[] {1, 2},
                 new double[] {3, 4});
         assertThat(Best.unpacked(best.packed(), first))

@@ -1,14 +1,12 @@
-package org.spatialmoments.fitting;
+package org.spatialmoments.fitting.driver;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.spatialmoments.api.Arguments;
-import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Schema;
@@ -19,10 +17,9 @@ import org.spatialmoments.numerics.statistics.RandomStream;
  * The estimates from simulations of a fitted model, and the intervals that they give: the estimate less its bias, give or take
  * Student's t times their spread, on the cube's scale.
  *
- * @param found the estimates from the data, as a point of the cube
- * @param points those from each simulation
+ * @param points the estimates from each simulation, in the cube
  */
-public record Refits(SearchSpace searchSpace, double[] found, List<double[]> points) {
+public record Refits(Estimate fitted, List<double[]> points) {
     public static final Parameter<Long> REPLICATES = Parameter.whole(
                     "replicates", "how often to simulate the fitted model and fit again", 2, 100_000)
             .orElse(40L);
@@ -32,8 +29,6 @@ public record Refits(SearchSpace searchSpace, double[] found, List<double[]> poi
     public static final Parameter<Arguments> INTERVALS = Parameter.group(
                     "intervals", "asks for intervals, by a bootstrap", REPLICATES, LEVEL, RandomStream.SEED)
             .optional();
-
-    private static final double ON_BOUND = 2e-3;
 
     /** The keys of the intervals, if any are asked for. */
     public static Optional<Arguments> asked(Arguments given) {
@@ -50,18 +45,27 @@ public record Refits(SearchSpace searchSpace, double[] found, List<double[]> poi
     }
 
     /** The estimate less its bias. A method's own value has no truth to be biased from. */
-    public double corrected(int axis) {
-        return points.size() < 2 || searchSpace.unknowns().get(axis).isOfMethod()
-                ? found[axis]
-                : 2 * found[axis] - along(axis, place -> place).getMean();
+    private double corrected(int axis) {
+        double found = fitted.point()[axis];
+        return points.size() < 2 || fitted.searchSpace().unknowns().get(axis).isOfMethod()
+                ? found
+                : 2 * found - along(axis, place -> place).getMean();
     }
 
-    /**
-     * The values with their intervals, which are widened to hold them, and any biases.
-     *
-     * @param isOpen whether the data leave an axis open, so that it has no limit but its bounds
-     */
-    public List<Table> tables(double[] reported, double level, IntPredicate isOpen) {
+    /** All of those, within the bounds. A value that the data leave open stays as it is. */
+    double[] corrected() {
+        return IntStream.range(0, fitted.point().length)
+                .mapToDouble(axis -> isOpen(axis) ? fitted.point()[axis] : Math.max(0, Math.min(1, corrected(axis))))
+                .toArray();
+    }
+
+    private boolean isOpen(int axis) {
+        return fitted.doubts().get(axis) != Doubt.NONE;
+    }
+
+    /** The values with their intervals, which are widened to hold them, and any biases. A value that is open has no limit but its bounds. */
+    List<Table> tables(double[] reported, double level) {
+        SearchSpace searchSpace = fitted.searchSpace();
         var fit = new Table(Schema.FIT);
         var biases = new Table(Schema.FIT_BIAS);
         int count = points.size();
@@ -72,7 +76,7 @@ public record Refits(SearchSpace searchSpace, double[] found, List<double[]> poi
                 return;
             }
             double t = new TDistribution(null, count - 1).inverseCumulativeProbability((1 + level) / 2);
-            double half = isOpen.test(axis)
+            double half = isOpen(axis)
                     ? Double.POSITIVE_INFINITY
                     : t * along(axis, place -> place).getStandardDeviation() * Math.sqrt(1 + 1.0 / count);
             fit.add(
@@ -82,7 +86,7 @@ public record Refits(SearchSpace searchSpace, double[] found, List<double[]> poi
                     searchSpace.value(axis, Math.max(reported[axis], corrected(axis) + half)));
             if (!searchSpace.unknowns().get(axis).isOfMethod()) {
                 DescriptiveStatistics values = along(axis, place -> searchSpace.value(axis, place));
-                double estimate = searchSpace.value(axis, found[axis]);
+                double estimate = fitted.values()[axis];
                 double bias = values.getMean() - estimate;
                 biases.add(
                         path,
@@ -93,15 +97,5 @@ public record Refits(SearchSpace searchSpace, double[] found, List<double[]> poi
             }
         });
         return biases.rows().isEmpty() ? List.of(fit) : List.of(fit, biases);
-    }
-
-    /** A warning for each estimate that lies on a bound. */
-    public List<String> onBounds() {
-        return IntStream.range(0, searchSpace.size())
-                .filter(axis -> Math.min(found[axis], 1 - found[axis]) < ON_BOUND)
-                .mapToObj(axis -> searchSpace.path(axis) + " lies on its " + (found[axis] < 0.5 ? "lower" : "upper")
-                        + " bound, " + Numbers.brief(searchSpace.value(axis, Math.rint(found[axis])))
-                        + ": the data may want a value beyond it")
-                .toList();
     }
 }

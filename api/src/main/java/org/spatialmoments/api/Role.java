@@ -1,4 +1,4 @@
-package org.spatialmoments.numerics.reactions;
+package org.spatialmoments.api;
 
 /** The part that an individual plays in an event. */
 public enum Role {

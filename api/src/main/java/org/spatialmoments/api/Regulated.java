@@ -5,50 +5,34 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A process that depends on neighbours. Models make one with {@link Transition#withNeighbours}, {@link Transition#withLanding}
- * and {@link Transition#withBias}.
+ * A process that may depend on neighbours, place or time. Models make one with {@link Transition#withNeighbours} and its kin.
  *
- * @param process the same process without them
+ * @param process the same without them
  */
-public record Crowded(
-        Transition process, Optional<Regulation> neighbours, Optional<Regulation> landing, Optional<Crowding> bias)
+public record Regulated(
+        Transition process,
+        Optional<Regulation> neighbours,
+        Optional<Regulation> landing,
+        Optional<Crowding> bias,
+        Surface habitat,
+        Surface landingHabitat)
         implements Transition {
-    public Crowded {
-        Optional<Shape> step = step(process);
-        boolean arrives = process instanceof Immigration;
-        if (neighbours.isPresent() && step.isEmpty() && !(process instanceof Death || process instanceof Change)) {
+    public Regulated {
+        int participants = process.reactants().size();
+        Optional<Shape> step = participants == 1
+                ? process.effects().stream()
+                        .flatMap(effect -> effect.displacement().stream())
+                        .findFirst()
+                : Optional.empty();
+        if (neighbours.isPresent() && participants != 1) {
             throw new Refusal("neighbours", "only the rate of a birth, death, jump or change can depend on neighbours");
         }
-        if (landing.isPresent() && step.isEmpty() && !arrives) {
+        if ((landing.isPresent() || !landingHabitat.equals(Surface.ONE)) && step.isEmpty() && participants > 0) {
             throw new Refusal("landing", "only a birth, a jump or an immigration has a landing");
-        }
-        if (step.isEmpty() && neighbours.isEmpty() && landing.isEmpty() && bias.isEmpty()) {
-            throw new Refusal("a crowded process needs neighbours, a landing or a bias");
         }
         neighbours.ifPresent(regulation -> regulation.check(process.rate(), "response"));
         landing.ifPresent(regulation -> regulation.check(1, "landing.response"));
         bias.ifPresent(crowding -> checkBias(step, crowding));
-    }
-
-    /** A process as one that may yet be given more dependences. */
-    static Crowded with(
-            Transition process,
-            Optional<Regulation> neighbours,
-            Optional<Regulation> landing,
-            Optional<Crowding> bias) {
-        return process instanceof Crowded old
-                ? new Crowded(old.process, neighbours.or(old::neighbours), landing.or(old::landing), bias.or(old::bias))
-                : new Crowded(process, neighbours, landing, bias);
-    }
-
-    private static Optional<Shape> step(Transition process) {
-        if (process instanceof Birth birth) {
-            return Optional.of(birth.kernel());
-        }
-        if (process instanceof ChangingJump changing) {
-            return step(changing.jump());
-        }
-        return process instanceof Jump jump ? Optional.of(jump.kernel()) : Optional.empty();
     }
 
     private static void checkBias(Optional<Shape> step, Crowding bias) {
@@ -72,28 +56,40 @@ public record Crowded(
         }
     }
 
-    /** The declared rate, before any neighbours. */
     @Override
     public double rate() {
         return process.rate();
     }
 
     @Override
-    public List<Species> species() {
-        return Stream.concat(process.species().stream(), parts().map(Crowding.Part::by))
-                .toList();
-    }
-
-    private Stream<Crowding.Part> parts() {
-        return Stream.of(neighbours.map(Regulation::crowding), landing.map(Regulation::crowding), bias)
-                .flatMap(Optional::stream)
-                .flatMap(crowding -> crowding.parts().stream());
+    public List<Species> reactants() {
+        return process.reactants();
     }
 
     @Override
-    public List<Shape> kernels() {
-        return Stream.concat(process.kernels().stream(), parts().map(Crowding.Part::kernel))
-                .toList();
+    public Optional<Contact> meeting() {
+        return process.meeting();
+    }
+
+    @Override
+    public List<Effect> effects() {
+        return process.effects();
+    }
+
+    @Override
+    public Regulated regulated() {
+        return this;
+    }
+
+    public boolean isCrowded() {
+        return neighbours.isPresent() || landing.isPresent() || bias.isPresent();
+    }
+
+    /** The parts of all its crowdings. */
+    Stream<Crowding.Part> counted() {
+        return Stream.of(neighbours.map(Regulation::crowding), landing.map(Regulation::crowding), bias)
+                .flatMap(Optional::stream)
+                .flatMap(crowding -> crowding.parts().stream());
     }
 
     @Override
@@ -105,7 +101,11 @@ public record Crowded(
                 + landing.map(regulation -> "; it lands with chance " + regulation.describe(1))
                         .orElse("")
                 + bias.map(crowding -> "; its direction follows the gradient of a crowding by " + crowding.describe())
-                        .orElse("");
+                        .orElse("")
+                + (habitat.equals(Surface.ONE) ? "" : "; its rate is multiplied by " + habitat.describe())
+                + (landingHabitat.equals(Surface.ONE)
+                        ? ""
+                        : "; its chance of landing is multiplied by " + landingHabitat.describe());
     }
 
     /** Its rate in the mean field, as text. */
@@ -117,15 +117,5 @@ public record Crowded(
                         .orElse(Numbers.rounded(rate(), 6))
                 + landing.map(regulation -> " min(1, " + regulation.describeMean(1) + ")")
                         .orElse("");
-    }
-
-    @Override
-    public List<Species> reactants() {
-        return process.reactants();
-    }
-
-    @Override
-    public int gain(Species species) {
-        return process.gain(species);
     }
 }

@@ -1,0 +1,211 @@
+package org.spatialmoments.fitting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Criterion;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.PointPattern;
+import org.spatialmoments.api.Refusal;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Table;
+import org.spatialmoments.fitting.driver.Estimate;
+import org.spatialmoments.fitting.driver.Inference;
+import org.spatialmoments.fitting.driver.Refits;
+import org.spatialmoments.fitting.driver.SearchSpace;
+import org.spatialmoments.fitting.driver.Unknown;
+import org.spatialmoments.numerics.statistics.PatternWatcher;
+import org.spatialmoments.numerics.statistics.RandomStream;
+
+/** Fits one method's equations to data that are a list of numbers. */
+final class LeastSquares implements Inference<double[]> {
+    // Data that are the most unusual of 20 are so by chance one time in 20.
+    private static final int CHECKS = 19;
+    // Without intervals, simulations that are guessed to take longer in all are left out.
+    private static final double LONGEST_CHECKS = 120;
+    private static final int SOLVES_PER_AXIS = 15;
+    // In costs of the first guess. The corners of wide bounds can be thousands of times as stiff.
+    private static final double COSTLIEST_TRIAL = 10;
+    private static final int MAP_POINTS = 12_000;
+
+    private final MethodTrials trials;
+    private final Criterion.Target target;
+    private final boolean hasIntervals;
+    private final double solveSeconds;
+
+    LeastSquares(MethodTrials trials, Criterion.Target target, boolean hasIntervals) {
+        this.trials = trials;
+        this.target = target;
+        this.hasIntervals = hasIntervals;
+        double[] guesses = searchSpace().guesses();
+        String obstacle =
+                hasIntervals ? target.sampling(trials.problem(guesses)).obstacle() : "";
+        if (!obstacle.isEmpty()) {
+            throw new Refusal(Refits.INTERVALS.name(), obstacle);
+        }
+        solveSeconds = trials.equations(guesses, problem -> problem).seconds();
+    }
+
+    @Override
+    public SearchSpace searchSpace() {
+        return new SearchSpace(trials.unknowns());
+    }
+
+    @Override
+    public double seconds() {
+        return Math.max(0.1, SOLVES_PER_AXIS * trials.unknowns().size() * solveSeconds);
+    }
+
+    private Predictions predictions(Criterion.Target part, SearchSpace searchSpace) {
+        return new Predictions(trials, part, searchSpace, COSTLIEST_TRIAL * solveSeconds);
+    }
+
+    @Override
+    public Estimate estimate() {
+        var estimate = new PointEstimate(target, this::predictions);
+        PointEstimate.Found found = estimate.within(searchSpace());
+        Predictions predictions = found.predictions();
+        double[] data = target.observed();
+        double[] point = found.point();
+        var identifiability =
+                new Identifiability(predictions.residuals(data), predictions.searchSpace(), point, target.isScaled());
+        var tables = new ArrayList<>(List.of(identifiability.profile()));
+        var fitted = new Estimate(
+                predictions.searchSpace(),
+                point,
+                found.converged(),
+                IntStream.range(0, point.length)
+                        .mapToObj(identifiability::doubt)
+                        .toList(),
+                data,
+                predictions.at(point).orElseThrow(),
+                new Solution(tables, Optional.empty(), List.of(), note(estimate.solves())));
+        if (!isSimulated(fitted)) {
+            tables.addAll(mapOfTheData());
+        }
+        return fitted;
+    }
+
+    /** It comes just before that of the first simulation, if there is one. */
+    private List<Table> mapOfTheData() {
+        return target.pattern()
+                .map(pattern -> List.of(map("data", pattern), pattern.window().frame(Schema.FIT_MAP, Double.NaN)))
+                .orElse(List.of());
+    }
+
+    static String note(int solves) {
+        return "Fitted in " + solves + " solves";
+    }
+
+    @Override
+    public int usualSimulations() {
+        return CHECKS;
+    }
+
+    @Override
+    public boolean isSimulated(Estimate fitted) {
+        return obstacle(fitted).isEmpty();
+    }
+
+    /** Why the fitted model isn't simulated, or nothing. */
+    private String obstacle(Estimate fitted) {
+        double[] values = fitted.values();
+        Criterion.Sampling sampling = target.sampling(trials.problem(values));
+        // A closure's own weights make no model that could be wrong.
+        if (!hasIntervals && trials.unknowns().stream().allMatch(Unknown::isOfMethod)) {
+            return "only a method's own values were fitted";
+        }
+        if (!sampling.obstacle().isEmpty()) {
+            return sampling.obstacle();
+        }
+        try {
+            double seconds = CHECKS
+                    * sampling.replicates()
+                    * trials.simulation(values, sampling.side(), target::asking, Arguments.none())
+                            .seconds();
+            return !hasIntervals && seconds > LONGEST_CHECKS
+                    ? "that would take about " + Numbers.rounded(seconds / 60, 2)
+                            + " minutes. Ask for intervals to have it done"
+                    : "";
+        } catch (Refusal refusal) {
+            return refusal.getMessage();
+        }
+    }
+
+    @Override
+    public Optional<double[]> simulate(Estimate fitted, long seed, int index, Consumer<Table> shown) {
+        Criterion.Sampling sampling = target.sampling(trials.problem(fitted.values()));
+        var watcher = new PatternWatcher();
+        // The real data count as set 0.
+        int set = 1 + index;
+        Solution solution = trials.simulation(
+                        fitted.values(),
+                        sampling.side(),
+                        problem -> watcher.watching(target.asking(problem)),
+                        // A seed of its own, since the data may be a simulation with the usual one.
+                        Arguments.none().with(RandomStream.SEED, new RandomStream(seed, -1).nextLong()))
+                .solve(Math.multiplyExact(set, sampling.replicates()), sampling.replicates());
+        if (index == 0) {
+            mapOfTheData().forEach(shown);
+        }
+        if (solution.breakdown().isPresent()) {
+            return Optional.empty();
+        }
+        if (index == 0) {
+            target.pattern()
+                    .ifPresent(data -> shown.accept(
+                            map("simulated", RingStatistics.cut(watcher.seen(), data.window(), data.species()))));
+        }
+        return target.read(solution)
+                .map(numbers -> target.measured(numbers, fitted.predicted(), new RandomStream(seed, set)));
+    }
+
+    /** Both maps are thinned alike. */
+    private Table map(String name, PointPattern pattern) {
+        var table = new Table(Schema.FIT_MAP);
+        int dimensions = pattern.window().dimensions();
+        int stride = Math.max(
+                1 + (target.pattern().orElseThrow().count() - 1) / MAP_POINTS, pattern.count() / (2 * MAP_POINTS));
+        String label = stride == 1 ? name : name + ", one point in " + stride;
+        pattern.addTo(
+                table,
+                species -> Table.Row.of(List.of(species.name(), label), Double.NaN),
+                (points, at) -> at % (stride * dimensions) == 0);
+        return table;
+    }
+
+    @Override
+    public double[] numbers(double[] data) {
+        return data;
+    }
+
+    @Override
+    public Optional<double[]> refit(double[] data, Estimate fitted) {
+        return Marquardt.minimise(predictions(target, fitted.searchSpace()).residuals(data), fitted.point(), true)
+                .map(Marquardt.Found::point);
+    }
+
+    @Override
+    public boolean correctsBias() {
+        return false;
+    }
+
+    @Override
+    public Solution assess(Estimate fitted, double[] point, List<double[]> simulated, long seed) {
+        var warnings = new ArrayList<String>();
+        if (trials.equations(fitted.values(), problem -> problem).seconds() > 0.8 * COSTLIEST_TRIAL * solveSeconds) {
+            warnings.add(
+                    "values beyond these weren't tried, since their equations are far stiffer than the first guess's. Start from these to go on");
+        }
+        String obstacle = obstacle(fitted);
+        if (!obstacle.isEmpty() && (hasIntervals || target.pattern().isPresent())) {
+            warnings.add("the fitted model wasn't simulated: " + obstacle);
+        }
+        return new Solution(List.of(), Optional.empty(), warnings, "")
+                .plus(new Assessment(target, fitted, simulated).solution(obstacle));
+    }
+}
