@@ -1,5 +1,5 @@
 @import org.spatialmoments.report.Cautions
-@import org.spatialmoments.report.Grid
+@import org.spatialmoments.api.findings.Grid
 @import org.spatialmoments.report.Page
 @param Page page
 <!DOCTYPE html>
@@ -32,7 +32,7 @@
   </details>
   @endif
 </section>
-@for(Page.Section section : page.sections())
+@for(Page.Part section : page.sections())
 <section class="${section.style()}">
   <h2>${section.title()}</h2>
   @for(String paragraph : section.paragraphs())

@@ -2,6 +2,7 @@ package org.spatialmoments.api;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Reads one format of users' files. Plugins implement one of the forms below, and are listed in the services
@@ -19,8 +20,14 @@ public interface DataReader<T> extends Plugin {
     /** Throws a {@link Refusal} that names the file, the line and the cause, if the file can't be read. */
     T read(Arguments given, DataFile file);
 
-    /** A reader of mapped points. The platform holds them to any window that the user gives. */
-    interface Points extends DataReader<Patterns> {}
+    /** A reader of mapped points. */
+    interface Points extends DataReader<Patterns> {
+        /** Puts the patterns of any reader in the window that was surveyed, and checks that they fit it. Only the implicit reader is asked. */
+        default Map<List<String>, PointPattern> surveyed(
+                Patterns read, Optional<Window> window, DataFile file, Remarks remarks) {
+            throw new Refusal(name() + " can't put a pattern in its window");
+        }
+    }
 
     /** A reader of tagged individuals. */
     interface Tagged extends DataReader<TaggedRecords> {}

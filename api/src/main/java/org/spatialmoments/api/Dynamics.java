@@ -71,11 +71,4 @@ public record Dynamics(List<Species> species, List<Transition> processes) {
             factors.forEach(factor -> sum.append(" [").append(factor).append(']'));
         }
     }
-
-    /** Its processes as the table {@link Schema#FIT_MODEL}. */
-    public Table asFitted() {
-        var table = new Table(Schema.FIT_MODEL);
-        processes.forEach(process -> table.add(List.of(process.describe())));
-        return table;
-    }
 }

@@ -2,7 +2,7 @@ package org.spatialmoments.api;
 
 import java.util.List;
 
-/** Like a {@link SeparableClosure}, and as fast, but its terms may change with the three densities. */
+/** A closure that is N_i N_j N_k times a sum of {@link Term}s, which is fastest to solve. Most are a {@link SeparableClosure}. */
 public interface FactoredClosure extends PointwiseClosure {
     List<Term> terms(double ni, double nj, double nk);
 

@@ -6,6 +6,11 @@ import java.util.List;
 public interface Field extends Plugin {
     Surface surface(Arguments given, Setting setting);
 
+    /** Any field's surface, unless it can't be a habitat in some space between two times. Only the {@link #implicit} field is asked. */
+    default Surface asHabitat(Surface surface, Domain domain, double from, double to) {
+        throw new Refusal(name() + " can't check a habitat");
+    }
+
     /** The space that a field must cover, and the manifest's named fields, on which it may build. */
     interface Setting {
         Domain domain();

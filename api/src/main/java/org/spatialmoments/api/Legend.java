@@ -19,6 +19,11 @@ public record Legend(String table, String caption, Map<String, String> words) {
         return new Legend(table, caption, Map.of());
     }
 
+    /** A cell's text, with any words for it. */
+    public String explained(String cell) {
+        return words.containsKey(cell) ? cell + ": " + words.get(cell) : cell;
+    }
+
     public Legend saying(String term, String meaning) {
         var more = new LinkedHashMap<>(words);
         more.put(term, meaning);

@@ -81,34 +81,6 @@ public record Schema(String name, String title, List<Column> columns) {
     public static final Schema OUTLINE =
             named("outline").coordinate("ring").value("x").value("y");
 
-    /** The values that a fit found, with their intervals. */
-    public static final Schema FIT =
-            named("fit").label("path").value("estimate").value("low").value("high");
-
-    /** The mean of the estimates from simulations of the fitted model, less the values that those had. */
-    public static final Schema FIT_BIAS = named("fit-bias")
-            .label("path")
-            .value("bias")
-            .error("se")
-            .value("percent")
-            .value("replicates");
-
-    /** The processes at the fitted values, in words. */
-    public static final Schema FIT_MODEL = named("fit-model").note("process");
-
-    /** Whether the data look like the fitted model, in words, with the p-value among so many simulations where there is one. */
-    public static final Schema FIT_TEST =
-            named("fit-test").value("p").value("simulations").note("verdict");
-
-    /** A fitted map and a simulated one, in one frame. */
-    public static final Schema FIT_MAP = named("fit-map")
-            .label("species")
-            .series("pattern")
-            .coordinate("time")
-            .value("x")
-            .value("y")
-            .value("z");
-
     /** Where a run settled, if the manifest asks. */
     public static final Schema EQUILIBRIUM = named("equilibrium")
             .label("species")
@@ -118,43 +90,6 @@ public record Schema(String name, String title, List<Column> columns) {
             .value("time")
             .note("met")
             .note("rule");
-
-    /** The equilibria at the values that were asked for, with the real and imaginary parts of their rightmost eigenvalues. */
-    public static final Schema BRANCHES = named("branches")
-            .label("branch")
-            .value("value")
-            .note("stable")
-            .label("species")
-            .value("density")
-            .value("leading")
-            .value("frequency");
-
-    /** The same branches through enough points to be drawn. A point's stability holds up to the next. */
-    public static final Schema BIFURCATION = named("bifurcation")
-            .label("branch")
-            .coordinate("value")
-            .note("stable")
-            .label("species")
-            .value("density");
-
-    /** Where a branch ends, folds or gives way to cycles. Only an extinction names a species. */
-    public static final Schema THRESHOLDS =
-            named("thresholds").label("kind").value("value").label("species");
-
-    /** The mean densities with which a simulation ends, at some of those values. */
-    public static final Schema SIMULATED_BRANCH = named("simulated-branch")
-            .coordinate("value")
-            .label("species")
-            .value("density")
-            .error("se");
-
-    /** The growth rate of a species when it is rare. */
-    public static final Schema INVASION =
-            named("invasion").label("species").value("growth").error("se");
-
-    /** The verdicts of an {@link Audit}. */
-    public static final Schema AUDIT =
-            named("audit").label("quality").note("holds").value("measure").note("evidence");
 
     /** Statistics of a mapped pattern. Tables of this name from several estimators are joined on their keys. */
     public static final Schema ESTIMATES = named("estimates")

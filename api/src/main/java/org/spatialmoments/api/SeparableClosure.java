@@ -2,16 +2,12 @@ package org.spatialmoments.api;
 
 import java.util.List;
 
-/** A closure that is N_i N_j N_k times a sum of {@link Term}s, which is fastest to solve. */
-public interface SeparableClosure extends PointwiseClosure {
+/** A closure whose terms are the same at all densities. */
+public interface SeparableClosure extends FactoredClosure {
     List<Term> terms();
 
     @Override
-    default double density(Triplet triplet) {
-        double sum = 0;
-        for (Term term : terms()) {
-            sum += term.at(triplet.gij(), triplet.gik(), triplet.gjk());
-        }
-        return triplet.ni() * triplet.nj() * triplet.nk() * sum;
+    default List<Term> terms(double ni, double nj, double nk) {
+        return terms();
     }
 }

@@ -13,6 +13,11 @@ public interface Solver extends Plugin {
     /** Checks the problem and returns the work to do. It is quick, and throws a {@link Refusal} for what it can't do. */
     Computation prepare(Arguments given, Problem problem);
 
+    /** How far a solution is from a simulation's, for the column {@code error}. Only the {@link #implicit} solver with replicates is asked. */
+    default double error(Solution solution, Solution simulated) {
+        return Double.NaN;
+    }
+
     /** The equations that it solves for a model, as lines. Only an {@link #implicit} solver is asked. */
     default List<String> equations(Dynamics dynamics, Notation notation) {
         return List.of();

@@ -3,6 +3,7 @@ package org.spatialmoments.api;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -18,7 +19,18 @@ public interface Study extends Plugin {
     }
 
     /** Checks the section, and returns the work to do. It is quick, and throws a {@link Refusal} for what it can't do. */
-    List<Task> plan(Arguments given, Variations scenario);
+    default List<Task> plan(Arguments given, Variations scenario) {
+        return List.of();
+    }
+
+    /**
+     * Tries one closure on problems of the study's own. That is asked, in place of a plan, of the study whose section is {@code audit}.
+     *
+     * @param equations prepares a problem for solving with this closure
+     */
+    default Solution examine(Closure closure, Function<Problem, Computation> equations) {
+        throw new Refusal(name() + " examines no closure");
+    }
 
     /** A task that is {@link Computation.Staged}, as releases before 1.3 stored it in one stage. That is only summed up, and never run. */
     default Task unstaged(Task task) {

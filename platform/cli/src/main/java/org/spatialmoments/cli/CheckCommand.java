@@ -15,8 +15,8 @@ import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Study;
 import org.spatialmoments.api.Texts;
 import org.spatialmoments.api.Transition;
+import org.spatialmoments.api.findings.Grid;
 import org.spatialmoments.platform.Platform;
-import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Method;
@@ -24,7 +24,6 @@ import org.spatialmoments.platform.manifest.Scenario;
 import org.spatialmoments.platform.results.Warnings;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.report.Grid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.ArgSpec;
@@ -96,7 +95,7 @@ final class CheckCommand extends ManifestCommand {
         showCounts(problem);
         line("Time: " + problem.times().size() + " outputs from 0 to " + Numbers.brief(problem.end()));
         scenario.resolved().get("observe").entries().forEach((name, arguments) -> line("Observe: " + arguments.flow()));
-        for (Provider study : platform.plugins().implicit(Kind.STUDY)) {
+        for (Provider study : platform.plugins().studies()) {
             String section = ((Study) study.plugin()).section();
             if (!scenario.resolved().get(section).isNull()) {
                 line(Character.toUpperCase(section.charAt(0)) + section.substring(1) + ": "

@@ -13,7 +13,7 @@ import org.spatialmoments.api.Window;
 import org.spatialmoments.platform.Estimation;
 import org.spatialmoments.platform.Platform;
 import org.spatialmoments.platform.manifest.Conditions;
-import org.spatialmoments.platform.manifest.Surveyed;
+import org.spatialmoments.platform.manifest.SpaceReader;
 import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.platform.tree.Scalars;
@@ -181,7 +181,7 @@ final class EstimateCommand extends Subcommand {
                         .map(BigDecimal::doubleValue)
                         .orElse(Double.NaN))
                 .toList();
-        return Surveyed.box(edges)
+        return SpaceReader.box(edges)
                 .filter(box -> edges.stream().allMatch(Double::isFinite))
                 .orElseThrow(() -> new BadInput(
                         "--window must be four numbers X0,X1,Y0,Y1 with X0 < X1 and Y0 < Y1, or two or six for one or three dimensions, not "

@@ -81,9 +81,8 @@ public final class JsonSchema {
                 .with("methods", anyOf(Stream.of(names, type("object").with("additionalProperties", method))))
                 .with("observe", anyOf(Stream.of(names, observed)))
                 .with("audit", names)
-                .with("error", plugins(Kind.METRIC))
                 .with("sweep", sweep);
-        for (Provider study : catalogue.implicit(Kind.STUDY)) {
+        for (Provider study : catalogue.studies()) {
             sections = sections.with(((Study) study.plugin()).section(), section(study));
         }
         Node.Mapping definitions = Node.mapping();

@@ -126,8 +126,7 @@ public final class Platform implements AutoCloseable {
         var reader = new MethodReader(binder, Yaml.value(closure, "audit", mistakes), "");
         Optional<Method> audit = reader.read(Kind.CLOSURE) ? reader.audit(closure) : Optional.empty();
         mistakes.throwIfAny();
-        try (ResultsFolder folder =
-                ResultsFolder.open(options.out(), List.of(Schema.AUDIT.name()), options.listener())) {
+        try (ResultsFolder folder = ResultsFolder.open(options.out(), List.of(Catalogue.AUDIT), options.listener())) {
             Outcome outcome =
                     Outcome.compute(audit.orElseThrow(), Unit.trial(0), options.timeLimit(), options.listener()::fault);
             Solution solution = outcome.solution()

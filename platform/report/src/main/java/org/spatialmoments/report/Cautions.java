@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.spatialmoments.api.findings.Scenarios;
+import org.spatialmoments.api.findings.Sentences;
 import org.spatialmoments.platform.results.Results;
 
 /** The warnings, grouped by whom they concern. A warning that several methods share is given once. */
@@ -27,7 +29,7 @@ public record Cautions(List<Group> groups, String footnote) {
         }
         Map<String, Group> groups = new LinkedHashMap<>();
         methodsOf.forEach((text, methods) -> groups.computeIfAbsent(
-                        methods.isEmpty() ? "the input" : Wording.listed(methods),
+                        methods.isEmpty() ? "the input" : Sentences.listed(methods),
                         subject -> new Group(subject, new ArrayList<>()))
                 .warnings()
                 .add(text));
@@ -41,7 +43,7 @@ public record Cautions(List<Group> groups, String footnote) {
 
     public String heading() {
         long count = groups.stream().mapToLong(group -> group.warnings().size()).sum();
-        return Wording.counted(count, "warning") + ", about "
+        return Sentences.counted(count, "warning") + ", about "
                 + String.join("; ", groups.stream().map(Group::subject).toList());
     }
 

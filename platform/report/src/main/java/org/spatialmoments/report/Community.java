@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.findings.Scenarios;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.tree.Node;
 

@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.findings.Grid;
+import org.spatialmoments.api.findings.Scenarios;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.tree.Node;
 

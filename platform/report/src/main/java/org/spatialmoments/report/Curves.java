@@ -1,7 +1,6 @@
 package org.spatialmoments.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.findings.Chart;
+import org.spatialmoments.api.findings.Scenarios;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.tree.Node;
 
@@ -21,25 +22,13 @@ record Curves(Results results, Scenarios scenarios, FinalStates finalStates, Pal
     private static final String HIGH = "high";
     private static final double STEEP = 5;
 
-    List<Page.Section> sections() {
-        return results.tables().stream()
-                .filter(schema -> !schema.title().isEmpty()
-                        && !schema.names(Schema.Role.COORDINATE::equals).isEmpty())
-                // What was fitted comes before what follows from it.
-                .sorted(Comparator.comparing(schema -> !schema.name().startsWith(Schema.FIT.name() + "-")))
-                .map(this::section)
-                .toList();
+    static boolean canDraw(Schema schema) {
+        return !schema.title().isEmpty()
+                && !schema.names(Schema.Role.COORDINATE::equals).isEmpty();
     }
 
-    /** The columns that tell series apart in the table of this name, as it was written. */
-    static List<String> series(Results results, Schema table) {
-        return results.tables().stream()
-                .filter(schema -> schema.name().equals(table.name()))
-                .flatMap(schema -> schema.names(Schema.Role.SERIES::equals).stream())
-                .toList();
-    }
-
-    private Page.Section section(Schema schema) {
+    /** @param byRatios see {@link Chart.Curves} */
+    Page.Part section(Schema schema, boolean byRatios) {
         var panels = new Panels(results, scenarios, schema, wording);
         boolean isDensity = schema.equals(Schema.DENSITY);
         var charts = new ArrayList<Node>();
@@ -49,7 +38,10 @@ record Curves(Results results, Scenarios scenarios, FinalStates finalStates, Pal
                     && panels.x.equals("time")
                     && lines.values().stream().allMatch(line -> line.vertices().size() <= 2);
             if (!endsOnly && !lines.values().stream().allMatch(Line::isBlank)) {
-                parted(panel, lines).forEach((part, own) -> charts.add(chart(schema, part, own, panels.x)));
+                parted(panel, lines).forEach((part, own) -> {
+                    Node.Mapping chart = chart(schema, part, own, panels.x);
+                    charts.add(byRatios ? byRatios(chart, own) : chart);
+                });
             }
         });
         if (isDensity && finalStates.species().size() > 1 && !charts.isEmpty()) {
@@ -69,7 +61,7 @@ record Curves(Results results, Scenarios scenarios, FinalStates finalStates, Pal
         if (panels.hasMore || !IntStream.range(0, scenarios.count()).allMatch(scenarios::inDetail)) {
             notes.add("Only some are drawn; " + schema.name() + ".csv has all.");
         }
-        return Page.Section.ofCharts(
+        return Page.Part.ofCharts(
                 schema.title(),
                 notes.isEmpty() || charts.isEmpty() ? List.of() : List.of(String.join(" ", notes)),
                 charts);
@@ -95,7 +87,7 @@ record Curves(Results results, Scenarios scenarios, FinalStates finalStates, Pal
         return parts;
     }
 
-    private Node chart(Schema schema, Panels.Panel panel, Map<Panels.Source, Line> lines, String x) {
+    private Node.Mapping chart(Schema schema, Panels.Panel panel, Map<Panels.Source, Line> lines, String x) {
         boolean isDensity = schema.equals(Schema.DENSITY);
         Optional<String> band = wording.words(schema.name(), LOW);
         var series = new ArrayList<Node>();
@@ -137,19 +129,16 @@ record Curves(Results results, Scenarios scenarios, FinalStates finalStates, Pal
                 : panel.value();
         Node.Mapping chart = Line.chart(
                 panel.title(), wording.axis(schema.name(), x), wording.axis(schema.name(), y), series.stream());
-        if (schema.name().startsWith(Schema.FIT.name() + "-") && panel.value().equals("g")) {
-            return showingTheFit(chart, lines);
-        }
+
         return isDensity || schema.equals(Schema.PROFILE) ? chart.with("fromZero", Line.TRUE) : chart;
     }
 
-    /** A fit's rings widen by ratios. The first hold a few pairs each, and their noise would flatten all the rest. */
-    private static Node showingTheFit(Node.Mapping chart, Map<Panels.Source, Line> lines) {
+    /** The first steps are narrow, and their noise would flatten all the rest. */
+    private static Node byRatios(Node.Mapping chart, Map<Panels.Source, Line> lines) {
         DoubleSummaryStatistics shown = lines.entrySet().stream()
                 .flatMap(line -> line.getValue().vertices().stream()
                         .skip(
-                                List.of("data", LOW, HIGH)
-                                                .contains(line.getKey().series())
+                                !line.getKey().series().isEmpty()
                                         ? line.getValue().vertices().size() / 3
                                         : 0))
                 .mapToDouble(vertex -> vertex[1])

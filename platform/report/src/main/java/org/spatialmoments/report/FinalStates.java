@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.findings.Scenarios;
 import org.spatialmoments.platform.results.Results;
 
 /** How each method ended in each scenario of a sweep: a few numbers each, however long the tables are. */

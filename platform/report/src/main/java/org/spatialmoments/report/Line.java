@@ -19,6 +19,12 @@ final class Line {
     private int seen;
     private int stride = 1;
 
+    static Line of(List<double[]> vertices) {
+        var line = new Line();
+        vertices.forEach(vertex -> line.add(vertex[0], vertex[1], vertex[2]));
+        return line;
+    }
+
     void add(double x, double y, double error) {
         last = new double[] {x, y, error};
         if (seen++ % stride == 0) {
@@ -39,11 +45,6 @@ final class Line {
         return (seen - 1) % stride == 0 || seen == 0
                 ? vertices
                 : Stream.concat(vertices.stream(), Stream.<double[]>of(last)).toList();
-    }
-
-    /** Its first and last vertices. */
-    Stream<double[]> ends() {
-        return Stream.of(vertices.get(0), last);
     }
 
     boolean isBlank() {

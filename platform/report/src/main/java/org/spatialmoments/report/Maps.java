@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.findings.Scenarios;
+import org.spatialmoments.api.findings.Sentences;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.tree.Node;
 
@@ -49,7 +51,7 @@ final class Maps {
         this.results = results;
         this.scenarios = scenarios;
         this.wording = wording;
-        by = Curves.series(results, table);
+        by = wording.series(table);
         this.table = table;
         species = new LinkedHashSet<>(known);
         results.forEach(Schema.FRAME.name(), row -> {
@@ -78,7 +80,7 @@ final class Maps {
 
     private Key key(Results.Row row) {
         Stream<String> labels = by.stream()
-                .map(column -> table.equals(Schema.FIT_MAP) ? row.text(column) : column + " " + row.text(column));
+                .map(column -> table.equals(Schema.SNAPSHOT) ? column + " " + row.text(column) : row.text(column));
         String pattern = labels.collect(Collectors.joining(", "));
         return new Key(
                 new Subject(results.methods().isEmpty() ? "" : row.method(), pattern, scenarios.indexOf(row)),
@@ -103,8 +105,8 @@ final class Maps {
         return stills;
     }
 
-    /** The maps of a fit, which share one frame. */
-    Page.Section ofFit() {
+    /** A map for each series. */
+    List<Node> inOneFrame() {
         Map<Key, Still> maps = read(table, MOST_MAPS);
         var charts = new ArrayList<Node>();
         for (Key key : maps.keySet()) {
@@ -116,10 +118,10 @@ final class Maps {
                     .orElseThrow();
             charts.add(((Node.Mapping) chart(List.of(key), maps, frames.get(new Key(both, "")))).with("most", most));
         }
-        return Page.Section.ofCharts("The map beside a simulation of the fitted model", List.of(), charts);
+        return charts;
     }
 
-    Page.Section section() {
+    Page.Part section() {
         Map<Key, Still> snapshots = read(table, MOST_MAPS);
         Map<Key, Still> stills = read(Schema.FILM, Integer.MAX_VALUE);
         var charts = new ArrayList<Node>();
@@ -145,7 +147,7 @@ final class Maps {
             String note = (all ? "" : drawn + " of the points are drawn. ")
                     + (results.tables().contains(Schema.OUTLINE) ? "The outline" : "The frame") + " is the window."
                     + (deep ? " The view is along the z axis." : "");
-            return Page.Section.ofCharts("Map", charts.isEmpty() ? List.of() : List.of(note), charts);
+            return Page.Part.ofCharts("Map", charts.isEmpty() ? List.of() : List.of(note), charts);
         }
         String note =
                 "The first replicate. Of a large one, only a corner is drawn, or where places differ, an even share of the points."
@@ -154,13 +156,13 @@ final class Maps {
                                 .map(ground -> " The shading is the habitat " + ground.name() + ".")
                                 .findFirst()
                                 .orElse("");
-        return Page.Section.ofCharts("Snapshots", charts.isEmpty() ? List.of() : List.of(note), charts);
+        return Page.Part.ofCharts("Snapshots", charts.isEmpty() ? List.of() : List.of(note), charts);
     }
 
     private String title(Key key) {
         Subject subject = key.subject();
         String time = key.time().isEmpty() ? "" : "time " + key.time();
-        return Wording.joined(subject.method(), subject.pattern(), time, scenarios.title(subject.scenario()));
+        return Sentences.joined(subject.method(), subject.pattern(), time, scenarios.title(subject.scenario()));
     }
 
     /** Without a given frame, it takes the points' bounding box. */
@@ -226,7 +228,7 @@ final class Maps {
     }
 
     /** The maps of density. Those of one species and time share a colour scale. */
-    Page.Section ofDensities() {
+    Page.Part ofDensities() {
         var maps = new LinkedHashMap<Key, Map<String, Ground>>();
         results.forEach(Schema.MAP, row -> {
             var key = new Key(new Subject("", row.text("species"), scenarios.indexOf(row)), row.text("time"));
@@ -249,7 +251,7 @@ final class Maps {
                     .toArray();
             double high = rising.length == 0 ? 1 : rising[rising.length - 1 - rising.length / 100];
             Node still = Node.mapping()
-                    .with("title", Wording.joined(method, title(key)))
+                    .with("title", Sentences.joined(method, title(key)))
                     .with("points", Node.list(Stream.empty()));
             if (!ground.isTooLarge()) {
                 charts.add(framed(frame, origin, key.subject().scenario(), Node.list(Stream.of(still)))
@@ -258,7 +260,7 @@ final class Maps {
         }));
         String note = "The colours give the mean " + wording.axis("", "density") + " in each cell."
                 + (maps.size() == MOST_MAPS || charts.isEmpty() ? " Only some are drawn; map.csv has all." : "");
-        return Page.Section.ofCharts("Maps of density", maps.isEmpty() ? List.of() : List.of(note), charts);
+        return Page.Part.ofCharts("Maps of density", maps.isEmpty() ? List.of() : List.of(note), charts);
     }
 
     /** The species that have a colour to themselves. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.findings.Scenarios;
 import org.spatialmoments.platform.results.Results;
 
 /** One table's rows, sorted into panels and their lines by the roles of its columns. */

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.findings.Grid;
+import org.spatialmoments.api.findings.Sentences;
 
 /** The methods in order of their error against simulation. */
 record Ranking(FinalStates finalStates) {
@@ -61,7 +63,7 @@ record Ranking(FinalStates finalStates) {
         }
         List<String> absent = finalStates.neverSimulated();
         if (!absent.isEmpty()) {
-            remarks.add("The simulation never had any " + Wording.listed(absent)
+            remarks.add("The simulation never had any " + Sentences.listed(absent)
                     + ", so this ranking says nothing about the closures.");
         }
         remarks.add(certainty());
@@ -93,7 +95,7 @@ record Ranking(FinalStates finalStates) {
         List<String> leaders = leaders();
         String ties = leaders.size() < 2
                 ? ""
-                : leaders.get(0) + " from " + Wording.listed(leaders.subList(1, leaders.size()), "or");
+                : leaders.get(0) + " from " + Sentences.listed(leaders.subList(1, leaders.size()), "or");
         return "The simulation's own sampling error is " + Grid.percent(sampling)
                 + (count() > 1 ? " at the median" : "") + (ties.isEmpty() ? "." : ", so it can't tell " + ties + ".");
     }

@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.findings.Grid;
+import org.spatialmoments.api.findings.Scenarios;
 import org.spatialmoments.platform.tree.Node;
 
 /** Draws a sweep: lines along one axis, heat maps over two, or a triangle over a simplex. Further axes are averaged over. */
@@ -21,8 +23,8 @@ record SweepCharts(FinalStates finalStates, Scenarios scenarios, Palette palette
         double over(int from, int to);
     }
 
-    List<Page.Section> sections() {
-        var sections = new ArrayList<Page.Section>();
+    List<Page.Part> sections() {
+        var sections = new ArrayList<Page.Part>();
         if (scenarios.count() == 1) {
             return sections;
         }
@@ -42,13 +44,13 @@ record SweepCharts(FinalStates finalStates, Scenarios scenarios, Palette palette
     }
 
     /** Over two axes or a simplex, the method with the least error in each cell. */
-    Page.Section nearest() {
+    Page.Part nearest() {
         boolean contested = scenarios.count() > 1
                 && !isLine()
                 && finalStates.rivals().size() > 1
                 && new Ranking(finalStates).hasErrors();
-        return Page.Section.ofCharts(
-                Page.Section.NEAREST,
+        return Page.Part.ofCharts(
+                Page.Part.NEAREST,
                 contested
                         ? List.of(
                                 "Each cell has the colour of the method with the least error against simulation, and gives that error. Another method is tied with it"
@@ -58,9 +60,9 @@ record SweepCharts(FinalStates finalStates, Scenarios scenarios, Palette palette
     }
 
     /** Along one axis the species share a section. */
-    private List<Page.Section> densities() {
+    private List<Page.Part> densities() {
         List<String> species = finalStates.species();
-        List<Page.Section> each = IntStream.range(0, Math.min(MOST_SPECIES, species.size()))
+        List<Page.Part> each = IntStream.range(0, Math.min(MOST_SPECIES, species.size()))
                 .mapToObj(index -> section(
                         "Final density" + (species.size() == 1 ? "" : " of " + species.get(index)),
                         wording.axis("", "density"),
@@ -78,7 +80,7 @@ record SweepCharts(FinalStates finalStates, Scenarios scenarios, Palette palette
         Stream<Node> all = each.stream()
                 .flatMap(section -> section.charts().stream())
                 .map(chart -> new Node.Mapping(chart.entries(), chart.place()).with("fromZero", Line.TRUE));
-        Page.Section shared = Page.Section.ofCharts("Final density", notes, isLine() ? all.toList() : List.of());
+        Page.Part shared = Page.Part.ofCharts("Final density", notes, isLine() ? all.toList() : List.of());
         return isLine()
                 ? List.of(shared)
                 : Stream.concat(Stream.of(shared), each.stream()).toList();
@@ -96,12 +98,12 @@ record SweepCharts(FinalStates finalStates, Scenarios scenarios, Palette palette
         return isLine() || isSimplex() ? 1 : 2;
     }
 
-    private Page.Section section(
+    private Page.Part section(
             String title, String name, List<String> methods, ToDoubleFunction<FinalStates.FinalState> exact) {
         return section(title, name, methods, exact, finalState -> Double.NaN);
     }
 
-    private Page.Section section(
+    private Page.Part section(
             String title,
             String name,
             List<String> methods,
@@ -111,10 +113,10 @@ record SweepCharts(FinalStates finalStates, Scenarios scenarios, Palette palette
                 .filter(method -> !Double.isNaN(finalStates.mean(method, 0, scenarios.count(), quantity)))
                 .toList();
         if (having.isEmpty()) {
-            return Page.Section.ofCharts(title, List.of(), List.of());
+            return Page.Part.ofCharts(title, List.of(), List.of());
         }
         if (isLine()) {
-            return Page.Section.ofCharts(title, List.of(), List.of(lines(title, name, having, quantity, error)));
+            return Page.Part.ofCharts(title, List.of(), List.of(lines(title, name, having, quantity, error)));
         }
         // One scale for all methods, which a few extreme cells mustn't flatten.
         int stride = scenarios.stride(drawnAxes() - 1);
@@ -142,7 +144,7 @@ record SweepCharts(FinalStates finalStates, Scenarios scenarios, Palette palette
                 .map(Scenarios.Axis::title)
                 .collect(Collectors.joining(" and "));
         String note = "Each cell is the mean over " + averaged + ", of the runs that completed.";
-        return Page.Section.ofCharts(title, averaged.isEmpty() ? List.of() : List.of(note), charts);
+        return Page.Part.ofCharts(title, averaged.isEmpty() ? List.of() : List.of(note), charts);
     }
 
     /** The top of a colour scale for sorted values: their greatest, or less if that lies far beyond most. */
@@ -151,20 +153,28 @@ record SweepCharts(FinalStates finalStates, Scenarios scenarios, Palette palette
         return spread > 0 ? Math.min(sorted[sorted.length - 1], sorted[0] + 3 * spread) : sorted[sorted.length - 1];
     }
 
+    private Node.Mapping alongTheAxis(String title, String y, Stream<Node> series) {
+        Scenarios.Axis axis = scenarios.axes().get(0);
+        Node.Mapping chart = Line.chart(title, axis.title(), y, series);
+        if (!axis.isNumeric()) {
+            return chart.with("categories", Node.texts(axis.labels()));
+        }
+        return scenarios.isGeometric() ? chart.with("logX", Line.TRUE) : chart;
+    }
+
     private Node lines(
             String title,
             String name,
             List<String> methods,
             ToDoubleFunction<FinalStates.FinalState> quantity,
             ToDoubleFunction<FinalStates.FinalState> error) {
-        Node.Mapping chart = scenarios.chart(title, name, methods.stream().map(method -> {
+        Node.Mapping chart = alongTheAxis(title, name, methods.stream().map(method -> {
             long unfinished = finalStates.unfinished(method, 0, scenarios.count());
-            return scenarios
-                    .line(
+            return Line.of(scenarios.along(
                             step -> quantity.applyAsDouble(finalStates.of(method, step)),
                             step -> scenarios.isNumericLine()
                                     ? error.applyAsDouble(finalStates.of(method, step))
-                                    : Double.NaN)
+                                    : Double.NaN))
                     .series(
                             method + (unfinished > 0 ? " (stopped at " + unfinished + ")" : ""),
                             palette.of(method),

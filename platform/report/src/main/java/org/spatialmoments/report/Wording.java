@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.spatialmoments.api.Ball;
+import org.spatialmoments.api.Schema;
+import org.spatialmoments.api.findings.ResultTables;
+import org.spatialmoments.api.findings.Scenarios;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.tree.Node;
 
@@ -23,16 +24,16 @@ final class Wording {
             "density", "density (per {space})",
             "g", "pair correlation g",
             "k", "K ({space})",
-            "l", "L − r ({length})",
-            "growth", "growth rate (per {time})");
+            "l", "L − r ({length})");
     private static final Pattern UNIT = Pattern.compile("\\{(length|time|space)}");
 
-    private final Results results;
+    private final ResultTables tables;
     private final Map<String, String> units = new HashMap<>();
     private final int dimensions;
 
-    Wording(Results results, Scenarios scenarios) {
-        this.results = results;
+    Wording(Results results, ResultTables tables) {
+        this.tables = tables;
+        Scenarios scenarios = tables.scenarios();
         Node manifest = results.record().get("manifest");
         String given = (manifest.isNull() ? results.record() : manifest.get("space")).text("dimensions");
         boolean swept = scenarios.columns().contains("space.dimensions")
@@ -50,31 +51,31 @@ final class Wording {
         return unit.isNull() ? "" : unit.text();
     }
 
-    private Optional<Node> legend(String table) {
-        return results.record().get("legends").items().stream()
-                .filter(legend -> legend.text("of").equals(table))
-                .findFirst();
-    }
-
     Optional<String> caption(String table) {
-        return legend(table).map(legend -> legend.text("caption")).filter(text -> !text.isEmpty());
+        return Optional.of(tables.legend(table).caption()).filter(text -> !text.isEmpty());
     }
 
     /** What a table's legend says for a column or a cell. */
     Optional<String> words(String table, String term) {
-        return legend(table)
-                .map(legend -> legend.get("words").entries().get(term))
-                .map(Node::text);
+        return Optional.ofNullable(tables.legend(table).words().get(term));
     }
 
     /** A column's name on an axis, with its unit if that is known. */
     String axis(String table, String column) {
-        String name = words(table, column).orElse(AXES.getOrDefault(column, column));
+        return withUnit(words(table, column).orElse(AXES.getOrDefault(column, column)));
+    }
+
+    /** Words that may end with a unit in brackets, which are left out if it isn't known. */
+    String withUnit(String name) {
         return UNIT.matcher(name)
                         .results()
                         .anyMatch(unit -> units.get(unit.group(1)).isEmpty())
                 ? name.replaceFirst(" *\\([^(]*\\)$", "")
                 : UNIT.matcher(name).replaceAll(unit -> Matcher.quoteReplacement(units.get(unit.group(1))));
+    }
+
+    List<String> series(Schema table) {
+        return tables.series(table.name());
     }
 
     /** Whether a column is drawn less the distance, as L is, whose departures are small beside it. */
@@ -88,26 +89,5 @@ final class Wording {
                 Map.of("g", r -> 1, "l", r -> 0, "k", r -> dimensions == 0 ? Double.NaN : Ball.volume(dimensions, r));
         return Optional.ofNullable(known.get(column))
                 .filter(curve -> x.equals("r") && words(table, column).isEmpty());
-    }
-
-    static String counted(long count, String noun) {
-        return count + " " + noun + (count == 1 || noun.endsWith("s") ? "" : "s");
-    }
-
-    /** Such as "a, b and c". */
-    static String listed(List<String> items) {
-        return listed(items, "and");
-    }
-
-    static String listed(List<String> items, String conjunction) {
-        return items.size() < 2
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, items.size() - 1)) + " " + conjunction + " "
-                        + items.get(items.size() - 1);
-    }
-
-    /** Those of some parts that aren't empty, with commas between. */
-    static String joined(String... parts) {
-        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
     }
 }

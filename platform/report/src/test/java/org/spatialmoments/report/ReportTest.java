@@ -18,6 +18,7 @@ import org.spatialmoments.platform.results.Publisher;
 import org.spatialmoments.platform.results.Results;
 import org.spatialmoments.platform.results.ResultsFolder;
 import org.spatialmoments.platform.results.RunRecord;
+import org.spatialmoments.platform.results.WrittenTables;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
@@ -70,7 +71,7 @@ class ReportTest {
     }
 
     private static Ranking ranking(Results results) {
-        return new Ranking(new FinalStates(results, new Scenarios(results)));
+        return new Ranking(new FinalStates(results, new WrittenTables(results).scenarios()));
     }
 
     @Test
@@ -90,7 +91,7 @@ class ReportTest {
     void warningsAreGroupedByMethodAndFoldedWhenLong() throws IOException {
         warnings = List.of("a: shared", "b: shared", "a: own", "stems.csv: " + "long ".repeat(100));
         Results results = results(Map.of("a", 0.1, "b", 0.2));
-        Cautions cautions = Cautions.of(results, new Scenarios(results));
+        Cautions cautions = Cautions.of(results, new WrittenTables(results).scenarios());
         assertThat(cautions.heading()).isEqualTo("3 warnings, about a and b; a; the input");
         assertThat(cautions.isUnfolded()).isFalse();
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.Field;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
@@ -56,6 +57,11 @@ public final class FormulaField implements Field {
                 expression,
                 dimensions,
                 used.stream().map(setting::named).toList());
+    }
+
+    @Override
+    public Surface asHabitat(Surface surface, Domain domain, double from, double to) {
+        return new HabitatCheck(surface, domain, from, to).passed();
     }
 
     private static Formula formula(List<String> own, List<String> fields) {

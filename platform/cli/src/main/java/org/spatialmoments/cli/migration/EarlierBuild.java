@@ -29,7 +29,7 @@ import org.spatialmoments.platform.tree.Node;
  */
 public final class EarlierBuild {
     // No hash of theirs is part of those names.
-    private static final Set<Kind> ONCE_IN_THE_PLATFORM = Set.of(Kind.READER, Kind.STUDY, Kind.METRIC);
+    private static final Set<Kind> ONCE_IN_THE_PLATFORM = Set.of(Kind.READER, Kind.STUDY);
 
     private EarlierBuild() {}
 

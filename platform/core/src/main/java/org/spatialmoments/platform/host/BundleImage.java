@@ -107,7 +107,7 @@ record BundleImage(byte[] bytes, PluginVersion version, boolean plain, Map<Kind,
         headers.putValue(
                 Constants.BUNDLE_SYMBOLICNAME, "plain.jar" + jar.sha256().substring(0, 12));
         headers.putValue(Constants.BUNDLE_VERSION, "0");
-        headers.putValue(Constants.IMPORT_PACKAGE, Plugin.class.getPackageName());
+        headers.putValue(Constants.IMPORT_PACKAGE, String.join(",", API));
         headers.putValue(Constants.DYNAMICIMPORT_PACKAGE, "*");
     }
 
@@ -117,7 +117,7 @@ record BundleImage(byte[] bytes, PluginVersion version, boolean plain, Map<Kind,
         List<String> kept = clauses.stream()
                 .filter(clause -> {
                     String name = clause.split(";", 2)[0].strip();
-                    return !packages.contains(name) || name.equals(Plugin.class.getPackageName());
+                    return !packages.contains(name) || API.contains(name);
                 })
                 .toList();
         headers.putValue(Constants.IMPORT_PACKAGE, String.join(",", kept));

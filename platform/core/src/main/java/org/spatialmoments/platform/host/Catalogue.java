@@ -24,6 +24,9 @@ import org.spatialmoments.api.Texts;
  * @param faults why other jars were skipped
  */
 public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<String> faults, Supplier<Naming> naming) {
+    /** The key of the methods to audit, and the name of that table. */
+    public static final String AUDIT = "audit";
+
     Catalogue(List<Provider> providers, List<PluginJar> jars, List<String> faults) {
         this(providers, jars, faults, Naming::current);
     }
@@ -109,6 +112,17 @@ public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<Str
             throw new Refusal("exactly one implicit " + what + " must be installed, and there are " + candidates);
         }
         return candidates.get(0);
+    }
+
+    /** The studies that plan work from a section of the manifest. The audit examines closures instead. */
+    public List<Provider> studies() {
+        return implicit(Kind.STUDY).stream()
+                .filter(study -> !study.listing().section().equals(AUDIT))
+                .toList();
+    }
+
+    public Provider auditor() {
+        return only(Kind.STUDY, study -> study.listing().section().equals(AUDIT), AUDIT);
     }
 
     /** The release, with a mark that changes with the API or any bundled jar. */

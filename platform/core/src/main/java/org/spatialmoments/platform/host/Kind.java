@@ -3,14 +3,12 @@ package org.spatialmoments.platform.host;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.spatialmoments.api.Audit;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.DataReader;
 import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.Field;
 import org.spatialmoments.api.Kernel;
-import org.spatialmoments.api.Metric;
 import org.spatialmoments.api.Model;
 import org.spatialmoments.api.Plugin;
 import org.spatialmoments.api.Response;
@@ -28,11 +26,10 @@ public enum Kind {
     CLOSURE(Closure.class),
     SOLVER(Solver.class),
     ESTIMATOR(Estimator.class),
-    AUDIT(Audit.class),
-    CRITERION(Criterion.class),
 
+    CRITERION(Criterion.class),
     STUDY(Study.class),
-    METRIC(Metric.class),
+
     READER(DataReader.class);
 
     @SuppressWarnings("ImmutableEnumChecker") // A class is immutable, whatever its instances are.

@@ -47,6 +47,15 @@ public record Naming(
         return Json.compact(laterKeys.isEmpty() ? values : withoutLaterKeys(values));
     }
 
+    /** A section as it was written, less its retired parts. The manifest itself is the section with no name. */
+    public Node withoutRetiredParts(String section, Node written) {
+        Node rest = written;
+        for (String key : retiredParts.get(section).entries().keySet()) {
+            rest = rest instanceof Node.Mapping mapping ? mapping.without(key) : rest;
+        }
+        return rest;
+    }
+
     /** A study's checked section, with the retired parts that went into its name. */
     public Node withRetiredParts(String section, Node.Mapping checked) {
         var entries = new LinkedHashMap<>(checked.entries());

@@ -16,7 +16,6 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.spatialmoments.api.Metric;
 import org.spatialmoments.api.Notation;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
@@ -49,7 +48,7 @@ public final class Experiment {
     private final Node manifest;
     private final String name;
     private final Sweep sweep;
-    private final Optional<Provider> metric;
+
     private final Map<String, Job> jobs = new LinkedHashMap<>();
     private final List<Job> staged = new ArrayList<>();
     private final Map<String, Provider> plugins = new TreeMap<>();
@@ -67,8 +66,8 @@ public final class Experiment {
                     "a manifest must be a mapping with the keys " + String.join(", ", Sections.REQUIRED) + ", "
                             + Scalars.found(tree));
         }
-        manifest = new Overrides(mistakes).apply(tree, source.overrides());
         var binder = new Binder(catalogue, resources, mistakes);
+        manifest = binder.naming().withoutRetiredParts("", new Overrides(mistakes).apply(tree, source.overrides()));
         String stem = new File(source.file()).getName().replaceFirst("(?<=.)\\.[^.]*$", "");
         Node given =
                 manifest.entries().containsKey("name") && !manifest.get("name").isNull()
@@ -78,11 +77,6 @@ public final class Experiment {
                 .map(Bound::value)
                 .orElse(stem);
         sweep = Sweep.read(manifest.get("sweep"), binder);
-        Node error = manifest.get("error");
-        metric = error.isNull()
-                ? binder.ask(error, "error", "the catalogue", () -> catalogue.only(Kind.METRIC, any -> true, "metric"))
-                : binder.provider(error, "error", Kind.METRIC);
-        metric.ifPresent(provider -> plugins.put(provider.toString(), provider));
     }
 
     /** Checks a source, and throws {@link BadInput} with all its mistakes. */
@@ -233,9 +227,10 @@ public final class Experiment {
         return catalogue;
     }
 
+    /** How far a solution is from a simulation's. */
     @Internal
-    public Metric metric() {
-        return (Metric) metric.orElseThrow().plugin();
+    public double error(Solution solution, Solution simulated) {
+        return ((Solver) Rereading.simulator(catalogue).plugin()).error(solution, simulated);
     }
 
     @Internal

@@ -148,7 +148,10 @@ final class Fields implements Field.Setting {
                         "the habitat",
                         () -> bound.map(surface -> habitats.computeIfAbsent(
                                 Json.compact(bound.resolved()),
-                                key -> new HabitatCheck(surface, domain(), from, to).passed()))));
+                                key -> ((Field) binder.catalogue()
+                                                .only(Kind.FIELD, any -> true, "field")
+                                                .plugin())
+                                        .asHabitat(surface, domain(), from, to)))));
     }
 
     /** A field that people know by its name. */

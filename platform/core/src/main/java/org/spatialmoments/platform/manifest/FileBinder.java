@@ -161,13 +161,19 @@ public record FileBinder(Binder binder, Node node, String path) {
         return covariates;
     }
 
+    private DataReader.Points surveyor() {
+        return (DataReader.Points) binder.catalogue()
+                .only(Kind.READER, each -> each.plugin() instanceof DataReader.Points, "reader of points")
+                .plugin();
+    }
+
     /** The box or the outline that was surveyed, if either is given. */
     private static Optional<Window> window(Reading reading, Optional<Window> usual) {
         int dimensions = reading.file.dimensions().orElse(2);
         Optional<Window> box = reading.given
                 .value()
                 .find(WINDOW)
-                .map(ends -> Surveyed.box(ends, dimensions))
+                .map(ends -> SpaceReader.box(ends, dimensions))
                 .or(() -> usual);
         return reading.given
                 .value()
@@ -201,7 +207,7 @@ public record FileBinder(Binder binder, Node node, String path) {
                                     .warn("the field " + name + " isn't used, since --trend doesn't name it"));
                     DataReader.Patterns found = ((DataReader.Points) reader).read(reading.given.value(), file);
                     Map<List<String>, PointPattern> patterns =
-                            new Surveyed(file, window(reading, box), file.remarks()).patterns(found);
+                            surveyor().surveyed(found, window(reading, box), file, file.remarks());
                     heed(file, file.remarks());
                     var covariates = new HashMap<Window, Map<String, Surface>>();
                     patterns.replaceAll((labels, pattern) -> pattern.withCovariates(covariates.computeIfAbsent(
@@ -293,7 +299,7 @@ public record FileBinder(Binder binder, Node node, String path) {
         }
         var said = new Remarks();
         PointPattern pattern =
-                new Surveyed(reading.file, window, said).patterns(found).get(List.<String>of());
+                surveyor().surveyed(found, window, reading.file, said).get(List.<String>of());
         if (type instanceof ValueType.PointFile) {
             // A start may well fill only a part of its window.
             said.warnings().clear();

@@ -3,7 +3,6 @@ package org.spatialmoments.platform.manifest;
 import java.util.Optional;
 import java.util.function.Function;
 import org.spatialmoments.api.Arguments;
-import org.spatialmoments.api.Audit;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Domain;
@@ -12,6 +11,7 @@ import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Solver;
+import org.spatialmoments.api.Study;
 import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.Hashes;
 import org.spatialmoments.platform.host.Kind;
@@ -117,9 +117,9 @@ public final class MethodReader {
     public Optional<Method> audit(String label) {
         return binder.ask(node, path, "the catalogue", () -> {
             Closure audited = closure.orElseThrow(() -> new Refusal("only a closure can be audited"));
-            Provider auditor = binder.catalogue().only(Kind.AUDIT, any -> true, "audit");
+            Provider auditor = binder.catalogue().auditor();
             binder.note(auditor);
-            Computation.Single work = () -> ((Audit) auditor.plugin()).audit(audited, preparer);
+            Computation.Single work = () -> ((Study) auditor.plugin()).examine(audited, preparer);
             return new Method(
                     label,
                     work,

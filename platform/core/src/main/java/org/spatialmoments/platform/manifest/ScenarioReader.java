@@ -100,7 +100,7 @@ final class ScenarioReader {
     private Optional<Node.Mapping> study(Problem problem, Node.Mapping whole) {
         var studies = new TreeMap<String, Provider>();
         binder.catalogue()
-                .implicit(Kind.STUDY)
+                .studies()
                 .forEach(study -> studies.put(study.listing().section(), study));
         studies.keySet().retainAll(manifest.entries().keySet());
         if (studies.isEmpty()) {

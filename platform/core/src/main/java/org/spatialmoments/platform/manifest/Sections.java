@@ -11,13 +11,13 @@ import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.platform.host.Catalogue;
-import org.spatialmoments.platform.host.Kind;
 
 /** The keys of a manifest that belong to no plugin. */
 public final class Sections {
+
     static final List<String> KEYS = List.of(
             "name", "model", "space", "fields", "start", "time", "changes", "methods", "observe", "audit", "sweep",
-            "units", "error");
+            "units");
     public static final List<String> REQUIRED = List.of("model", "start", "time", "methods");
 
     static final Parameter<Double> END = Parameter.positive("end", "the last time");
@@ -43,8 +43,7 @@ public final class Sections {
     static List<String> keys(Catalogue catalogue) {
         return Stream.concat(
                         KEYS.stream(),
-                        catalogue.implicit(Kind.STUDY).stream()
-                                .map(each -> each.listing().section()))
+                        catalogue.studies().stream().map(each -> each.listing().section()))
                 .toList();
     }
 

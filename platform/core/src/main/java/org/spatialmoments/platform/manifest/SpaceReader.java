@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
@@ -96,7 +97,7 @@ public final class SpaceReader {
         return given.find(SIDE)
                 .map(side -> Window.torus(dimensions, side))
                 .or(() -> given.find(SIZE).map(fromZero))
-                .or(() -> given.find(WINDOW).map(ends -> Surveyed.box(ends, dimensions)));
+                .or(() -> given.find(WINDOW).map(ends -> box(ends, dimensions)));
     }
 
     private static <T> List<T> forEachAxis(Parameter<?> key, List<T> values, int dimensions) {
@@ -122,5 +123,22 @@ public final class SpaceReader {
                     "it spans " + bounds + ", which isn't inside the box, " + frame + ". Leave the box out");
         }
         return frame.within(outline);
+    }
+
+    /** The box with the edges X0, X1, Y0, Y1, …, if they make one. */
+    public static Optional<Window> box(List<Double> edges) {
+        IntFunction<double[]> ends = end -> IntStream.range(0, edges.size() / 2)
+                .mapToDouble(axis -> edges.get(2 * axis + end))
+                .toArray();
+        return Optional.of(Window.box(ends.apply(0), ends.apply(1)))
+                .filter(box -> List.of(2, 4, 6).contains(edges.size()) && box.shortestSide() > 0);
+    }
+
+    /** The same under the key "window" of a manifest. */
+    static Window box(List<Double> edges, int dimensions) {
+        String wanted = "must be [X0, X1, Y0, Y1] with X0 < X1 and Y0 < Y1: two numbers for each of the space's ";
+        return box(edges)
+                .filter(box -> box.dimensions() == dimensions)
+                .orElseThrow(() -> new Refusal("window", wanted + Remarks.counted(dimensions, "dimension")));
     }
 }

@@ -49,10 +49,7 @@ final class StudyReader {
     /** @param whole the scenario so far, with its defaults filled in */
     Optional<List<Method>> read(Problem problem, Node whole, List<Method> methods) {
         int before = binder.mistakes().count();
-        Node.Mapping own = DottedPaths.expanded(manifest.get(path));
-        for (String retired : binder.naming().retiredParts().get(path).entries().keySet()) {
-            own = own.without(retired);
-        }
+        Node.Mapping own = DottedPaths.expanded(binder.naming().withoutRetiredParts(path, manifest.get(path)));
         // The order of the keys is part of a unit's name.
         provider.parameters().stream().filter(Parameter::required).forEach(keys::add);
         for (Study.Part part : study.parts()) {

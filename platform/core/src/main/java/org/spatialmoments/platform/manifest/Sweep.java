@@ -82,7 +82,7 @@ public record Sweep(List<Axis> axes) {
             if (!columns.add(column)) {
                 mistakes.add(place, path, column + " is swept twice");
             }
-            if (Set.of("sweep", "name", "methods", "error").contains(column) || column.startsWith("sweep.")) {
+            if (Set.of("sweep", "name", "methods").contains(column) || column.startsWith("sweep.")) {
                 mistakes.add(place, path, column + " can't be swept");
             }
         }

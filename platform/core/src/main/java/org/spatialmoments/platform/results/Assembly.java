@@ -33,7 +33,7 @@ import org.spatialmoments.platform.work.UnitStore;
 /** Turns an experiment's stored units into rows, one scenario of the sweep at a time. */
 public final class Assembly {
     /** A method's result in one scenario: a solution, or why there is none. */
-    private record Finding(Method method, Optional<Solution> solution, String failure, double seconds) {}
+    private record Ending(Method method, Optional<Solution> solution, String failure, double seconds) {}
 
     /** A full disk ends the run, while whatever a plugin throws ends only its method. */
     private static final class Unwritten extends UncheckedIOException {
@@ -121,43 +121,43 @@ public final class Assembly {
         for (int index = 0; index < experiment.sweep().size(); index++) {
             Scenario scenario = experiment.scenario(index);
             warn("", scenario.warnings(), index, tables);
-            var findings = new ArrayList<Finding>();
+            var endings = new ArrayList<Ending>();
             for (Method method : scenario.methods()) {
-                findings.add(find(method, scenario, index, tables));
+                endings.add(find(method, scenario, index, tables));
             }
             if (index == 0 && !experiment.source().compared().isEmpty()) {
-                timeCompared(findings);
+                timeCompared(endings);
             }
-            Optional<Solution> reference = findings.stream()
-                    .filter(finding -> finding.method().isStochastic())
-                    .flatMap(finding -> finding.solution().stream())
+            Optional<Solution> reference = endings.stream()
+                    .filter(ending -> ending.method().isStochastic())
+                    .flatMap(ending -> ending.solution().stream())
                     .filter(solution -> solution.breakdown().isEmpty())
                     .findFirst();
-            for (Finding finding : findings) {
-                if (!finding.method().isAudit() || finding.solution().isEmpty()) {
+            for (Ending ending : endings) {
+                if (!ending.method().isAudit() || ending.solution().isEmpty()) {
                     tables.write(
-                            finding.method().label() + (finding.method().isAudit() ? " (audit)" : ""),
-                            summary(finding, reference),
+                            ending.method().label() + (ending.method().isAudit() ? " (audit)" : ""),
+                            summary(ending, reference),
                             scenario.cells());
                 }
             }
         }
     }
 
-    private void timeCompared(List<Finding> findings) {
-        List<Finding> compared = findings.stream()
+    private void timeCompared(List<Ending> endings) {
+        List<Ending> compared = endings.stream()
                 .filter(each -> !each.method().isAudit()
                         && experiment.source().compared().contains(each.method().label()))
                 .toList();
         // Slower solves have had the time to warm up.
         if (compared.stream().allMatch(each -> each.solution().isPresent() && each.seconds() < 2)) {
             double[] seconds =
-                    Stopwatch.inTurn(compared.stream().map(Finding::method).toList());
+                    Stopwatch.inTurn(compared.stream().map(Ending::method).toList());
             record.put("warm-seconds", Node.list(Arrays.stream(seconds).mapToObj(Node::of)));
         }
     }
 
-    private Finding find(Method method, Scenario scenario, int index, TableFiles tables) throws IOException {
+    private Ending find(Method method, Scenario scenario, int index, TableFiles tables) throws IOException {
         var gathering = new Gathering(scenario, method.label(), store);
         Optional<Solution> solution = Optional.empty();
         String failure = "";
@@ -190,7 +190,7 @@ public final class Assembly {
             String note = solution.map(Solution::note).orElse("");
             record.spend(method, arguments, note, gathering.events(), gathering.seconds());
         }
-        return new Finding(method, solution, failure, gathering.seconds());
+        return new Ending(method, solution, failure, gathering.seconds());
     }
 
     private void warn(String method, List<String> warnings, int scenario, TableFiles tables) throws IOException {
@@ -216,14 +216,14 @@ public final class Assembly {
                 .toList());
     }
 
-    private Table summary(Finding finding, Optional<Solution> reference) {
-        if (finding.solution().isPresent()) {
-            Solution own = finding.solution().get();
+    private Table summary(Ending ending, Optional<Solution> reference) {
+        if (ending.solution().isPresent()) {
+            Solution own = ending.solution().get();
             boolean comparable = reference.isPresent() && own.breakdown().isEmpty();
-            return Results.summary(own, comparable ? experiment.metric().error(own, reference.get()) : Double.NaN);
+            return Results.summary(own, comparable ? experiment.error(own, reference.get()) : Double.NaN);
         }
         var table = new Table(Results.SUMMARY);
-        table.add(List.of(Results.FAILED, finding.failure()), Double.NaN, Double.NaN);
+        table.add(List.of(Results.FAILED, ending.failure()), Double.NaN, Double.NaN);
         return table;
     }
 }

@@ -4,6 +4,8 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.List;
 import org.spatialmoments.api.Table;
+import org.spatialmoments.api.findings.Finding;
+import org.spatialmoments.platform.host.ContextLoader;
 
 /** Writes a folder's tables, record and report, and puts them in place together. */
 public final class Publisher {
@@ -37,13 +39,15 @@ public final class Publisher {
                 content.write(tables);
             }
             record.write(folder.staging(), tables.schemas());
+            Results staged = Results.open(folder.staging());
+            List<Finding> findings = ContextLoader.around(() -> new WrittenTables(staged).findings(record.plugins()));
             for (Reporter reporter : reporters) {
-                reporter.write(Results.open(folder.staging()), folder.staging().resolve(ResultsFolder.REPORT));
+                reporter.write(staged.with(findings), folder.staging().resolve(ResultsFolder.REPORT));
             }
             folder.commit(true);
+            return Results.open(folder.path()).with(findings);
         } catch (IOException e) {
             throw folder.unwritable(e);
         }
-        return Results.open(folder.path());
     }
 }

@@ -16,6 +16,8 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Texts;
+import org.spatialmoments.api.findings.Finding;
+import org.spatialmoments.api.findings.ResultTables;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.text.Internal;
 import org.spatialmoments.platform.tree.Json;
@@ -43,7 +45,7 @@ public final class Results {
     public static final String BUNDLED = "bundled";
 
     /** A row of a table, by column. */
-    public static final class Row {
+    public static final class Row implements ResultTables.Row {
         private final CSVRecord cells;
 
         private Row(CSVRecord cells) {
@@ -51,15 +53,18 @@ public final class Results {
         }
 
         /** A cell's text; empty if the table has no such column. */
+        @Override
         public String text(String column) {
             return cells.isSet(column) ? Texts.withoutGuard(cells.get(column)) : "";
         }
 
         /** A cell's number; NaN if it is empty. */
+        @Override
         public double number(String column) {
             return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
         }
 
+        @Override
         public String method() {
             return text(TableFiles.METHOD);
         }
@@ -68,7 +73,10 @@ public final class Results {
     private final Path folder;
     private final Node record;
 
-    private Results(Path folder, Node record) {
+    private final List<Finding> findings;
+
+    private Results(Path folder, Node record, List<Finding> findings) {
+        this.findings = findings;
         this.folder = folder;
         this.record = record;
     }
@@ -87,7 +95,17 @@ public final class Results {
     public static Results open(Path folder) {
         Node record = Json.read(folder.resolve(ResultsFolder.RUN));
         ResultsFolder.checkFormat(folder, record.text("format"));
-        return new Results(folder, record);
+        return new Results(folder, record, List.of());
+    }
+
+    Results with(List<Finding> found) {
+        return new Results(folder, record, found);
+    }
+
+    /** What the plugins made of the tables, if this run has just written them. The report keeps that. */
+    @Internal
+    public List<Finding> findings() {
+        return findings;
     }
 
     public Path folder() {

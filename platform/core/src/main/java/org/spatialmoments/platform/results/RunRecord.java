@@ -21,11 +21,13 @@ import org.spatialmoments.platform.tree.Node;
 
 /** Gathers what goes into run.json. */
 public final class RunRecord {
+    private final Collection<Provider> plugins;
     private Node.Mapping fields;
     private final Map<String, Node> methods = new LinkedHashMap<>();
     private final Warnings warnings = new Warnings();
 
     public RunRecord(String name, Collection<Provider> plugins) {
+        this.plugins = plugins;
         Stream<Legend> legends = plugins.stream().flatMap(each -> each.plugin().legends().stream());
         fields = Node.mapping()
                 .with("format", ResultsFolder.FORMAT)
@@ -33,6 +35,10 @@ public final class RunRecord {
                 .with("name", name)
                 .with("plugins", Node.list(plugins, RunRecord::plugin))
                 .with("legends", Node.list(legends.map(RunRecord::legend)));
+    }
+
+    Collection<Provider> plugins() {
+        return plugins;
     }
 
     private static Node legend(Legend legend) {

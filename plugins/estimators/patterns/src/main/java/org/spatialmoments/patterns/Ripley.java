@@ -2,6 +2,7 @@ package org.spatialmoments.patterns;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Window;
+import org.spatialmoments.api.findings.Finding;
+import org.spatialmoments.api.findings.ResultTables;
 import org.spatialmoments.numerics.statistics.Correction;
 
 /** Ripley's K, the neighbours within r per unit of their density, and L, the radius of a ball of volume K. */
@@ -60,6 +63,11 @@ public final class Ripley implements Estimator {
     @Override
     public boolean implicit() {
         return true;
+    }
+
+    @Override
+    public Optional<Finding> finding(ResultTables results) {
+        return new PatternVerdict(results).finding();
     }
 
     @Override

@@ -4,17 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Estimator;
 import org.spatialmoments.api.PointPattern;
-import org.spatialmoments.api.Schema;
-import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Species;
-import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.api.kit.PluginChecks;
 import org.spatialmoments.numerics.statistics.Correction;
@@ -49,19 +44,5 @@ class SecondOrderTest {
         for (Estimator estimator : List.of(new Ripley(), new PairCorrelation(), new LaggedCovariance())) {
             PluginChecks.estimator(estimator, Arguments.none().with(Survey.DISTANCES, List.of(0.05, 0.2)));
         }
-    }
-
-    @Test
-    void theErrorLeavesOutTheStartAndTimesAtWhichTheSimulationIsEmpty() {
-        Function<double[], Solution> solution = densities -> {
-            var table = new Table(Schema.DENSITY);
-            IntStream.range(0, densities.length)
-                    .forEach(time -> table.add(List.of("a"), time, densities[time], Double.NaN));
-            return new Solution(List.of(table), Optional.empty(), List.of(), "");
-        };
-        assertThat(new RelativeError()
-                        .error(solution.apply(new double[] {5, 11, 14, 3}), solution.apply(new double[] {1, 10, 20, 0
-                        })))
-                .isCloseTo(0.2, within(1e-12));
     }
 }

@@ -16,6 +16,7 @@ import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Remarks;
+import org.spatialmoments.api.Window;
 import org.spatialmoments.readers.sheets.Body;
 import org.spatialmoments.readers.sheets.Header;
 import org.spatialmoments.readers.sheets.NumberColumns;
@@ -33,6 +34,12 @@ public final class PointTable implements DataReader.Points {
     @Override
     public boolean implicit() {
         return true;
+    }
+
+    @Override
+    public Map<List<String>, PointPattern> surveyed(
+            Patterns read, Optional<Window> window, DataFile file, Remarks remarks) {
+        return new Surveyed(file, window, remarks).patterns(read);
     }
 
     @Override

@@ -9,9 +9,11 @@ import org.spatialmoments.api.Domain;
 import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Solver;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.numerics.statistics.RandomStream;
+import org.spatialmoments.simulation.output.RelativeError;
 
 /** Exact simulation of the individuals, in continuous time and space. */
 @About(name = "simulation", summary = "exact stochastic simulation of every individual")
@@ -55,5 +57,10 @@ public final class Simulation implements Solver {
     @Override
     public Computation prepare(Arguments given, Problem problem) {
         return new Replicates(given, problem);
+    }
+
+    @Override
+    public double error(Solution solution, Solution simulated) {
+        return RelativeError.of(solution, simulated);
     }
 }

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.spatialmoments.analysis.charts.AnalysisFinding;
+import org.spatialmoments.analysis.states.AnalysisTables;
 import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
@@ -15,11 +17,12 @@ import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Remarks;
-import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Stages;
 import org.spatialmoments.api.Study;
 import org.spatialmoments.api.Window;
+import org.spatialmoments.api.findings.Finding;
+import org.spatialmoments.api.findings.ResultTables;
 import org.spatialmoments.numerics.equations.Integrable;
 
 /** Reads a manifest's analyse, and adds equilibria and growth when rare to what each method computes. */
@@ -47,17 +50,22 @@ public final class Analysis implements Study {
     public List<Legend> legends() {
         return List.of(
                 Legend.of(
-                        Schema.BRANCHES.name(),
+                        AnalysisTables.BRANCHES.name(),
                         "A small disturbance grows at the leading rate, or dies away if that is negative, and swings with the frequency, in radians per unit of time."
                                 + " In pair equations the slowest disturbances are the longest waves, so a negative rate depends on how far the mesh reaches."),
-                Legend.of(Schema.THRESHOLDS.name(), "")
+                Legend.of(AnalysisTables.THRESHOLDS.name(), "")
                         .saying("extinction", "a density reaches 0")
                         .saying("fold", "two branches meet and end")
                         .saying("pitchfork", "two branches part from a third, which goes on")
                         .saying("oscillation", "cycles begin or end"),
                 Legend.of(
-                        Schema.INVASION.name(),
+                        AnalysisTables.INVASION.name(),
                         "Growth is the logarithm of the descendants alive for each founder, over the time for which they were followed. A species invades where that is positive."));
+    }
+
+    @Override
+    public Optional<Finding> finding(ResultTables results) {
+        return Optional.of(AnalysisFinding.of(results));
     }
 
     @Override

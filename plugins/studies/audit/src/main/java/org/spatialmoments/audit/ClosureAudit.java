@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.spatialmoments.api.About;
-import org.spatialmoments.api.Audit;
 import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Legend;
 import org.spatialmoments.api.Problem;
-import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
+import org.spatialmoments.api.Study;
 import org.spatialmoments.api.Table;
+import org.spatialmoments.api.findings.Finding;
+import org.spatialmoments.api.findings.ResultTables;
 import org.spatialmoments.numerics.triplets.TripletClosure;
 
 /** Measures Murrell, Dieckmann and Law's qualities D1 to D8, exactness at long range, and the fate of rare types, from a closure's values alone. */
@@ -23,10 +24,10 @@ import org.spatialmoments.numerics.triplets.TripletClosure;
                 "qualities D1 to D8, exactness at long range and the fate of rare types, from test patterns and relabelling runs",
         citation =
                 "Murrell DJ, Dieckmann U, Law R (2004) On moment closures for population dynamics in continuous space. Journal of Theoretical Biology 229:421–432")
-public final class ClosureAudit implements Audit {
+public final class ClosureAudit implements Study {
     @Override
-    public boolean implicit() {
-        return true;
+    public String section() {
+        return "audit";
     }
 
     @Override
@@ -41,7 +42,14 @@ public final class ClosureAudit implements Audit {
     }
 
     @Override
-    public Solution audit(Closure closure, Function<Problem, Computation> equations) {
+    public Optional<Finding> finding(ResultTables results) {
+        return Optional.of(new AuditFinding(results))
+                .filter(any -> results.tables().contains(Quality.TABLE))
+                .map(AuditFinding::finding);
+    }
+
+    @Override
+    public Solution examine(Closure closure, Function<Problem, Computation> equations) {
         var verdicts = new HashMap<>(new RareTypes(equations).verdicts());
         var tables = new ArrayList<Table>();
         String otherwise = "the closure gives no triplet density to test";
@@ -61,7 +69,7 @@ public final class ClosureAudit implements Audit {
                 tables.add(relabelling.table());
             }
         }
-        var table = new Table(Schema.AUDIT);
+        var table = new Table(Quality.TABLE);
         for (Quality quality : Quality.ALL) {
             Verdict verdict = verdicts.getOrDefault(quality.name(), Verdict.notApplicable(otherwise));
             table.add(List.of(quality.name(), verdict.holds(), verdict.evidence()), verdict.measure());

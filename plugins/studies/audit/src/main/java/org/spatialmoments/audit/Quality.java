@@ -6,6 +6,13 @@ import org.spatialmoments.api.Schema;
 
 /** A quality of a closure, in words for the report. The marks are those of {@link TestPatterns}, {@link Relabelling} and {@link RareTypes}. */
 record Quality(String name, String asks, String passes, String matters) {
+
+    static final Schema TABLE = Schema.named("audit")
+            .label("quality")
+            .note("holds")
+            .value("measure")
+            .note("evidence");
+
     private static final String EXACT = "at most 1e-8";
     private static final String NEARLY = "at most 0.001";
     private static final String FAR_PAIRS = "It does: distant pairs then stay correlated, and densities are biased.";
@@ -64,16 +71,19 @@ record Quality(String name, String asks, String passes, String matters) {
                     "at most 0.01; partly, if it is so until the run stops early",
                     "It does: don't trust it on who invades or coexists."));
 
+    /** The quality with a name. One that only stored results know has no words. */
+    static Quality named(String name) {
+        return ALL.stream().filter(each -> each.name.equals(name)).findFirst().orElse(new Quality(name, "", "", ""));
+    }
+
     static Legend legend() {
         Legend legend = Legend.of(
-                Schema.AUDIT.name(),
+                Quality.TABLE.name(),
                 "A closure guesses T, the density of triplets. In a triplet, k is the actor, which acts on i, and j is the watcher, which only"
                         + " forms a pair with i. N is the density of individuals, C_ij that of pairs such as i and j, and g = C / N^2 the pair correlation."
                         + " Each quality has a measure and a pass mark of its own, so measures can't be compared between qualities.");
         for (Quality each : ALL) {
-            legend = legend.saying(each.name, each.asks)
-                    .saying(each.name + " passes", each.passes)
-                    .saying(each.name + " matters", each.matters);
+            legend = legend.saying(each.name, each.asks);
         }
         return legend;
     }

@@ -12,6 +12,7 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.fitting.driver.Estimate;
+import org.spatialmoments.fitting.driver.FitTables;
 
 /** Sets the fitted curve beside the data and any simulations, and says whether the fit is poor. */
 record Assessment(Criterion.Target target, Estimate fitted, List<double[]> simulated) {
@@ -51,7 +52,7 @@ record Assessment(Criterion.Target target, Estimate fitted, List<double[]> simul
         double p = Resemblance.of(fitted.data(), simulated).p();
         boolean poor = p <= LEVEL_OF_CHECK;
         String test = "p = " + Numbers.rounded(p, 2) + " among " + simulated.size() + " simulations";
-        var verdict = new Table(Schema.FIT_TEST);
+        var verdict = new Table(FitTables.FIT_TEST);
         verdict.add(
                 List.of(
                         poor
@@ -73,7 +74,7 @@ record Assessment(Criterion.Target target, Estimate fitted, List<double[]> simul
                 : Numbers.rounded(100 * mean, 2) + " %";
         boolean poor = mean > (target.isScaled() ? POOR_SCALED : POOR_RELATIVE);
         String miss = (poor ? "the fit is poor: " : "") + "the fitted curve misses the data by about " + size;
-        var verdict = new Table(Schema.FIT_TEST);
+        var verdict = new Table(FitTables.FIT_TEST);
         verdict.add(List.of(miss), Double.NaN, Double.NaN);
         String note = "It misses the data by about " + size
                 + (obstacle.isEmpty() ? "" : ", and wasn't simulated: " + obstacle);

@@ -17,11 +17,13 @@ import org.spatialmoments.api.Need;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
-import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Spelling;
 import org.spatialmoments.api.Study;
 import org.spatialmoments.api.ValueType;
+import org.spatialmoments.api.findings.Finding;
+import org.spatialmoments.api.findings.ResultTables;
 import org.spatialmoments.fitting.driver.Fit;
+import org.spatialmoments.fitting.driver.FitTables;
 import org.spatialmoments.fitting.driver.FittedMethod;
 import org.spatialmoments.fitting.driver.Likelihood;
 import org.spatialmoments.fitting.driver.Refits;
@@ -66,15 +68,20 @@ public final class FitStudy implements Study {
     public List<Legend> legends() {
         return List.of(
                 Legend.of(
-                        Schema.FIT_TEST.name(),
+                        FitTables.FIT_TEST.name(),
                         "A p-value is the share of all data sets, real and simulated, that are at least as unusual as the real one. At 0.05 or less the fit is called poor."),
                 Legend.of(
-                        Schema.FIT_BIAS.name(),
+                        FitTables.FIT_BIAS.name(),
                         "The mean of the estimates from simulations of the fitted model, less the value that they were simulated with. It is mostly the error of the closure or of the likelihood's approximations, and the intervals allow for it."),
                 Legend.of(
                                 Identifiability.PROFILE.name(),
                                 "The other values follow, each at its best to first order. A flat curve means that the data can't find this one.")
                         .saying("trial", "value"));
+    }
+
+    @Override
+    public Optional<Finding> finding(ResultTables results) {
+        return new FitFinding(results).finding();
     }
 
     @Override

@@ -10,10 +10,10 @@ import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Refusal;
-import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.fitting.driver.Estimate;
+import org.spatialmoments.fitting.driver.FitTables;
 import org.spatialmoments.fitting.driver.Inference;
 import org.spatialmoments.fitting.driver.Refits;
 import org.spatialmoments.fitting.driver.SearchSpace;
@@ -93,7 +93,7 @@ final class LeastSquares implements Inference<double[]> {
     /** It comes just before that of the first simulation, if there is one. */
     private List<Table> mapOfTheData() {
         return target.pattern()
-                .map(pattern -> List.of(map("data", pattern), pattern.window().frame(Schema.FIT_MAP, Double.NaN)))
+                .map(pattern -> List.of(map("data", pattern), pattern.window().frame(FitTables.FIT_MAP, Double.NaN)))
                 .orElse(List.of());
     }
 
@@ -166,7 +166,7 @@ final class LeastSquares implements Inference<double[]> {
 
     /** Both maps are thinned alike. */
     private Table map(String name, PointPattern pattern) {
-        var table = new Table(Schema.FIT_MAP);
+        var table = new Table(FitTables.FIT_MAP);
         int dimensions = pattern.window().dimensions();
         int stride = Math.max(
                 1 + (target.pattern().orElseThrow().count() - 1) / MAP_POINTS, pattern.count() / (2 * MAP_POINTS));

@@ -15,7 +15,6 @@ import org.spatialmoments.api.Moments;
 import org.spatialmoments.api.PointwiseClosure;
 import org.spatialmoments.api.Pressure;
 import org.spatialmoments.api.PressureClosure;
-import org.spatialmoments.api.SeparableClosure;
 import org.spatialmoments.api.Term;
 import org.spatialmoments.api.Triplet;
 
@@ -29,23 +28,14 @@ public final class TripletClosure {
     private final Optional<PressureClosure> pressed;
     private final Optional<IntegralClosure.Fit> fit;
 
-    // Its terms for three densities, if it is a sum of products of powers.
-    private final Optional<FactoredTerms> terms;
-
-    @FunctionalInterface
-    private interface FactoredTerms {
-        List<Term> at(double ni, double nj, double nk);
-    }
+    private final Optional<FactoredClosure> terms;
 
     private TripletClosure(Closure closure, Optional<IntegralClosure.Fit> fit) {
         this.closure = closure;
         this.fit = fit;
         whole = as(IntegralClosure.class);
         pressed = as(PressureClosure.class);
-        terms = as(SeparableClosure.class)
-                .map(separable -> List.copyOf(separable.terms()))
-                .<FactoredTerms>map(fixed -> (ni, nj, nk) -> fixed)
-                .or(() -> as(FactoredClosure.class).map(factored -> factored::terms));
+        terms = as(FactoredClosure.class);
     }
 
     private <T> Optional<T> as(Class<T> form) {
@@ -79,9 +69,9 @@ public final class TripletClosure {
 
     /** Its terms, if it is a sum of products of powers whose weights don't follow the densities. */
     public Optional<List<Term>> fixedTerms() {
-        return terms.map(each -> each.at(1, 1, 1))
+        return terms.map(each -> each.terms(1, 1, 1))
                 .filter(fixed -> Stream.of(
-                                terms.get().at(0.37, 2.9, 11), terms.get().at(700, 3e-4, 0.06))
+                                terms.get().terms(0.37, 2.9, 11), terms.get().terms(700, 3e-4, 0.06))
                         .allMatch(other -> other.size() == fixed.size()
                                 && IntStream.range(0, fixed.size())
                                         .allMatch(term -> Precision.equalsWithRelativeTolerance(
@@ -132,7 +122,7 @@ public final class TripletClosure {
         if (pressed.isPresent()) {
             sum.add(pressed.get().under(sum.pressure()));
         } else if (terms.isPresent()) {
-            sum.add(terms.get().at(ni, nj, nk));
+            sum.add(terms.get().terms(ni, nj, nk));
         } else if (fit.isPresent() && sum.reactor() >= 0) {
             // A closure's own way of integrating may assume that the first corner is a species.
             fit.get().integrate(sum);

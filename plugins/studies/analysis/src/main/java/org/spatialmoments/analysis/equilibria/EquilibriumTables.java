@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.spatialmoments.analysis.states.AnalysisTables;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Remarks;
-import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
 
@@ -91,8 +91,8 @@ record EquilibriumTables(Axis axis, List<String> names) {
     }
 
     private List<Table> tables(Diagram diagram) {
-        var branches = new Table(Schema.BRANCHES);
-        var drawn = new Table(Schema.BIFURCATION);
+        var branches = new Table(AnalysisTables.BRANCHES);
+        var drawn = new Table(AnalysisTables.BIFURCATION);
         for (int number = 0; number < diagram.branches().size(); number++) {
             List<Branch.Node> nodes = diagram.branches().get(number);
             Branch.Node decisive = nodes.get(0);
@@ -121,7 +121,7 @@ record EquilibriumTables(Axis axis, List<String> names) {
                 }
             }
         }
-        var thresholds = new Table(Schema.THRESHOLDS);
+        var thresholds = new Table(AnalysisTables.THRESHOLDS);
         for (Event event : diagram.events().stream()
                 .filter(each -> each.kind().isThreshold())
                 .toList()) {

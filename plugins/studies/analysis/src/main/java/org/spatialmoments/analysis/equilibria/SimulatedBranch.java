@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.spatialmoments.analysis.states.AnalysisTables;
 import org.spatialmoments.analysis.states.ExtendedEnsemble;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Numbers;
@@ -70,7 +71,7 @@ public final class SimulatedBranch extends ExtendedEnsemble {
 
             @Override
             public Solution finish() {
-                var table = new Table(Schema.SIMULATED_BRANCH);
+                var table = new Table(AnalysisTables.SIMULATED_BRANCH);
                 var warnings = new LinkedHashSet<String>();
                 for (int i = 0; i < means.size(); i++) {
                     SummaryStatistics mean = means.get(i);

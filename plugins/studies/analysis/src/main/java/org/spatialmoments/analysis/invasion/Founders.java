@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.spatialmoments.analysis.states.AnalysisTables;
 import org.spatialmoments.api.Measurement;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Schema;
@@ -139,7 +140,7 @@ final class Founders implements Start.State, Measurement {
 
     @Override
     public Schema schema() {
-        return Schema.INVASION;
+        return AnalysisTables.INVASION;
     }
 
     @Override

@@ -3,8 +3,8 @@ package org.spatialmoments.analysis.invasion;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.spatialmoments.analysis.states.AnalysisTables;
 import org.spatialmoments.api.Problem;
-import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
 
@@ -26,7 +26,7 @@ public record Invader(List<Integer> stages, OptionalInt from, double duration) {
 
     /** The result, from the descendants alive for each founder, and the standard error of that. */
     Solution growth(Problem problem, double offspring, double error, List<String> warnings, String note) {
-        var table = new Table(Schema.INVASION);
+        var table = new Table(AnalysisTables.INVASION);
         boolean isKnown = offspring > 0;
         table.add(
                 List.of(problem.species().get(founder()).name()),

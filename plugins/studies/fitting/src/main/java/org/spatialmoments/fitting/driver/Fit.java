@@ -116,7 +116,14 @@ public final class Fit {
 
         var tables = new ArrayList<>(refits.tables(
                 point, intervals.map(given -> given.get(Refits.LEVEL)).orElse(Double.NaN)));
-        tables.add(scenario.problem(values).phases().get(0).dynamics().asFitted());
+        var model = new Table(FitTables.FIT_MODEL);
+        scenario.problem(values)
+                .phases()
+                .get(0)
+                .dynamics()
+                .processes()
+                .forEach(process -> model.add(List.of(process.describe())));
+        tables.add(model);
         var warnings = new ArrayList<>(fitted.warnings());
         int lost = count - (intervals.isPresent() ? refits.points().size() : simulated.size());
         if (lost > 0) {

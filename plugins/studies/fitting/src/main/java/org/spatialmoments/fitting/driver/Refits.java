@@ -9,7 +9,6 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
-import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.numerics.statistics.RandomStream;
 
@@ -66,8 +65,8 @@ public record Refits(Estimate fitted, List<double[]> points) {
     /** The values with their intervals, which are widened to hold them, and any biases. A value that is open has no limit but its bounds. */
     List<Table> tables(double[] reported, double level) {
         SearchSpace searchSpace = fitted.searchSpace();
-        var fit = new Table(Schema.FIT);
-        var biases = new Table(Schema.FIT_BIAS);
+        var fit = new Table(FitTables.FIT);
+        var biases = new Table(FitTables.FIT_BIAS);
         int count = points.size();
         IntStream.range(0, searchSpace.size()).forEach(axis -> {
             List<String> path = List.of(searchSpace.path(axis));

@@ -1,37 +1,36 @@
-package org.spatialmoments.report;
+package org.spatialmoments.api.findings;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
-import org.spatialmoments.platform.results.Results;
-import org.spatialmoments.platform.tree.Node;
-import org.spatialmoments.platform.tree.Scalars;
 
-/** The scenarios of a sweep, as run.json describes them. With no sweep there is one. */
-final class Scenarios {
+/** The scenarios of a sweep, in the order of their axes. With no sweep there is one. */
+public final class Scenarios {
     private static final int MOST_IN_DETAIL = 6;
     private static final double LONG_SEED = 1e9;
     private static final String SIMPLEX = "simplex";
 
-    /** An axis, with the cells of each step in its columns. */
-    record Axis(String name, List<String> columns, List<List<String>> steps, boolean isNumeric) {
-        static Axis of(String name, List<String> columns, List<List<String>> steps) {
-            boolean numbers = steps.stream()
-                    .allMatch(step -> Scalars.number(Node.of(step.get(0))).isPresent());
-            return new Axis(name, columns, steps, numbers && !name.equals(SIMPLEX));
+    /**
+     * An axis, with the cells of each step in its columns.
+     *
+     * @param values the number of each step, or none if they aren't all numbers
+     */
+    public record Axis(String name, List<String> columns, List<List<String>> steps, List<Double> values) {
+        public boolean isNumeric() {
+            return !values.isEmpty() && !isSimplex();
         }
 
-        boolean isSimplex() {
+        public boolean isSimplex() {
             return name.equals(SIMPLEX);
         }
 
-        String title() {
+        public String title() {
             return isSimplex()
                     ? columns.stream()
                             .map(path -> path.substring(path.lastIndexOf('.') + 1))
@@ -39,7 +38,7 @@ final class Scenarios {
                     : shortened(columns.get(0));
         }
 
-        String label(int step) {
+        public String label(int step) {
             return isSimplex()
                     ? String.join(", ", steps.get(step))
                     : isNumeric() && Math.abs(value(step)) < LONG_SEED
@@ -47,25 +46,20 @@ final class Scenarios {
                             : steps.get(step).get(0);
         }
 
-        List<String> labels() {
+        public List<String> labels() {
             return IntStream.range(0, steps.size()).mapToObj(this::label).toList();
         }
 
-        double value(int step) {
-            return Scalars.number(Node.of(steps.get(step).get(0))).orElseThrow().doubleValue();
+        public double value(int step) {
+            return values.get(step);
         }
     }
 
     private final List<Axis> axes;
     private final List<Map<List<String>, Integer>> indices = new ArrayList<>();
 
-    Scenarios(Results results) {
-        axes = results.record().get("sweep").items().stream()
-                .map(axis -> Axis.of(
-                        axis.text("name"),
-                        texts(axis.get("columns")),
-                        axis.get("steps").items().stream().map(Scenarios::texts).toList()))
-                .toList();
+    public Scenarios(List<Axis> axes) {
+        this.axes = axes;
         for (Axis axis : axes) {
             indices.add(IntStream.range(0, axis.steps().size())
                     .boxed()
@@ -73,65 +67,61 @@ final class Scenarios {
         }
     }
 
-    private static List<String> texts(Node list) {
-        return list.items().stream().map(Node::text).toList();
-    }
-
-    static String shortened(String path) {
+    /** A path of the manifest, as a title. */
+    public static String shortened(String path) {
         return path.replaceFirst("^(model|methods)\\.", "");
     }
 
-    List<Axis> axes() {
+    public List<Axis> axes() {
         return axes;
     }
 
-    int count() {
+    public int count() {
         return stride(-1);
     }
 
     /** Whether the sweep has one axis, of numbers. */
-    boolean isNumericLine() {
+    public boolean isNumericLine() {
         return axes.size() == 1 && axes.get(0).isNumeric();
     }
 
     /** The place of a scenario on a chart along the first axis. */
-    double place(int scenario) {
+    public double place(int scenario) {
         return axes.get(0).isNumeric() ? axes.get(0).value(scenario) : scenario;
     }
 
-    /** A quantity along the only axis, from left to right. */
-    Line line(IntToDoubleFunction quantity, IntToDoubleFunction error) {
-        var line = new Line();
-        IntStream.range(0, count())
-                .boxed()
-                .sorted(Comparator.comparingDouble(this::place))
-                .forEach(scenario ->
-                        line.add(place(scenario), quantity.applyAsDouble(scenario), error.applyAsDouble(scenario)));
-        return line;
+    /** The place, a quantity and its standard error in each scenario of the only axis, from left to right. */
+    public List<double[]> along(IntToDoubleFunction quantity, IntToDoubleFunction error) {
+        return IntStream.range(0, count())
+                .mapToObj(scenario ->
+                        new double[] {place(scenario), quantity.applyAsDouble(scenario), error.applyAsDouble(scenario)})
+                .sorted(Comparator.comparingDouble(vertex -> vertex[0]))
+                .toList();
     }
 
     /** Whether the values of the only axis grow by ratios. */
-    boolean isGeometric() {
+    public boolean isGeometric() {
         double[] places =
                 IntStream.range(0, count()).mapToDouble(this::place).sorted().toArray();
         int last = places.length - 1;
         return last > 1 && places[0] > 0 && places[last] - places[last - 1] > 1.9 * (places[1] - places[0]);
     }
 
-    /** A chart of such lines. */
-    Node.Mapping chart(String title, String y, Stream<Node> series) {
-        Node.Mapping chart = Line.chart(title, axes.get(0).title(), y, series);
-        if (!axes.get(0).isNumeric()) {
-            return chart.with("categories", Node.texts(axes.get(0).labels()));
-        }
-        return isGeometric() ? chart.with("logX", Line.TRUE) : chart;
+    /** The first axis against some other steps. */
+    public Chart.Plane against(String y, List<String> rows) {
+        return new Chart.Plane(axes.get(0).title(), axes.get(0).labels(), y, rows);
     }
 
-    List<String> columns() {
+    /** The first two axes, if there are two. */
+    public Optional<Chart.Plane> plane() {
+        return axes.stream().skip(1).findFirst().map(second -> against(second.title(), second.labels()));
+    }
+
+    public List<String> columns() {
         return axes.stream().flatMap(axis -> axis.columns().stream()).toList();
     }
 
-    int indexOf(Results.Row row) {
+    public int indexOf(ResultTables.Row row) {
         int scenario = 0;
         for (int axis = 0; axis < axes.size(); axis++) {
             List<String> cells =
@@ -142,12 +132,12 @@ final class Scenarios {
     }
 
     /** A scenario's step along an axis. */
-    int step(int scenario, int axis) {
+    public int step(int scenario, int axis) {
         return scenario / stride(axis) % axes.get(axis).steps().size();
     }
 
     /** How many scenarios in a row share a step along an axis. */
-    int stride(int axis) {
+    public int stride(int axis) {
         int stride = 1;
         for (int later = axis + 1; later < axes.size(); later++) {
             stride *= axes.get(later).steps().size();
@@ -156,11 +146,11 @@ final class Scenarios {
     }
 
     /** Whether a scenario gets charts of its own: each of a few, or the first, middle and last of many. */
-    boolean inDetail(int scenario) {
+    public boolean inDetail(int scenario) {
         return count() <= MOST_IN_DETAIL || scenario == 0 || scenario == count() / 2 || scenario == count() - 1;
     }
 
-    String title(int scenario) {
+    public String title(int scenario) {
         return IntStream.range(0, axes.size())
                 .mapToObj(axis -> (axes.get(axis).name().equals("cases")
                                         && !axes.get(axis).isNumeric()

@@ -1,32 +1,67 @@
-package org.spatialmoments.report;
+package org.spatialmoments.patterns;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Texts;
-import org.spatialmoments.platform.results.Results;
+import org.spatialmoments.api.findings.Finding;
+import org.spatialmoments.api.findings.Grid;
+import org.spatialmoments.api.findings.ResultTables;
 
 /** Says whether a mapped pattern is clustered or regular, and at which distances: by a global envelope test if one was made. */
-record PatternVerdict(Results results) {
+record PatternVerdict(ResultTables results) {
     private static final String ENVELOPE = "global-envelope";
     private static final String TEST = "envelope-test";
     private static final int MOST_DESCRIBED = 6;
 
-    /** The whole pattern comes first, and then the commonest species. */
-    List<String> sentences() {
-        List<Results.Row> whole = Digest.wholePattern(results);
-        if (whole.isEmpty()) {
-            return List.of();
+    Optional<Finding> finding() {
+        List<ResultTables.Row> whole = wholePattern();
+        return aboutTenOf(whole).map(grid -> {
+            List<String> sentences = sentences(whole);
+            return new Finding(
+                    sentences, List.of(), List.of(String.join("\n", sentences), grid.text()), Set.of(), true);
+        });
+    }
+
+    /** The rows of the estimates for all species and patterns together, which come first. */
+    private List<ResultTables.Row> wholePattern() {
+        List<String> labels = Stream.concat(Stream.of("from", "to"), results.series(Schema.ESTIMATES.name()).stream())
+                .toList();
+        var rows = new ArrayList<ResultTables.Row>();
+        results.forEach(Schema.ESTIMATES.name(), row -> {
+            if (rows.isEmpty()
+                    || labels.stream()
+                            .allMatch(column ->
+                                    row.text(column).equals(rows.get(0).text(column)))) {
+                rows.add(row);
+            }
+        });
+        return rows;
+    }
+
+    private static Optional<Grid> aboutTenOf(List<ResultTables.Row> rows) {
+        List<String> columns = List.of("r", "k", "l", "g");
+        int stride = 1 + (rows.size() - 1) / 10;
+        var cells = new ArrayList<List<String>>();
+        for (int i = stride - 1; i < rows.size(); i += stride) {
+            cells.add(
+                    columns.stream().map(rows.get(i)::number).map(Grid::number).toList());
         }
-        List<String> patterns = Curves.series(results, Schema.ESTIMATES);
-        var bySpecies = new LinkedHashMap<String, List<Results.Row>>();
+        return cells.isEmpty() ? Optional.empty() : Optional.of(new Grid(columns, cells));
+    }
+
+    /** The whole pattern comes first, and then the commonest species. */
+    private List<String> sentences(List<ResultTables.Row> whole) {
+        List<String> patterns = results.series(Schema.ESTIMATES.name());
+        var bySpecies = new LinkedHashMap<String, List<ResultTables.Row>>();
         results.forEach(Schema.ESTIMATES.name(), row -> {
             if (row.text("from").equals(row.text("to"))
                     && !row.text("from").equals(whole.get(0).text("from"))
@@ -55,14 +90,14 @@ record PatternVerdict(Results results) {
         return sentences;
     }
 
-    private List<Results.Row> ownRows(String table, String species) {
+    private List<ResultTables.Row> ownRows(String table, String species) {
         return results.rows(
                 table, row -> row.text("from").equals(species) && row.text("to").equals(species));
     }
 
-    private Optional<String> describe(String subject, List<Results.Row> estimates) {
+    private Optional<String> describe(String subject, List<ResultTables.Row> estimates) {
         String species = estimates.get(0).text("from");
-        List<Results.Row> tests = ownRows(TEST, species);
+        List<ResultTables.Row> tests = ownRows(TEST, species);
         // Several patterns have a test each, and no common verdict.
         Optional<String> verdict = tests.size() == 1 && tests.get(0).number("p") > 0
                 ? Optional.of(tested(tests.get(0), ownRows(ENVELOPE, species)))
@@ -70,20 +105,20 @@ record PatternVerdict(Results results) {
         return verdict.map(text -> subject + " " + text + ".");
     }
 
-    private String tested(Results.Row test, List<Results.Row> envelope) {
+    private String tested(ResultTables.Row test, List<ResultTables.Row> envelope) {
         String statistic = results.tables().stream()
                 .filter(schema -> schema.name().equals(ENVELOPE))
                 .findFirst()
                 .orElseThrow()
                 .names(Schema.Role.VALUE::equals)
                 .get(0);
-        List<double[]> curves = Stream.of("observed", Curves.LOW, "high")
+        List<double[]> curves = Stream.of("observed", "low", "high")
                 .map(curve -> envelope.stream()
                         .filter(row -> row.text("curve").equals(curve))
                         .mapToDouble(row -> row.number(statistic))
                         .toArray())
                 .toList();
-        List<Results.Row> places = envelope.stream()
+        List<ResultTables.Row> places = envelope.stream()
                 .filter(row -> row.text("curve").equals("observed"))
                 .toList();
         List<String> departures = Stream.of(
@@ -105,7 +140,7 @@ record PatternVerdict(Results results) {
     }
 
     /** Where L − r is at least a third as far from 0 as it ever is. The stronger departure comes first. */
-    private static Optional<String> untested(List<Results.Row> rows) {
+    private static Optional<String> untested(List<ResultTables.Row> rows) {
         double[] gaps = rows.stream()
                 .mapToDouble(row -> row.number("l") - row.number("r"))
                 .toArray();
@@ -122,7 +157,7 @@ record PatternVerdict(Results results) {
                                 .orElse(""));
     }
 
-    private static Optional<String> distances(List<Results.Row> rows, IntPredicate holds) {
+    private static Optional<String> distances(List<ResultTables.Row> rows, IntPredicate holds) {
         int[] found = IntStream.range(0, rows.size()).filter(holds).toArray();
         if (found.length == 0) {
             return Optional.empty();

@@ -1,4 +1,4 @@
-package org.spatialmoments.patterns;
+package org.spatialmoments.simulation.output;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,8 +8,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.spatialmoments.api.About;
-import org.spatialmoments.api.Metric;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
@@ -18,18 +16,10 @@ import org.spatialmoments.api.Table;
  * The mean of Σ |N − N_simulated| / Σ N_simulated, over species and the times after 0 at which that is defined. The sums go over the
  * cells of a map if one is observed, or else over the slices of a profile, or else have the one term of the whole space.
  */
-@About(
-        name = "relative-error",
-        summary =
-                "the mean relative distance of a method's densities from simulation's; place by place, if a map or a profile is observed")
-public final class RelativeError implements Metric {
-    @Override
-    public boolean implicit() {
-        return true;
-    }
+public final class RelativeError {
+    private RelativeError() {}
 
-    @Override
-    public double error(Solution solution, Solution reference) {
+    public static double of(Solution solution, Solution reference) {
         return Stream.of(Schema.MAP, Schema.PROFILE, Schema.DENSITY)
                 .mapToDouble(schema -> error(rows(solution, schema), rows(reference, schema)))
                 .filter(error -> !Double.isNaN(error))

@@ -1,4 +1,4 @@
-package org.spatialmoments.report;
+package org.spatialmoments.api.findings;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,15 +9,25 @@ import org.spatialmoments.api.Texts;
 
 /** A small table of text, for the page or a terminal. */
 public record Grid(List<String> headings, List<List<String>> rows) {
-    static String number(double value) {
+    /** With more, a table is left to its file. */
+    public static final int MOST_ROWS = 1000;
+
+    public static String number(double value) {
         return Double.isNaN(value) ? "" : Numbers.brief(value);
     }
 
-    static String percent(double share) {
+    /** Large numbers keep their units, since log-likelihoods and counts are read for their differences. */
+    static String cell(double value) {
+        return Math.abs(value) >= 1e3 && Math.abs(value) < 1e9
+                ? Numbers.rounded(Math.rint(10 * value) / 10, 10)
+                : number(value);
+    }
+
+    public static String percent(double share) {
         return Double.isNaN(share) ? "" : Numbers.rounded(100 * share, share < 0.1 ? 2 : 3) + " %";
     }
 
-    Grid withoutEmptyColumns() {
+    public Grid withoutEmptyColumns() {
         List<Integer> kept = IntStream.range(0, headings.size())
                 .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
                 .boxed()

@@ -1,4 +1,4 @@
-package org.spatialmoments.platform.manifest;
+package org.spatialmoments.readers.points;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.DataReader;
 import org.spatialmoments.api.Numbers;
@@ -17,32 +15,15 @@ import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Window;
 
 /** Puts a file's patterns in the window that was surveyed, and checks that they fit it. */
-public record Surveyed(DataFile file, Optional<Window> window, Remarks remarks) {
+record Surveyed(DataFile file, Optional<Window> window, Remarks remarks) {
     private static final double EMPTY_SHARE = 0.1;
     // With so much empty, the bounding box is no fair guess at the window.
     private static final double PLAINLY_EMPTY = 0.15;
     private static final double MISSING_POINTS = 30;
     private static final List<String> AXES = List.of("X0,X1", "Y0,Y1", "Z0,Z1");
 
-    /** The box with the edges X0, X1, Y0, Y1, …, if they make one. */
-    public static Optional<Window> box(List<Double> edges) {
-        IntFunction<double[]> ends = end -> IntStream.range(0, edges.size() / 2)
-                .mapToDouble(axis -> edges.get(2 * axis + end))
-                .toArray();
-        return Optional.of(Window.box(ends.apply(0), ends.apply(1)))
-                .filter(box -> List.of(2, 4, 6).contains(edges.size()) && box.shortestSide() > 0);
-    }
-
-    /** The same under the key "window" of a manifest. */
-    static Window box(List<Double> edges, int dimensions) {
-        String wanted = "must be [X0, X1, Y0, Y1] with X0 < X1 and Y0 < Y1: two numbers for each of the space's ";
-        return box(edges)
-                .filter(box -> box.dimensions() == dimensions)
-                .orElseThrow(() -> new Refusal("window", wanted + Remarks.counted(dimensions, "dimension")));
-    }
-
     /** The patterns in their windows. Of several, any that span no space are left out with a warning. */
-    public Map<List<String>, PointPattern> patterns(DataReader.Patterns read) {
+    Map<List<String>, PointPattern> patterns(DataReader.Patterns read) {
         int dimensions = read.first().window().dimensions();
         if (file.dimensions().orElse(dimensions) != dimensions) {
             throw new Refusal(file.name() + ": its points have " + Remarks.counted(dimensions, "dimension")

@@ -1,4 +1,4 @@
-package org.spatialmoments.platform.manifest;
+package org.spatialmoments.formulas;
 
 import java.util.Comparator;
 import java.util.Optional;

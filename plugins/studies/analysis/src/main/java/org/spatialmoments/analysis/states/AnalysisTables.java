@@ -1,0 +1,41 @@
+package org.spatialmoments.analysis.states;
+
+import org.spatialmoments.api.Schema;
+
+/** The tables of the analyses. */
+public final class AnalysisTables {
+    /** The equilibria at the values that were asked for, with the real and imaginary parts of their rightmost eigenvalues. */
+    public static final Schema BRANCHES = Schema.named("branches")
+            .label("branch")
+            .value("value")
+            .note("stable")
+            .label("species")
+            .value("density")
+            .value("leading")
+            .value("frequency");
+
+    /** The same branches through enough points to be drawn. A point's stability holds up to the next. */
+    public static final Schema BIFURCATION = Schema.named("bifurcation")
+            .label("branch")
+            .coordinate("value")
+            .note("stable")
+            .label("species")
+            .value("density");
+
+    /** Where a branch ends, folds or gives way to cycles. Only an extinction names a species. */
+    public static final Schema THRESHOLDS =
+            Schema.named("thresholds").label("kind").value("value").label("species");
+
+    /** The mean densities with which a simulation ends, at some of those values. */
+    public static final Schema SIMULATED_BRANCH = Schema.named("simulated-branch")
+            .coordinate("value")
+            .label("species")
+            .value("density")
+            .error("se");
+
+    /** The growth rate of a species when it is rare. */
+    public static final Schema INVASION =
+            Schema.named("invasion").label("species").value("growth").error("se");
+
+    private AnalysisTables() {}
+}
