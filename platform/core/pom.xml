@@ -22,7 +22,10 @@
       <groupId>org.apache.maven</groupId><artifactId>maven-artifact</artifactId><version>3.9.16</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+    <dependency><groupId>com.ibm.icu</groupId><artifactId>icu4j</artifactId><version>78.1</version></dependency>
     <!-- Offered to all plugins; see shared-packages.txt. -->
+    <dependency><groupId>com.google.guava</groupId><artifactId>guava</artifactId></dependency>
+    <dependency><groupId>com.github.pjfanning</groupId><artifactId>excel-streaming-reader</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><scope>runtime</scope></dependency>

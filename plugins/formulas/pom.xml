@@ -5,6 +5,7 @@
   <artifactId>formulas</artifactId>
   <properties><bundle.embeds>org.scijava.parsington.*</bundle.embeds></properties>
   <dependencies>
+    <dependency><groupId>com.google.guava</groupId><artifactId>guava</artifactId></dependency>
     <dependency><groupId>org.scijava</groupId><artifactId>parsington</artifactId><version>3.1.0</version><optional>true</optional></dependency>
   </dependencies>
 </project>

@@ -8,6 +8,7 @@
     <bundle.exports>org.spatialmoments.numerics.*;-noimport:=true</bundle.exports>
   </properties>
   <dependencies>
+    <dependency><groupId>com.google.guava</groupId><artifactId>guava</artifactId></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>reactions</artifactId></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>statistics</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>

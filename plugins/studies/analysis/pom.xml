@@ -9,6 +9,7 @@
     <bundle.imports>!us.hebi.*, *</bundle.imports>
   </properties>
   <dependencies>
+    <dependency><groupId>com.google.guava</groupId><artifactId>guava</artifactId></dependency>
     <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>equations</artifactId></dependency>
     <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>0.43.1</version><optional>true</optional></dependency>
   </dependencies>

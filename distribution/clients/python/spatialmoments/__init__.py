@@ -4,8 +4,8 @@ The launcher is the one that the environment variable MOMENTS names, or else `mo
 """
 
 from ._commands import audit, compare, estimate, load, run
+from ._errors import BadInput, Failure, MomentsWarning
 from ._experiment import Experiment
-from ._launcher import BadInput, Failure, MomentsWarning
 from ._results import Results, Tables, read
 
 __all__ = [

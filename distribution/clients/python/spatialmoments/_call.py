@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
 import os
+import sys
 import tempfile
+import warnings
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Union
 
 import pandas
 
-from ._launcher import BadInput, launch
+from ._errors import BadInput, Failure, MomentsWarning, error
 from ._results import Results
+from ._server import Server, find_launcher
 
 FilePath = Union[str, "os.PathLike[str]"]
 Manifest = Union[FilePath, Mapping[str, object]]
@@ -122,4 +126,23 @@ class Call:
         return [*self.options, "--", *self.operands]
 
     def launch(self, out: FilePath | None, progress: bool) -> Results:
-        return launch(self.arguments(), self.standard_input, out, progress)
+        folder = Path(out) if out is not None else Path(tempfile.mkdtemp(prefix="moments-"))
+        self.add_options({"out": folder})
+        try:
+            server = Server(find_launcher(), self.arguments(), self.standard_input, progress=progress)
+            with contextlib.closing(server):
+                messages = server.messages()
+        finally:
+            if out is None:
+                with contextlib.suppress(OSError):
+                    folder.rmdir()
+        if server.reply["status"] != 0:
+            raised = error(server.reply["status"], messages)
+            if isinstance(raised, Failure) and server.reply["written"]:
+                raised.results = Results(folder, server.warnings)
+            raise raised
+        for message in messages if progress else []:
+            print(message, file=sys.stderr)
+        for warning in server.warnings:
+            warnings.warn(warning, MomentsWarning, stacklevel=3)
+        return Results(folder, server.warnings)

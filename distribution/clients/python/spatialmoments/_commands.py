@@ -36,7 +36,7 @@ def load(
     manifest: Manifest, *, set: Mapping[str, object] | None = None, plugins: FilePath | Iterable[FilePath] = ()
 ) -> Experiment:
     """Checks an experiment, and keeps it open in one process for many solves."""
-    call = Call("serve")
+    call = Call("load")
     call.add_manifest(manifest, set)
     call.add_options({"plugins": plugins})
     return Experiment(call, os.getcwd())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
 import uuid
 import warnings
@@ -14,9 +15,9 @@ from pathlib import Path
 import pandas
 
 from ._call import Call
-from ._launcher import Failure, MomentsWarning
+from ._errors import Failure, MomentsWarning, error
 from ._results import Tables, solved
-from ._server import Server
+from ._server import Server, find_launcher
 
 
 @dataclass(frozen=True)
@@ -40,14 +41,31 @@ class Experiment:
         self._call = call
         self._token = pickled.token if pickled else uuid.uuid4().hex
         self._tables = {path.name: path.read_bytes() for path in Path(call.scratch.name).iterdir()}
-        self._server = Server(call.arguments(), call.standard_input, folder, pickled.fingerprint if pickled else "")
-        self._closing = weakref.finalize(self, self._server.close)
+        self._launcher = find_launcher()
+        self._folder = folder
+        # One that was unpickled starts its process when it is first asked.
+        self._servers: list[Server] = []
+        self._closing = weakref.finalize(self, _close, self._servers)
+        self._fingerprint = pickled.fingerprint if pickled else self._start()
+        for warning in [] if pickled else self._servers[-1].warnings:
+            warnings.warn(warning, MomentsWarning, stacklevel=3)
         _open[self._token] = self
+
+    def _start(self) -> str:
+        server = Server(self._launcher, self._call.arguments(), self._call.standard_input, self._folder)
+        self._servers.append(server)
+        if server.reply["status"] != 0:
+            with contextlib.closing(server):
+                raise error(server.reply["status"], server.messages())
+        return str(server.reply["fingerprint"])
 
     def solve(self, method: str, values: Mapping[str, object] | pandas.Series | None = None) -> Tables:
         """The tables of the method with this label, with some values changed by their dotted paths."""
         self._require_open()
-        tables = solved(self._server.ask({"method": method, "set": self._call.overrides(values)}))
+        if not (self._servers and self._servers[-1].is_running()) and self._start() != self._fingerprint:
+            _close(self._servers)
+            raise Failure("the manifest, its files or its plugins have changed since it was loaded. Load it again")
+        tables = solved(self._servers[-1].ask({"method": method, "set": self._call.overrides(values)}))
         for warning in tables.warnings:
             warnings.warn(warning, MomentsWarning, stacklevel=2)
         return tables
@@ -77,10 +95,15 @@ class Experiment:
             call.standard_input,
             call.scratch.name,
             self._tables,
-            self._server.folder,
-            self._server.fingerprint,
+            self._folder,
+            self._fingerprint,
         )
         return _unpickled, (pickled,)
+
+
+def _close(servers: list[Server]) -> None:
+    for server in servers:
+        server.close()
 
 
 # A pool of workers unpickles its function for every task, and each worker should start Java only once.
@@ -92,7 +115,7 @@ def _unpickled(pickled: Pickled) -> Experiment:
     known = _open.get(pickled.token)
     if known is not None:
         return known
-    call = Call("serve")
+    call = Call("load")
     for name, content in pickled.tables.items():
         Path(call.scratch.name, name).write_bytes(content)
     old, new = (json.dumps(folder, ensure_ascii=False)[1:-1] for folder in (pickled.scratch, call.scratch.name))

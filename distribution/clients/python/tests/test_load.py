@@ -74,7 +74,7 @@ def test_what_a_solve_leaves_out_is_said():
 @pytest.mark.filterwarnings("ignore::spatialmoments.MomentsWarning")
 def test_an_interrupt_stops_only_the_solve():
     with spatialmoments.load(LOGISTIC) as experiment:
-        process = experiment._server._process
+        process = experiment._servers[-1]._process
         threading.Timer(1, os.kill, [os.getpid(), signal.SIGINT]).start()
         with pytest.raises(KeyboardInterrupt):
             experiment.solve("simulation", {"methods.simulation.replicates": 1_000_000})
@@ -87,11 +87,11 @@ def test_a_process_that_was_killed_starts_again_unless_the_manifest_has_changed(
     manifest.write_text(LOGISTIC.read_text())
     with spatialmoments.load(manifest) as experiment:
         before = last_density(experiment.solve("mean-field"))
-        experiment._server._process.terminate()
-        experiment._server._process.wait()
+        experiment._servers[-1]._process.terminate()
+        experiment._servers[-1]._process.wait()
         assert last_density(experiment.solve("mean-field")) == before
-        experiment._server._process.terminate()
-        experiment._server._process.wait()
+        experiment._servers[-1]._process.terminate()
+        experiment._servers[-1]._process.wait()
         manifest.write_text(LOGISTIC.read_text().replace("birth: 0.4", "birth: 0.5"))
         with pytest.raises(spatialmoments.Failure, match="changed"):
             experiment.solve("mean-field")
@@ -111,7 +111,7 @@ def test_a_fork_has_a_process_of_its_own():
 def test_the_process_ends_when_its_owner_is_killed_in_mid_solve():
     script = f"""import spatialmoments
 experiment = spatialmoments.load({str(LOGISTIC)!r})
-print(experiment._server._process.pid, flush=True)
+print(experiment._servers[-1]._process.pid, flush=True)
 experiment.solve("simulation", {{"methods.simulation.replicates": 1000000}})"""
     with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE) as owner:
         pid = int(owner.stdout.readline())

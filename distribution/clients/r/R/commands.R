@@ -74,14 +74,10 @@ implied_options <- function(points) {
 launch_manifest <- function(command, manifest, closures, set, options, out, progress) {
   scratch <- tempfile("moments-")
   on.exit(unlink(scratch, recursive = TRUE))
-  input <- NULL
-  if (is.list(manifest)) {
-    text <- as_yaml(manifest, scratch)
-    input <- write_text(text, scratch, ".yaml")
-  }
+  text <- if (is.list(manifest)) as_yaml(manifest, scratch)
   options$set <- overrides(set, scratch)
   operands <- c(if (is.list(manifest)) "-" else path.expand(manifest), plugin_texts(closures, scratch))
-  launch(command, options, operands, out, progress, input)
+  launch(command, options, operands, out, progress, text)
 }
 
 # Each value as PATH=VALUE.

@@ -1,20 +1,18 @@
 # Runs the program, shows its progress, and turns its exit status into results or an error.
 
-launch <- function(command, options, operands, out, progress, input = NULL) {
+launch <- function(command, options, operands, out, progress, manifest = NULL) {
   folder <- if (is.null(out)) tempfile("moments-") else path.expand(out)
-  ended <- call_program(c(command, flags(c(list(out = folder), options)), "--", operands), input, progress)
-  is_warning <- startsWith(ended$messages, "warning: ")
+  server <- new.env(parent = emptyenv())
+  on.exit(if (!is.null(server$process)) end_server(server))
+  arguments <- c(command, flags(c(list(out = folder), options)), "--", operands)
+  reply <- start_server(server, arguments, manifest, progress = progress)
   results <- NULL
-  # Only a run that got as far as its report has replaced the folder's tables.
-  if (any(startsWith(ended$printed, "Report: "))) {
+  if (reply$written) {
     results <- read_results(folder)
-    results$warnings <- sub("^warning: ", "", ended$messages[is_warning])
+    results$warnings <- server$warnings
   }
-  if (ended$status != 0) {
-    text <- if (length(ended$messages) > 0) ended$messages else paste("moments ended with status", ended$status)
-    refuse(paste(text, collapse = "\n"), error_class(ended$status), results)
-  }
-  if (progress) lapply(ended$messages[!is_warning], message)
+  if (reply$status != 0) refuse(paste(server_messages(server), collapse = "\n"), error_class(reply$status), results)
+  if (progress) lapply(server_messages(server), message)
   raise_warnings(results$warnings)
   results
 }
@@ -31,38 +29,6 @@ error_class <- function(status) {
 
 raise_warnings <- function(texts) {
   lapply(texts, function(text) warning(warningCondition(text, class = "moments_warning")))
-}
-
-call_program <- function(arguments, input, progress) {
-  printed <- tempfile()
-  process <- processx::process$new(
-    launcher(), as_bytes(arguments),
-    stdin = input, stdout = printed, stderr = "|", encoding = "UTF-8"
-  )
-  # An interrupt reaches only R. A plain kill would leave the program's temporary files behind.
-  on.exit({
-    process$interrupt()
-    process$wait(5000)
-    process$kill()
-    unlink(printed)
-  })
-  messages <- character()
-  while (process$is_incomplete_error()) {
-    process$poll_io(200)
-    lines <- process$read_error_lines()
-    is_progress <- grepl("^(computing [0-9]+ unit|[0-9]+ % done|moments: building)", lines)
-    if (progress) lapply(lines[is_progress], message)
-    messages <- c(messages, lines[!is_progress])
-  }
-  process$wait()
-  list(status = process$get_exit_status(), printed = readLines(printed, encoding = "UTF-8"), messages = messages)
-}
-
-# Unmarked, so that they aren't translated to a locale that lacks their letters.
-as_bytes <- function(arguments) {
-  arguments <- as_utf8(arguments)
-  if (.Platform$OS.type != "windows") Encoding(arguments) <- "unknown"
-  arguments
 }
 
 launcher <- function() {

@@ -9,6 +9,9 @@ public sealed interface Computation {
         return 0.02;
     }
 
+    /** The whole solution, computed here and now. */
+    Solution solve();
+
     /** How many times that cost it takes in all. */
     default int replicates() {
         return 1;
@@ -32,6 +35,7 @@ public sealed interface Computation {
     /** Work that is done in one piece. */
     @FunctionalInterface
     non-sealed interface Single extends Computation {
+        @Override
         Solution solve();
 
         @Override
@@ -64,6 +68,11 @@ public sealed interface Computation {
             return stored;
         }
 
+        @Override
+        default Solution solve() {
+            return solve(0, replicates());
+        }
+
         /** The mean of some replicates in a row, computed here and now. */
         default Solution solve(int first, int count) {
             Tally tally = tally();
@@ -86,6 +95,11 @@ public sealed interface Computation {
          * made again afterwards. So it must be quick, depend on nothing but the results, and leave all heavy work to the jobs.
          */
         Solution solve(Stages stages);
+
+        @Override
+        default Solution solve() {
+            return solve(Stages.IN_MEMORY);
+        }
     }
 
     /** Sums up replicates, which arrive in order and end with the first that stopped early. */

@@ -13,6 +13,24 @@ public interface Stages {
      */
     record Job(String name, Computation work) {}
 
+    /** Computes each job at once and stores nothing, as a test may want. It drops the tables of replicates. */
+    Stages IN_MEMORY = new Stages() {
+        @Override
+        public List<Solution> pilots(List<Job> jobs) {
+            return deal(jobs);
+        }
+
+        @Override
+        public List<Solution> deal(List<Job> jobs) {
+            return jobs.stream().map(job -> job.work().solve()).toList();
+        }
+
+        @Override
+        public Stages of(String label) {
+            return this;
+        }
+    };
+
     /** Cheap jobs, which every shard repeats. The tables of their replicates are dropped. */
     List<Solution> pilots(List<Job> jobs);
 

@@ -13,14 +13,14 @@
  *   <tr><td>an estimator</td><td>{@link Estimator}</td><td>{@link Measurement}, {@link PointPattern}, {@link Table}</td></tr>
  *   <tr><td>a reader</td><td>{@link DataReader}</td><td>{@link DataFile}, {@link Remarks}</td></tr>
  *   <tr><td>a start or a method</td><td>{@link Start} or {@link Solver}</td><td>{@link Problem}, {@link Computation}</td></tr>
- *   <tr><td>a fit or a study</td><td>{@link Criterion} or {@link Study}</td><td>{@link Problem}, {@link Solution}</td></tr>
- *   <tr><td>a judge of methods</td><td>{@link Audit} or {@link Metric}</td><td>{@link Solution}</td></tr>
+ *   <tr><td>a kind of data to fit to</td><td>{@link Criterion}</td><td>{@link Problem}, {@link Solution}</td></tr>
+ *   <tr><td>a study</td><td>{@link Study}</td><td>{@link Stages}, {@link org.spatialmoments.api.findings.Finding}</td></tr>
  * </table>
  *
  * <p>Every plugin names itself with {@link About}, declares each of its keys as a {@link Parameter}, and throws a {@link Refusal} for
  * what it can't compute. Its jar names its class in the {@code META-INF/services} file of its kind.
  *
- * <p>Plugins may implement every interface here that isn't sealed, but for {@link IntegralClosure.Integral} and
+ * <p>Plugins may implement every interface here that isn't sealed, but for {@link IntegralClosure.Integral}, {@link Stages} and
  * {@link Study.Variations}, which they are given. Records, classes and sealed interfaces are for plugins to call, and later releases
  * may add members and variants to them.
  */

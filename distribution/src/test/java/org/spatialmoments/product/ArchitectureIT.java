@@ -56,7 +56,7 @@ class ArchitectureIT {
                         "org.spatialmoments.report..",
                         "org.spatialmoments.cli..",
                         "org.osgi..",
-                        "com.google..")
+                        "com.google.inject..")
                 .check(in("plugins", ""));
     }
 

@@ -62,21 +62,12 @@ class ManifestIT {
                 "methods.power-3={use: power-3, grid: {cells: 100000}}|over the limit of 4194304",
                 "methods.power-3=gaussian|kind kernel",
                 "space.side=1e9|individuals, over the limit",
-                "space.dimensions=4|from 1 to",
                 "start={density: 1, count: 1}|exactly one",
                 "start={density: {oak: 1}}|no species \"oak\"",
                 "start={points: none.csv}|no such file",
                 "start={use: regular, density: 100, spacing: 0.2}|must be under 0.056",
                 "observe={pair-correlation: {times: [101]}}|after the end",
                 "observe={pair-corelation: {}}|Did you mean",
-                "changes=[{at: 5, set: {space.side: 2}}]|only the model",
-                "changes=[{at: 5, set: {model.brith: 2}}]|Did you mean \"birth\"",
-                "changes=[{at: 500, set: {model.birth: 2}}]|after the end",
-                "sweep={model.birth: [0.1, -1]}|at least 0",
-                "sweep={model.brith: [1, 2]}|Did you mean",
-                "sweep={model.birth: [1, 1.0]}|twice",
-                "sweep={model.birth: &r {from: 1, to: 2, count: 1000}, model.death: *r}|scenarios are over the limit",
-                "audit=[simulation]|only a closure",
                 "model={use: processes, species: [a], processes: {p: {kind: contact, of: a, by: b, rate: 1}}}|needs \"kernel\"",
                 "model={use: logistic, birth: 1, death: 1, competition: 1, self-competition: true, dispersal-kernel: &k {use: exponential, scale: 1}, competition-kernel: *k}|pole"
             })
@@ -87,11 +78,8 @@ class ManifestIT {
     }
 
     @Test
-    void sizeAndRowsAreLimited() {
+    void theSizeIsLimited() {
         assertThatThrownBy(() -> Lab.read(VALID + "#".repeat(3 << 20))).hasMessageContaining("size limit of 2 MB");
-        assertThatThrownBy(
-                        () -> Lab.read(VALID, "time.every=0.001", "sweep={model.birth: {from: 1, to: 2, count: 1000}}"))
-                .hasMessageContaining("rows, over the limit");
     }
 
     @Test

@@ -46,7 +46,7 @@ public sealed interface Chart {
 
     /** The names and the steps of two parameters. */
     record Plane(String x, List<String> columns, String y, List<String> rows) {
-        /** @param words what yes, partly and no mean here */
+        /** Its cells, with the words for yes, partly and no. */
         public Regions regions(String title, List<String> words, BiFunction<Integer, Integer, Answer> answers) {
             return new Regions(
                     title,

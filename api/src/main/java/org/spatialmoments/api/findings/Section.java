@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A heading of the report, with its text, its list, its tables and its charts. One with none of those is left out. */
 public record Section(String title, List<String> paragraphs, List<String> items, List<Grid> grids, List<Chart> charts) {
-    /** @param caption it may be empty */
+    /** The caption may be empty. */
     public static Section ofGrid(String title, String caption, Grid grid) {
         return new Section(
                 title, caption.isEmpty() ? List.of() : List.of(caption), List.of(), List.of(grid), List.of());

@@ -99,9 +99,7 @@ public final class Benchmarks {
         double[] best = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
         for (int turn = 0; turn < 2 * TURNS; turn++) {
             long start = System.nanoTime();
-            Solution solution = both.get(turn % 2) instanceof Computation.Ensemble ensemble
-                    ? ensemble.solve(0, ensemble.replicates())
-                    : ((Computation.Single) both.get(turn % 2)).solve();
+            Solution solution = both.get(turn % 2).solve();
             best[turn % 2] = solution.breakdown().isPresent()
                     ? Double.NaN
                     : Math.min(best[turn % 2], (double) (System.nanoTime() - start));

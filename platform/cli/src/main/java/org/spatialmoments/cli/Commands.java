@@ -3,6 +3,7 @@ package org.spatialmoments.cli;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.spatialmoments.api.Refusal;
@@ -37,7 +38,14 @@ and 1 when a plugin or the machine failed.""";
 
     /** Runs a command, with its results on one writer and its messages on the other, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        var all = new LinkedHashMap<String, Supplier<Callable<Integer>>>();
+        return execute(Audience.person(out, err), Map.of(), arguments);
+    }
+
+    /** The same for any audience, which may have some more commands. */
+    static int execute(Audience audience, Map<String, Supplier<Callable<Integer>>> more, String... arguments) {
+        PrintWriter out = audience.out();
+        PrintWriter err = audience.err();
+        var all = new LinkedHashMap<>(more);
         all.put("run", RunCommand::new);
         all.put("check", CheckCommand::new);
         all.put("compare", CompareCommand::new);
@@ -70,6 +78,10 @@ and 1 when a plugin or the machine failed.""";
             completion.getCommandSpec().usageMessage().hidden(true);
             line.getCommandSpec().usageMessage().footer(FOOTER);
         }
+        line.getSubcommands().values().stream()
+                .<Object>map(CommandLine::getCommand)
+                .filter(Subcommand.class::isInstance)
+                .forEach(command -> ((Subcommand) command).speakTo(audience));
         int status = line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

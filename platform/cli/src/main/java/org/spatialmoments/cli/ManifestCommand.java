@@ -1,6 +1,5 @@
 package org.spatialmoments.cli;
 
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,11 +27,7 @@ abstract class ManifestCommand extends Subcommand {
     }
 
     Source source() {
-        return (readsInput() ? Source.of(input()) : Source.of(file)).with(overrides);
-    }
-
-    InputStream input() {
-        return System.in;
+        return (readsInput() ? Source.of(audience().input()) : Source.of(file)).with(overrides);
     }
 
     boolean readsInput() {

@@ -23,7 +23,7 @@ import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
 
 /**
- * The JSON that {@code moments serve} speaks. A request is {@code {"id": 1, "method": "mine", "set": ["model.birth=0.5"]}}. Its reply
+ * The solves of a loaded experiment. A request is {@code {"id": 1, "method": "mine", "set": ["model.birth=0.5"]}}. Its reply
  * begins with that id and the exit status that a run would have. Then comes a message, or the warnings and the tables as run.json
  * describes them, each with its cells by column.
  */

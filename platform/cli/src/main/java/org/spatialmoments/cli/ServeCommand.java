@@ -5,77 +5,83 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import org.spatialmoments.platform.Platform;
-import org.spatialmoments.platform.manifest.Experiment;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /**
- * Keeps a manifest open for many solves. Each line of input is a request for {@link Replies}, and each line of output is a reply. Any
- * line stops the solve that is under way, and an empty one does only that. A manifest from standard input takes the first line.
+ * Carries out one command for the Python or the R package. Each line of input and output is a JSON object. The first request is
+ * {@code {"id": 0, "arguments": ["run", "-"], "manifest": "…"}}, where the manifest stands for standard input. While the command runs,
+ * lines such as {@code {"note": "…"}} give each {@code progress}, {@code note} and {@code warning}. The reply
+ * {@code {"id": 0, "status": 0, "written": true}} gives the exit status, and whether there are new results. The command {@code load} takes
+ * further requests. The process ends with its command, its input or its owner.
  */
-@Command(description = "Keep an experiment open, and solve it on request. The Python and R packages use this.")
-final class ServeCommand extends ManifestCommand {
+@Command(description = "Carry out commands that come as JSON. The Python and R packages use this.")
+final class ServeCommand implements Callable<Integer> {
+    private static final String LOAD = "load";
+
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec;
+
     private final BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-    private boolean isFromInput;
 
     @Override
-    InputStream input() {
-        isFromInput = true;
-        return new ByteArrayInputStream(
-                Objects.requireNonNullElse(nextLine(), "").getBytes(UTF_8));
-    }
-
-    @Override
-    int run(Platform platform) {
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing follows an exit.
+    public Integer call() {
         // What a plugin prints must not be taken for a reply.
         System.setOut(System.err);
-        endWithOwner();
-        Experiment experiment = platform.read(source());
-        experiment.remarks().warnings().forEach(this::warn);
-        experiment
-                .beyondOneSolve()
-                .forEach(section -> warn(
-                        section.equals("sweep")
-                                ? "a solve takes only the first scenario of the sweep, with any values that you give it"
-                                : "a solve leaves out the section " + section
-                                        + ", and takes the values as they are given"));
-        var replies = new Replies(experiment);
-        send(replies.greeting(isFromInput ? "" : experiment.source().text()));
-        // Each solve has a thread of its own, so a plugin that ignores its interruption holds up no later one.
-        ExecutorService threads = Executors.newCachedThreadPool();
-        Future<?> solving = CompletableFuture.completedFuture(null);
-        for (String line = nextLine(); line != null; line = nextLine()) {
-            solving.cancel(true);
-            String request = line;
-            if (!request.isBlank()) {
-                solving = threads.submit(() -> send(replies.to(request)));
-            }
-        }
-        threads.shutdownNow();
-        return 0;
-    }
-
-    /** The end of the input says so sooner, unless the owner's forks still hold the pipe. */
-    @SuppressWarnings("FutureReturnValueIgnored") // Nothing follows an exit.
-    private static void endWithOwner() {
+        // The end of the input says so sooner, unless the owner's forks still hold the pipe.
         ProcessHandle.current().parent().ifPresent(owner -> owner.onExit().thenRun(() -> System.exit(0)));
+        Node request = Json.read(
+                "the request", Objects.requireNonNullElse(nextLine(), "").getBytes(UTF_8));
+        List<String> arguments = request.texts("arguments");
+        if (arguments.indexOf(LOAD) != 0) {
+            CompletableFuture.runAsync(() -> requests.lines().count(), task -> new Thread(task, "input").start())
+                    .thenRun(() -> System.exit(0));
+        }
+        var written = new AtomicBoolean();
+        var audience = new Audience(
+                new ByteArrayInputStream(request.text("manifest").getBytes(UTF_8)),
+                new PrintWriter(Writer.nullWriter()),
+                lines("note"),
+                lines("progress"),
+                warning -> send(Node.mapping().with("warning", warning)),
+                () -> written.set(true));
+        int status =
+                Commands.execute(audience, Map.of(LOAD, () -> new LoadCommand(this)), arguments.toArray(String[]::new));
+        send(Node.mapping().with("id", 0).with("status", status).with("written", Node.literal(written.toString())));
+        return status;
     }
 
-    private void send(Node reply) {
-        out().println(Json.compact(reply));
+    /** Sends each line that is printed, under a key. */
+    private PrintWriter lines(String key) {
+        var text = new StringWriter() {
+            @Override
+            public void flush() {
+                toString().lines().forEach(line -> send(Node.mapping().with(key, line)));
+                getBuffer().setLength(0);
+            }
+        };
+        return new PrintWriter(text, true);
     }
 
-    private String nextLine() {
+    void send(Node reply) {
+        spec.commandLine().getOut().println(Json.compact(reply));
+    }
+
+    String nextLine() {
         try {
             return requests.readLine();
         } catch (IOException e) {

@@ -19,13 +19,11 @@ import org.spatialmoments.platform.text.BadInput;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.tree.Node;
 import org.spatialmoments.report.Digest;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** What all commands share: the plugin folders, and the two streams. */
+/** What all commands share: the plugin folders, and the audience. */
 abstract class Subcommand implements Callable<Integer> {
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec spec;
+    private Audience audience;
 
     @Option(
             names = "--plugins",
@@ -76,12 +74,20 @@ abstract class Subcommand implements Callable<Integer> {
         return folders.toArray(new Path[0]);
     }
 
+    void speakTo(Audience listening) {
+        audience = listening;
+    }
+
+    Audience audience() {
+        return audience;
+    }
+
     PrintWriter out() {
-        return spec.commandLine().getOut();
+        return audience.out();
     }
 
     PrintWriter err() {
-        return spec.commandLine().getErr();
+        return audience.err();
     }
 
     boolean verbose() {
@@ -89,18 +95,20 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     void warn(String warning) {
-        err().println("warning: " + Texts.printable(warning));
+        audience.warnings().accept(Texts.printable(warning));
     }
 
     /** Options that write to the given folder, or else to one under results/ with a name made safe. */
     RunOptions options(Path folder, String name) {
         String safe = name.replaceAll("[^\\p{L}\\p{N}._@+-]+", "-").replaceAll("^[.-]+|[.-]+$", "");
         Path usual = Path.of("results", safe.isEmpty() ? "experiment" : safe.substring(0, Math.min(60, safe.length())));
-        return RunOptions.into(folder != null ? folder : usual).withListener(new Progress(err(), verbose));
+        return RunOptions.into(folder != null ? folder : usual)
+                .withListener(new Progress(audience.progress(), verbose));
     }
 
     /** Prints the gist of some results, and returns the exit status. */
     int show(Results results) {
+        audience.written().run();
         results.notes().forEach(note -> err().println(Texts.printable(note)));
         for (Node plugin : results.record().get("plugins").items()) {
             if (!plugin.text("origin").equals(Results.BUNDLED)) {

@@ -23,6 +23,7 @@ import org.spatialmoments.platform.manifest.Binder;
 import org.spatialmoments.platform.manifest.FileBinder;
 import org.spatialmoments.platform.results.RunRecord;
 import org.spatialmoments.platform.results.Warnings;
+import org.spatialmoments.platform.text.Encodings;
 import org.spatialmoments.platform.text.InputFiles;
 import org.spatialmoments.platform.tree.Mistakes;
 import org.spatialmoments.platform.tree.Node;
@@ -119,6 +120,7 @@ record Description(RunRecord record, List<Table> tables) {
                 "",
                 false,
                 remarks,
+                Encodings::of,
                 other -> Optional.empty());
         Optional<DataReader.Patterns> mapped = new FileBinder(binder, request.reading(mistakes), "")
                 .patterns(data, request.window(), request.fields(mistakes));

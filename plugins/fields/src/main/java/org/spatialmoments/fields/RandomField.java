@@ -1,7 +1,9 @@
 package org.spatialmoments.fields;
 
+import com.google.common.cache.CacheBuilder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.About;
@@ -35,7 +37,12 @@ public final class RandomField implements Field {
     private static final int MOST_CELLS = 1 << 22;
     private static final double MOST_NEGATIVE = 0.01;
 
-    private final Latest latest = new Latest();
+    // A sweep or a fit asks for the same map again and again.
+    private final Map<List<?>, Surface> latest = CacheBuilder.newBuilder()
+            .maximumSize(8)
+            .softValues()
+            .<List<?>, Surface>build()
+            .asMap();
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -50,7 +57,8 @@ public final class RandomField implements Field {
                     CORRELATION.name(), "must be the same in all directions, and finite and above 0 at distance 0");
         }
         long seed = given.get(RandomStream.SEED);
-        return latest.of(List.of(kernel, region, seed), () -> new RasterSurface(draw(kernel, region, seed)));
+        return latest.computeIfAbsent(
+                List.of(kernel, region, seed), key -> new RasterSurface(draw(kernel, region, seed)));
     }
 
     private static Raster draw(RadialShape kernel, Window region, long seed) {

@@ -1,7 +1,9 @@
 package org.spatialmoments.fields;
 
+import com.google.common.cache.CacheBuilder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
@@ -23,7 +25,12 @@ public final class RasterField implements Field {
     // As a share of a cell, for corners that were written with few digits.
     private static final double ROUNDING = 1e-3;
 
-    private final Latest latest = new Latest();
+    // A sweep or a fit asks for the same map again and again.
+    private final Map<List<?>, Surface> latest = CacheBuilder.newBuilder()
+            .maximumSize(8)
+            .softValues()
+            .<List<?>, Surface>build()
+            .asMap();
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -33,7 +40,7 @@ public final class RasterField implements Field {
     @Override
     public Surface surface(Arguments given, Setting setting) {
         Window region = setting.domain().region("a raster");
-        return latest.of(List.of(given.get(FILE), region), () -> {
+        return latest.computeIfAbsent(List.of(given.get(FILE), region), key -> {
             Raster raster = cropped(given.get(FILE), region);
             var surface = new RasterSurface(raster);
             checkPresent(raster, surface, region);

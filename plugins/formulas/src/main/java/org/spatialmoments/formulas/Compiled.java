@@ -1,5 +1,6 @@
 package org.spatialmoments.formulas;
 
+import com.google.common.cache.CacheBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandle;
@@ -10,7 +11,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleBinaryOperator;
 
 /**
@@ -25,7 +25,10 @@ final class Compiled {
     private static final MethodType TYPE = MethodType.methodType(
                     double.class, Collections.<Class<?>>nCopies(VARIABLES, double.class))
             .appendParameterTypes(double[].class);
-    private static final Map<Expression, Code> KNOWN = new ConcurrentHashMap<>();
+    private static final Map<Expression, Code> KNOWN = CacheBuilder.newBuilder()
+            .maximumSize(MOST_KEPT)
+            .<Expression, Code>build()
+            .asMap();
 
     /** What the handle is called through. */
     interface Code {
@@ -47,9 +50,7 @@ final class Compiled {
         var values = new ArrayList<>(Collections.nCopies(Math.max(0, last + 1 - VARIABLES), 0.0));
         Expression form = numbered(expression, values);
         constants = values.stream().mapToDouble(Double::doubleValue).toArray();
-        if (KNOWN.size() > MOST_KEPT) {
-            KNOWN.clear();
-        }
+
         code = KNOWN.computeIfAbsent(form, key -> code(handle(key)));
     }
 

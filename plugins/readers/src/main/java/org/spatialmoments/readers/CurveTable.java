@@ -35,7 +35,7 @@ public final class CurveTable implements DataReader.Curves {
         String name = file.name();
         Reading reading = Reading.of(given, file);
         Remarks remarks = file.remarks();
-        Sheet sheet = Sheet.of(name, file.bytes(), TWO_NUMBERS, reading, remarks);
+        Sheet sheet = Sheet.of(file, TWO_NUMBERS, reading);
         Header header = Header.of(sheet, TWO_NUMBERS, reading, remarks);
         List<Integer> columns = header.numeric(2);
         if (columns.size() != 2) {

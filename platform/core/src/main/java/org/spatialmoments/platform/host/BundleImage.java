@@ -24,7 +24,8 @@ import org.apache.felix.framework.util.manifestparser.ManifestParser;
 import org.osgi.framework.Constants;
 import org.spatialmoments.api.Plugin;
 import org.spatialmoments.api.Spelling;
-import org.spatialmoments.api.Texts;
+import org.spatialmoments.api.findings.Finding;
+import org.spatialmoments.platform.text.Encodings;
 
 /**
  * A jar in the form that Felix installs.
@@ -34,6 +35,7 @@ import org.spatialmoments.api.Texts;
  */
 record BundleImage(byte[] bytes, PluginVersion version, boolean plain, Map<Kind, List<String>> providers) {
 
+    private static final List<String> API = List.of(Plugin.class.getPackageName(), Finding.class.getPackageName());
     static final String SERVICES = "META-INF/services/";
 
     static BundleImage of(PluginJar jar) throws IOException {
@@ -53,7 +55,7 @@ record BundleImage(byte[] bytes, PluginVersion version, boolean plain, Map<Kind,
                 } else if (name.startsWith(SERVICES + Plugin.class.getPackageName())) {
                     providers.put(
                             kind(name.substring(SERVICES.length())),
-                            classNames(Texts.decode(name, zip.readAllBytes())));
+                            classNames(Encodings.text(name, zip.readAllBytes())));
                 }
             }
         }

@@ -31,7 +31,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.spatialmoments.api.Plugin;
-import org.spatialmoments.api.Texts;
+import org.spatialmoments.platform.text.Encodings;
 import org.spatialmoments.platform.text.Failure;
 
 /** Turns one source file into a jar in memory, with a services file for each kind of plugin in it. */
@@ -75,7 +75,7 @@ final class SourceCompiler {
 
     private static JavaFileObject unit(PluginJar source) {
         // Code copied from a web page has spaces that don't break.
-        String text = Texts.decode(source.path(), source.bytes()).replace((char) 0xA0, ' ');
+        String text = Encodings.text(source.path(), source.bytes()).replace((char) 0xA0, ' ');
         URI name = URI.create(
                 "source:/" + Path.of(source.path()).toUri().getRawPath().replaceFirst(".*/", ""));
         return new SimpleJavaFileObject(name, JavaFileObject.Kind.SOURCE) {

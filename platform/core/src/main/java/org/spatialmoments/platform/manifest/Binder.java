@@ -37,6 +37,7 @@ import org.spatialmoments.platform.host.Naming;
 import org.spatialmoments.platform.host.PluginCalls;
 import org.spatialmoments.platform.host.Provider;
 import org.spatialmoments.platform.text.BadInput;
+import org.spatialmoments.platform.text.Encodings;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Json;
@@ -357,6 +358,7 @@ public final class Binder {
                 timeUnit,
                 true,
                 new Remarks(),
+                Encodings::of,
                 companion -> resources.companion(name, companion, naming().isStored()));
     }
 

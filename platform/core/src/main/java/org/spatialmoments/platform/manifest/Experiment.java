@@ -1,7 +1,7 @@
 package org.spatialmoments.platform.manifest;
 
+import com.google.common.cache.CacheBuilder;
 import java.io.File;
-import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -52,7 +52,8 @@ public final class Experiment {
     private final Map<String, Job> jobs = new LinkedHashMap<>();
     private final List<Job> staged = new ArrayList<>();
     private final Map<String, Provider> plugins = new TreeMap<>();
-    private final List<SoftReference<Scenario>> kept = new ArrayList<>();
+    private final Map<Integer, Scenario> kept =
+            CacheBuilder.newBuilder().softValues().<Integer, Scenario>build().asMap();
 
     private Experiment(Source source, Catalogue catalogue, Mistakes mistakes) {
         this.source = source;
@@ -89,7 +90,7 @@ public final class Experiment {
             if (scenario.isPresent()) {
                 experiment.plan(index, scenario.get(), mistakes);
                 if (index < MOST_KEPT_SCENARIOS) {
-                    experiment.kept.add(new SoftReference<>(scenario.get()));
+                    experiment.kept.put(index, scenario.get());
                 }
             }
         }
@@ -138,7 +139,7 @@ public final class Experiment {
     /** The first scenarios are kept while there is memory to spare. The others are built again on demand. */
     @Internal
     public Scenario scenario(int index) {
-        Scenario known = index < kept.size() ? kept.get(index).get() : null;
+        Scenario known = kept.get(index);
         if (known != null) {
             return known;
         }

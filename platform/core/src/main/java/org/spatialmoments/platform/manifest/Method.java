@@ -34,7 +34,7 @@ public record Method(String label, Computation computation, String key, boolean 
     private static final Units IN_MEMORY = new Units() {
         @Override
         public Solution whole(Method job) {
-            return ((Computation.Single) job.computation).solve();
+            return job.computation.solve();
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.spatialmoments.platform.manifest;
 
+import com.google.common.cache.CacheBuilder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,8 @@ final class Resources {
     private final Map<String, String> hashes = new HashMap<>();
     private final Map<String, Set<String>> companions = new HashMap<>();
     private final Map<String, Bound<?>> files = new HashMap<>();
-    private final Map<String, List<Study.Task>> plans = new HashMap<>();
-    private final Map<String, Shape> shapes = new HashMap<>();
+    private final Map<String, List<Study.Task>> plans = latest();
+    private final Map<String, Shape> shapes = latest();
     private final Remarks remarks = new Remarks();
     private int outsideKernels;
 
@@ -32,6 +33,13 @@ final class Resources {
                     source.file()
                             + ": the file isn't UTF-8, and was read as Windows-1252. If its names look wrong, save it as UTF-8");
         }
+    }
+
+    private static <T> Map<String, T> latest() {
+        return CacheBuilder.newBuilder()
+                .maximumSize(MOST_KEPT)
+                .<String, T>build()
+                .asMap();
     }
 
     /** What reading the files had to say. */
@@ -69,11 +77,9 @@ final class Resources {
                 files.computeIfAbsent(key, unused -> reader.get().orElse(null)));
     }
 
-    /** A task may remember what each of its units needs, such as a fit's estimates, however often its scenario is read. */
+    /** Planning may mean heavy work on the data, however often the scenario is read. */
     synchronized Optional<List<Study.Task>> plan(String key, Supplier<Optional<List<Study.Task>>> planner) {
-        if (plans.size() > MOST_KEPT) {
-            plans.clear();
-        }
+
         return Optional.ofNullable(
                 plans.computeIfAbsent(key, unused -> planner.get().orElse(null)));
     }
@@ -93,9 +99,7 @@ final class Resources {
     }
 
     synchronized Shape shape(String key, Supplier<Shape> builder) {
-        if (shapes.size() > MOST_KEPT) {
-            shapes.clear();
-        }
+
         return shapes.computeIfAbsent(key, unused -> builder.get());
     }
 }

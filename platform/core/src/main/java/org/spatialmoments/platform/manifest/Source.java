@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.text.BadInput;
+import org.spatialmoments.platform.text.Encodings;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.text.InputFiles;
 
@@ -58,8 +59,10 @@ public record Source(
 
     private static Source of(String file, byte[] bytes) {
         try {
-            String text = Texts.decode(file, bytes);
-            return new Source(file, text, List.of(), List.of(), new ConcurrentHashMap<>(), Texts.needsGuess(bytes));
+            String text = Encodings.text(file, bytes);
+            boolean guessed =
+                    text.chars().anyMatch(c -> c > 127) && Encodings.of(bytes).equals(Encodings.WESTERN);
+            return new Source(file, text, List.of(), List.of(), new ConcurrentHashMap<>(), guessed);
         } catch (Refusal noText) {
             throw new BadInput(noText.getMessage());
         }

@@ -31,7 +31,7 @@ public record Unit(String key, int scenario, int method, String path, int first,
     }
 
     static long count(Job job) {
-        return 1 + (job.replicates() - 1) / blockSize(job.seconds());
+        return 1L + (job.replicates() - 1) / blockSize(job.seconds());
     }
 
     static Stream<Unit> of(Job job) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.spatialmoments.api.Census;
+import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Texts;
@@ -50,9 +51,11 @@ final class CensusFile {
         area = layout.per().filter(per -> !Cells.isNumber(per)).map(per -> header.column(per, name + ": per"));
     }
 
-    static List<Census> read(String name, byte[] bytes, Reading reading, CensusLayout layout, Remarks remarks) {
+    static List<Census> read(DataFile file, Reading reading, CensusLayout layout) {
+        String name = file.name();
+        Remarks remarks = file.remarks();
         var wanted = new Wanted(2, true, cells -> CensusColumns.isHeader(cells, layout));
-        Sheet sheet = Sheet.of(name, bytes, wanted, reading, remarks);
+        Sheet sheet = Sheet.of(file, wanted, reading);
         Header header = Header.of(sheet, wanted, reading, remarks);
         return new CensusFile(new CensusColumns(name, header, layout, reading, remarks)).censuses(sheet, reading);
     }

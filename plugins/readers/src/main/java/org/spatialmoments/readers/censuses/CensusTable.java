@@ -50,6 +50,6 @@ public final class CensusTable implements DataReader.Censuses {
                 given.find(ORIGIN),
                 file.timeUnit(),
                 file.species());
-        return CensusFile.read(file.name(), file.bytes(), Reading.of(given, file), layout, file.remarks());
+        return CensusFile.read(file, Reading.of(given, file), layout);
     }
 }

@@ -74,7 +74,7 @@ public final class TaggedTable implements DataReader.Tagged {
         Reading reading = Reading.of(given, file);
         Remarks remarks = file.remarks();
         var wanted = new Wanted(Math.min(2, dimensions), cells -> Axes.isHeader(cells, reading, dimensions));
-        Sheet sheet = Sheet.of(name, file.bytes(), wanted, reading, remarks);
+        Sheet sheet = Sheet.of(file, wanted, reading);
         Header header = Header.of(sheet, wanted, reading, remarks);
         var finder = new Axes(name, header, reading, remarks);
         List<Integer> axes = finder.columns(dimensions);

@@ -28,7 +28,7 @@ record Placed(Sheet sheet, Header header, List<Integer> axes) {
         var wanted =
                 new Wanted(dimensions + others, cells -> !Headings.pairs(cells).isEmpty());
         Reading reading = Reading.of(given, file);
-        Sheet sheet = Sheet.of(file.name(), file.bytes(), wanted, reading, file.remarks());
+        Sheet sheet = Sheet.of(file, wanted, reading);
         Header header = Header.of(sheet, wanted, reading, file.remarks());
         List<Integer> axes = Stream.of(Reading.Choice.X, Reading.Choice.Y)
                 .limit(dimensions)

@@ -10,7 +10,6 @@ import org.spatialmoments.api.DataReader;
 import org.spatialmoments.api.PointPattern;
 import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Species;
-import org.spatialmoments.api.Texts;
 import org.spatialmoments.readers.maps.Degrees;
 import org.spatialmoments.readers.sheets.Headings;
 import org.spatialmoments.readers.sheets.Sheet;
@@ -33,7 +32,7 @@ final class PatternWarnings {
         List<String> names = speciesNames(found);
         if (names.stream().anyMatch(name -> name.chars().anyMatch(c -> c > 127))
                 && !Sheet.isWorkbook(file.bytes())
-                && Texts.needsGuess(file.bytes())) {
+                && !file.encoding().name().startsWith("UTF")) {
             remarks.warn(
                     "the file isn't UTF-8, and was read as Windows-1252. If the species' names look wrong, save it as UTF-8");
         }

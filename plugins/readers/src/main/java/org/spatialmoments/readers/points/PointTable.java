@@ -57,7 +57,7 @@ public final class PointTable implements DataReader.Points {
         Reading reading = Reading.of(given, file);
         Remarks remarks = file.remarks();
         var wanted = new Wanted(Math.min(2, asked.orElse(2)), cells -> Axes.isHeader(cells, reading, asked.orElse(2)));
-        Sheet sheet = Sheet.of(name, file.bytes(), wanted, reading, remarks);
+        Sheet sheet = Sheet.of(file, wanted, reading);
         Optional<Ppdata> ppdata = asked.orElse(2) == 2 ? Ppdata.of(sheet) : Optional.empty();
         Header header = ppdata.map(Ppdata::header).orElseGet(() -> Header.of(sheet, wanted, reading, remarks));
         var finder = new Axes(name, header, reading, remarks);

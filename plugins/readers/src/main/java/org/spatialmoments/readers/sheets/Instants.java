@@ -1,13 +1,19 @@
 package org.spatialmoments.readers.sheets;
 
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
-import java.time.Month;
-import java.time.ZoneOffset;
-import java.util.Arrays;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads dates and clock times as people and instruments write them, in seconds. What is neither gives NaN. */
 public final class Instants {
@@ -15,9 +21,11 @@ public final class Instants {
             "(?<hour>\\d{1,6}):(?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d(?:[.,]\\d+)?))?(?: ?(?<half>[ap])\\.?m\\.?)?";
     // Some plate readers put whole days before the hours.
     private static final Pattern CLOCK = Pattern.compile("(?i)(?:(?<days>\\d{1,4})(?:\\.| days?,? |d ))?" + TIME);
-    private static final Pattern DATE = Pattern.compile(
-            "(?i)(?<first>\\d{1,4}|[a-z]{3,9})(?<mark>[-/. ])(?<middle>\\d{1,4}|[a-z]{3,9})(?:,?\\k<mark>(?<last>\\d{1,4}))?"
-                    + "(?:(?:T|,? )" + TIME + ")?(?: ?(?<zone>Z|UTC|[-+]\\d\\d:?\\d\\d))?");
+    private static final Pattern DATE =
+            Pattern.compile("(?i)(?<day>[\\da-z]+([-/. ])[\\da-z]+?(?:,?\\2\\d+)?)(?:(?:T|,? )" + TIME
+                    + ")?(?: ?(?<zone>Z|UTC|[-+]\\d\\d:?\\d\\d))?");
+    private static final List<DateTimeFormatter> DAY_FIRST = orders("d M");
+    private static final List<DateTimeFormatter> MONTH_FIRST = orders("M d");
     private static final int SECONDS_PER_DAY = 86_400;
 
     private Instants() {}
@@ -44,45 +52,45 @@ public final class Instants {
         if (!date.matches() || Cells.isNumber(cell)) {
             return Double.NaN;
         }
-        try {
-            String zone = date.group("zone");
-            int offset = zone == null || Character.isLetter(zone.charAt(0))
-                    ? 0
-                    : ZoneOffset.of(zone).getTotalSeconds();
-            // Points between the numbers are the style of countries that put the day first.
-            boolean dayLeads = dayFirst || date.group("mark").equals(".");
-            LocalDate day = day(date.group("first"), date.group("middle"), date.group("last"), dayLeads);
-            return (double) day.toEpochDay() * SECONDS_PER_DAY + timeOfDay(date) - offset;
-        } catch (DateTimeException | NumberFormatException noSuchDay) {
-            return Double.NaN;
-        }
-    }
-
-    private static LocalDate day(String first, String middle, String last, boolean dayFirst) {
-        boolean yearFirst = first.matches("\\d{4}");
-        if (last == null) {
-            if (!yearFirst && !middle.matches("\\d{4}")) {
-                throw new DateTimeException("no year");
+        // Points between the numbers are the style of countries that put the day first.
+        List<DateTimeFormatter> orders = dayFirst || date.group("day").contains(".") ? DAY_FIRST : MONTH_FIRST;
+        String day = date.group("day").replaceAll("(?i)([a-z]{3})[a-z]*", "$1").replaceAll("\\W+", " ");
+        for (DateTimeFormatter order : orders) {
+            try {
+                int offset = ZoneId.of(Objects.requireNonNullElse(date.group("zone"), "Z")
+                                .toUpperCase(Locale.ROOT))
+                        .getRules()
+                        .getOffset(Instant.EPOCH)
+                        .getTotalSeconds();
+                return (double) LocalDate.parse(day, order).toEpochDay() * SECONDS_PER_DAY + timeOfDay(date) - offset;
+            } catch (DateTimeException another) {
+                // The next order may fit.
             }
-            return LocalDate.of(Integer.parseInt(yearFirst ? first : middle), month(yearFirst ? middle : first), 1);
         }
-        if (yearFirst) {
-            return LocalDate.of(Integer.parseInt(first), month(middle), Integer.parseInt(last));
-        }
-        int year = Integer.parseInt(last);
-        boolean monthFirst = Character.isLetter(first.charAt(0)) || (!dayFirst && Character.isDigit(middle.charAt(0)));
-        return LocalDate.of(
-                last.length() > 2 ? year : year + (year < 69 ? 2000 : 1900),
-                month(monthFirst ? first : middle),
-                Integer.parseInt(monthFirst ? middle : first));
+        return Double.NaN;
     }
 
-    private static int month(String text) {
-        return Arrays.stream(Month.values())
-                .filter(month -> month.name().startsWith(text.toUpperCase(Locale.ROOT)))
-                .findFirst()
-                .map(Month::getValue)
-                .orElseGet(() -> Integer.parseInt(text));
+    private static List<DateTimeFormatter> orders(String numbers) {
+        Stream<DateTimeFormatterBuilder> whole = Stream.of(
+                        "uuuu M[ d]",
+                        "uuuu MMM[ d]",
+                        "M uuuu",
+                        "MMM uuuu",
+                        numbers + " uuuu",
+                        "d MMM uuuu",
+                        "MMM d uuuu")
+                .map(Instants::builder);
+        Stream<DateTimeFormatterBuilder> cut = Stream.of(numbers, "d MMM", "MMM d")
+                .map(order -> builder(order + " ").appendValueReduced(ChronoField.YEAR, 2, 2, 1969));
+        return Stream.concat(whole, cut)
+                .map(order -> order.parseDefaulting(ChronoField.DAY_OF_MONTH, 1)
+                        .toFormatter(Locale.ROOT)
+                        .withResolverStyle(ResolverStyle.STRICT))
+                .toList();
+    }
+
+    private static DateTimeFormatterBuilder builder(String pattern) {
+        return new DateTimeFormatterBuilder().parseCaseInsensitive().appendPattern(pattern);
     }
 
     private static double timeOfDay(Matcher found) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Remarks;
 import org.spatialmoments.api.Texts;
@@ -33,7 +34,10 @@ public final class Sheet {
         this.sample = scan.sample();
     }
 
-    public static Sheet of(String name, byte[] bytes, Wanted wanted, Reading reading, Remarks remarks) {
+    public static Sheet of(DataFile file, Wanted wanted, Reading reading) {
+        String name = file.name();
+        byte[] bytes = file.bytes();
+        Remarks remarks = file.remarks();
         if (Texts.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw new Refusal(name + ": this is an old or encrypted Excel file. Save it as .xlsx or .csv");
         }
@@ -43,9 +47,9 @@ public final class Sheet {
                     + reading.typed(misplaced.key()) + " doesn't apply");
         }
         if (isWorkbook(bytes)) {
-            return new SheetChoice(name, wanted, reading, remarks).from(Workbook.open(name, bytes));
+            return new SheetChoice(name, wanted, reading, remarks).from(Workbook.tabs(name, bytes));
         }
-        String whole = Texts.decodeTable(name, bytes);
+        String whole = file.text();
         int zero = whole.indexOf(0);
         if (zero >= 0) {
             whole = beforeZeroByte(name, whole, zero, remarks);
@@ -111,8 +115,10 @@ public final class Sheet {
         }
     }
 
-    /** The cause of a fault in a file, without the wrapper that an iterator puts round it. */
-    static String explain(Exception fault) {
-        return (fault instanceof UncheckedIOException ? fault.getCause() : fault).getMessage();
+    /** The cause of a fault in a file, without the wrappers that libraries put round it. */
+    static String explain(Throwable fault) {
+        return fault.getCause() != null
+                ? explain(fault.getCause())
+                : Texts.printable(String.valueOf(fault.getMessage()));
     }
 }

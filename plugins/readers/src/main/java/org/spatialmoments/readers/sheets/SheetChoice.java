@@ -16,20 +16,20 @@ record SheetChoice(String file, Wanted wanted, Reading reading, Remarks remarks)
 
     private record Candidate(Workbook.Tab tab, Sheet sheet, boolean headed, long rows) {}
 
-    Sheet from(Workbook book) {
-        List<Candidate> all =
-                book.tabs().stream().map(tab -> candidate(book, tab)).toList();
+    Sheet from(List<Workbook.Tab> tabs) {
+        List<Candidate> all = tabs.stream().map(this::candidate).toList();
         Candidate chosen =
                 reading.get(Choice.SHEET).map(name -> named(all, name)).orElseGet(() -> guess(all));
         remarks.note("the sheet is " + Texts.quoted(chosen.tab.name()));
-        if (book.hidesRows(chosen.tab)) {
+        if (chosen.tab.hidesRows()) {
             remarks.warn("the sheet has rows that are hidden or filtered out, and they were read like the rest");
         }
         return chosen.sheet;
     }
 
-    private Candidate candidate(Workbook book, Workbook.Tab tab) {
-        var sheet = new Sheet(file, reader -> book.read(tab, reader), Optional.empty());
+    private Candidate candidate(Workbook.Tab tab) {
+        var sheet =
+                new Sheet(file, reader -> tab.rows().stream().takeWhile(reader).forEach(read -> {}), Optional.empty());
         return new Candidate(
                 tab,
                 sheet,
@@ -59,8 +59,7 @@ record SheetChoice(String file, Wanted wanted, Reading reading, Remarks remarks)
         List<Candidate> fitting =
                 tables.stream().filter(each -> each.headed == headed).toList();
         if (fitting.isEmpty()) {
-            // A fault in the file is the better explanation.
-            all.forEach(each -> each.sheet.read(row -> true));
+
             throw new Refusal(
                     file + ": no visible sheet has a row with " + wanted.numbers() + " numbers in it. The sheets are "
                             + names(all.stream()) + "; " + reading.advice(Choice.SHEET) + " reads a hidden one");
@@ -71,7 +70,7 @@ record SheetChoice(String file, Wanted wanted, Reading reading, Remarks remarks)
                 .findFirst()
                 .orElseThrow();
         List<Candidate> rivals = all.stream()
-                .filter(each -> !each.equals(chosen)
+                .filter(each -> !each.tab.name().equals(chosen.tab.name())
                         && (each.tab.hidden()
                                 ? each.headed && !headed
                                 : fitting.contains(each) || each.rows > chosen.rows))

@@ -12,15 +12,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spatialmoments.api.Census;
+import org.spatialmoments.api.DataFile;
 import org.spatialmoments.api.Remarks;
 import org.spatialmoments.readers.sheets.Reading;
 
 class CensusFileTest {
-    private final Remarks remarks = new Remarks();
+    private Remarks remarks;
 
     private List<Census> read(String text, CensusLayout layout) {
-        return CensusFile.read(
-                "c.csv", text.getBytes(UTF_8), new Reading(Map.of(), Map.of(), List.of(), true), layout, remarks);
+        DataFile file = DataFile.of("c.csv", text.getBytes(UTF_8));
+        remarks = file.remarks();
+        return CensusFile.read(file, new Reading(Map.of(), Map.of(), List.of(), true), layout);
     }
 
     private static CensusLayout in(String unit, String origin, String... species) {

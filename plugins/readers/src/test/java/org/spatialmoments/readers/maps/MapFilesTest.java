@@ -54,7 +54,16 @@ class MapFilesTest {
                         .replace("xllcorner 10", "xllcenter 11")
                         .replace("cellsize 2", "dx 2\ndy 2")),
                 file(GRID.replace("-1", "nan")),
-                DataFile.of("f", GRID.getBytes(StandardCharsets.UTF_16)),
+                new DataFile(
+                        "f",
+                        GRID.getBytes(StandardCharsets.UTF_16),
+                        OptionalInt.empty(),
+                        List.of(),
+                        "",
+                        false,
+                        new Remarks(),
+                        any -> StandardCharsets.UTF_16,
+                        other -> Optional.empty()),
                 file(
                         "\"\",\"x\",\"y\",\"ph\"\n\"1\",11,23,4\n\"2\",13,23,5.5\n\"3\",15,23,6\n\"4\",11,21,1\n\"5\",13,21,NA\n\"6\",15,21,3\n"),
                 file("15 21 3\n11 23 4\n13 23 5.5\n15 23 6\n11 21 1\n"),
@@ -143,6 +152,7 @@ class MapFilesTest {
                 "",
                 false,
                 new Remarks(),
+                any -> UTF_8,
                 name -> Optional.ofNullable(others.get(name)).map(text -> text.getBytes(UTF_8)));
     }
 

@@ -1,5 +1,7 @@
 package org.spatialmoments.readers.points;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +54,15 @@ record Asked(Arguments given, boolean inManifest) {
 
     static Found read(String name, byte[] bytes, OptionalInt dimensions, Asked asked) {
         var file = new DataFile(
-                name, bytes, dimensions, List.of(), "", asked.inManifest, new Remarks(), other -> Optional.empty());
+                name,
+                bytes,
+                dimensions,
+                List.of(),
+                "",
+                asked.inManifest,
+                new Remarks(),
+                any -> UTF_8,
+                other -> Optional.empty());
         return new Found(new PointTable().read(asked.given, file), file.remarks());
     }
 }

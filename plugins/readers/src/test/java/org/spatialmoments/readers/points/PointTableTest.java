@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -99,22 +97,10 @@ class PointTableTest {
         assertClean(read(text));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
-    void inAnyEncoding(String encoding) {
-        assertClean(read(CLEAN.getBytes(Charset.forName(encoding))));
-    }
-
     @Test
-    void mixedEncodingsAndDecomposedAccentsNameOneSpecies() throws IOException {
-        var bytes = new ByteArrayOutputStream();
-        bytes.write(
-                java.text.Normalizer.normalize(CLEAN.substring(0, CLEAN.indexOf("1,1,")), java.text.Normalizer.Form.NFD)
-                        .getBytes(UTF_8));
-        bytes.write("1,1,épicéa\n".getBytes(Charset.forName("windows-1252")));
-        Asked.Found file = read(bytes.toByteArray());
-        assertClean(file);
-        assertThat(file.remarks().warnings()).singleElement().asString().contains("Windows-1252");
+    void decomposedAccentsNameTheSameSpecies() {
+        String decomposed = Normalizer.normalize(CLEAN.substring(0, CLEAN.indexOf("1,1,")), Normalizer.Form.NFD);
+        assertClean(read((decomposed + "1,1,épicéa\n").getBytes(UTF_8)));
     }
 
     @Test

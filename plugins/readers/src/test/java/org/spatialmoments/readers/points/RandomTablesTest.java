@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +15,6 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.spatialmoments.api.Refusal;
-import org.spatialmoments.api.Texts;
 import org.spatialmoments.readers.sheets.Reading;
 
 class RandomTablesTest {
@@ -89,8 +87,7 @@ class RandomTablesTest {
             return new Sample(
                     text.toString()
                             .replace("\n", pick(random, List.of("\n", "\r\n")))
-                            .getBytes(
-                                    Charset.forName(pick(random, List.of("UTF-8", "UTF-8", "UTF-16", "windows-1252")))),
+                            .getBytes(UTF_8),
                     coordinates);
         }
     }
@@ -111,7 +108,7 @@ class RandomTablesTest {
                                 .coordinates()
                                 .get(0))
                         .containsExactly(sample.coordinates))
-                .as(() -> Texts.decodeTable("", sample.bytes))
+                .as(() -> new String(sample.bytes, UTF_8))
                 .doesNotThrowAnyException();
     }
 

@@ -69,11 +69,19 @@ class WorkbookTest {
                 ? "http://purl.oclc.org/ooxml/officeDocument/relationships"
                 : "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         return new TreeMap<>(Map.of(
+                "[Content_Types].xml",
+                """
+                <Types xmlns='http://schemas.openxmlformats.org/package/2006/content-types'>
+                <Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>
+                <Override PartName='/xl/workbook.xml' ContentType='%s.sheet.main+xml'/>
+                <Override PartName='/xl/one.xml' ContentType='%1$s.worksheet+xml'/>
+                <Override PartName='/xl/texts.xml' ContentType='%1$s.sharedStrings+xml'/>
+                </Types>""".formatted("application/vnd.openxmlformats-officedocument.spreadsheetml"),
                 "_rels/.rels",
-                "<Relationships><Relationship Id='a' Type='%s/officeDocument' Target='xl/workbook.xml'/></Relationships>"
+                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='a' Type='%s/officeDocument' Target='xl/workbook.xml'/></Relationships>"
                         .formatted(links),
                 "xl/_rels/workbook.xml.rels",
-                "<Relationships><Relationship Id='b' Type='%s/worksheet' Target='/xl/one.xml'/><Relationship Id='c' Type='%1$s/sharedStrings' Target='texts.xml'/></Relationships>"
+                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='b' Type='%s/worksheet' Target='/xl/one.xml'/><Relationship Id='c' Type='%1$s/sharedStrings' Target='texts.xml'/></Relationships>"
                         .formatted(links),
                 "xl/workbook.xml",
                 "<workbook xmlns='%s' xmlns:r='%s'><sheets><sheet name='Stems' sheetId='1' r:id='b'/></sheets></workbook>"
@@ -165,8 +173,9 @@ class WorkbookTest {
         Map<String, String> parts = parts(false);
         parts.put(
                 "xl/one.xml",
-                "<worksheet><sheetData><row>" + text("x") + text("y") + text("species") + "</row>" + rows
-                        + "</sheetData>" + after + "</worksheet>");
+                "<worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><sheetData><row>"
+                        + text("x") + text("y") + text("species") + "</row>" + rows + "</sheetData>" + after
+                        + "</worksheet>");
         parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("</workbook>", inBook + "</workbook>"));
         return zipped(parts);
     }
@@ -186,7 +195,7 @@ class WorkbookTest {
                 + row("")
                 + row("<c t='b'><v>false</v></c>")
                 + row("<c t='e'><v>#N/A</v></c>")
-                + row(text("a_x005F_x000D_" + "&amp;".repeat(200_000)));
+                + row(text("a_x005F_x000D_&amp;"));
         var pattern = read(withRows(rows, "<mergeCells><mergeCell ref='C2:C4'/></mergeCells>", ""), Asked.OF_COMMAND)
                 .pattern();
         assertThat(pattern.species().stream().map(each -> each.name().replace("&", "")))

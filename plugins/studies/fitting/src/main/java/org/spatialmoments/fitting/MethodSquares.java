@@ -58,9 +58,7 @@ public final class MethodSquares implements Criterion {
     }
 
     private static List<Census> densities(String label, Computation matched) {
-        Solution solution = matched instanceof Computation.Ensemble ensemble
-                ? ensemble.solve(0, ensemble.replicates())
-                : ((Computation.Single) matched).solve();
+        Solution solution = matched.solve();
         if (solution.breakdown().isPresent()) {
             throw new Refusal(label + " broke down, so there is nothing to match: "
                     + solution.breakdown().get().reason());

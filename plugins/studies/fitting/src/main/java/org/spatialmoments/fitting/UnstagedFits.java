@@ -99,9 +99,7 @@ final class UnstagedFits {
                 bootstrap.forEach(tally::add);
                 return List.of(tally.finish());
             }
-            return jobs.stream()
-                    .map(job -> ((Computation.Single) job.work()).solve())
-                    .toList();
+            return IN_MEMORY.deal(jobs);
         }
 
         @Override

@@ -14,6 +14,8 @@ import org.spatialmoments.api.Numbers;
  */
 public record Refined<T>(int level, T finest, T coarser, double error) {
     /**
+     * Goes on from the first level.
+     *
      * @param finer gives the next level, or none if the last is good enough or the next is out of reach
      * @param error of a level, given the one before
      */

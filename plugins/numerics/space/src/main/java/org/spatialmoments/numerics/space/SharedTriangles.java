@@ -1,10 +1,8 @@
 package org.spatialmoments.numerics.space;
 
-import java.lang.ref.SoftReference;
+import com.google.common.cache.CacheBuilder;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
@@ -16,9 +14,14 @@ final class SharedTriangles {
     private static final int ROUNDED_BITS = 12;
     private static final long MOST_WEIGHTS = 4_000_000;
 
-    private record Kept(SoftReference<Triangles> triangles, long weights) {}
-
-    private static final Map<DoubleBuffer, Kept> KEPT = new LinkedHashMap<>(16, 0.75f, true);
+    // Even a mesh with no triangles takes some room.
+    private static final Map<DoubleBuffer, Triangles> KEPT = CacheBuilder.newBuilder()
+            .concurrencyLevel(1)
+            .maximumWeight(MOST_WEIGHTS)
+            .<DoubleBuffer, Triangles>weigher((key, triangles) -> Math.toIntExact(triangles.count() + 1000))
+            .softValues()
+            .build()
+            .asMap();
 
     private SharedTriangles() {}
 
@@ -32,12 +35,12 @@ final class SharedTriangles {
                 .put(mesh.order())
                 .put(supportPanels)
                 .flip();
-        Triangles triangles = find(key);
+        Triangles triangles = KEPT.get(key);
         if (triangles == null) {
             var shape = new RadialMesh(mesh.dimensions(), edges, mesh.order());
             triangles =
                     new Triangles(shape, supportPanels, new TriangleQuadrature(shape, cosine -> 1, mesh.order() + 2));
-            keep(key, triangles);
+            KEPT.put(key, triangles);
         }
         return triangles.scaled(Math.pow(unit, mesh.dimensions()));
     }
@@ -45,19 +48,5 @@ final class SharedTriangles {
     private static double rounded(double value) {
         long bits = Double.doubleToLongBits(value) + (1L << (ROUNDED_BITS - 1));
         return Double.longBitsToDouble(bits >> ROUNDED_BITS << ROUNDED_BITS);
-    }
-
-    private static synchronized Triangles find(DoubleBuffer key) {
-        Kept kept = KEPT.get(key);
-        return kept == null ? null : kept.triangles().get();
-    }
-
-    private static synchronized void keep(DoubleBuffer key, Triangles triangles) {
-        // Even a mesh with no triangles takes some room.
-        KEPT.put(key, new Kept(new SoftReference<>(triangles), triangles.count() + 1000));
-        long weights = KEPT.values().stream().mapToLong(Kept::weights).sum();
-        for (Iterator<Kept> oldest = KEPT.values().iterator(); weights > MOST_WEIGHTS; oldest.remove()) {
-            weights -= oldest.next().weights();
-        }
     }
 }

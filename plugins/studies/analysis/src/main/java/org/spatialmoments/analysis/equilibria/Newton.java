@@ -1,7 +1,7 @@
 package org.spatialmoments.analysis.equilibria;
 
+import com.google.common.cache.CacheBuilder;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -36,7 +36,11 @@ final class Newton {
     private final DoubleFunction<Balance> builder;
     private final double tolerance;
     private final Krylov krylov = new Krylov();
-    private final Map<Double, Balance> balances = new LinkedHashMap<>();
+    private final Map<Double, Balance> balances = CacheBuilder.newBuilder()
+            .concurrencyLevel(1)
+            .maximumSize(KEPT)
+            .<Double, Balance>build()
+            .asMap();
     private Optional<String> objection = Optional.empty();
     private double difference = DIFFERENCE;
 
@@ -51,9 +55,7 @@ final class Newton {
     }
 
     Balance at(double place) {
-        if (!balances.containsKey(place) && balances.size() >= KEPT) {
-            balances.remove(balances.keySet().iterator().next());
-        }
+
         return balances.computeIfAbsent(place, builder::apply);
     }
 

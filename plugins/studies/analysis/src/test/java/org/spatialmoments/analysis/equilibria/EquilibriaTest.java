@@ -79,7 +79,7 @@ class EquilibriaTest {
     private static Solution along(DoubleFunction<Dynamics> model, double own, List<Double> asked, double... start) {
         DoubleFunction<Integrable> methods = value -> new MeanField(Problem.of(
                 new Domain(2, OptionalDouble.empty()), model.apply(value), new Poisson(2, start), List.of(0.0, 10.0)));
-        return new Equilibria(new Axis(asked, own), methods, MeanField::new).solve();
+        return new Equilibria(new Axis(asked, own), methods, MeanField::new, 0).solve();
     }
 
     private static double[] column(Solution solution, String table, int column, String... texts) {

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.spatialmoments.api.Solution;
 
 class SearchSpaceTest {
 
@@ -33,16 +35,16 @@ class SearchSpaceTest {
     @Test
     void whatTheSearchFoundSurvivesBeingStored() {
         SearchSpace first = of(0, 5, 1);
-        var best = new Best(
+        var found = new Estimate(
                 first.guessing(new double[] {0.01}),
                 new double[] {0.4},
                 true,
-                17,
                 List.of(Doubt.UNSEEN),
                 new double[] {1, 2},
-                new double[] {3, 4});
-        assertThat(Best.unpacked(best.packed(), first))
+                new double[] {3, 4},
+                new Solution(List.of(), Optional.empty(), List.of("a doubt"), "a note"));
+        assertThat(Estimate.of(found.stored(), first))
                 .usingRecursiveComparison()
-                .isEqualTo(best);
+                .isEqualTo(found);
     }
 }
