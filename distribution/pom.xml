@@ -65,6 +65,31 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <!-- Whole, these would take the archive from under 30 MB to 45. Only the detector of encodings and spreadsheets are used. -->
+            <id>trimmed-libraries</id>
+            <phase>prepare-package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <zip destfile="${project.build.directory}/trimmed/icu4j.jar">
+                  <zipfileset src="${com.ibm.icu:icu4j:jar}" includes="**/LICENSE*,com/ibm/icu/text/Charset*"/>
+                </zip>
+                <zip destfile="${project.build.directory}/trimmed/poi-ooxml.jar">
+                  <zipfileset src="${org.apache.poi:poi-ooxml:jar}" excludes="**/xwpf/**,**/xslf/**,**/xdgf/**"/>
+                </zip>
+                <zip destfile="${project.build.directory}/trimmed/poi-ooxml-lite.jar">
+                  <zipfileset src="${org.apache.poi:poi-ooxml-lite:jar}" excludes="**/wordprocessingml/**,**/presentationml/**,**/visio/**,**/etsi/**"/>
+                </zip>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration><skipIfEmpty>true</skipIfEmpty></configuration>
       </plugin>

@@ -18,12 +18,14 @@
       <excludes><exclude>**/tests/**</exclude><exclude>**/.*</exclude><exclude>**/.*/**</exclude><exclude>**/build/**</exclude><exclude>**/__pycache__/**</exclude><exclude>**/*.egg-info/**</exclude><exclude>check</exclude></excludes>
     </fileSet>
     <fileSet><directory>../api/target</directory><outputDirectory>api</outputDirectory><includes><include>moments-api-${project.version}*.jar</include></includes></fileSet>
+    <fileSet><directory>target/trimmed</directory><outputDirectory>lib</outputDirectory></fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <excludes><exclude>*:icu4j</exclude><exclude>*:poi-ooxml</exclude><exclude>*:poi-ooxml-lite</exclude></excludes>
     </dependencySet>
     <dependencySet>
       <outputDirectory>plugins</outputDirectory>

@@ -21,6 +21,6 @@ class MomentsWarning(UserWarning):
     """One of the program's warnings."""
 
 
-def error(status: int, lines: Iterable[str]) -> BadInput | Failure:
+def error(status: int, lines: Iterable[str]) -> Exception:
     """The error for an exit status other than 0."""
     return (BadInput if status == 2 else Failure)("\n".join(lines))

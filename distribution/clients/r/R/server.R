@@ -1,6 +1,6 @@
 # The one way to the program: a process of moments serve, which speaks JSON. Its state is kept in an environment.
 
-# Gives it a command, and returns the reply. The process ends when its input does, as it will when R ends or collects it.
+# Gives it a command, and returns the reply. It ends when its input does, as when R ends or collects the environment.
 start_server <- function(server, arguments, manifest, folder = getwd(), progress = FALSE) {
   server$owner <- Sys.getpid()
   server$requests <- 0L

@@ -3,8 +3,6 @@ package org.spatialmoments.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.spatialmoments.api.findings.Finding;
-import org.spatialmoments.api.findings.ResultTables;
 
 /**
  * What every plugin says about itself. Implement one of its subinterfaces, in a public class with a public constructor
@@ -38,14 +36,9 @@ public interface Plugin {
         return List.of();
     }
 
-    /** What its tables show, for the report. */
+    /** What its tables show, for the report. To say what they mean too, implement {@code findings.Reporting}. */
     default List<Legend> legends() {
         return List.of();
-    }
-
-    /** What it makes of the tables of a run that it took part in. */
-    default Optional<Finding> finding(ResultTables results) {
-        return Optional.empty();
     }
 
     /** Whether the platform may use this plugin where the user names none of its kind. */

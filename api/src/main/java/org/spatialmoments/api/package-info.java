@@ -14,7 +14,7 @@
  *   <tr><td>a reader</td><td>{@link DataReader}</td><td>{@link DataFile}, {@link Remarks}</td></tr>
  *   <tr><td>a start or a method</td><td>{@link Start} or {@link Solver}</td><td>{@link Problem}, {@link Computation}</td></tr>
  *   <tr><td>a kind of data to fit to</td><td>{@link Criterion}</td><td>{@link Problem}, {@link Solution}</td></tr>
- *   <tr><td>a study</td><td>{@link Study}</td><td>{@link Stages}, {@link org.spatialmoments.api.findings.Finding}</td></tr>
+ *   <tr><td>a study</td><td>{@link Study}</td><td>{@link Stages}, {@link org.spatialmoments.api.findings.Reporting}</td></tr>
  * </table>
  *
  * <p>Every plugin names itself with {@link About}, declares each of its keys as a {@link Parameter}, and throws a {@link Refusal} for

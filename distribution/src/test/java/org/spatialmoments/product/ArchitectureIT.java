@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -92,13 +93,47 @@ class ArchitectureIT {
                 .toArray(String[]::new);
         // A range's spacing, a tag of YAML, a kind of chart and a column share their words with plugins.
         var homonyms = Map.of("Range.java", "\"linear\"", "Yaml.java", "\"map\"", "Maps.java", "\"(map|ring)\"");
-        assertThat(Lab.files(Lab.ROOT.resolve("platform"), ".java").stream()
-                        .filter(file -> file.toString().contains("src/main")))
+        assertThat(sources("platform"))
                 .isNotEmpty()
                 .allSatisfy(file -> assertThat(Lab.text(file)
                                 .replaceAll(
                                         homonyms.getOrDefault(file.getFileName().toString(), "^"), ""))
                         .doesNotContain(names));
+    }
+
+    private static List<Path> sources(String folder) {
+        return Lab.files(Lab.ROOT.resolve(folder), ".java").stream()
+                .filter(file -> file.toString().contains("src/main"))
+                .toList();
+    }
+
+    @Test
+    void thePlatformNamesNoTableOfAPluginAndNoSectionOfAStudy() {
+        Stream<String> tables = sources("plugins").stream()
+                .flatMap(file -> Pattern.compile("Schema\\.named\\((\"[\\w-]+\")")
+                        .matcher(Lab.text(file))
+                        .results())
+                .map(found -> found.group(1));
+        Stream<String> sections = Lab.PLATFORM.plugins().studies().stream()
+                .map(study -> "\"" + study.listing().section() + "\"");
+        // The core has a command for the audit, a chart has series, and a file of points takes a trend.
+        String[] names = Stream.concat(tables, sections)
+                .filter(name -> !name.matches("\"(audit|series|trend)\""))
+                .toArray(String[]::new);
+        assertThat(names).contains("\"fit\"", "\"analyse\"", "\"thresholds\"", "\"envelope-test\"");
+        assertThat(sources("platform"))
+                .allSatisfy(file -> assertThat(Lab.text(file)).doesNotContain(names));
+    }
+
+    @Test
+    void nothingAsksWhichKindOfProcessItHasButTheModelsThatBuildThem() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..logistic", "..hostparasite", "..lotkavolterra", "..processes", "..audit")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org.spatialmoments.api.(Birth|Death|Immigration|Jump|ChangingJump|Change|Encounter)")
+                .check(in("plugins", ""));
     }
 
     @Test

@@ -110,20 +110,15 @@ class CompatibilityIT {
         assertThat(Lab.tables(merged)).containsAllEntriesOf(Lab.tables(release.resolve("sweep/merged")));
     }
 
-    /** Those of 1.2.0 name the search and the fitter, which are no longer plugins. */
+    /** They had no stages. Those of 1.2.0 name the search, the fitter and the metric, which are no longer plugins. */
     @ParameterizedTest
-    @ValueSource(strings = {"1.1.0", "1.2.0"})
-    void theShardsOfAFitMergeToTheBytesThatTheirReleaseGave(String release) {
-        Path stored = Lab.ROOT
-                .resolve("distribution/src/test/releases")
-                .resolve(release)
-                .resolve("fit");
+    @ValueSource(strings = {"1.1.0/fit", "1.2.0/fit", "1.2.0/tagged", "1.2.0/analysis"})
+    void theShardsOfAStudyMergeToTheBytesThatTheirReleaseGave(String study) {
+        Path stored = Lab.ROOT.resolve("distribution/src/test/releases").resolve(study);
         Path merged = Lab.folder();
         Shell.moments("merge", stored.resolve("shards/1"), stored.resolve("shards/2"), "--out", merged)
                 .expect(0);
-        assertThat(Lab.tables(merged))
-                .containsKey("fit.csv")
-                .containsAllEntriesOf(Lab.tables(stored.resolve("merged")));
+        assertThat(Lab.tables(merged)).containsAllEntriesOf(Lab.tables(stored.resolve("merged")));
     }
 
     @Test

@@ -131,7 +131,8 @@ fit: {method: asymmetric, vary: {methods.mine.where.a: {from: -0.9, to: 30}}}
         assertThat(Shell.moments("run", manifest, "--set=fit.intervals={replicates: 3}", "--out", out)
                         .expect(0)
                         .err())
-                .contains("computing 0 units");
+                // Only the assessment follows the number of replicates.
+                .contains("computing 1 unit of work; 5 already stored");
     }
 
     @Test

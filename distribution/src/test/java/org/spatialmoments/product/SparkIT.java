@@ -79,6 +79,16 @@ class SparkIT {
     }
 
     @Test
+    void soDoTheStagesOfAFit() {
+        Path fit = Lab.write(folder.resolve("fit.yaml"), StudiesIT.FIT);
+        Lab.write(folder.resolve("counts.csv"), StudiesIT.COUNTS);
+        Shell.moments("run", fit, "--out", folder.resolve("fitted")).expect(0);
+        Shell.run(folder, environment, Shell.MOMENTS, "run", fit, "--spark", "local[2]", "--out", out)
+                .expect(0);
+        assertThat(Lab.tables(out)).isEqualTo(Lab.tables(folder.resolve("fitted")));
+    }
+
+    @Test
     void soDoesSparkSubmit() throws IOException {
         // Spark's own class path lacks the module, as it does in a real installation.
         Path jars = sparkHome();

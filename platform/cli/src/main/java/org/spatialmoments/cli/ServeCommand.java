@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.spatialmoments.platform.tree.Json;
 import org.spatialmoments.platform.tree.Node;
@@ -48,8 +47,7 @@ final class ServeCommand implements Callable<Integer> {
                 "the request", Objects.requireNonNullElse(nextLine(), "").getBytes(UTF_8));
         List<String> arguments = request.texts("arguments");
         if (arguments.indexOf(LOAD) != 0) {
-            CompletableFuture.runAsync(() -> requests.lines().count(), task -> new Thread(task, "input").start())
-                    .thenRun(() -> System.exit(0));
+            new Thread(this::endWithInput, "input").start();
         }
         var written = new AtomicBoolean();
         var audience = new Audience(
@@ -63,6 +61,11 @@ final class ServeCommand implements Callable<Integer> {
                 Commands.execute(audience, Map.of(LOAD, () -> new LoadCommand(this)), arguments.toArray(String[]::new));
         send(Node.mapping().with("id", 0).with("status", status).with("written", Node.literal(written.toString())));
         return status;
+    }
+
+    private void endWithInput() {
+        requests.lines().forEach(ignored -> {});
+        System.exit(0);
     }
 
     /** Sends each line that is printed, under a key. */

@@ -22,6 +22,7 @@ import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Study;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.findings.Finding;
+import org.spatialmoments.api.findings.Reporting;
 import org.spatialmoments.api.findings.ResultTables;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.results.Results;
@@ -94,7 +95,7 @@ class StagesTest {
 
     /** A pilot finds the density at the start, the replicates sum its multiples, and a last job doubles that. The second method follows the first. */
     @About(name = "summing")
-    private final class Summing implements Study {
+    private final class Summing implements Study, Reporting {
         @Override
         public String section() {
             return "summing";

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.spatialmoments.api.Legend;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.findings.Finding;
+import org.spatialmoments.api.findings.Reporting;
 import org.spatialmoments.api.findings.ResultTables;
 import org.spatialmoments.api.findings.Scenarios;
 import org.spatialmoments.platform.host.Provider;
@@ -50,7 +51,9 @@ public final class WrittenTables implements ResultTables {
         var findings = new ArrayList<Finding>();
         for (Provider provider : plugins) {
             try {
-                provider.plugin().finding(this).ifPresent(findings::add);
+                if (provider.plugin() instanceof Reporting reporting) {
+                    reporting.finding(this).ifPresent(findings::add);
+                }
             } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
                 List<String> why =
                         List.of("The " + provider + " failed to describe its results: " + Failure.explain(e));

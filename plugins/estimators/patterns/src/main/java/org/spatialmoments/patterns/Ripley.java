@@ -22,6 +22,7 @@ import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.api.findings.Finding;
+import org.spatialmoments.api.findings.Reporting;
 import org.spatialmoments.api.findings.ResultTables;
 import org.spatialmoments.numerics.statistics.Correction;
 
@@ -30,7 +31,7 @@ import org.spatialmoments.numerics.statistics.Correction;
         name = "ripley",
         summary = "K(r) and L(r), within and between species",
         citation = "Ripley BD (1977) Modelling spatial patterns. Journal of the Royal Statistical Society B 39:172–212")
-public final class Ripley implements Estimator {
+public final class Ripley implements Estimator, Reporting {
     private static final Schema MAPPED = Schema.named(Schema.ESTIMATES.name())
             .label("from")
             .label("to")

@@ -22,6 +22,7 @@ import org.spatialmoments.api.Stages;
 import org.spatialmoments.api.Study;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.api.findings.Finding;
+import org.spatialmoments.api.findings.Reporting;
 import org.spatialmoments.api.findings.ResultTables;
 import org.spatialmoments.numerics.equations.Integrable;
 
@@ -29,7 +30,7 @@ import org.spatialmoments.numerics.equations.Integrable;
 @About(
         name = "analysis",
         summary = "the manifest's analyse: equilibria with their stability and thresholds, and growth when rare")
-public final class Analysis implements Study {
+public final class Analysis implements Study, Reporting {
     @Override
     public String section() {
         return "analyse";

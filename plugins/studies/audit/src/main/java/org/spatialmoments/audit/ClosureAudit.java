@@ -14,6 +14,7 @@ import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Study;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.findings.Finding;
+import org.spatialmoments.api.findings.Reporting;
 import org.spatialmoments.api.findings.ResultTables;
 import org.spatialmoments.numerics.triplets.TripletClosure;
 
@@ -24,7 +25,7 @@ import org.spatialmoments.numerics.triplets.TripletClosure;
                 "qualities D1 to D8, exactness at long range and the fate of rare types, from test patterns and relabelling runs",
         citation =
                 "Murrell DJ, Dieckmann U, Law R (2004) On moment closures for population dynamics in continuous space. Journal of Theoretical Biology 229:421–432")
-public final class ClosureAudit implements Study {
+public final class ClosureAudit implements Study, Reporting {
     @Override
     public String section() {
         return "audit";

@@ -21,6 +21,7 @@ import org.spatialmoments.api.Spelling;
 import org.spatialmoments.api.Study;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.api.findings.Finding;
+import org.spatialmoments.api.findings.Reporting;
 import org.spatialmoments.api.findings.ResultTables;
 import org.spatialmoments.fitting.driver.Fit;
 import org.spatialmoments.fitting.driver.FitTables;
@@ -35,7 +36,7 @@ import org.spatialmoments.fitting.driver.Unknown;
         name = "fitting",
         summary =
                 "the manifest's fit: finds the values that suit some data best, checks them against simulations, and gives intervals by a bootstrap")
-public final class FitStudy implements Study {
+public final class FitStudy implements Study, Reporting {
     private static final Parameter<Double> FROM = Parameter.number("from", "the least value to try");
     private static final Parameter<Double> TO = Parameter.number("to", "the greatest value to try");
     private static final Parameter<Map<String, Arguments>> VARY = Parameter.of(
