@@ -6,10 +6,8 @@
   <properties>
     <!-- Results cite this number, so it changes only with the formula. -->
     <bundle.version>2.0.0</bundle.version>
-    <!-- Private copies of its two peers. -->
-    <bundle.embeds>org.spatialmoments.powertwo,org.spatialmoments.asymmetric</bundle.embeds>
   </properties>
   <dependencies>
-    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>asymmetric</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.spatialmoments.plugins</groupId><artifactId>asymmetric</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -1,7 +1,6 @@
 package org.spatialmoments.api;
 
 import java.util.List;
-import java.util.Map;
 
 /**
  * A guess at the density of triplets. Plugins implement the simplest form that can express theirs: {@link
@@ -9,6 +8,11 @@ import java.util.Map;
  * EquationsClosure}. All are listed in the services file of this interface.
  */
 public interface Closure extends Plugin {
+    /** Every closure takes this key, which the platform reads. */
+    Parameter<Boolean> CROSS_CHECK = Parameter.flag(
+                    "cross-check", "with no simulation among the methods, make a short one to measure the error")
+            .orElse(true);
+
     /** The closure with its arguments given. One with parameters returns a new instance. */
     default Closure with(Arguments given) {
         return this;
@@ -17,13 +21,5 @@ public interface Closure extends Plugin {
     /** What it is known to get wrong on such a problem. Both {@code check} and {@code run} say it. */
     default List<String> warnings(Problem problem) {
         return List.of();
-    }
-
-    /**
-     * Closures that give a second opinion, by their labels. Where no simulation runs beside this one they are solved too, and the run
-     * warns if it lies far outside them, or if they disagree on which species persist.
-     */
-    default Map<String, Closure> peers() {
-        return Map.of();
     }
 }

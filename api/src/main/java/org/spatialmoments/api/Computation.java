@@ -4,6 +4,9 @@ import java.util.List;
 
 /** Work that is checked and ready. Solvers and studies implement one of its three forms. */
 public sealed interface Computation {
+    /** The names of parameters that say only how much is to be done. No stored unit may depend on them, so that asking for more keeps those. */
+    List<String> AMOUNTS = List.of("replicates", "level", "precision", "budget");
+
     /** A rough cost of one solve or replicate. It must depend on the problem alone, never on a clock. */
     default double seconds() {
         return 0.02;
@@ -22,11 +25,6 @@ public sealed interface Computation {
         return false;
     }
 
-    /** The same work, with checks that cost more and are needless beside a simulation; this one if there are none. */
-    default Computation crossChecked() {
-        return this;
-    }
-
     /** What the user should know before it runs. Both {@code check} and {@code run} say it. */
     default List<String> warnings() {
         return List.of();
@@ -37,16 +35,11 @@ public sealed interface Computation {
     non-sealed interface Single extends Computation {
         @Override
         Solution solve();
-
-        @Override
-        default Single crossChecked() {
-            return this;
-        }
     }
 
     /** Independent replicates, which may run in any order and on any machine. */
     non-sealed interface Ensemble extends Computation {
-        /** No replicate may depend on this parameter, so that raising it keeps the replicates already stored. */
+        /** One of the {@link #AMOUNTS}. */
         Parameter<Long> REPLICATES = Parameter.whole("replicates", "independent runs to average", 1, 100_000_000)
                 .orElse(100L);
 

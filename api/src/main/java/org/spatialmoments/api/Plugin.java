@@ -46,6 +46,11 @@ public interface Plugin {
         return false;
     }
 
+    /** Whether this solver or closure runs, if it can, where a manifest lists no methods. */
+    default boolean recommended() {
+        return false;
+    }
+
     /** The needs that it can meet with these arguments. A closure that gives a triplet density leaves this to its solver. */
     default Set<Need> offers(Arguments given) {
         return Need.USUAL;

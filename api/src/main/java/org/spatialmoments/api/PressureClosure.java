@@ -1,7 +1,5 @@
 package org.spatialmoments.api;
 
-import java.util.Optional;
-
 /**
  * A closure that gives the triplet term from three integrals over the actor's place, by a rule that follows the {@link Pressure}.
  * It costs two convolutions, and works for any species, kernels and grid.
@@ -30,11 +28,6 @@ public interface PressureClosure extends PointwiseClosure {
     }
 
     Rule under(Pressure pressure);
-
-    /** Why the rule shouldn't be trusted. It is asked at every output time, and the first answer becomes a warning. */
-    default Optional<String> doubt(Pressure pressure) {
-        return Optional.empty();
-    }
 
     /** For callers that know no pressure, it is taken to be even, in the plane. */
     @Override

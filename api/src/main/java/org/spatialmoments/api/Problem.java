@@ -143,6 +143,18 @@ public record Problem(
         return IntStream.range(0, species().size()).mapToDouble(start::density).toArray();
     }
 
+    /** The same on a square torus. The model and the start must be the same everywhere. */
+    public Problem onTorus(double side) {
+        return new Problem(
+                new Domain(dimensions(), OptionalDouble.of(side)),
+                phases,
+                start,
+                times,
+                equilibrium,
+                measurements,
+                mostSteps);
+    }
+
     public Problem startingFrom(Start.State other) {
         return new Problem(domain, phases, other, times, equilibrium, measurements, mostSteps);
     }

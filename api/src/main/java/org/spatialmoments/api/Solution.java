@@ -2,6 +2,7 @@ package org.spatialmoments.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -10,6 +11,35 @@ import java.util.stream.Stream;
  * @param note how it was computed, such as the resolution, in one line
  */
 public record Solution(List<Table> tables, Optional<Breakdown> breakdown, List<String> warnings, String note) {
+    /** A solution with this table has the status {@code unsettled}, and its rows are the reasons. It becomes no file. */
+    public static final Schema UNSETTLED = Schema.named("unsettled").note("reason");
+
+    /** What is added to a solution that didn't reach what was asked of it. */
+    public static Solution unsettled(String reason) {
+        var table = new Table(UNSETTLED);
+        table.add(List.of(reason));
+        return of(List.of(table));
+    }
+
+    /** Why it is unsettled, if it is. */
+    public List<String> unsettled() {
+        return rows(UNSETTLED.name()).stream()
+                .map(row -> row.texts().get(0))
+                .distinct()
+                .toList();
+    }
+
+    /** The same, with only some of its tables. */
+    public Solution keeping(Predicate<Schema> wanted) {
+        return new Solution(
+                tables.stream().filter(table -> wanted.test(table.schema())).toList(), breakdown, warnings, note);
+    }
+
+    /** Warnings and a note, with no table. */
+    public static Solution saying(List<String> warnings, String note) {
+        return new Solution(List.of(), Optional.empty(), warnings, note);
+    }
+
     /** Tables, with nothing to say. */
     public static Solution of(List<Table> tables) {
         return new Solution(tables, Optional.empty(), List.of(), "");

@@ -7,6 +7,12 @@ public interface Solver extends Plugin {
     /** A closure named as a method is given, under this key, to the {@link #implicit} solver that declares it. */
     Parameter<Closure> CLOSURE = Parameter.of("closure", "the closure to use", new ValueType.ClosurePlugin());
 
+    /** The {@link #implicit} solver with replicates is given this for a cross-check. */
+    Parameter<Boolean> BRIEF = Parameter.flag(
+                    "brief",
+                    "spend only a few million events, in unbounded space if the model is the same everywhere, as a cross-check does")
+            .optional();
+
     /** Refuses a space that this solver can't use. It is asked even while the rest of the manifest has mistakes. */
     default void check(Domain domain) {}
 

@@ -3,12 +3,13 @@ package org.spatialmoments.api;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
  * Owns one section of the manifest, such as {@code fit}, and puts other work in the place of some methods. Its parameters are that
- * section's keys. Those called {@code replicates} and {@code level}, at any depth, must change no replicate.
+ * section's keys. At any depth, they may be among the {@link Computation#AMOUNTS}.
  */
 public interface Study extends Plugin {
     String section();
@@ -16,6 +17,11 @@ public interface Study extends Plugin {
     /** The plugins that it works with. */
     default List<Part> parts() {
         return List.of();
+    }
+
+    /** The end that stands for a manifest's {@code time}, if this study lets that be left out. The problem's own times mean nothing. */
+    default OptionalDouble usualEnd(Problem problem) {
+        return OptionalDouble.empty();
     }
 
     /** Checks the section, and returns the work to do. It is quick, and throws a {@link Refusal} for what it can't do. */
@@ -73,6 +79,9 @@ public interface Study extends Plugin {
         Map<String, Double> numbers();
 
         boolean isSwept(String path);
+
+        /** Whether the manifest gives no time, so that its end is the study's {@link #usualEnd}. */
+        boolean isOpenEnded();
 
         /** The methods as they were written, by their labels. */
         Map<String, Computation> methods();

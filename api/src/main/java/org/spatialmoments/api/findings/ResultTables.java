@@ -71,7 +71,7 @@ public interface ResultTables {
         }
         Legend legend = legend(schema.name());
         var rows = new ArrayList<List<String>>();
-        forEach(schema, row -> {
+        forEach(schema.name(), row -> {
             if (rows.size() <= mostRows) {
                 Stream<String> cells = schema.columns().stream()
                         .map(column -> column.role().isText()

@@ -121,7 +121,7 @@ public final class JsonSchema {
                             Node.mapping().with("enum", Node.texts(names)),
                             type("string").with("pattern", spellings(provider))))
                     .with("description", provider.plugin().summary());
-            List<Parameter<?>> parameters = catalogue.allParameters(provider);
+            List<Parameter<?>> parameters = catalogue.keys(provider);
             if (required(parameters).isEmpty()) {
                 forms.add(name);
             }

@@ -72,7 +72,7 @@ parameters of the solver that runs it, such as `tolerance`.
                 + (provider.plugin().summary().isEmpty()
                         ? ""
                         : ": " + provider.plugin().summary()));
-        rows(catalogue.allParameters(provider), "")
+        rows(catalogue.keys(provider), "")
                 .forEach(row -> out().println("\n  " + row.get(0) + ": " + row.get(1) + " ("
                         + (row.get(2).matches("required|optional") ? "" : "default ") + row.get(2) + ")\n      "
                         + row.get(3)));

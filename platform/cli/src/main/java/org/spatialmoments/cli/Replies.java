@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Refusal;
@@ -63,7 +64,9 @@ record Replies(Experiment experiment) {
         var rows = new LinkedHashMap<Schema, List<Table.Row>>();
         var warned = new Table(Results.WARNINGS);
         solution.warnings().forEach(warning -> warned.add(List.of(warning)));
-        Stream.concat(solution.tables().stream(), Stream.of(warned, Results.summary(solution, Double.NaN)))
+        Stream.concat(
+                        solution.keeping(table -> !table.equals(Solution.UNSETTLED)).tables().stream(),
+                        Stream.of(warned, Results.summary(solution, Double.NaN)))
                 .forEach(table -> rows.computeIfAbsent(table.schema(), schema -> new ArrayList<>())
                         .addAll(table.rows()));
         // An optimiser that takes the last row would never look at the summary.
@@ -73,7 +76,11 @@ record Replies(Experiment experiment) {
         return reply.with("name", experiment.name())
                 .with(
                         "warnings",
-                        Node.list(Stream.concat(solution.warnings().stream(), ending)
+                        Node.list(Stream.of(
+                                        solution.unsettled().stream().map(reason -> "it is unsettled: " + reason),
+                                        solution.warnings().stream(),
+                                        ending)
+                                .flatMap(Function.identity())
                                 .map(warning -> Node.of(method + ": " + warning))))
                 .with(
                         "tables",

@@ -17,7 +17,8 @@ public record Cautions(List<Group> groups, String footnote) {
 
     static Cautions of(Results results, Scenarios scenarios) {
         var methodsOf = new LinkedHashMap<String, List<String>>();
-        for (String warning : results.warnings()) {
+        for (String warning : results.warnings()
+                .subList(results.headlines().size(), results.warnings().size())) {
             List<String> methods = results.methods().stream()
                     .filter(method -> warning.startsWith(method + ": "))
                     .limit(1)

@@ -1,6 +1,7 @@
 package org.spatialmoments.report;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Texts;
@@ -16,7 +17,7 @@ public final class Digest {
     public static String of(Results results) {
         var tables = new WrittenTables(results);
         var finalStates = new FinalStates(results, tables.scenarios());
-        var parts = new ArrayList<String>();
+        var parts = new ArrayList<>(List.of(lines(results.headlines().stream().map(headline -> headline + "."))));
         results.findings().stream().filter(Finding::leads).forEach(finding -> parts.addAll(finding.printed()));
         if (results.methods().isEmpty()) {
             Page.uncovered(results)

@@ -60,8 +60,9 @@ final class FinalStates {
             }
         }
 
+        /** Whether it ran to its end, settled or not. */
         boolean completed() {
-            return status.equals(Results.COMPLETED);
+            return status.equals(Results.COMPLETED) || status.equals(Results.UNSETTLED);
         }
     }
 

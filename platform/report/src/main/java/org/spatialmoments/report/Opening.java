@@ -24,6 +24,8 @@ record Opening(Results results, FinalStates finalStates) {
             sentences.add("These are the second-order statistics of "
                     + results.record().text("points") + " mapped points.");
         }
+        sentences.addAll(
+                0, results.headlines().stream().map(headline -> headline + ".").toList());
         sentences.removeIf(String::isEmpty);
         return sentences;
     }

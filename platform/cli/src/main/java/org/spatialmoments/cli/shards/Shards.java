@@ -52,7 +52,7 @@ public record Shards(Platform platform, RunOptions options) {
                 + ", and their units of work are assembled as they were stored");
         return platform.run(experiment, options, store -> {
             work.copyTo(store);
-            if (!experiment.staged().isEmpty()) {
+            if (experiment.unstaged().size() < experiment.jobs().size()) {
                 options.runner(experiment).run(Shard.WHOLE, false);
             }
         });

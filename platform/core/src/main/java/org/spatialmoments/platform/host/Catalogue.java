@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Solver;
@@ -114,6 +115,15 @@ public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<Str
         return candidates.get(0);
     }
 
+    /** The methods for a manifest that lists none, with the implicit solver first and the closures last. */
+    public List<Provider> recommended() {
+        return Stream.of(Kind.SOLVER, Kind.CLOSURE)
+                .flatMap(kind -> newest(kind).stream()
+                        .filter(each -> each.listing().recommended())
+                        .sorted(Comparator.comparing(each -> !each.listing().implicit())))
+                .toList();
+    }
+
     /** The studies that plan work from a section of the manifest. The audit examines closures instead. */
     public List<Provider> studies() {
         return implicit(Kind.STUDY).stream()
@@ -149,6 +159,14 @@ public record Catalogue(List<Provider> providers, List<PluginJar> jars, List<Str
         List<String> own = provider.parameters().stream().map(Parameter::name).toList();
         return solverOfClosures().parameters().stream()
                 .filter(parameter -> !parameter.equals(Solver.CLOSURE) && !own.contains(parameter.name()))
+                .toList();
+    }
+
+    /** All the keys that a user may give it. */
+    public List<Parameter<?>> keys(Provider provider) {
+        return Stream.concat(
+                        allParameters(provider).stream(),
+                        Stream.of(Closure.CROSS_CHECK).filter(any -> provider.kind() == Kind.CLOSURE))
                 .toList();
     }
 

@@ -9,12 +9,14 @@ import org.spatialmoments.api.Study;
  *
  * @param section the manifest's key for a study, and otherwise empty
  */
-public record Listing(Kind kind, String name, boolean implicit, boolean needsArguments, String section) {
+public record Listing(
+        Kind kind, String name, boolean implicit, boolean recommended, boolean needsArguments, String section) {
     public static Listing of(Kind kind, Plugin plugin) {
         return new Listing(
                 kind,
                 plugin.name(),
                 plugin.implicit(),
+                plugin.recommended(),
                 plugin.parameters().stream().anyMatch(Parameter::required),
                 plugin instanceof Study study ? study.section() : "");
     }

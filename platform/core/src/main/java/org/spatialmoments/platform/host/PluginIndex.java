@@ -62,6 +62,7 @@ public final class PluginIndex {
                         Kind.valueOf(each.text("kind")),
                         each.text("name"),
                         each.text("implicit").equals("true"),
+                        each.text("recommended").equals("true"),
                         each.text("needs-arguments").equals("true"),
                         each.text("section")))
                 .toList();
@@ -124,6 +125,10 @@ public final class PluginIndex {
                                                         "needs-arguments",
                                                         String.valueOf(
                                                                 each.listing().needsArguments()))
+                                                .with(
+                                                        "recommended",
+                                                        String.valueOf(
+                                                                each.listing().recommended()))
                                                 .with("section", each.listing().section())));
     }
 

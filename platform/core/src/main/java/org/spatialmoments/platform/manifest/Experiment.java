@@ -50,6 +50,7 @@ public final class Experiment {
     private final Sweep sweep;
 
     private final Map<String, Job> jobs = new LinkedHashMap<>();
+    private final List<Job> crossChecks = new ArrayList<>();
     private final List<Job> staged = new ArrayList<>();
     private final Map<String, Provider> plugins = new TreeMap<>();
     private final Map<Integer, Scenario> kept =
@@ -60,7 +61,7 @@ public final class Experiment {
         this.catalogue = catalogue;
         this.resources = new Resources(source);
         Node tree = Yaml.document(source.text(), source.file(), mistakes);
-        if (!(tree instanceof Node.Mapping)) {
+        if (!(tree instanceof Node.Mapping written)) {
             throw mistakes.fatal(
                     tree.place(),
                     "",
@@ -68,7 +69,13 @@ public final class Experiment {
                             + Scalars.found(tree));
         }
         var binder = new Binder(catalogue, resources, mistakes);
-        manifest = binder.naming().withoutRetiredParts("", new Overrides(mistakes).apply(tree, source.overrides()));
+        manifest = binder.naming()
+                .withoutRetiredParts(
+                        "",
+                        new Overrides(mistakes)
+                                .apply(
+                                        new Omissions(catalogue, resources).withMethods(written, source.overrides()),
+                                        source.overrides()));
         String stem = new File(source.file()).getName().replaceFirst("(?<=.)\\.[^.]*$", "");
         Node given =
                 manifest.entries().containsKey("name") && !manifest.get("name").isNull()
@@ -131,7 +138,7 @@ public final class Experiment {
                     false);
             jobs.merge(job.key(), job, Job::orLarger);
             if (method.isStaged()) {
-                staged.add(job);
+                (method.role() == Method.Role.CROSS_CHECK ? crossChecks : staged).add(job);
             }
         }
     }
@@ -154,7 +161,10 @@ public final class Experiment {
     }
 
     private ScenarioReader reader(Node tree, Mistakes mistakes) {
-        return new ScenarioReader(tree, source.compared(), new Binder(catalogue, resources, mistakes));
+        return new ScenarioReader(
+                new Omissions(catalogue, resources).withTime(tree),
+                source.compared(),
+                new Binder(catalogue, resources, mistakes));
     }
 
     /**
@@ -183,7 +193,7 @@ public final class Experiment {
             Optional<Method> found = reader(tree, mistakes).readOnly(label, problem -> problem);
             mistakes.throwIfAny();
             try {
-                Method method = found.orElseThrow().crossChecked();
+                Method method = found.orElseThrow();
                 return new Solution(
                                 List.of(),
                                 Optional.empty(),
@@ -247,11 +257,17 @@ public final class Experiment {
     /** The distinct jobs of the methods that don't go by stages. */
     @Internal
     public List<Job> unstaged() {
-        Set<Job> others = Set.copyOf(staged);
+        Set<Job> others = Stream.concat(staged.stream(), crossChecks.stream()).collect(Collectors.toSet());
         return jobs.values().stream().filter(job -> !others.contains(job)).toList();
     }
 
-    /** The methods that go by stages, in every scenario. */
+    /** The cross-check of every scenario that may have one. Of many, only some are made. */
+    @Internal
+    public List<Job> crossChecks() {
+        return Collections.unmodifiableList(crossChecks);
+    }
+
+    /** The other methods that go by stages, in every scenario. */
     @Internal
     public List<Job> staged() {
         return Collections.unmodifiableList(staged);

@@ -10,16 +10,25 @@ import org.spatialmoments.api.Replicate;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
-import org.spatialmoments.platform.host.Hashes;
 import org.spatialmoments.platform.text.Failure;
 
 /**
  * One piece of work in one scenario of a sweep.
  *
  * @param key a hash of all that the result depends on, but for the number of replicates
- * @param isAudit whether this is the audit of the method with this label, and not the method itself
+ *
  */
-public record Method(String label, Computation computation, String key, boolean isAudit) {
+public record Method(String label, Computation computation, String key, Role role) {
+    /** Why it runs. */
+    public enum Role {
+        /** The manifest asks for it. */
+        OWN,
+        /** It is the audit of the method with this label, and not the method itself. */
+        AUDIT,
+        /** It is a short simulation, against which the closures' errors are measured. */
+        CROSS_CHECK
+    }
+
     /** Where the results of units come from: a store, or computing them. */
     public interface Units {
         /** The result of a job that is done in one piece. */
@@ -44,7 +53,7 @@ public record Method(String label, Computation computation, String key, boolean 
 
         @Override
         public Method named(Replay.Request request) {
-            return new Method(request.owner(), request.work(), request.path(), false);
+            return new Method(request.owner(), request.work(), request.path(), Role.OWN);
         }
     };
 
@@ -60,10 +69,8 @@ public record Method(String label, Computation computation, String key, boolean 
         return computation instanceof Computation.Staged;
     }
 
-    /** This method as it runs with no simulation beside it. */
-    Method crossChecked() {
-        Computation checked = computation.crossChecked();
-        return checked.equals(computation) ? this : new Method(label, checked, Hashes.of(key + "checked"), isAudit);
+    public boolean isAudit() {
+        return role == Role.AUDIT;
     }
 
     /** Computes the whole solution here and now, in memory. */

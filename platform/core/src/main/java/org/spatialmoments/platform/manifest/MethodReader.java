@@ -16,18 +16,20 @@ import org.spatialmoments.platform.host.Catalogue;
 import org.spatialmoments.platform.host.Hashes;
 import org.spatialmoments.platform.host.Kind;
 import org.spatialmoments.platform.host.Provider;
+import org.spatialmoments.platform.tree.DottedPaths;
 import org.spatialmoments.platform.tree.Node;
 
 /** Reads one method: a solver, or a closure, which is handed to the implicit solver along with any keys that are that solver's. */
 public final class MethodReader {
     private final Binder binder;
-    private final Node node;
+    private Node node;
     private final String path;
     private Optional<Closure> closure = Optional.empty();
     private Optional<Solver> solver = Optional.empty();
     private Node resolved = Node.mapping();
     private Function<Problem, Computation> preparer;
     private String who = "";
+    private boolean crossCheck = true;
 
     /** A reader of the method that a node names, which notes its plugins in the binder. */
     public MethodReader(Binder binder, Node node, String path) {
@@ -36,10 +38,22 @@ public final class MethodReader {
         this.path = path;
     }
 
+    /** Whether it is a closure, and if so whether it allows a cross-check. */
+    Optional<Boolean> crossCheck() {
+        return closure.map(any -> crossCheck);
+    }
+
     /** Checks the plugin's name and arguments, and returns whether they are in order. */
     public boolean read(Kind... kinds) {
         binder.provider(node, path, kinds).ifPresent(provider -> {
             who = provider.toString();
+            String key = Closure.CROSS_CHECK.name();
+            if (provider.kind() == Kind.CLOSURE && node.entries().containsKey(key)) {
+                crossCheck = binder.bind(Closure.CROSS_CHECK.type(), node.get(key), DottedPaths.join(path, key))
+                        .map(Bound::value)
+                        .orElse(true);
+                node = DottedPaths.expanded(node).without(key);
+            }
             if (provider.kind() == Kind.SOLVER) {
                 solver = Optional.of((Solver) provider.plugin());
                 binder.arguments(provider, node, path)
@@ -125,7 +139,7 @@ public final class MethodReader {
                     work,
                     Hashes.of("audit" + binder.naming().fingerprint() + binder.evidence()
                             + binder.naming().text(resolved)),
-                    true);
+                    Method.Role.AUDIT);
         });
     }
 }

@@ -52,7 +52,7 @@ final class ProblemReader {
         if (naming.isOfFirstRelease()) {
             String code = naming.fingerprint() + binder.evidenceWith(observers) + plugins;
             return code + naming.text(resolved) + naming.text(method);
-        } else if (computation instanceof Computation.Ensemble) {
+        } else if (computation.isSimulation()) {
             problem = binder.evidence() + naming.text(resolved.with("observe", observedEarly));
         } else {
             problem = binder.evidence() + observers.evidence() + naming.text(resolved);

@@ -32,7 +32,7 @@ public final class Replay implements Stages {
                     .filter(method -> method.label().equals(owner))
                     .findFirst()
                     .orElseThrow();
-            return new Method(owner, work, Hashes.of(whole.key() + name), false);
+            return new Method(owner, work, Hashes.of(whole.key() + name), Method.Role.OWN);
         }
     }
 

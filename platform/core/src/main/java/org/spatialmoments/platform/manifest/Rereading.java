@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Plugin;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
@@ -33,7 +34,9 @@ record Rereading(Node manifest, Node resolved, List<Method> written, Map<Provide
     static Provider simulator(Catalogue catalogue) {
         return catalogue.only(
                 Kind.SOLVER,
-                each -> each.parameters().contains(Computation.Ensemble.REPLICATES),
+                each -> each.parameters().stream()
+                        .map(Parameter::name)
+                        .anyMatch(Computation.Ensemble.REPLICATES.name()::equals),
                 "solver with replicates");
     }
 
@@ -77,6 +80,11 @@ record Rereading(Node manifest, Node resolved, List<Method> written, Map<Provide
     }
 
     @Override
+    public boolean isOpenEnded() {
+        return binder.resources().isLeftOut(Omissions.TIME);
+    }
+
+    @Override
     public Map<String, Computation> methods() {
         var methods = new LinkedHashMap<String, Computation>();
         written.forEach(method -> methods.put(method.label(), method.computation()));
@@ -116,8 +124,9 @@ record Rereading(Node manifest, Node resolved, List<Method> written, Map<Provide
         Problem problem = read(
                 onTorus,
                 (tree, own) -> new ProblemReader(DottedPaths.expanded(tree).without("observe"), own, List.of()).read());
-        return (Computation.Ensemble)
-                ((Solver) simulator(binder.catalogue()).plugin()).prepare(given, change.apply(problem));
+        Problem changed = change.apply(problem);
+        changed.domain().region("simulation");
+        return (Computation.Ensemble) ((Solver) simulator(binder.catalogue()).plugin()).prepare(given, changed);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.spatialmoments.platform.manifest;
 
 import com.google.common.cache.CacheBuilder;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,7 @@ final class Resources {
     private final Map<String, List<Study.Task>> plans = latest();
     private final Map<String, Shape> shapes = latest();
     private final Remarks remarks = new Remarks();
+    private final Set<String> leftOut = new HashSet<>();
     private int outsideKernels;
 
     Resources(Source source) {
@@ -87,6 +89,15 @@ final class Resources {
     /** Counts one more kernel from outside the distribution, and returns their number. */
     synchronized int countKernel() {
         return ++outsideKernels;
+    }
+
+    /** Remembers that a section of the manifest was filled in for the user. */
+    synchronized void leaveOut(String section) {
+        leftOut.add(section);
+    }
+
+    synchronized boolean isLeftOut(String section) {
+        return leftOut.contains(section);
     }
 
     synchronized void note(String note) {

@@ -2,6 +2,7 @@ package org.spatialmoments.platform.manifest;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,10 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Problem;
+import org.spatialmoments.api.Solver;
 import org.spatialmoments.api.Spelling;
 import org.spatialmoments.api.Texts;
 import org.spatialmoments.platform.host.Hashes;
@@ -35,6 +38,9 @@ final class ScenarioReader {
     private final List<Method> audits = new ArrayList<>();
     private final Map<String, Node> resolved = new LinkedHashMap<>();
     private final Map<String, Node> written = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    // Whether each closure allows a cross-check, by its label.
+    private final Map<String, Boolean> crossChecks = new HashMap<>();
     private final List<Provider> plugins = new ArrayList<>();
 
     ScenarioReader(Node manifest, List<String> compared, Binder binder) {
@@ -49,10 +55,8 @@ final class ScenarioReader {
         int before = mistakes.count();
         Set<String> meant =
                 binder.keys().unknown(manifest, "", "a manifest has no key ", Sections.keys(binder.catalogue()));
-        Sections.REQUIRED.stream()
-                .filter(key -> !manifest.entries().containsKey(key)
-                        && !meant.contains(key)
-                        && (compared.isEmpty() || !key.equals("methods")))
+        Stream.concat(Sections.REQUIRED.stream(), Stream.of(Omissions.TIME))
+                .filter(key -> !manifest.entries().containsKey(key) && !meant.contains(key))
                 .forEach(key -> mistakes.add(manifest, "", "the manifest needs \"" + key + "\""));
         Optional<Problem> problem = problemReader.read();
         plugins.addAll(problemReader.plugins());
@@ -66,7 +70,11 @@ final class ScenarioReader {
         audited.stream()
                 .filter(label -> !declared.containsKey(label))
                 .forEach(label -> noSuchMethod("audit", label, declared.keySet()));
-        declared.forEach((label, node) -> method(label, orLabel(node, label), problem, audited.contains(label), false));
+        declared.forEach((label, node) -> {
+            if (canRun(label, orLabel(node, label), problem)) {
+                method(label, orLabel(node, label), problem, audited.contains(label), false);
+            }
+        });
         for (String closure : compared) {
             if (resolved.containsKey(closure)) {
                 mistakes.add(new Place("compare", 0), "", Texts.quoted(closure) + " is there twice");
@@ -76,6 +84,7 @@ final class ScenarioReader {
         if (mistakes.count() > before || problem.isEmpty()) {
             return Optional.empty();
         }
+        crossCheck(problem.get());
         Node.Mapping whole = problemReader.resolved().with("methods", new Node.Mapping(resolved, Place.NOWHERE));
         if (!manifest.get("units").isNull()) {
             whole = whole.with("units", units.orElseThrow().resolved());
@@ -85,15 +94,68 @@ final class ScenarioReader {
             return Optional.empty();
         }
         whole = studied.get();
-        if (methods.stream().noneMatch(Method::isStochastic)) {
-            methods.replaceAll(Method::crossChecked);
-        }
+
         if (!audits.isEmpty()) {
             whole = whole.with(
                     "audit", Node.texts(audits.stream().map(Method::label).toList()));
         }
         return Optional.of(new Scenario(
-                problem.get(), Stream.concat(methods.stream(), audits.stream()).toList(), whole, cells, plugins));
+                problem.get(),
+                Stream.concat(methods.stream(), audits.stream()).toList(),
+                whole,
+                cells,
+                plugins,
+                warnings,
+                crossChecks.keySet()));
+    }
+
+    /** Why a method can't take a problem, if it can't. Nothing is reported. */
+    private Optional<String> obstacle(Node node, Problem problem) {
+        var mistakes = new Mistakes();
+        var reader = new MethodReader(binder.apart(mistakes), node, "");
+        try {
+            if (reader.read(Kind.SOLVER, Kind.CLOSURE)) {
+                reader.check(problem.domain());
+                reader.prepare(problem);
+                return mistakes.first();
+            }
+        } catch (Failure failure) {
+            // Its own result will say so.
+        }
+        return Optional.empty();
+    }
+
+    /** A recommended method is left out where it can't run, but for the first, without which there would be no exact answer. */
+    private boolean canRun(String label, Node node, Optional<Problem> problem) {
+        Optional<String> obstacle = problem.filter(
+                        any -> binder.resources().isLeftOut(Omissions.METHODS) && !written.isEmpty())
+                .flatMap(whole -> obstacle(node, whole));
+        obstacle.ifPresent(cause -> binder.resources().note(label + " is left out: " + cause));
+        return obstacle.isEmpty();
+    }
+
+    /** Closures with no simulation beside them get a short one, unless any of them says not to. */
+    private void crossCheck(Problem problem) {
+        String label = Closure.CROSS_CHECK.name();
+        if (Set.copyOf(crossChecks.values()).equals(Set.of(true))
+                && methods.stream().noneMatch(Method::isStochastic)
+                && !written.containsKey(label)
+                && binder.naming().hasStages()) {
+            Node node = Node.mapping()
+                    .with(
+                            DottedPaths.USE,
+                            Rereading.simulator(binder.catalogue()).id())
+                    .with(Solver.BRIEF.name(), Node.literal("true"));
+            obstacle(node, problem)
+                    .ifPresentOrElse(
+                            cause -> warnings.add("no error was measured, since a short simulation can't be made: "
+                                    + cause + ". Add simulation to the methods"),
+                            () -> {
+                                method(label, node, Optional.of(problem), false, false);
+                                Method made = methods.remove(methods.size() - 1);
+                                methods.add(new Method(label, made.computation(), made.key(), Method.Role.CROSS_CHECK));
+                            });
+        }
     }
 
     /** Lets any study replace the methods, and returns the scenario with its section filled in. */
@@ -175,20 +237,25 @@ final class ScenarioReader {
             Computation.Single failing = () -> {
                 throw failure;
             };
-            methods.add(new Method(label, failing, Hashes.of(label + failure.getMessage()), false));
+            methods.add(new Method(label, failing, Hashes.of(label + failure.getMessage()), Method.Role.OWN));
             resolved.put(label, Node.of(node.flow()));
             plugins.addAll(own.used());
             return;
         }
         computation
-                .filter(work -> compared.isEmpty() || isCompared || work instanceof Computation.Ensemble)
+                .filter(work -> compared.isEmpty() || isCompared || work.isSimulation())
                 .ifPresent(work -> {
                     Node.Mapping arguments = DottedPaths.expanded(reader.resolved());
-                    Node keyed = work instanceof Computation.Ensemble
-                            ? arguments.without(Computation.Ensemble.REPLICATES.name())
-                            : arguments;
+                    Node.Mapping keyed = arguments;
+                    for (String amount : work.isSimulation() ? Computation.AMOUNTS : List.<String>of()) {
+                        keyed = keyed.without(amount);
+                    }
                     methods.add(new Method(
-                            label, work, Hashes.of(problemReader.evidence(work, own.evidence(), keyed)), false));
+                            label,
+                            work,
+                            Hashes.of(problemReader.evidence(work, own.evidence(), keyed)),
+                            Method.Role.OWN));
+                    reader.crossCheck().ifPresent(allowed -> crossChecks.put(label, allowed));
                     resolved.put(label, arguments);
                     if (audit) {
                         reader.audit(label).ifPresent(audits::add);

@@ -18,7 +18,7 @@ public final class Sections {
     static final List<String> KEYS = List.of(
             "name", "model", "space", "fields", "start", "time", "changes", "methods", "observe", "audit", "sweep",
             "units");
-    public static final List<String> REQUIRED = List.of("model", "start", "time", "methods");
+    public static final List<String> REQUIRED = List.of("model", "start");
 
     static final Parameter<Double> END = Parameter.positive("end", "the last time");
     static final Parameter<Double> EVERY = Parameter.positive(

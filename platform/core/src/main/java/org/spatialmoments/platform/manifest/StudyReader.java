@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Parameter;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Refusal;
@@ -141,7 +142,13 @@ final class StudyReader {
             String more =
                     task.follows().map(leader -> byLabel.get(leader).key()).orElse(task.detail() + evidence + uses);
             String key = Hashes.of(byLabel.get(task.label()).key() + more);
-            byLabel.put(task.label(), new Method(task.label(), task.work(), key, false));
+            byLabel.put(
+                    task.label(),
+                    new Method(
+                            task.label(),
+                            task.work(),
+                            key,
+                            byLabel.get(task.label()).role()));
         }
         return List.copyOf(byLabel.values());
     }
@@ -149,7 +156,7 @@ final class StudyReader {
     /** More replicates, or another level, keep the units that are stored. */
     private static Node withoutCounts(Node node) {
         var entries = new LinkedHashMap<>(node.entries());
-        entries.keySet().removeIf(key -> key.matches("replicates|level"));
+        entries.keySet().removeIf(Computation.AMOUNTS::contains);
         entries.replaceAll((key, value) -> withoutCounts(value));
         return node instanceof Node.Mapping ? new Node.Mapping(entries, node.place()) : node;
     }

@@ -26,6 +26,7 @@ import org.spatialmoments.platform.manifest.Method;
 import org.spatialmoments.platform.manifest.Scenario;
 import org.spatialmoments.platform.text.Failure;
 import org.spatialmoments.platform.tree.Node;
+import org.spatialmoments.platform.work.CrossChecks;
 import org.spatialmoments.platform.work.Gathering;
 import org.spatialmoments.platform.work.Stopwatch;
 import org.spatialmoments.platform.work.UnitStore;
@@ -50,6 +51,7 @@ public final class Assembly {
     private final Experiment experiment;
     private final UnitStore store;
     private final RunRecord record;
+    private final Headlines headlines = new Headlines();
     private final Set<String> paidFor = new HashSet<>();
 
     public Assembly(Experiment experiment, UnitStore store) {
@@ -118,30 +120,39 @@ public final class Assembly {
         experiment.remarks().warnings().forEach(warning -> ofFiles.add(List.of(warning)));
         tables.write(
                 "", ofFiles, Collections.nCopies(experiment.sweep().columns().size(), ""));
+        Set<String> checked = CrossChecks.chosen(experiment, store);
         for (int index = 0; index < experiment.sweep().size(); index++) {
             Scenario scenario = experiment.scenario(index);
             warn("", scenario.warnings(), index, tables);
             var endings = new ArrayList<Ending>();
             for (Method method : scenario.methods()) {
-                endings.add(find(method, scenario, index, tables));
+                if (method.role() != Method.Role.CROSS_CHECK || checked.contains(method.key())) {
+                    endings.add(find(method, scenario, index, tables));
+                }
             }
             if (index == 0 && !experiment.source().compared().isEmpty()) {
                 timeCompared(endings);
             }
-            Optional<Solution> reference = endings.stream()
-                    .filter(ending -> ending.method().isStochastic())
-                    .flatMap(ending -> ending.solution().stream())
-                    .filter(solution -> solution.breakdown().isEmpty())
+            Optional<Ending> reference = endings.stream()
+                    .filter(ending -> ending.method().isStochastic()
+                            && ending.solution()
+                                    .filter(own -> own.breakdown().isEmpty())
+                                    .isPresent())
                     .findFirst();
             for (Ending ending : endings) {
                 if (!ending.method().isAudit() || ending.solution().isEmpty()) {
                     tables.write(
                             ending.method().label() + (ending.method().isAudit() ? " (audit)" : ""),
-                            summary(ending, reference),
+                            summary(
+                                    ending,
+                                    reference,
+                                    scenario,
+                                    experiment.sweep().describe(index)),
                             scenario.cells());
                 }
             }
         }
+        record.lead(headlines.sentences());
     }
 
     private void timeCompared(List<Ending> endings) {
@@ -177,7 +188,8 @@ public final class Assembly {
             failure = Failure.explain(e);
         }
         for (Table table : solution.map(Solution::tables).orElse(List.of())) {
-            if (index == 0 || !table.schema().equals(Schema.FILM)) {
+            if ((index == 0 || !table.schema().equals(Schema.FILM))
+                    && !table.schema().equals(Solution.UNSETTLED)) {
                 tables.write(method.label(), table, scenario.cells());
             }
         }
@@ -216,11 +228,23 @@ public final class Assembly {
                 .toList());
     }
 
-    private Table summary(Ending ending, Optional<Solution> reference) {
+    private Table summary(Ending ending, Optional<Ending> reference, Scenario scenario, String where) {
         if (ending.solution().isPresent()) {
             Solution own = ending.solution().get();
-            boolean comparable = reference.isPresent() && own.breakdown().isEmpty();
-            return Results.summary(own, comparable ? experiment.error(own, reference.get()) : Double.NaN);
+            String label = ending.method().label();
+            Optional<Solution> simulated = reference
+                    .flatMap(Ending::solution)
+                    .filter(any -> own.breakdown().isEmpty());
+            double error = simulated.map(exact -> experiment.error(own, exact)).orElse(Double.NaN);
+            if (ending.method().role() != Method.Role.CROSS_CHECK) {
+                headlines.see(label, own, where);
+            }
+            if (simulated.isPresent()
+                    && reference.get().method().role() == Method.Role.CROSS_CHECK
+                    && scenario.closures().contains(label)) {
+                headlines.compare(label, own, error, simulated.get(), where);
+            }
+            return Results.summary(own, error);
         }
         var table = new Table(Results.SUMMARY);
         table.add(List.of(Results.FAILED, ending.failure()), Double.NaN, Double.NaN);

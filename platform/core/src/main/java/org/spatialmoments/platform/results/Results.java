@@ -37,6 +37,7 @@ public final class Results {
             .value("error");
 
     public static final String COMPLETED = "completed";
+    public static final String UNSETTLED = "unsettled";
     public static final String BROKE_DOWN = "broke-down";
     public static final String FAILED = "failed";
 
@@ -88,7 +89,12 @@ public final class Results {
         solution.breakdown()
                 .ifPresentOrElse(
                         stop -> table.add(List.of(BROKE_DOWN, stop.reason()), stop.time(), error),
-                        () -> table.add(List.of(COMPLETED, ""), Double.NaN, error));
+                        () -> table.add(
+                                List.of(
+                                        solution.unsettled().isEmpty() ? COMPLETED : UNSETTLED,
+                                        String.join("; ", solution.unsettled())),
+                                Double.NaN,
+                                error));
         return table;
     }
 
@@ -129,6 +135,11 @@ public final class Results {
     /** What may be wrong with the results. */
     public List<String> warnings() {
         return record.texts("warnings");
+    }
+
+    /** What must be known before any number is read: what didn't settle, and which closures are far off. These are the first of the warnings too. */
+    public List<String> headlines() {
+        return record.texts("headlines");
     }
 
     /** How the input was understood. */

@@ -22,6 +22,7 @@ import org.spatialmoments.platform.tree.Node;
 /** Gathers what goes into run.json. */
 public final class RunRecord {
     private final Collection<Provider> plugins;
+    private List<String> headlines = List.of();
     private Node.Mapping fields;
     private final Map<String, Node> methods = new LinkedHashMap<>();
     private final Warnings warnings = new Warnings();
@@ -67,6 +68,10 @@ public final class RunRecord {
         fields = fields.with(key, value);
     }
 
+    void lead(List<String> sentences) {
+        headlines = sentences;
+    }
+
     public void warn(String warning) {
         warnings.add(warning, "");
     }
@@ -95,7 +100,11 @@ public final class RunRecord {
 
     void write(Path folder, List<Schema> tables) throws IOException {
         Node whole = fields.with("methods", Node.list(methods.values().stream()))
-                .with("warnings", Node.texts(warnings.texts()))
+                .with("headlines", Node.texts(headlines))
+                .with(
+                        "warnings",
+                        Node.texts(Stream.concat(headlines.stream(), warnings.texts().stream())
+                                .toList()))
                 .with("tables", Node.list(tables.stream().map(RunRecord::table)));
         Files.writeString(folder.resolve(ResultsFolder.RUN), Json.indented(whole));
     }

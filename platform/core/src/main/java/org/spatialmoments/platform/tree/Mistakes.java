@@ -2,6 +2,7 @@ package org.spatialmoments.platform.tree;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Texts;
@@ -12,11 +13,13 @@ public final class Mistakes {
     private static final int MOST_SHOWN = 40;
 
     private final Map<String, Integer> lines = new LinkedHashMap<>();
+    private Optional<String> first = Optional.empty();
     private int count;
 
     public void add(Place place, String path, String cause) {
         count++;
         lines.put(line(place, path, cause), place.line());
+        first = first.or(() -> Optional.of(cause));
     }
 
     public void add(Node node, String path, String cause) {
@@ -33,6 +36,11 @@ public final class Mistakes {
     /** How many were added, repeats too: a later count that is higher means that something between went wrong. */
     public int count() {
         return count;
+    }
+
+    /** The cause of the first, without its place. */
+    public Optional<String> first() {
+        return first;
     }
 
     public boolean isFull() {

@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.platform.host.ContextLoader;
 import org.spatialmoments.platform.manifest.Experiment;
@@ -37,6 +39,8 @@ public final class Agenda {
     // For each key, the replicates of the stages so far.
     private final Map<String, Integer> listed = new HashMap<>();
     private List<Job> stage = List.of();
+    // Which of many cross-checks are made follows from all other results, which no shard has.
+    private boolean awaitsChecks;
     private long unitsDealt;
     private long unitsBefore;
 
@@ -45,8 +49,13 @@ public final class Agenda {
         this.store = store;
         this.shard = shard;
         dealsScenarios = experiment.sweep().size() >= shard.count();
-        experiment.staged().stream()
-                .filter(job -> !dealsScenarios || shard.holds(job.scenario()))
+        begin(experiment.staged().stream());
+        awaitsChecks = !CrossChecks.areFew(experiment);
+        begin(awaitsChecks ? Stream.empty() : experiment.crossChecks().stream());
+    }
+
+    private void begin(Stream<Job> staged) {
+        staged.filter(job -> !dealsScenarios || shard.holds(job.scenario()))
                 .forEach(job -> open.put(List.of(job.scenario(), job.method()), new Course(job, new HashMap<>())));
     }
 
@@ -65,6 +74,12 @@ public final class Agenda {
             if (asked.isEmpty()) {
                 courses.remove();
             }
+        }
+        if (jobs.isEmpty() && awaitsChecks && shard.count() == 1) {
+            awaitsChecks = false;
+            Set<String> chosen = CrossChecks.chosen(experiment, store);
+            begin(experiment.crossChecks().stream().filter(job -> chosen.contains(job.key())));
+            return advance();
         }
         stage = List.copyOf(jobs.values());
         stage.forEach(job -> listed.put(job.key(), job.replicates()));

@@ -22,6 +22,11 @@ import org.spatialmoments.numerics.place.LocalWork;
 @About(name = "mean-field", summary = "the equations for density alone, which ignore pairs")
 public final class MeanField implements Solver {
     @Override
+    public boolean recommended() {
+        return true;
+    }
+
+    @Override
     public Set<Need> offers(Arguments given) {
         return Need.anyPlaceAnd(Need.IDENTITIES);
     }

@@ -156,16 +156,12 @@ final class ClosedEquations extends CovarianceEquations {
         return fitted;
     }
 
-    /** The first doubt about a pressure becomes a warning, or the last about a fit. */
+    /** The last doubt about a fit becomes a warning. */
     @Override
     public List<Table> report(double time, double[] state) {
 
         UnaryOperator<String> dated = reason -> "at time " + Numbers.brief(time) + ", " + reason;
-        if (closure.followsPressure() && doubt.isEmpty()) {
-            integral.listen(
-                    pressure -> doubt = doubt.or(() -> closure.doubt(pressure).map(dated)),
-                    () -> rates(state, new double[state.length]));
-        }
+
         var table = new Table(DIAGNOSTICS);
         fitted(state).fit().ifPresent(fit -> {
             doubt = fit.doubt().map(dated).or(() -> doubt);

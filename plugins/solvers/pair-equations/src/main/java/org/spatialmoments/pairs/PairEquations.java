@@ -84,16 +84,11 @@ public final class PairEquations implements Solver {
         double seconds = refinement.seconds()
                 * (TripletClosure.of(closure).orElseThrow().convolves() ? 1 : 5)
                 * (curved.isEmpty() ? 1 : 10);
-        return new Work(problem, given, refinement, equations, seconds, false);
+        return new Work(problem, given, refinement, equations, seconds);
     }
 
     private record Work(
-            Problem problem,
-            Arguments given,
-            Refinement levels,
-            Function<Level, Equations> equations,
-            double seconds,
-            boolean asksPeers)
+            Problem problem, Arguments given, Refinement levels, Function<Level, Equations> equations, double seconds)
             implements Integrable {
         @Override
         public Equations on(Level level) {
@@ -107,27 +102,12 @@ public final class PairEquations implements Solver {
 
         @Override
         public Solution solve() {
-            Solution own = levels.solve(equations);
-            return asksPeers ? new CrossCheck(given.get(CLOSURE), problem, this::roughly).of(own) : own;
-        }
-
-        /** A second opinion needs neither statistics nor the last digit. */
-        private Solution roughly(Closure peer) {
-            Problem plain = problem.observing(List.of());
-            var coarse = new Refinement(plain, given.with(Refinement.CONFIRM, false));
-            return coarse.solve(PairEquations.equations(plain, peer, coarse.spaces()));
+            return levels.solve(equations);
         }
 
         @Override
         public List<String> warnings() {
             return given.get(CLOSURE).warnings(problem);
-        }
-
-        @Override
-        public Single crossChecked() {
-            return given.get(CLOSURE).peers().isEmpty()
-                    ? this
-                    : new Work(problem, given, levels, equations, 1.4 * seconds, true);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Arguments;
@@ -21,6 +22,8 @@ import org.spatialmoments.api.Window;
 import org.spatialmoments.numerics.reactions.Effect;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Reactions;
+import org.spatialmoments.numerics.sampling.Effort;
+import org.spatialmoments.numerics.sampling.Simulable;
 import org.spatialmoments.numerics.statistics.RandomStream;
 import org.spatialmoments.simulation.loop.Batching;
 import org.spatialmoments.simulation.loop.EventLoop;
@@ -32,7 +35,7 @@ import org.spatialmoments.simulation.rules.Zones;
 import org.spatialmoments.simulation.state.Population;
 
 /** A checked simulation, which runs any of its replicates on request. */
-final class Replicates implements Computation.Ensemble {
+final class Replicates implements Computation.Ensemble, Simulable {
     // An individual takes 45 to 90 bytes as it is more or less clustered, and more while the cells are rebuilt or a
     // pattern is measured.
     private static final int BYTES_PER_INDIVIDUAL = 150;
@@ -42,13 +45,14 @@ final class Replicates implements Computation.Ensemble {
     private static final double LEAST_EXPLOSION = 250_000;
     // A mean field of so many has exploded itself, and then a tenth of that multiple of the start is taken.
     private static final double UNBOUNDED = 1e8;
-    private static final double SECONDS_PER_EVENT = 1.2e-7;
+
     // Measuring a crowding, in events.
     private static final double COST_OF_CROWDING = 5;
     private static final double MOST_VALUES = 1e9;
 
     private final Arguments given;
     private final Problem problem;
+    private final Effort effort;
     private final Window window;
     private final EventLoop.Limits limits;
     private final List<Double> snapshots;
@@ -56,7 +60,9 @@ final class Replicates implements Computation.Ensemble {
     private final double[] stops;
     private final double seconds;
 
-    Replicates(Arguments given, Problem problem) {
+    /** @param effort it gives the number of replicates */
+    Replicates(Arguments given, Problem problem, Effort effort) {
+        this.effort = effort;
         this.given = given;
         this.problem = problem;
         window = problem.domain().region("simulation");
@@ -128,7 +134,35 @@ final class Replicates implements Computation.Ensemble {
 
     @Override
     public int replicates() {
-        return given.get(REPLICATES).intValue();
+        return effort.replicates().orElseThrow();
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public Effort effort() {
+        return effort;
+    }
+
+    @Override
+    public Computation.Ensemble on(Problem sized, int replicates) {
+        return of(given, sized, effort, replicates);
+    }
+
+    /** Snapshots beyond the problem's end are left out, since an analysis has ends of its own. */
+    static Replicates of(Arguments given, Problem sized, Effort effort, int replicates) {
+        Arguments within = given.find(Simulation.SNAPSHOTS)
+                .map(times -> given.with(
+                        Simulation.SNAPSHOTS,
+                        times.stream().filter(time -> time <= sized.end()).toList()))
+                .orElse(given);
+        return new Replicates(
+                within,
+                sized,
+                new Effort(OptionalInt.of(replicates), effort.precision(), false, effort.budget(), effort.isBrief()));
     }
 
     @Override

@@ -1,13 +1,16 @@
 package org.spatialmoments.analysis;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.spatialmoments.analysis.charts.AnalysisFinding;
 import org.spatialmoments.analysis.states.AnalysisTables;
+import org.spatialmoments.analysis.states.Rest;
 import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
@@ -25,6 +28,8 @@ import org.spatialmoments.api.findings.Finding;
 import org.spatialmoments.api.findings.Reporting;
 import org.spatialmoments.api.findings.ResultTables;
 import org.spatialmoments.numerics.equations.Integrable;
+import org.spatialmoments.numerics.sampling.Simulable;
+import org.spatialmoments.numerics.statistics.PatternWatcher;
 
 /** Reads a manifest's analyse, and adds equilibria and growth when rare to what each method computes. */
 @About(
@@ -61,7 +66,8 @@ public final class Analysis implements Study, Reporting {
                         .saying("oscillation", "cycles begin or end"),
                 Legend.of(
                         AnalysisTables.INVASION.name(),
-                        "Growth is the logarithm of the descendants alive for each founder, over the time for which they were followed. A species invades where that is positive."));
+                        "Growth is the slope of the logarithm of the descendants alive for each founder. With a time given as for, it is that logarithm over the time."
+                                + " Within two standard errors of 0, it is unclear whether the species invades."));
     }
 
     @Override
@@ -88,33 +94,64 @@ public final class Analysis implements Study, Reporting {
                     "needs the key equilibria, or invasion. For the equilibria at the manifest's own values, write equilibria: {}");
         }
         var tasks = new ArrayList<Task>();
+        var solved = new LinkedHashMap<String, Computation.Staged>();
         scenario.methods().forEach((label, work) -> {
-            Computation extended = work;
+            if (work instanceof Simulable simulation) {
+                boolean isBrief = simulation.effort().isBrief();
+                List<Double> values = equilibria
+                        .map(plan -> isBrief ? List.of(plan.axis().own()) : plan.simulated(label))
+                        .orElse(List.of());
+                // A cross-check comes last.
+                Map<String, Computation.Staged> tried = isBrief && equilibria.isPresent() ? solved : Map.of();
+                tasks.add(new Task(
+                        label, new SimulatedAnalysis(scenario, label, work, equilibria, values, invasion, tried)));
+                return;
+            }
+            Computation course = scenario.isOpenEnded() && work instanceof Computation.Single
+                    ? new UntilSettled(change -> scenario.method(label, Map.of(), change), problem, 2 * work.seconds())
+                    : work;
             if (work instanceof Integrable method) {
                 Stream<Stages.Job> additions = Stream.concat(
                         equilibria.stream().map(plan -> new Stages.Job("equilibria", plan.solved(label, method))),
                         invasion.stream().map(plan -> new Stages.Job("invasion", plan.solved(label))));
-                extended = new Extended(method, additions.toList());
-            } else if (work instanceof Computation.Ensemble plain) {
-                Computation.Ensemble invaded =
-                        invasion.map(plan -> plan.simulated(label)).orElse(plain);
-                extended =
-                        equilibria.map(plan -> plan.simulated(label, invaded)).orElse(invaded);
+                var extended = new Extended(course, work.warnings(), additions.toList());
+                method.refinement().ifPresent(any -> solved.put(label, extended));
+                tasks.add(new Task(label, extended));
             } else {
                 scenario.note(label + " doesn't lend its equations to analyse, and only runs through time");
+                tasks.add(new Task(label, course));
             }
-            tasks.add(new Task(label, extended));
         });
         return tasks;
     }
 
-    /** It was one unit, with the whole solution. */
+    @Override
+    public OptionalDouble usualEnd(Problem problem) {
+        return OptionalDouble.of(
+                problem.varyingAxes().isEmpty() ? Rest.ofMeanField(problem).time() : 1);
+    }
+
+    /** Each method was one job. */
     @Override
     public Task unstaged(Task task) {
+        if (task.work() instanceof SimulatedAnalysis work) {
+            var simulation = (Simulable) work.declared();
+            Problem problem = work.invasion().isPresent()
+                    ? new PatternWatcher().watching(simulation.problem())
+                    : simulation.problem();
+            return new Task(
+                    task.label(),
+                    new UnstagedSimulation(
+                            (Computation.Ensemble) work.scenario().method(task.label(), Map.of(), any -> problem),
+                            work.equilibria().map(EquilibriaPlan::listed).orElse(List.of()),
+                            problem.species(),
+                            work.invasion().map(plan -> plan.stored(simulation))));
+        }
         return task.work() instanceof Extended work ? new Task(task.label(), work.method) : task;
     }
 
-    private record Extended(Computation.Single method, List<Stages.Job> additions) implements Computation.Staged {
+    private record Extended(Computation method, List<String> warnings, List<Stages.Job> additions)
+            implements Computation.Staged {
         @Override
         public Solution solve(Stages stages) {
             List<Stages.Job> jobs = Stream.concat(Stream.of(new Stages.Job("through time", method)), additions.stream())
@@ -128,16 +165,6 @@ public final class Analysis implements Study, Reporting {
                     + additions.stream()
                             .mapToDouble(job -> job.work().seconds())
                             .sum();
-        }
-
-        @Override
-        public List<String> warnings() {
-            return method.warnings();
-        }
-
-        @Override
-        public Computation crossChecked() {
-            return new Extended(method.crossChecked(), additions);
         }
     }
 }

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.spatialmoments.analysis.equilibria.Axis;
 import org.spatialmoments.analysis.equilibria.Equilibria;
-import org.spatialmoments.analysis.equilibria.SimulatedBranch;
 import org.spatialmoments.api.Arguments;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Numbers;
@@ -21,6 +21,7 @@ import org.spatialmoments.api.Surface;
 import org.spatialmoments.api.Texts;
 import org.spatialmoments.api.ValueType;
 import org.spatialmoments.numerics.equations.Integrable;
+import org.spatialmoments.numerics.sampling.Simulable;
 
 /** The checked keys of analyse.equilibria. */
 final class EquilibriaPlan {
@@ -34,7 +35,7 @@ final class EquilibriaPlan {
             .optional();
     private static final Parameter<List<Double>> SIMULATE = Parameter.list(
                     "simulate",
-                    "values at which each simulation is also run, to draw its last densities beside the branches",
+                    "values at which a simulation finds the long-run densities; with no time given, up to a dozen of those above",
                     ValueType.Real.ANY)
             .optional();
     static final Parameter<Arguments> KEYS = Parameter.group(
@@ -47,6 +48,7 @@ final class EquilibriaPlan {
 
     private static final int MOST_VALUES = 2000;
     private static final int MOST_SIMULATED = 100;
+    private static final int USUALLY_SIMULATED = 12;
     private static final int MOST_SPECIES = 100;
     private static final int MOST_SPECIES_WITH_PAIRS = 20;
     private static final double SOLVES = 20;
@@ -79,11 +81,11 @@ final class EquilibriaPlan {
         axis = new Axis(
                 given.find(AT).orElse(List.of(own)).stream().distinct().sorted().toList(), own);
         simulated = given.find(SIMULATE).orElse(List.of());
-        if (scenario.methods().values().stream().noneMatch(Integrable.class::isInstance)) {
-            throw new Refusal(KEYS.name(), "needs a method that solves equations, such as a closure or the mean field");
+        if (scenario.methods().values().stream()
+                .noneMatch(work -> work instanceof Integrable || work instanceof Simulable)) {
+            throw new Refusal(KEYS.name(), "needs a simulation, a closure or the mean field among the methods");
         }
-        if (!simulated.isEmpty()
-                && scenario.methods().values().stream().noneMatch(Computation.Ensemble.class::isInstance)) {
+        if (!simulated.isEmpty() && scenario.methods().values().stream().noneMatch(Simulable.class::isInstance)) {
             throw refusal(SIMULATE, "needs a simulation among the methods");
         }
         if (path.isPresent()) {
@@ -92,6 +94,7 @@ final class EquilibriaPlan {
             // The last is there to be no whole number.
             DoubleStream.of(low, high, low + (high - low) / Math.PI)
                     .forEach(value -> checked(AT, value, () -> scenario.problem(values(value))));
+            simulated.forEach(value -> checked(SIMULATE, value, () -> scenario.problem(values(value))));
         }
     }
 
@@ -118,8 +121,11 @@ final class EquilibriaPlan {
         return numbers.get(along);
     }
 
-    private Map<String, Double> values(double value) {
-        return path.map(along -> Map.of(along, value)).orElse(Map.of());
+    /** NaN stands for the manifest's own. */
+    Map<String, Double> values(double value) {
+        return path.filter(any -> !Double.isNaN(value))
+                .map(along -> Map.of(along, value))
+                .orElse(Map.of());
     }
 
     private static <T> T checked(Parameter<?> key, double value, Supplier<T> reader) {
@@ -155,19 +161,29 @@ final class EquilibriaPlan {
         }
     }
 
-    Computation.Ensemble simulated(String label, Computation.Ensemble simulation) {
-        if (simulated.isEmpty()) {
-            if (axis.asked().size() > 1) {
-                scenario.note(
-                        label
-                                + " runs only at the manifest's own values. To draw it beside the equilibria, list some values under analyse.equilibria.simulate");
-            }
-            return simulation;
+    Axis axis() {
+        return axis;
+    }
+
+    /** The values that the manifest lists for simulation, in its own order. */
+    List<Double> listed() {
+        return simulated;
+    }
+
+    /** The values at which a simulation finds long-run densities, rising. */
+    List<Double> simulated(String label) {
+        List<Double> asked = axis.asked();
+        if (!simulated.isEmpty()) {
+            return simulated.stream().distinct().sorted().toList();
+        } else if (scenario.isOpenEnded() || asked.size() == 1) {
+            int count = Math.min(USUALLY_SIMULATED, asked.size());
+            return IntStream.range(0, count)
+                    .mapToObj(i -> asked.get(i * (asked.size() - 1) / Math.max(1, count - 1)))
+                    .toList();
         }
-        List<Computation.Ensemble> others = simulated.stream()
-                .map(value -> checked(SIMULATE, value, () -> (Computation.Ensemble)
-                        scenario.method(label, values(value), problem -> problem.over(List.of(0.0, problem.end())))))
-                .toList();
-        return new SimulatedBranch(simulation, simulated, others, species);
+        scenario.note(
+                label
+                        + " runs only at the manifest's own values. To draw it beside the equilibria, leave out time, or list some values under analyse.equilibria.simulate");
+        return List.of();
     }
 }

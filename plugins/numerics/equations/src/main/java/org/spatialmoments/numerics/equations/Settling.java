@@ -148,12 +148,16 @@ final class Settling {
         return path.get(next - 1)[species] + share * (path.get(next)[species] - path.get(next - 1)[species]);
     }
 
+    boolean isMet() {
+        return IntStream.range(0, peaks.length).allMatch(species -> hasSettled(species, false));
+    }
+
     /** @param last the densities at the end */
     Table table(double[] last) {
         var table = new Table(Schema.EQUILIBRIUM);
         String rule = "by the way that its changes shrink, each density is within " + Numbers.brief(tolerance)
                 + " of its limit, or of its peak if it is dying out";
-        boolean met = IntStream.range(0, peaks.length).allMatch(species -> hasSettled(species, false));
+        boolean met = isMet();
         double[] at = times.stream().mapToDouble(Double::doubleValue).toArray();
         for (int i = 0; i < peaks.length; i++) {
             int species = i;

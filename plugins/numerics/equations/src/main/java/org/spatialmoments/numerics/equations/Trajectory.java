@@ -21,6 +21,7 @@ import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
+import org.spatialmoments.numerics.statistics.Equilibrium;
 import org.spatialmoments.numerics.stepping.Stepper;
 
 /** One integration of some equations from start to end, with everything that the problem asks to see. */
@@ -267,6 +268,10 @@ public final class Trajectory {
         }
         if (problem.equilibrium().isPresent() && breakdown.isEmpty()) {
             tables.add(settling.table(densities.get(densities.size() - 1)));
+            tables.addAll(
+                    settling.isMet()
+                            ? List.of()
+                            : Solution.unsettled(Equilibrium.unmet(problem)).tables());
         }
         return new Solution(problem.joined(tables), breakdown, all, note);
     }

@@ -113,10 +113,6 @@ public final class TripletClosure {
         return whole.isPresent() ? fit.orElseThrow()::density : ((PointwiseClosure) closure)::density;
     }
 
-    public Optional<String> doubt(Pressure pressure) {
-        return pressed.flatMap(each -> each.doubt(pressure));
-    }
-
     /** Adds up the triplet term, in the fastest way that the form allows. */
     void integrate(TripletIntegral sum, double ni, double nj, double nk) {
         if (pressed.isPresent()) {

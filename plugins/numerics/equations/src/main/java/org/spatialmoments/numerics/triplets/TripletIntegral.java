@@ -2,7 +2,6 @@ package org.spatialmoments.numerics.triplets;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -58,7 +57,7 @@ public final class TripletIntegral implements IntegralClosure.Integral {
     private final double[] convolved;
     private boolean sane;
     private TripletClosure closure;
-    private Consumer<Pressure> listener = pressure -> {};
+
     // The first corner: its species or −1, its density, and its correlation with each species.
     private int reactor;
     private double reactorDensity;
@@ -85,13 +84,6 @@ public final class TripletIntegral implements IntegralClosure.Integral {
     /** Moves on to the reactions of another phase, which set the pressure. */
     public void enter(List<Reaction> reactions) {
         pressures.enter(reactions);
-    }
-
-    /** Shows a listener each pressure that is read during an evaluation. */
-    public void listen(Consumer<Pressure> each, Runnable evaluation) {
-        listener = each;
-        evaluation.run();
-        listener = pressure -> {};
     }
 
     /** Moves on to a state that begins with the densities, and to the closure as it is fitted there. */
@@ -205,11 +197,9 @@ public final class TripletIntegral implements IntegralClosure.Integral {
     }
 
     Pressure pressure() {
-        Pressure pressure = pressures
+        return pressures
                 .reading(pressing, gauge -> gauge.read(densities, reactorCorrelations, correlations::of))
                 .with(watcher, actor);
-        listener.accept(pressure);
-        return pressure;
     }
 
     void add(PressureClosure.Rule rule) {

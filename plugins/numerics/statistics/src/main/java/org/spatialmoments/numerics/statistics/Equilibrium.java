@@ -4,12 +4,20 @@ import java.util.Arrays;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+import org.spatialmoments.api.Numbers;
+import org.spatialmoments.api.Problem;
 
 /** Reads a density's path to equilibrium. */
 public final class Equilibrium {
     private static final int SPLINE_MARGIN = 5;
 
     private Equilibrium() {}
+
+    /** Why a run is unsettled that was asked to reach an equilibrium. */
+    public static String unmet(Problem problem) {
+        return "at time " + Numbers.brief(problem.end()) + " the densities were not yet within "
+                + Numbers.brief(100 * problem.equilibrium().orElseThrow()) + " % of an equilibrium";
+    }
 
     /** The slope at which a path first crosses half its last value, or NaN if it never does. */
     public static double halfGrowthRate(double[] times, double[] densities) {

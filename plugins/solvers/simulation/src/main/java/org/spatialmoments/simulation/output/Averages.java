@@ -73,9 +73,9 @@ public final class Averages implements Computation.Tally {
 
     @Override
     public Solution finish() {
-        double reached = breakdown.map(Breakdown::time).orElse(Double.POSITIVE_INFINITY);
+        double last = breakdown.map(Breakdown::time).orElse(Double.POSITIVE_INFINITY);
         var density = new Table(Schema.DENSITY);
-        for (int i = 0; i < outputs && problem.times().get(i / species) <= reached; i++) {
+        for (int i = 0; i < outputs && problem.times().get(i / species) <= last; i++) {
             String name = problem.species().get(i % species).name();
             density.add(List.of(name), problem.times().get(i / species), means[i], error(i));
         }
@@ -87,7 +87,11 @@ public final class Averages implements Computation.Tally {
             }
         }
         if (problem.equilibrium().isPresent() && breakdown.isEmpty()) {
-            tables.add(equilibrium(problem.equilibrium().getAsDouble()));
+            Table reached = equilibrium(problem.equilibrium().getAsDouble());
+            tables.add(reached);
+            if (reached.rows().stream().anyMatch(row -> row.texts().get(1).equals("no"))) {
+                tables.addAll(Solution.unsettled(Equilibrium.unmet(problem)).tables());
+            }
         }
         String note = count + " replicates "
                 + (problem.domain().side().isPresent()

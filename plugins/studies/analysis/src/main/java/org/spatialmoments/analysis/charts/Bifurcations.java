@@ -37,17 +37,24 @@ final class Bifurcations {
 
     private record Threshold(int scenario, String method, String kind, double value) {}
 
+    private record Bracketed(int scenario, String method, String species, double value) {}
+
     private final ResultTables results;
     private final Scenarios scenarios;
     private final String along;
+    private final List<Bracketed> bracketed;
     private final Set<Threshold> thresholds = new LinkedHashSet<>();
 
     Bifurcations(ResultTables results) {
         this.results = results;
         scenarios = results.scenarios();
         along = Scenarios.shortened(String.join("", results.setting("analyse.equilibria.along")));
+        bracketed = results.rows(AnalysisTables.THRESHOLDS.name(), row -> !Double.isNaN(row.number("low"))).stream()
+                .map(row ->
+                        new Bracketed(scenarios.indexOf(row), row.method(), row.text("species"), row.number("value")))
+                .toList();
         results.forEach(
-                AnalysisTables.THRESHOLDS,
+                AnalysisTables.THRESHOLDS.name(),
                 row -> thresholds.add(
                         new Threshold(scenarios.indexOf(row), row.method(), row.text("kind"), row.number("value"))));
     }
@@ -72,6 +79,13 @@ final class Bifurcations {
                                 new Panel(scenarios.indexOf(row), row.text("species")), any -> new LinkedHashMap<>())
                         .computeIfAbsent(row.method(), any -> new ArrayList<>())
                         .add(vertex(row)));
+        simulated.forEach((panel, dots) -> {
+            if (scenarios.inDetail(panel.scenario)
+                    && panels.size() < MOST_CHARTS
+                    && dots.values().stream().anyMatch(each -> each.size() > 1)) {
+                panels.putIfAbsent(panel, List.of());
+            }
+        });
         List<Chart> charts = panels.entrySet().stream()
                 .map(panel ->
                         diagram(panel.getKey(), panel.getValue(), simulated.getOrDefault(panel.getKey(), Map.of())))
@@ -79,7 +93,7 @@ final class Bifurcations {
         String caption = "A solid line is a stable equilibrium, and a dashed line an unstable one."
                 + (simulated.isEmpty()
                         ? ""
-                        : " A dot is the mean density with which a simulation ends, counting the replicates that died out, and its bar is two standard errors on each side.")
+                        : " A dot is the long-run density of a simulation, and its bar is two standard errors on each side.")
                 + (panels.size() == MOST_CHARTS
                                 || !IntStream.range(0, scenarios.count()).allMatch(scenarios::inDetail)
                         ? " Only some are drawn; bifurcation.csv has all."
@@ -120,9 +134,13 @@ final class Bifurcations {
                         .filter(end -> end[0] == threshold.value)
                         .limit(1)
                         .map(end -> new Chart.Mark(threshold.kind, threshold.method, end[0], end[1])))
-                .toList();
-        DoubleSummaryStatistics values = stretches.stream()
-                .flatMap(Stretch::ends)
+                .collect(Collectors.toCollection(ArrayList::new));
+        bracketed.stream()
+                .filter(each -> each.scenario == panel.scenario && each.species.equals(panel.species))
+                .forEach(each -> marks.add(new Chart.Mark("extinction", each.method, each.value, 0)));
+        DoubleSummaryStatistics values = Stream.concat(
+                        stretches.stream().flatMap(Stretch::ends),
+                        simulated.values().stream().flatMap(List::stream))
                 .mapToDouble(end -> end[0])
                 .summaryStatistics();
         return new Chart.Lines(

@@ -19,28 +19,25 @@ import org.spatialmoments.api.findings.Sentences;
 
 /** Draws growth when rare under a sweep: a line along one axis, and over two its sign, which is a pairwise invasibility plot. */
 final class Invasions {
-    // At their usual tolerance, equations can't tell a growth from 0 that changes a family by less than this share.
-    private static final double NEUTRAL = 1e-3;
 
-    private record Growth(double rate, double error) {
-        static final Growth UNKNOWN = new Growth(Double.NaN, Double.NaN);
+    private record Growth(double rate, double error, String invades) {
+        static final Growth UNKNOWN = new Growth(Double.NaN, Double.NaN, "");
     }
 
     private final Scenarios scenarios;
-    private final double duration;
+
     private final Map<String, Map<Integer, Growth>> byMethod = new LinkedHashMap<>();
     private final Set<String> invaders = new LinkedHashSet<>();
 
     Invasions(ResultTables results) {
         scenarios = results.scenarios();
-        duration = results.setting("analyse.invasion.for").stream()
-                .map(Double::valueOf)
-                .findFirst()
-                .orElse(1.0);
-        results.forEach(AnalysisTables.INVASION, row -> {
+
+        results.forEach(AnalysisTables.INVASION.name(), row -> {
             invaders.add(row.text("species"));
             byMethod.computeIfAbsent(row.method(), any -> new HashMap<>())
-                    .put(scenarios.indexOf(row), new Growth(row.number("growth"), row.number("se")));
+                    .put(
+                            scenarios.indexOf(row),
+                            new Growth(row.number("growth"), row.number("se"), row.text("invades")));
         });
     }
 
@@ -132,10 +129,11 @@ final class Invasions {
 
     private Chart.Answer sign(String method, int scenario) {
         Growth growth = growth(method, scenario);
-        double doubt = Double.isNaN(growth.error) ? NEUTRAL / duration : 2 * growth.error;
+        // The stored results of release 1.2 have no verdict.
+        boolean isUnclear = growth.invades.equals("unclear") || Math.abs(growth.rate) <= 2 * growth.error;
         return Double.isNaN(growth.rate)
                 ? Chart.Answer.UNKNOWN
-                : growth.rate > doubt ? Chart.Answer.YES : growth.rate < -doubt ? Chart.Answer.NO : Chart.Answer.PARTLY;
+                : isUnclear ? Chart.Answer.PARTLY : growth.rate > 0 ? Chart.Answer.YES : Chart.Answer.NO;
     }
 
     private static Chart.Answer together(Stream<Chart.Answer> signs) {

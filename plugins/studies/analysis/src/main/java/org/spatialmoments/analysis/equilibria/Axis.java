@@ -69,7 +69,7 @@ public record Axis(List<Double> asked, double own) {
     }
 
     /** The size against which an error in a value is judged. */
-    double size(double value) {
+    public double size(double value) {
         return Math.max(Math.abs(value), isLogarithmic() ? 0 : 0.01 * (high() - low()));
     }
 

@@ -130,7 +130,9 @@ record EquilibriumTables(Axis axis, List<String> names) {
                     : event.residents().stream().map(names::get).toList();
             species.forEach(name -> thresholds.add(
                     List.of(event.kind().name().toLowerCase(Locale.ROOT), name),
-                    axis.value(event.point().place())));
+                    axis.value(event.point().place()),
+                    Double.NaN,
+                    Double.NaN));
         }
         return axis.asked().size() > 1 ? List.of(branches, thresholds, drawn) : List.of(branches, thresholds);
     }

@@ -22,7 +22,7 @@ import org.spatialmoments.api.Window;
  * from a resident species, each is drawn from its members in a small box at that place, and counts as many times as the box has
  * members. So every member is as likely to be a founder as any other, however crowded it is.
  */
-final class Founders implements Start.State, Measurement {
+final class Founders implements Start.State {
     /** The side of that box, as a share of the spacing. */
     static final double BOX = 0.2;
 
@@ -33,18 +33,16 @@ final class Founders implements Start.State, Measurement {
     private final PointPattern residents;
     private final Window torus;
     private final int[] cells;
-    private final double end;
+
     private final double[] shift;
     private final double[] weights;
 
     double founders;
-    double descendants;
-    double strays;
 
-    Founders(Invader invader, PointPattern residents, double spacing, double end) {
+    Founders(Invader invader, PointPattern residents, double spacing) {
         this.invader = invader;
         this.residents = residents;
-        this.end = end;
+
         torus = residents.window();
         double least = Math.max(spacing, Math.pow(torus.volume() / 1e5, 1.0 / torus.dimensions()));
         cells = IntStream.range(0, torus.dimensions())
@@ -121,36 +119,49 @@ final class Founders implements Start.State, Measurement {
         return greatest;
     }
 
-    /** A descendant counts as often as the founder of its cell. */
-    @Override
-    public double[] measure(PointPattern pattern, PointPattern later) {
-        double usual =
-                Arrays.stream(weights).filter(weight -> weight > 0).average().orElse(0);
-        for (int stage : invader.stages()) {
-            for (int point = 0; point < pattern.count(stage); point++) {
-                double[] place = shifted(pattern.coordinates().get(stage), point * cells.length, -1);
-                double own = weights[torus.cellAt(cells, place, 0)];
-                double weight = own > 0 ? own : usual;
-                descendants += weight;
-                strays += offset(place) > STRAYED ? weight : 0;
-            }
+    /** The descendants at one time, summed over all invasions. Each counts as often as the founder of its cell. */
+    final class Count implements Measurement {
+        double descendants;
+        double strays;
+
+        private final double time;
+
+        Count(double time) {
+            this.time = time;
         }
-        return new double[0];
-    }
 
-    @Override
-    public Schema schema() {
-        return AnalysisTables.INVASION;
-    }
+        @Override
+        public double[] measure(PointPattern pattern, PointPattern later) {
+            double usual = Arrays.stream(weights)
+                    .filter(weight -> weight > 0)
+                    .average()
+                    .orElse(0);
+            for (int stage : invader.stages()) {
+                for (int point = 0; point < pattern.count(stage); point++) {
+                    double[] place = shifted(pattern.coordinates().get(stage), point * cells.length, -1);
+                    double own = weights[torus.cellAt(cells, place, 0)];
+                    double weight = own > 0 ? own : usual;
+                    descendants += weight;
+                    strays += offset(place) > STRAYED ? weight : 0;
+                }
+            }
+            return new double[0];
+        }
 
-    @Override
-    public double time() {
-        return end;
-    }
+        @Override
+        public Schema schema() {
+            return AnalysisTables.INVASION;
+        }
 
-    @Override
-    public List<Table.Row> keys() {
-        return List.of();
+        @Override
+        public double time() {
+            return time;
+        }
+
+        @Override
+        public List<Table.Row> keys() {
+            return List.of();
+        }
     }
 
     @Override

@@ -1,21 +1,25 @@
 package org.spatialmoments.analysis.invasion;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.spatialmoments.analysis.states.AnalysisTables;
+import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
+import org.spatialmoments.numerics.reactions.Reaction;
+import org.spatialmoments.numerics.reactions.Reactions;
 
 /**
- * What invades at the end of a run.
+ * What invades, and when.
  *
  * @param stages its species, with that of the founders first
  * @param from the species whose members become the founders; none if they are scattered at random
- * @param duration how long their families are followed
+ * @param at when they arrive; none if the residents are to settle first
+ * @param duration how long their families are followed; none if their lasting growth is wanted
  */
-public record Invader(List<Integer> stages, OptionalInt from, double duration) {
+public record Invader(List<Integer> stages, OptionalInt from, OptionalDouble at, OptionalDouble duration) {
     int founder() {
         return stages.get(0);
     }
@@ -24,14 +28,33 @@ public record Invader(List<Integer> stages, OptionalInt from, double duration) {
         return stages.contains(species);
     }
 
-    /** The result, from the descendants alive for each founder, and the standard error of that. */
-    Solution growth(Problem problem, double offspring, double error, List<String> warnings, String note) {
+    /** The mean time that a rare individual stays in its slowest stage, by the mean field among residents of some densities. */
+    public double lifetime(Problem problem, double[] residents) {
+        List<Reaction> reactions =
+                Reactions.of(problem.phases().get(problem.phases().size() - 1).dynamics());
+        double slowest = stages.stream()
+                .mapToDouble(stage -> reactions.stream()
+                        .filter(reaction -> reaction.gain(stage) < 0)
+                        .flatMapToDouble(reaction -> reaction.trigger().roles().stream()
+                                .filter(role -> reaction.removes(role)
+                                        && reaction.trigger().species(role) == stage)
+                                .mapToDouble(role -> reaction.trigger().meanHazard(role, residents)))
+                        .sum())
+                .filter(hazard -> hazard > 0)
+                .min()
+                .orElse(Reactions.turnover(reactions));
+        return Double.parseDouble(Numbers.rounded(slowest > 0 ? 1 / slowest : 1, 2));
+    }
+
+    /**
+     * The result.
+     *
+     * @param doubt how near to 0 a growth can't be told from it
+     */
+    Solution growth(Problem problem, double growth, double error, double doubt) {
         var table = new Table(AnalysisTables.INVASION);
-        boolean isKnown = offspring > 0;
-        table.add(
-                List.of(problem.species().get(founder()).name()),
-                isKnown ? Math.log(offspring) / duration : Double.NaN,
-                isKnown ? error / offspring / duration : Double.NaN);
-        return new Solution(List.of(table), Optional.empty(), warnings, note);
+        String invades = Double.isNaN(growth) ? "" : growth > doubt ? "yes" : growth < -doubt ? "no" : "unclear";
+        table.add(List.of(problem.species().get(founder()).name(), invades), growth, error);
+        return Solution.of(List.of(table));
     }
 }

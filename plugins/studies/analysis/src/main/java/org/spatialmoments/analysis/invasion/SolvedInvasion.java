@@ -1,17 +1,20 @@
 package org.spatialmoments.analysis.invasion;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.spatialmoments.analysis.states.Course;
 import org.spatialmoments.analysis.states.Layout;
+import org.spatialmoments.analysis.states.Rest;
+import org.spatialmoments.analysis.states.Windows;
 import org.spatialmoments.api.Ball;
-import org.spatialmoments.api.Breakdown;
 import org.spatialmoments.api.Computation;
+import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.numerics.equations.Equations;
@@ -25,7 +28,8 @@ import org.spatialmoments.numerics.stepping.Stepper;
 
 /**
  * Growth when rare, by a method's own equations. A tiny density of founders joins the residents' state, and all is stepped on. That is
- * done again with far fewer founders, since a closure need not have a limit as they vanish.
+ * done again with far fewer founders, since a closure need not have a limit as they vanish. The lasting growth is the slope of the
+ * logarithm of their descendants over the later half of a time, which is doubled until that slope no longer changes.
  */
 public final class SolvedInvasion implements Computation.Single {
     // The invader never exceeds this share of the residents' density, or of one individual in a neighbourhood.
@@ -35,63 +39,100 @@ public final class SolvedInvasion implements Computation.Single {
     private static final double FEWEST = 1e-90;
     private static final int MOST_STEPS = 20_000;
     private static final int MOST_LEVELS = 4;
-    // The growth rates of the two runs, times the duration, may differ by so much.
+    // In growth rates times a span of time: two runs may differ by so much, and a growth can't be told from 0 within
+    // the next.
     private static final double SAME = 5e-3;
+    private static final double NEUTRAL = 1e-3;
+    private static final double AT_REST = 1e-3;
+    private static final int DOUBLINGS = 4;
+    private static final int SAMPLES = 64;
+    private static final double FIRST_LIFETIMES = 5;
+    // A slope that changes by less than this share is final, and so is that of families that have grown or shrunk by e
+    // to this power.
+    private static final double STEADY = 0.02;
+    private static final double VAST = 30;
 
     private final Invader invader;
     private final Integrable method;
     private final Problem problem;
     private final double arrival;
+    private final double span;
 
-    /** @param method for a problem that ends when the invasion does */
-    public SolvedInvasion(Invader invader, Integrable method, double arrival) {
+    /**
+     * Prepares it.
+     *
+     * @param methods gives the method for a problem with some end, for which its mesh is made
+     * @param arrival the earliest time at which the founders may come
+     * @param lifetime see {@link Invader#lifetime}
+     */
+    public SolvedInvasion(Invader invader, DoubleFunction<Integrable> methods, double arrival, double lifetime) {
         this.invader = invader;
-        this.method = method;
-        this.problem = method.problem();
         this.arrival = arrival;
+        span = invader.duration().orElse(lifetime);
+        method = methods.apply(arrival + invader.duration().orElse(4 * FIRST_LIFETIMES * lifetime));
+        problem = method.problem();
     }
 
-    /** The descendants alive for each founder, or why there is no such number. */
-    private record Families(double size, List<String> warnings) {
-        static Families unknown(String reason) {
-            return new Families(Double.NaN, List.of("there is no growth rate when rare: " + reason));
-        }
+    /** The latest time that it may reach. */
+    public double end() {
+        return Math.scalb(arrival, invader.at().isPresent() ? 0 : DOUBLINGS)
+                + invader.duration().orElse(Math.scalb(FIRST_LIFETIMES * span, DOUBLINGS));
+    }
 
-        double difference(Families other) {
-            return Double.isNaN(size) && Double.isNaN(other.size) ? 0 : Math.abs(Math.log(size / other.size));
+    /**
+     * The growth of the families, or why there is none.
+     *
+     * @param greatest their greatest size, for each founder
+     * @param change how much that growth changed at the last doubling of the time
+     */
+    private record Families(double growth, double greatest, double change, Solution said) {
+        static Families unknown(String reason) {
+            return new Families(
+                    Double.NaN, 0, 0, Solution.saying(List.of("there is no growth rate when rare: " + reason), ""));
         }
+    }
+
+    private double difference(Families one, Families other) {
+        return Double.isNaN(one.growth) && Double.isNaN(other.growth) ? 0 : Math.abs(one.growth - other.growth) * span;
     }
 
     @Override
     public double seconds() {
-        return 2 * method.seconds();
+        return 4 * method.seconds();
     }
 
     @Override
     public Solution solve() {
         if (method.refinement().isEmpty()) {
-            Families found = at(Level.WITHOUT_PAIRS);
-            return invader.growth(problem, found.size, Double.NaN, found.warnings, "");
+            return result(at(Level.WITHOUT_PAIRS));
         }
         Refinement levels = method.refinement().get();
         Refined<Families> refined = levels.refine(
                 number -> at(levels.level(number)),
-                Families::difference,
+                this::difference,
                 soFar -> levels.isMet(soFar) || soFar.level() + 1 == MOST_LEVELS);
-        List<String> warnings = Stream.concat(
-                        refined.finest().warnings.stream(),
-                        levels.warnings(refined).stream().map(warning -> "for the invasion, " + warning))
+        List<String> warnings = levels.warnings(refined).stream()
+                .map(warning -> "for the invasion, " + warning)
                 .toList();
-        String note = "Invasion: " + levels.level(refined.level()).describe() + levels.remark(refined);
-        return invader.growth(problem, refined.finest().size, Double.NaN, warnings, note);
+        return result(refined.finest())
+                .plus(Solution.saying(
+                        warnings, "Its mesh: " + levels.level(refined.level()).describe() + levels.remark(refined)));
+    }
+
+    private Solution result(Families found) {
+        return invader.growth(problem, found.growth, Double.NaN, NEUTRAL / span + found.change)
+                .plus(found.said);
     }
 
     private Families at(Level level) {
         Equations equations = method.on(level);
         double[] residents = equations.start();
-        Optional<String> stop =
-                advance(equations, equations, residents, 0, arrival, new Stepper(problem, level.stepTolerance()));
-        if (stop.isPresent()) {
+        // With a time given there is room for no doubling.
+        Problem far = problem.over(List.of(0.0, Math.scalb(arrival, invader.at().isPresent() ? 0 : DOUBLINGS)));
+        Rest rest = arrival > 0
+                ? Rest.of(equations, far, residents, arrival, AT_REST, level.stepTolerance())
+                : new Rest(0, problem.startingDensities(), true, Optional.empty());
+        if (rest.breakdown().isPresent()) {
             return Families.unknown("the residents' equations break down first");
         }
         var layout = new Layout(problem, equations, level);
@@ -105,52 +146,81 @@ public final class SolvedInvasion implements Computation.Single {
         double scale = Arrays.stream(problem.startingDensities())
                 .filter(density -> density > 0)
                 .reduce(Math.min(source, neighbour), Math::min);
+        DoubleFunction<Families> families =
+                founders -> follow(equations, layout, level, joined(layout, residents, founders), rest.time());
         double founders = RARE * FEWER * scale;
-        Families found = follow(equations, layout, level, residents, founders);
-        while (found.size * founders > RARE * scale) {
-            founders *= FEWER * FEWER / found.size;
+        Families found = families.apply(founders);
+        while (found.greatest * founders > RARE * scale) {
+            founders *= FEWER * FEWER / found.greatest;
             if (founders < FEWEST) {
                 return Families.unknown(
                         "the families grow too large for any number of founders to be few. Shorten the time");
             }
-            found = follow(equations, layout, level, residents, founders);
+            found = families.apply(founders);
         }
-        if (!Double.isNaN(found.size)
-                && !(found.difference(follow(equations, layout, level, residents, founders * FEWER)) <= SAME)) {
+        if (!Double.isNaN(found.growth) && !(difference(found, families.apply(founders * FEWER)) <= SAME)) {
             return Families.unknown("this closure has no limit as the founders become few");
         }
-        return found;
+        Solution said = rest.isReached() || invader.at().isPresent()
+                ? found.said
+                : found.said.plus(
+                        Solution.unsettled("the residents were still changing when the founders arrived, at time "
+                                + Numbers.brief(rest.time())));
+        return new Families(found.growth, found.greatest, found.change, said);
     }
 
-    private Families follow(Equations equations, Layout layout, Level level, double[] residents, double founders) {
-        double[] state = joined(layout, residents, founders);
+    private Families follow(Equations equations, Layout layout, Level level, double[] state, double begun) {
         double first = descendants(equations, state);
+        double longest = invader.duration().orElse(Math.scalb(FIRST_LIFETIMES * span, DOUBLINGS));
+        Problem over = problem.over(List.of(0.0, begun + longest));
         var limited = new Problem(
-                problem.domain(),
-                problem.phases(),
-                problem.start(),
-                problem.times(),
+                over.domain(),
+                over.phases(),
+                over.start(),
+                over.times(),
                 OptionalDouble.empty(),
                 List.of(),
                 MOST_STEPS);
-        Optional<String> stop = advance(
-                equations,
-                new Rare(equations, layout),
-                state,
-                arrival,
-                problem.end(),
-                new Stepper(limited, level.stepTolerance()));
-        double size = descendants(equations, state) / first;
-        if (stop.isPresent() || !(size > 0)) {
-            return Families.unknown("this closure has no limit as the founders become few, and "
-                    + stop.orElse("their density turns negative"));
+        var stepper = new Stepper(limited, level.stepTolerance());
+        double slope = Double.POSITIVE_INFINITY;
+        double greatest = 0;
+        double from = 0;
+        for (double to = invader.duration().orElse(FIRST_LIFETIMES * span / 4); ; from = to, to *= 2) {
+            Course course = Course.of(
+                    equations, new Rare(equations, layout), stepper, state, begun + from, begun + to, SAMPLES, at ->
+                            new double[] {Math.log(descendants(equations, at) / first)});
+            IntToDoubleFunction logarithm = at -> course.values().get(at)[0];
+            double last = logarithm.applyAsDouble(SAMPLES);
+            if (course.breakdown().isPresent() || !Double.isFinite(last)) {
+                return Families.unknown("this closure has no limit as the founders become few, and "
+                        + course.breakdown().orElse("their density turns negative"));
+            }
+            greatest = Math.max(
+                    greatest,
+                    Math.exp(IntStream.rangeClosed(0, SAMPLES)
+                            .mapToDouble(logarithm)
+                            .max()
+                            .orElseThrow()));
+            double earlier = slope;
+            slope = Windows.mean(at -> logarithm.applyAsDouble(at + 1) - logarithm.applyAsDouble(at - 1), 0, SAMPLES)
+                    * SAMPLES
+                    / 2
+                    / (to - from);
+            double change = Math.abs(slope - earlier);
+            boolean isSteady = to >= FIRST_LIFETIMES * span && change <= STEADY * Math.abs(slope) + NEUTRAL / span / 2;
+            if (invader.duration().isPresent() || isSteady || 2 * to > longest || (from > 0 && Math.abs(last) > VAST)) {
+                equations.report(begun + to, state);
+                Solution said = Solution.saying(
+                        equations.warnings().stream()
+                                .map(doubt -> "in the invasion, " + doubt)
+                                .toList(),
+                        "Invasion: founders arrived at time " + Numbers.brief(begun) + ", and were followed for "
+                                + Numbers.brief(to));
+                return invader.duration().isPresent()
+                        ? new Families(last / to, greatest, 0, said)
+                        : new Families(slope, greatest, change, said);
+            }
         }
-        equations.report(problem.end(), state);
-        return new Families(
-                size,
-                equations.warnings().stream()
-                        .map(doubt -> "in the invasion, " + doubt)
-                        .toList());
     }
 
     /** Members that change keep their neighbours. Founders that are scattered are correlated with nobody. */
@@ -170,17 +240,6 @@ public final class SolvedInvasion implements Computation.Single {
         return invader.stages().stream()
                 .mapToDouble(stage -> equations.density(state, stage))
                 .sum();
-    }
-
-    private static Optional<String> advance(
-            Equations equations, Flow flow, double[] state, double from, double to, Stepper stepper) {
-        var objections = new ArrayList<String>();
-        return stepper.advance(flow, state, from, to, (begin, end, stateAt) -> {
-                    equations.objection(stateAt.apply(end)).ifPresent(objections::add);
-                    return objections.isEmpty();
-                })
-                .map(Breakdown::reason)
-                .or(() -> objections.stream().findFirst());
     }
 
     /** The same equations, with the invader's errors judged against its own density, however small that is. */

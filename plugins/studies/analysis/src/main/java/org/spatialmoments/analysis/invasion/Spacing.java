@@ -23,7 +23,7 @@ final class Spacing {
     private Spacing() {}
 
     /** Infinite if the invader has a part in anything of global range. */
-    static double of(Invader invader, Problem problem, double[] residents) {
+    static double of(Invader invader, Problem problem, double[] residents, double duration) {
         List<Reaction> reactions =
                 Reactions.of(problem.phases().get(problem.phases().size() - 1).dynamics());
         double spread = 0;
@@ -51,8 +51,8 @@ final class Spacing {
                                 .mapToDouble(arrival -> arrival.chance() * step(invader, reaction, arrival))
                                 .sum();
             }
-            spread = Math.max(spread, variance * invader.duration());
-            growth = Math.max(growth, gain * invader.duration());
+            spread = Math.max(spread, variance * duration);
+            growth = Math.max(growth, gain * duration);
         }
         double widest = Reactions.kernels(problem).stream()
                 .mapToDouble(Spacing::variance)

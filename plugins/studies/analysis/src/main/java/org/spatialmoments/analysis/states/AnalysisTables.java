@@ -22,11 +22,15 @@ public final class AnalysisTables {
             .label("species")
             .value("density");
 
-    /** Where a branch ends, folds or gives way to cycles. Only an extinction names a species. */
-    public static final Schema THRESHOLDS =
-            Schema.named("thresholds").label("kind").value("value").label("species");
+    /** Where a branch ends, folds or gives way to cycles. Only an extinction names a species. A simulation brackets it from low to high. */
+    public static final Schema THRESHOLDS = Schema.named("thresholds")
+            .label("kind")
+            .value("value")
+            .label("species")
+            .value("low")
+            .value("high");
 
-    /** The mean densities with which a simulation ends, at some of those values. */
+    /** The long-run densities of a simulation, at some of those values. */
     public static final Schema SIMULATED_BRANCH = Schema.named("simulated-branch")
             .coordinate("value")
             .label("species")
@@ -34,8 +38,11 @@ public final class AnalysisTables {
             .error("se");
 
     /** The growth rate of a species when it is rare. */
-    public static final Schema INVASION =
-            Schema.named("invasion").label("species").value("growth").error("se");
+    public static final Schema INVASION = Schema.named("invasion")
+            .label("species")
+            .value("growth")
+            .error("se")
+            .note("invades");
 
     private AnalysisTables() {}
 }

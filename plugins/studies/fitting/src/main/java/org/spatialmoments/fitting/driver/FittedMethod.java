@@ -29,7 +29,7 @@ public record FittedMethod(Fit fit, String label, Computation guessed, List<Stri
     }
 
     private Stages.Job at(Map<String, Double> values) {
-        return new Stages.Job("at " + values.values(), fit.method(label, values).crossChecked());
+        return new Stages.Job("at " + values.values(), fit.method(label, values));
     }
 
     @Override
