@@ -5,7 +5,5 @@ model:
   competition: 0.001
   dispersal-kernel: {use: gaussian, sigma: 0.04}
   competition-kernel: {use: gaussian, sigma: 0.04}
-space: {side: 3}
 start: {density: 100}
 time: {end: 100}
-methods: [simulation, mean-field, power-2, adaptive]

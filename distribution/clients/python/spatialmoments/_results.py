@@ -26,6 +26,7 @@ class Tables(Mapping[str, pandas.DataFrame]):
     def __init__(self, record: Mapping[str, Any], tables: Mapping[str, pandas.DataFrame], warnings: Iterable[str]):
         self.record = record
         self.warnings: list[str] = list(warnings)
+        self.headlines: list[str] = record.get("headlines", [])
         self._tables = tables
 
     def __getitem__(self, name: str) -> pandas.DataFrame:
@@ -97,8 +98,9 @@ class Tables(Mapping[str, pandas.DataFrame]):
 
     def __repr__(self) -> str:
         tables = [f"{title}:\n{table.to_string(index=False, max_rows=8)}\n" for title, table in self.summary().items()]
-        warnings = [f"warning: {warning}" for warning in self.warnings]
-        return "\n".join([*tables, f"Tables: {', '.join(self)}", *warnings, *self._files()])
+        headlines = [f"{headline}.\n" for headline in self.headlines]
+        warnings = [f"warning: {warning}" for warning in self.warnings if warning not in self.headlines]
+        return "\n".join([*headlines, *tables, f"Tables: {', '.join(self)}", *warnings, *self._files()])
 
     def _repr_html_(self) -> str:
         """What a notebook shows."""
@@ -106,9 +108,10 @@ class Tables(Mapping[str, pandas.DataFrame]):
             f"<h4>{title.capitalize()}</h4>{table.to_html(index=False, max_rows=20, na_rep='')}"
             for title, table in self.summary().items()
         ]
-        lines = [*(f"Warning: {warning}" for warning in self.warnings), f"Tables: {', '.join(self)}"]
-        notes = [f"<p>{html.escape(line)}</p>" for line in [*lines, *self._files()]]
-        return "".join([f"<h3>{html.escape(self.record['name'])}</h3>", *tables, *notes])
+        headlines = [f"<p><strong>{html.escape(headline)}.</strong></p>" for headline in self.headlines]
+        lines = [f"Warning: {warning}" for warning in self.warnings if warning not in self.headlines]
+        notes = [f"<p>{html.escape(line)}</p>" for line in [*lines, f"Tables: {', '.join(self)}", *self._files()]]
+        return "".join([f"<h3>{html.escape(self.record['name'])}</h3>", *headlines, *tables, *notes])
 
 
 class Results(Tables):

@@ -45,7 +45,10 @@ as.data.frame.moments_results <- function(x, row.names = NULL, optional = FALSE,
 }
 
 summary.moments_results <- function(object, ...) {
-  answers <- c("fit", "fit_likelihood", "forecast_counts", "thresholds", "invasion", "trend", "envelope_test", "audit")
+  answers <- c(
+    "fit", "fit_likelihood", "forecast_counts", "thresholds", "simulated_branch", "invasion", "trend", "envelope_test",
+    "audit"
+  )
   tables <- unclass(object)[intersect(answers, table_names(object))]
   density <- object[["density"]]
   if (!is.null(density)) {
@@ -57,11 +60,12 @@ summary.moments_results <- function(object, ...) {
     whole <- whole[whole$from == whole$from[1] & whole$to == whole$to[1], ]
     tables$estimates <- whole[unique(round(seq(1, nrow(whole), length.out = 8))), ]
   }
-  structure(list(name = object$record$name, tables = tables, warnings = object$warnings), class = "moments_summary")
+  texts <- list(headlines = as.character(unlist(object$record$headlines)), warnings = object$warnings)
+  structure(c(list(name = object$record$name, tables = tables), texts), class = "moments_summary")
 }
 
 print.moments_summary <- function(x, rows = 20, ...) {
-  writeLines(x$name)
+  writeLines(c(x$name, sprintf("\n%s.", x$headlines)))
   for (name in names(x$tables)) {
     table <- x$tables[[name]]
     writeLines(paste0("\n", gsub("_", " ", name), ":"))
@@ -69,7 +73,7 @@ print.moments_summary <- function(x, rows = 20, ...) {
     print(utils::head(table[filled], rows), row.names = FALSE, digits = 4)
     if (nrow(table) > rows) writeLines(paste("and", nrow(table) - rows, "more rows"))
   }
-  writeLines(sprintf("\nwarning: %s", x$warnings))
+  writeLines(sprintf("\nwarning: %s", setdiff(x$warnings, x$headlines)))
   invisible(x)
 }
 

@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
@@ -67,8 +66,7 @@ record Case(Family family, int number, Experiment experiment, int species, Simul
      * @param densities after time 0
      * @param wrongFate whether a species that either side keeps ends over three times as common on one as on the other
      */
-    record Errors(
-            double[] densities, double[] correlations, boolean brokeDown, boolean wrongFate, List<String> warnings) {
+    record Errors(double[] densities, double[] correlations, boolean brokeDown, boolean wrongFate) {
         static double percent(double[] errors) {
             return 100 * Arrays.stream(errors).map(Math::abs).average().orElse(0);
         }
@@ -79,14 +77,13 @@ record Case(Family family, int number, Experiment experiment, int species, Simul
             Solution solution = experiment.solve(method, values);
             return errors(
                     Simulated.column(solution.rows(Schema.DENSITY.name()), 1),
-                    Simulated.column(solution.rows(Schema.PAIR_CORRELATION.name()), 2),
-                    solution.warnings());
+                    Simulated.column(solution.rows(Schema.PAIR_CORRELATION.name()), 2));
         } catch (Failure overflow) {
-            return errors(new double[0], new double[0], List.of());
+            return errors(new double[0], new double[0]);
         }
     }
 
-    private Errors errors(double[] densities, double[] correlations, List<String> warnings) {
+    private Errors errors(double[] densities, double[] correlations) {
         double[] simulated = truth.densities();
         boolean brokeDown = densities.length < simulated.length;
         DoubleStream ofDensities = later().mapToDouble(at -> relative(densities, simulated, at, scale(at)));
@@ -97,7 +94,7 @@ record Case(Family family, int number, Experiment experiment, int species, Simul
                 > WRONG_FACTOR * Math.max(Math.min(densities[at], simulated[at]), floor(at));
         boolean wrong = !brokeDown
                 && IntStream.range(simulated.length - species, simulated.length).anyMatch(wrongFate);
-        return new Errors(ofDensities.toArray(), ofPairs.toArray(), brokeDown, wrong, warnings);
+        return new Errors(ofDensities.toArray(), ofPairs.toArray(), brokeDown, wrong);
     }
 
     private IntStream later() {

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,20 +43,6 @@ record Scores(String closure, List<Case> cases, List<Errors> errors) {
                 .mapToDouble(value)
                 .average()
                 .orElseThrow());
-    }
-
-    /** How many of the large errors, of the other problems and of the wrong fates got a warning of some kind. */
-    String warned(String name, Predicate<String> kind) {
-        Predicate<Errors> large = each -> Errors.percent(each.densities()) > LARGE;
-        return "| " + name + " | " + warnedAmong(large, kind) + " | " + warnedAmong(large.negate(), kind) + " | "
-                + warnedAmong(Errors::wrongFate, kind) + " |";
-    }
-
-    private String warnedAmong(Predicate<Errors> group, Predicate<String> kind) {
-        List<Errors> members = errors.stream().filter(group).toList();
-        return members.stream()
-                        .filter(each -> each.warnings().stream().anyMatch(kind))
-                        .count() + " of " + members.size();
     }
 
     /** The problems with large errors, worst first. */

@@ -76,11 +76,7 @@ public final class Training {
                     + scores.stream().map(each -> each.meanIn(family)).collect(Collectors.joining(" | ")) + " | "
                     + adaptive.noiseIn(family) + " |");
         }
-        System.out.println("\n| warning | errors over 10 % | smaller errors | wrong fates |");
-        System.out.println(adaptive.warned("extreme pattern", warning -> warning.startsWith("at time")));
-        System.out.println(
-                adaptive.warned("cross-check", warning -> warning.endsWith(". Check it against simulation")));
-        System.out.println(adaptive.warned("either", warning -> warning.endsWith("it against simulation")));
+
         System.out.println("\nOver 10 %: " + adaptive.worst());
     }
 }

@@ -36,7 +36,9 @@ final class CheckCommand extends ManifestCommand {
     // A community has thousands of processes.
     private static final int MOST_LISTED = 40;
     private static final int WIDEST = 400;
-    private static final Forecast.Span STARTING = new Forecast.Span(0.5, 3);
+    // Starting the program, and writing the results of one computation.
+    private static final double STARTING = 0.8;
+    private static final double WRITING = 2e-3;
 
     @Option(
             names = "--equations",
@@ -93,7 +95,10 @@ final class CheckCommand extends ManifestCommand {
         line("\nSpace: " + scenario.resolved().get("space").flow());
         line("Start: " + scenario.resolved().get("start").flow());
         showCounts(problem);
-        line("Time: " + problem.times().size() + " outputs from 0 to " + Numbers.brief(problem.end()));
+        line(
+                experiment.isOpenEnded()
+                        ? "Time: until each method has settled, trying " + Numbers.brief(problem.end()) + " first"
+                        : "Time: " + problem.times().size() + " outputs from 0 to " + Numbers.brief(problem.end()));
         scenario.resolved().get("observe").entries().forEach((name, arguments) -> line("Observe: " + arguments.flow()));
         for (Provider study : platform.plugins().studies()) {
             String section = ((Study) study.plugin()).section();
@@ -153,21 +158,31 @@ final class CheckCommand extends ManifestCommand {
 
     private void showCosts(Experiment experiment, Scenario scenario) {
         out().println();
-        Map<Integer, Forecast.Span> costs = new Forecast(experiment).byMethod();
+        Map<Integer, Forecast.Cost> costs = new Forecast(experiment).byMethod();
         var rows = new ArrayList<List<String>>();
         for (Method method : scenario.methods()) {
             Node arguments = scenario.resolved().get("methods").get(method.label());
-            String cost = costs.containsKey(rows.size()) ? duration(costs.get(rows.size())) : "shared";
+            String cost = costs.containsKey(rows.size())
+                    ? duration(costs.get(rows.size()).seconds())
+                    : "shared";
             rows.add(List.of(method.label(), cost, method.isAudit() ? "its audit" : arguments.flow()));
         }
         out().print(new Grid(List.of("method", "cost", "runs"), rows).text());
-        line("\nIn all: " + experiment.jobs().size() + " distinct computations, "
-                + duration(costs.values().stream().reduce(STARTING, Forecast.Span::plus))
+        costs.forEach((method, cost) -> {
+            if (!cost.choice().isEmpty()) {
+                line("\n" + scenario.methods().get(method).label() + " would choose, as far as a short trial shows: "
+                        + cost.choice());
+            }
+        });
+        double seconds = STARTING
+                + WRITING * experiment.jobs().size()
+                + costs.values().stream().mapToDouble(Forecast.Cost::seconds).sum();
+        line("\nIn all: " + experiment.jobs().size() + " distinct computations, about " + Progress.duration(seconds)
                 + " on one core.");
     }
 
-    private static String duration(Forecast.Span span) {
-        return span.high() < 1 ? "under 1 s" : Progress.duration(span.low()) + " to " + Progress.duration(span.high());
+    private static String duration(double seconds) {
+        return seconds < 1 ? "under 1 s" : Progress.duration(seconds);
     }
 
     private <T> void list(List<T> items, Function<T, String> text) {

@@ -4,128 +4,152 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.spatialmoments.platform.manifest.Experiment;
 import org.spatialmoments.platform.manifest.Job;
 import org.spatialmoments.platform.manifest.Method;
-import org.spatialmoments.platform.manifest.Scenario;
+import org.spatialmoments.platform.work.CrossChecks;
+import org.spatialmoments.platform.work.Rehearsal;
 import org.spatialmoments.platform.work.Stopwatch;
 
 /**
- * How long an experiment will take on one core. A method's own guess can't know how stiff its equations will be, or how large
- * its population, so short trials scale it.
+ * How long an experiment will take on one core. A method's own guess can't know how stiff its equations will be, or how large its
+ * population. So a random sample of the work is done, and scales the guess for the rest.
  */
 final class Forecast {
-    private static final Duration TRIAL = Duration.ofMillis(700);
-    private static final double ALL_TRIALS_SECONDS = 6;
-    private static final double REPEATING_SECONDS = 0.25;
+    private static final double ALL_TRIALS_SECONDS = 10;
+    // A method's trials end once there are so many, and they have taken so many seconds and this share of its cost.
+    private static final int ENOUGH = 12;
+    private static final double LEAST_SECONDS = 0.3;
+    private static final double SHARE = 0.1;
     // Work that is guessed to take longer isn't begun, since it might not even fit in memory.
     private static final double LONGEST_GUESS = 3;
 
-    /** Seconds, or factors on them. */
-    record Span(double low, double high) {
-        Span plus(Span other) {
-            return new Span(low + other.low, high + other.high);
-        }
+    /** What one method needs for all its distinct computations, and what it would choose for the first, if it is a simulation that chooses. */
+    record Cost(double seconds, String choice) {}
 
-        Span times(double factor) {
-            return new Span(low * factor, high * factor);
-        }
-
-        Span widened(Span other) {
-            return new Span(Math.min(low, other.low), Math.max(high, other.high));
-        }
-    }
-
-    private static final Span UNTRIED = new Span(0.3, 100);
-    private static final Span STAGED = new Span(0.05, 5);
+    /** @param isWhole whether those seconds were measured, and not inferred from a part */
+    private record Trial(double seconds, double guess, boolean isWhole, String choice) {}
 
     private final Experiment experiment;
-    private final long began = System.nanoTime();
 
     Forecast(Experiment experiment) {
         this.experiment = experiment;
     }
 
-    /** For each method, by its place in a scenario, the seconds of all its distinct computations. */
-    Map<Integer, Span> byMethod() {
+    private static double now() {
+        return System.nanoTime() / 1e9;
+    }
+
+    private static double guess(List<Job> jobs) {
+        return jobs.stream()
+                .mapToDouble(job -> job.replicates() * job.seconds())
+                .sum();
+    }
+
+    /** By each method's place in a scenario. The cheap ones go first, and leave their time to the others. */
+    Map<Integer, Cost> byMethod() {
         Map<Integer, List<Job>> jobs = experiment.jobs().stream()
-                .collect(Collectors.groupingBy(Job::method, LinkedHashMap::new, Collectors.toList()));
-        var factors = new LinkedHashMap<Integer, Span>();
-        var tried = new ArrayList<Job>();
-        // Every method gets one trial before any gets a second.
-        for (int round = 0; round < 3; round++) {
-            for (List<Job> own : jobs.values()) {
-                Job longest = Collections.max(own, Comparator.comparingDouble(Job::seconds));
-                Job job = round == 0 ? longest : own.get(round == 1 ? own.size() - 1 : own.size() / 2);
-                if (!isStagedReplicates(job)
-                        && !tried.contains(job)
-                        && (System.nanoTime() - began) / 1e9 < ALL_TRIALS_SECONDS) {
-                    tried.add(job);
-                    factor(job).ifPresent(factor -> factors.merge(job.method(), factor, Span::widened));
-                }
+                .collect(Collectors.groupingBy(Job::method, TreeMap::new, Collectors.toList()));
+        List<List<Job>> queue = jobs.values().stream()
+                .sorted(Comparator.comparingDouble(Forecast::guess))
+                .toList();
+        var costs = new HashMap<Integer, Cost>();
+        double end = now() + ALL_TRIALS_SECONDS;
+        for (List<Job> own : queue) {
+            double seconds = Math.max(LEAST_SECONDS, (end - now()) / (queue.size() - costs.size()));
+            costs.put(own.get(0).method(), cost(own, now() + seconds));
+        }
+        return costs;
+    }
+
+    private Method method(Job job) {
+        return experiment.scenario(job.scenario()).methods().get(job.method());
+    }
+
+    private Cost cost(List<Job> all, double end) {
+        Method first = method(all.get(0));
+        var jobs = new ArrayList<>(all);
+        Collections.shuffle(jobs.subList(first.isStaged() && first.isStochastic() ? 1 : 0, jobs.size()), new Random(1));
+        double made = first.role() == Method.Role.CROSS_CHECK ? Math.min(1, CrossChecks.MOST / (double) all.size()) : 1;
+        double guess = made * guess(all);
+        double most = made * all.size() * (first.isStaged() ? 1 : first.replicates());
+        var trials = new ArrayList<Trial>();
+        double began = now();
+        do {
+            Trial trial = trial(jobs.get(trials.size() % jobs.size()), trials.size() / jobs.size(), end);
+            // One that only met the end of the time tells less than those before it.
+            if (trial.isWhole || trials.isEmpty() || trial.seconds > now() - began) {
+                trials.add(trial);
             }
-        }
-        var spans = new LinkedHashMap<Integer, Span>();
-        jobs.forEach((method, own) -> spans.put(
-                method,
-                factors.getOrDefault(method, isStagedReplicates(own.get(0)) ? STAGED : UNTRIED)
-                        .times(own.stream()
-                                .mapToDouble(job -> job.replicates() * job.seconds())
-                                .sum())));
-        return spans;
-    }
-
-    /** No replicate of a later stage can be tried before the earlier stages are done. */
-    private boolean isStagedReplicates(Job job) {
-        return job.replicates() > 1 && experiment.staged().contains(job);
-    }
-
-    /** The factors by which a job's guess is out. The margins allow for Java's compiler, which a trial leaves no time to finish. */
-    private Optional<Span> factor(Job job) {
-        Scenario scenario = experiment.scenario(job.scenario());
-        Method method = scenario.methods().get(job.method());
-        double guess = Math.max(1e-9, job.seconds());
-        OptionalDouble whole = trial(method);
-        if (whole.isPresent()) {
-            return Optional.of(new Span(0.15, 3).times(whole.getAsDouble() / guess));
-        }
-        double end = scenario.problem().end();
-        for (double share = 1 / 16.0; share >= 1 / 4096.0 && !method.isAudit(); share /= 16) {
-            Optional<Method> part = experiment.shortened(job.scenario(), method.label(), share * end);
-            OptionalDouble seconds = part.isPresent() ? trial(part.get()) : OptionalDouble.empty();
-            if (seconds.isPresent()) {
-                double partGuess = Math.max(1e-9, part.get().computation().seconds());
-                double scaled = seconds.getAsDouble() * Math.max(1 / share, guess / partGuess);
-                double least = guess > LONGEST_GUESS ? guess / 3 : TRIAL.toMillis() / 1e3 / 3;
-                return Optional.of(
-                        new Span(Math.max(least, scaled / 30), Math.max(10 * least, 4 * scaled)).times(1 / guess));
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** The mean seconds of the later half of as many runs as there is time for. */
-    private static OptionalDouble trial(Method method) {
-        var runs = new ArrayList<Double>();
-        for (double spent = 0; spent < REPEATING_SECONDS || (runs.size() < 2 && spent < 2 * REPEATING_SECONDS); ) {
-            OptionalDouble seconds = method.computation().seconds() > LONGEST_GUESS
-                    ? OptionalDouble.empty()
-                    : Stopwatch.once(method, runs.size() % method.replicates(), TRIAL);
-            if (seconds.isEmpty()) {
+            if (!trial.isWhole) {
                 break;
             }
-            runs.add(seconds.getAsDouble());
-            spent += seconds.getAsDouble() + 2e-3;
+        } while (trials.size() < most
+                && now() < end
+                && (trials.size() < ENOUGH || now() - began < Math.max(LEAST_SECONDS, SHARE * scaled(trials, guess))));
+        return new Cost(scaled(trials, guess), trials.get(0).choice);
+    }
+
+    /** The first trials paid for Java's compiler, so only the later ones stand for the work that is left. */
+    private static double scaled(List<Trial> trials, double guess) {
+        List<Trial> later = trials.subList((trials.size() + 1) / 3, trials.size());
+        double pace = later.stream().mapToDouble(Trial::seconds).sum()
+                / Math.max(1e-9, later.stream().mapToDouble(Trial::guess).sum());
+        return trials.stream().mapToDouble(Trial::seconds).sum()
+                + pace
+                        * Math.max(
+                                0,
+                                guess
+                                        - trials.stream()
+                                                .mapToDouble(Trial::guess)
+                                                .sum());
+    }
+
+    private Trial trial(Job job, int replicate, double end) {
+        Method method = method(job);
+        if (method.isStaged()) {
+            var rehearsal = new Rehearsal(method, end - now());
+            double guess = guess(List.of(job));
+            return new Trial(
+                    rehearsal.isWhole() ? rehearsal.seconds() : Math.max(rehearsal.seconds(), guess),
+                    guess,
+                    rehearsal.isWhole(),
+                    method.isStochastic() ? rehearsal.choice() : "");
         }
-        return runs.stream()
-                .skip(runs.size() / 2)
-                .mapToDouble(Double::doubleValue)
-                .average();
+        double began = now();
+        OptionalDouble whole = once(method, replicate, end - began);
+        double seconds = whole.orElseGet(() -> Math.max(2 * (now() - began), fromItsBeginning(job)));
+        return new Trial(seconds, job.seconds(), whole.isPresent(), "");
+    }
+
+    /** The seconds of work that is too long to try, scaled from a run to an earlier end. */
+    private double fromItsBeginning(Job job) {
+        Method method = method(job);
+        double end = experiment.scenario(job.scenario()).problem().end();
+        for (double share = 1 / 16.0; share >= 1 / 4096.0 && !method.isAudit(); share /= 16) {
+            Optional<Method> part = experiment.shortened(job.scenario(), method.label(), share * end);
+            OptionalDouble seconds = part.isPresent() ? once(part.get(), 0, 1) : OptionalDouble.empty();
+            if (seconds.isPresent()) {
+                double factor =
+                        job.seconds() / Math.max(1e-9, part.get().computation().seconds());
+                // Equations take their shortest steps at first.
+                return seconds.getAsDouble() * (method.isStochastic() ? factor : Math.max(factor, 1 / share) / 3);
+            }
+        }
+        return job.seconds();
+    }
+
+    private static OptionalDouble once(Method method, int replicate, double seconds) {
+        return method.computation().seconds() > LONGEST_GUESS
+                ? OptionalDouble.empty()
+                : Stopwatch.once(method, replicate, Duration.ofMillis((long) Math.max(1, 1e3 * seconds)));
     }
 }

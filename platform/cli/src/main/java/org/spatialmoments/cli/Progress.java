@@ -9,21 +9,22 @@ import org.spatialmoments.platform.work.Listener;
 
 /** Shows how far a run is: a bar on a terminal, and a plain line now and then elsewhere. */
 final class Progress implements Listener {
+    // Java can't tell whether standard error is a terminal, so the launcher says.
+    static final boolean IS_TERMINAL = Boolean.getBoolean("moments.terminal");
+
     private static final int WIDTH = 30;
 
     private final PrintWriter err;
     private final boolean verbose;
-    private final boolean terminal;
     private final Set<String> traced = new HashSet<>();
     private TimeLeft timeLeft = new TimeLeft();
     private long shown;
     private boolean drawn;
+    private int stage;
 
     Progress(PrintWriter err, boolean verbose) {
         this.err = err;
         this.verbose = verbose;
-        // Java can't tell whether standard error is a terminal, so the launcher says.
-        this.terminal = Boolean.getBoolean("moments.terminal");
     }
 
     @Override
@@ -43,6 +44,9 @@ final class Progress implements Listener {
     @Override
     public synchronized void started(long toCompute, long stored) {
         timeLeft = new TimeLeft();
+        if (++stage > 1) {
+            return;
+        }
         shown = System.nanoTime();
         err.println("computing " + toCompute + (toCompute == 1 ? " unit" : " units") + " of work"
                 + (stored > 0 ? "; " + stored + " already stored" : ""));
@@ -52,16 +56,19 @@ final class Progress implements Listener {
     public synchronized void advanced(double share) {
         long now = System.nanoTime();
         OptionalDouble left = timeLeft.at(now / 1e9, share);
-        if (now - shown < (terminal ? 1e8 : 1e10) || !(share > 0 && share < 1)) {
+        if (now - shown < (IS_TERMINAL ? 1e8 : 1e10) || !(share > 0 && share < 1)) {
             return;
         }
         shown = now;
-        String text = Math.round(100 * share) + " % done"
+        String text = (stage > 1 ? "stage " + stage + ": " : "") + Math.round(100 * share) + " % done"
                 + (left.isPresent() ? ", about " + duration(left.getAsDouble()) + " left" : "");
         int filled = (int) (share * WIDTH);
-        err.print(terminal ? "\r\033[K[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + text : text + "\n");
+        err.print(
+                IS_TERMINAL
+                        ? "\r\033[K[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + text
+                        : text + "\n");
         err.flush();
-        drawn = terminal;
+        drawn = IS_TERMINAL;
     }
 
     @Override

@@ -118,7 +118,10 @@ abstract class Subcommand implements Callable<Integer> {
                         + plugin.text("origin"));
             }
         }
-        results.warnings().forEach(this::warn);
+        // On a terminal the digest's first lines would only repeat these.
+        results.warnings().stream()
+                .filter(warning -> !(Progress.IS_TERMINAL && results.headlines().contains(warning)))
+                .forEach(this::warn);
         out().println(Digest.of(results));
         out().println("Report: " + results.report());
         var failures = new LinkedHashMap<String, String>();

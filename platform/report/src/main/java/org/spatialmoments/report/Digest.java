@@ -26,7 +26,9 @@ public final class Digest {
         } else {
             var ranking = new Ranking(finalStates);
             ranking.grids().forEach(grid -> parts.add(grid.text()));
-            parts.add(lines(ranking.remarks().stream()));
+            parts.add(lines(Stream.concat(
+                    ranking.remarks().stream(),
+                    choices(results, tables.scenarios().count()))));
         }
         Comparison.of(results, tables.scenarios(), finalStates)
                 .ifPresent(comparison -> parts.add(lines(comparison.sentences().stream())));
@@ -37,6 +39,15 @@ public final class Digest {
                 .filter(part -> !part.isEmpty())
                 .map(part -> lines(part.lines()))
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** How much was simulated, which the program may have chosen. */
+    private static Stream<String> choices(Results results, int scenarios) {
+        return results.methods().stream()
+                .filter(results::isStochastic)
+                .filter(label -> !results.method(label).text("note").isEmpty())
+                .map(label -> label + (scenarios > 1 ? ", in the first scenario: " : ": ")
+                        + results.method(label).text("note") + ".");
     }
 
     private static String lines(Stream<String> texts) {

@@ -224,6 +224,12 @@ public final class Experiment {
         return reader.readOnly(label, problem -> problem.over(List.of(0.0, end)));
     }
 
+    /** Whether the manifest leaves the end to a study. */
+    @Internal
+    public boolean isOpenEnded() {
+        return resources.isLeftOut(Omissions.TIME);
+    }
+
     public String name() {
         return name;
     }

@@ -61,26 +61,33 @@ final class Headlines {
         if (error - 2 * noise > FAR) {
             Map<List<?>, Double> own = solution.rows(Schema.DENSITY.name()).stream()
                     .collect(Collectors.toMap(Headlines::key, row -> row.numbers()[1], (first, second) -> first));
-            List<Table.Row> shared =
-                    exact.stream().filter(row -> own.containsKey(key(row))).toList();
+            List<Table.Row> shared = simulated.rows(Schema.DENSITY.name()).stream()
+                    .filter(row -> own.containsKey(key(row)))
+                    .toList();
             // Of the last time, the species that it misses most.
             Table.Row worst = Collections.max(
                     shared,
                     Comparator.<Table.Row>comparingDouble(row -> row.numbers()[0])
-                            .thenComparingDouble(row -> Math.abs(own.get(key(row)) / row.numbers()[1] - 1)));
+                            .thenComparingDouble(row -> gap(own.get(key(row)), row.numbers()[1])));
             keep(
                     farOff,
                     label,
                     new Worst(
-                            label + " is " + Grid.percent(error) + " off" + at(scenario) + ": at time "
+                            label + " is " + (error > 1 ? "far" : Grid.percent(error)) + " off" + at(scenario)
+                                    + ": at time "
                                     + Numbers.brief(worst.numbers()[0]) + " a short simulation has "
-                                    + Numbers.rounded(worst.numbers()[1], 3) + " ± "
-                                    + Numbers.rounded(worst.numbers()[2], 2) + " for "
+                                    + Numbers.rounded(worst.numbers()[1], 3)
+                                    + (worst.numbers()[2] > 0 ? " ± " + Numbers.rounded(worst.numbers()[2], 2) : "")
+                                    + " for "
                                     + worst.texts().get(0)
                                     + ", where it has " + Numbers.rounded(own.get(key(worst)), 3),
                             error,
                             1));
         }
+    }
+
+    private static double gap(double one, double other) {
+        return Math.abs(one - other) / Math.max(Double.MIN_NORMAL, one + other);
     }
 
     private static List<?> key(Table.Row row) {

@@ -17,7 +17,7 @@ import org.spatialmoments.platform.manifest.Scenario;
 
 /** Chooses the scenarios of a sweep that get a cross-check: a dozen, half where the methods differ most, and the rest evenly spread. */
 public final class CrossChecks {
-    private static final int MOST = 12;
+    public static final int MOST = 12;
 
     private CrossChecks() {}
 

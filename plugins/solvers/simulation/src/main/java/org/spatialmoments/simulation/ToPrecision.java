@@ -42,7 +42,9 @@ final class ToPrecision implements Computation.Staged, Simulable {
         this.effort = effort;
         isUnbounded = problem.domain().region().isEmpty();
         needsASize(problem).filter(any -> isUnbounded).ifPresent(problem.domain()::region);
-        firstSide = isUnbounded ? Tori.first(this, problem, PILOTS_SHARE * effort.budget() / PILOTS) : Double.NaN;
+        firstSide = isUnbounded
+                ? Tori.first(this, problem, problem.startingDensities(), PILOTS_SHARE * effort.budget() / PILOTS)
+                : Double.NaN;
         first = new Replicates(given, sized(firstSide), new Effort(OptionalInt.of(1), 0, false, 0, false));
         if (effort.isBrief() && 2 * first.seconds() / SECONDS_PER_EVENT > MOST_OVERRUN * effort.budget()) {
             throw new Refusal("two replicates would take " + Numbers.rounded(2 * first.seconds() / SECONDS_PER_EVENT, 1)

@@ -65,7 +65,9 @@ record SimulatedAnalysis(
 
     @Override
     public double seconds() {
-        return declared.seconds() * (1 + values.size() + (invasion.isPresent() ? 4 : 0));
+        double budget = simulation().effort().budget() * Simulable.SECONDS_PER_EVENT / replicates();
+        double runs = declared.seconds() * (1 + values.size() + (invasion.isPresent() ? 4 : 0));
+        return Math.max(declared.seconds(), Math.min(budget, runs + (findsThresholds() ? THRESHOLDS * budget : 0)));
     }
 
     private boolean findsThresholds() {
@@ -130,8 +132,8 @@ record SimulatedAnalysis(
     private Solution untilSettled(LongRuns runs, Stages stages) {
         LongRun.Found found = runs.solve(stages, List.of(Double.NaN)).get(0);
         Solution course = found.sample().solution();
-        return new Solution(course.tables(), course.breakdown(), List.of(), course.note())
-                .plus(found.drifts() ? found.verdict("") : Solution.of(List.of()));
+        return new Solution(course.tables(), course.breakdown(), List.of(), values.isEmpty() ? course.note() : "")
+                .plus(found.drifts() && !simulation().effort().isBrief() ? found.verdict("") : Solution.of(List.of()));
     }
 
     /** Warns where a species' fate is the same on both sides of a closure's threshold of extinction. */
@@ -163,22 +165,21 @@ record SimulatedAnalysis(
         for (int at = 0; at < tried.size(); at++) {
             Table.Row threshold = tried.get(at).getValue();
             List<Double> both = sides.subList(2 * at, 2 * at + 2);
-            List<Boolean> lasts = branch.rows(AnalysisTables.SIMULATED_BRANCH.name()).stream()
+            List<Double> lasts = branch.rows(AnalysisTables.SIMULATED_BRANCH.name()).stream()
                     .filter(row ->
                             row.texts().get(0).equals(threshold.texts().get(1)) && both.contains(row.numbers()[0]))
-                    .map(row -> row.numbers()[1] > 0)
-                    .distinct()
+                    .map(row -> Math.signum(row.numbers()[1]))
                     .toList();
-            if (lasts.size() == 1) {
+            if (lasts.size() == 2 && lasts.get(0) - lasts.get(1) == 0) {
                 warnings.add(tried.get(at).getKey() + " has the threshold of "
                         + threshold.texts().get(1) + " at "
                         + Numbers.rounded(threshold.numbers()[0], 3)
-                        + ", but in a short simulation it " + (lasts.get(0) ? "persists" : "dies out") + " at both "
+                        + ", but in a short simulation it " + (lasts.get(0) > 0 ? "persists" : "dies out") + " at both "
                         + Numbers.brief(both.get(0)) + " and "
                         + Numbers.brief(both.get(1))
                         + ". Add simulation to the methods, and leave out time, to find it");
             }
         }
-        return branch.plus(Solution.saying(warnings, ""));
+        return Solution.of(branch.tables()).plus(Solution.saying(warnings, ""));
     }
 }

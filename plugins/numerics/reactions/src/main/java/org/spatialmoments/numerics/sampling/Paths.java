@@ -21,6 +21,20 @@ public record Paths(List<Table.Row> rows, int species) {
         return peaks;
     }
 
+    /** The last total density over the mean one, or 1 if nobody ever lived. */
+    public double lastOverMean() {
+        double sum = rows.stream().mapToDouble(row -> row.numbers()[1]).sum();
+        return sum > 0
+                ? rows.stream()
+                                .skip(rows.size() - species)
+                                .mapToDouble(row -> row.numbers()[1])
+                                .sum()
+                        * rows.size()
+                        / species
+                        / sum
+                : 1;
+    }
+
     /** The greatest standard error of any density, as a share of that or of a tenth of its peak. */
     public double error() {
         double[] peaks = peaks();

@@ -24,7 +24,7 @@ public final class Tori {
     // In median distances of the widest kernel, by dimensions, and the least if the budget is short.
     private static final double[] RANGES = {40, 20, 10};
     private static final double FEWEST_RANGES = 6;
-    // Individuals at the start: in all, and of the rarest species.
+    // Individuals in all, and of the rarest species at the start.
     private static final double FOUNDERS = 400;
     private static final double RARE_FOUNDERS = 50;
     private static final double MOST_INDIVIDUALS = 1e6;
@@ -36,10 +36,15 @@ public final class Tori {
         return Reactions.ranges(problem).max().orElse(0);
     }
 
-    /** The side of a first pilot, one of whose replicates should take no more than so many events. */
-    public static double first(Simulable simulation, Problem problem, double events) {
+    /**
+     * The side of a first pilot, one of whose replicates should take no more than so many events.
+     *
+     * @param watched the densities at the times that matter most, which are those of the start unless only the long run does
+     */
+    public static double first(Simulable simulation, Problem problem, double[] watched, double events) {
         double[] start = problem.startingDensities();
-        double total = Arrays.stream(start).sum();
+        double total =
+                Math.max(Arrays.stream(start).sum(), Arrays.stream(watched).sum());
         double rarest =
                 Arrays.stream(start).filter(density -> density > 0).min().orElse(Double.POSITIVE_INFINITY);
         double volume =

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.spatialmoments.analysis.states.AnalysisTables;
+import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.findings.Finding;
@@ -82,7 +83,8 @@ public final class AnalysisFinding {
             List<ResultTables.Row> rows, String opening, Function<ResultTables.Row, String> clause) {
         return Optional.of(rows)
                 .filter(some -> !some.isEmpty() && some.size() <= MOST_NAMED)
-                .map(some -> "By " + some.get(0).method() + ", " + opening
+                .map(some -> "By " + some.get(0).method().replace(Closure.CROSS_CHECK.name(), "a short simulation")
+                        + ", " + opening
                         + Sentences.listed(some.stream().map(clause).toList()) + ".");
     }
 

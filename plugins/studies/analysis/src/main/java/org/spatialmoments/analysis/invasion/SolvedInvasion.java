@@ -120,7 +120,9 @@ public final class SolvedInvasion implements Computation.Single {
     }
 
     private Solution result(Families found) {
-        return invader.growth(problem, found.growth, Double.NaN, NEUTRAL / span + found.change)
+        // What rounding leaves of a neutral species' growth is no result.
+        double growth = Math.abs(found.growth * span) < 1e-10 ? 0 : found.growth;
+        return invader.growth(problem, growth, Double.NaN, NEUTRAL / span + found.change)
                 .plus(found.said);
     }
 

@@ -22,7 +22,7 @@ import org.spatialmoments.numerics.sampling.Simulable;
  * @param width gives the width that is wanted round a value
  */
 record Bisection(Simulable simulation, DoubleFunction<Problem> problems, DoubleUnaryOperator width, double firstEnd) {
-    // The most of the budget that one probe may take.
+    // The most of the budget that one probe may take at first.
     private static final double SHARE = 0.2;
     private static final int MOST_PROBES = 40;
 
@@ -43,15 +43,32 @@ record Bisection(Simulable simulation, DoubleFunction<Problem> problems, DoubleU
         double diesOut = dying;
         var undecided = new TreeSet<Double>();
         double spent = 0;
+        double allowed = SHARE * budget;
+        boolean isLastTry = false;
         for (int probes = 0; probes < MOST_PROBES && spent < (1 - SHARE) * budget; probes++) {
             OptionalDouble next = next(Math.min(persists, diesOut), Math.max(persists, diesOut), undecided);
+            if (next.isEmpty() && undecided.size() > 1 && !isLastTry) {
+                // Those to each side of the likeliest value are tried again, with all that is left.
+                double middle = (undecided.first() + undecided.last()) / 2;
+                undecided.clear();
+                undecided.add(middle);
+                allowed = Math.max(allowed, (budget - spent) / 1.5);
+                isLastTry = true;
+                continue;
+            }
             if (next.isEmpty()) {
                 break;
             }
             double value = next.getAsDouble();
             String name = "at " + value + " from " + persisting + ": ";
-            Probe.Found found =
-                    new Probe(simulation, name, problems.apply(value), species, firstEnd, SHARE * budget).solve(stages);
+            Probe.Found found = new Probe(
+                            simulation,
+                            name,
+                            problems.apply(value),
+                            species,
+                            firstEnd,
+                            Math.min(allowed, budget - spent))
+                    .solve(stages);
             spent += found.spent();
             Function<Probe.Fate, List<Integer>> those = fate -> IntStream.range(0, species.size())
                     .filter(at -> found.fates().get(at) == fate)

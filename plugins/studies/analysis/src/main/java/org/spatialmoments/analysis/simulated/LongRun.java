@@ -3,6 +3,7 @@ package org.spatialmoments.analysis.simulated;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.spatialmoments.analysis.states.Rest;
 import org.spatialmoments.analysis.states.Windows;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Problem;
@@ -20,10 +21,11 @@ import org.spatialmoments.numerics.sampling.Tori;
  * over an earlier part. A species that is lost is tried again on a larger torus, before it is taken to die out in unbounded space.
  *
  * @param name what sets its jobs apart from those of other problems
+ * @param meanField its time is the first to be tried
  * @param floors for each species, a density under which a precision is judged against that
  */
 public record LongRun(
-        Simulable simulation, String name, Problem problem, Effort effort, double firstEnd, double[] floors) {
+        Simulable simulation, String name, Problem problem, Effort effort, Rest meanField, double[] floors) {
     private static final int STEPS = 200;
     private static final int EARLY = STEPS / 8;
     private static final int LATE = 3 * STEPS / 8;
@@ -69,6 +71,10 @@ public record LongRun(
             return sample.means()[2 * species() + each];
         }
 
+        private boolean isEverywhere(int each) {
+            return lost(each) == 0;
+        }
+
         public boolean diesOut(int each) {
             return lost(each) == 1
                     || (late(each) < DWINDLED * peaks()[each] && sample.means()[species() + each] > 3 * late(each));
@@ -88,7 +94,7 @@ public record LongRun(
 
         private double error() {
             double[] floors = floors();
-            return living().mapToDouble(each -> error(each) / Math.max(late(each), floors[each]))
+            return living().mapToDouble(each -> sample.errors()[each] / Math.max(late(each), floors[each]))
                     .reduce(0, Math::max);
         }
 
@@ -121,7 +127,12 @@ public record LongRun(
         /** How many replicates of another side and end the rest of the budget pays for. */
         private double affordable(double otherSide, double otherEnd) {
             double ratio = Double.isNaN(side) ? 1 : Tori.ratio(run.problem, otherSide, side);
-            return (run.effort.budget() - spent) / (sample.eventsEach() * ratio * otherEnd / end);
+            // More time costs little where little is left alive.
+            double longer = 1
+                    + (otherEnd / end - 1)
+                            * Math.min(
+                                    1, Paths.of(sample.solution(), run.problem).lastOverMean());
+            return (run.effort.budget() - spent) / (sample.eventsEach() * ratio * longer);
         }
 
         private double grown(double factor, double replicates) {
@@ -133,15 +144,18 @@ public record LongRun(
         private boolean mayDouble(double replicates) {
             return drifts()
                     && affordable(side, 2 * end) >= replicates
-                    && end < Math.scalb(run.firstEnd, MOST_DOUBLINGS);
+                    && end < Math.scalb(run.meanField.time(), MOST_DOUBLINGS);
         }
 
         /** Nothing, unless it is unsettled. */
         public Solution verdict(String where) {
-            return drifts() && !run.effort.isBrief()
-                    ? Solution.unsettled("the densities" + where + " were still changing at time " + Numbers.brief(end)
-                            + ". Raise the simulation's budget")
-                    : run.effort.verdict("a long-run density" + where, error());
+            if (!drifts()) {
+                return run.effort.verdict("a long-run density" + where, error());
+            }
+            String changing = "the densities" + where + " were still changing at time " + Numbers.brief(end);
+            return run.effort.isBrief()
+                    ? Solution.saying(List.of(changing + ". Add simulation to the methods for their long run"), "")
+                    : Solution.unsettled(changing + ". Raise the simulation's budget");
         }
     }
 
@@ -176,18 +190,22 @@ public record LongRun(
 
     /** The last of the pilots, which find a torus and a time at which the densities have settled. */
     public Found settled(Stages stages) {
-        double each = effort.budget() / 8 / PILOTS;
+        double firstEnd = meanField.time();
+        int most = effort.isBrief() ? PILOTS / 2 : PILOTS;
+        double each = effort.budget() / 8 / most;
         double side = problem.domain().region().isPresent()
                 ? Double.NaN
-                : Tori.first(simulation, problem.over(List.of(0.0, firstEnd)), each);
-        int count = (int) Math.max(2, Math.min(PILOTS, PILOTS * each / simulation.events(over(side, firstEnd))));
+                : Tori.first(simulation, problem.over(List.of(0.0, firstEnd)), meanField.densities(), each);
+        int count = (int) Math.max(2, Math.min(most, most * each / simulation.events(over(side, firstEnd))));
         // A pilot must leave enough for as many replicates again.
-        double reserve = 3.0 * count;
+        double reserve = (effort.isBrief() ? 2.0 : 3.0) * count;
         Found found = job(stages, true, side, firstEnd, count, 0);
         while (!found.sample.exploded()) {
             double larger = found.grown(
                     Math.max(Math.min(16, found.growthForLosses()), found.variance() > Tori.WILD ? 8 : 1), reserve);
-            if (Tori.ratio(problem, larger, found.side) > 1.5) {
+            // Time is cheapest on a small torus, unless that has lost a species.
+            boolean waits = found.mayDouble(reserve) && found.living().allMatch(found::isEverywhere);
+            if (!waits && Tori.ratio(problem, larger, found.side) > 1.5) {
                 found = job(stages, true, larger, found.end, count, found.spent);
             } else if (found.mayDouble(reserve)) {
                 found = job(stages, true, found.side, 2 * found.end, count, found.spent);

@@ -27,7 +27,7 @@ public record LongRuns(
                 Double.isNaN(value) ? "long run: " : "at " + value + ": ",
                 problem,
                 each,
-                Rest.ofMeanField(problem).time(),
+                Rest.ofMeanField(problem),
                 floors);
     }
 

@@ -68,7 +68,10 @@ record Probe(
     Found solve(Stages stages) {
         boolean isSized = problem.domain().region().isPresent();
         double end = firstEnd;
-        double side = isSized ? Double.NaN : Tori.first(simulation, problem.over(List.of(0.0, firstEnd)), budget / 100);
+        double side = isSized
+                ? Double.NaN
+                : Tori.first(
+                        simulation, problem.over(List.of(0.0, firstEnd)), problem.startingDensities(), budget / 100);
         double spent = 0;
         double each = 0;
         var fates = new ArrayList<>(Collections.nCopies(species.size(), Fate.UNDECIDED));

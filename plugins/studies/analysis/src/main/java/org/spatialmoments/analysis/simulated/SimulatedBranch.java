@@ -44,7 +44,9 @@ public record SimulatedBranch(
         for (int at = 0; at < values.size(); at++) {
             LongRun.Found run = found.get(at);
             String where = Double.isNaN(values.get(at)) ? "" : " at " + Numbers.brief(values.get(at));
-            for (int each = 0; each < species.size(); each++) {
+            // A cross-check has no status to say that it hasn't settled, so it then gives no number.
+            boolean isKnown = !runs.each().isBrief() || !run.drifts();
+            for (int each = 0; isKnown && each < species.size(); each++) {
                 table.add(List.of(species.get(each).name()), values.get(at), run.density(each), run.error(each));
             }
             solution = solution.plus(
@@ -105,7 +107,7 @@ public record SimulatedBranch(
                     runs.simulation(),
                     value -> lastPhase(runs.problems().apply(value), start),
                     width,
-                    persisting.run().firstEnd());
+                    persisting.run().meanField().time());
             for (Bisection.Bracket bracket : bisection.narrowed(
                     stages,
                     gap.getValue(),
