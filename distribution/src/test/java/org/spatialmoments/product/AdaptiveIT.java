@@ -90,16 +90,10 @@ time: {end: 16, every: 8}
 
     /** On a line the outbreak dies out, as adaptive has it, while asymmetric lets it burn through. */
     @Test
-    void itIsCrossCheckedUnlessASimulationRunsOrThatIsTurnedOff() {
-        String doubt = "closures disagree on whether healthy persists";
-        assertThat(Lab.run(OUTBREAK + "methods: [adaptive]").warnings()).anyMatch(text -> text.contains(doubt));
-        assertThat(Lab.read(OUTBREAK + "methods: [adaptive]")
-                        .solve("adaptive", Map.of())
-                        .warnings())
-                .anyMatch(text -> text.contains(doubt));
-        Results simulated = Lab.run(OUTBREAK + "methods: {adaptive: , simulation: {use: simulation, replicates: 50}}");
-        assertThat(simulated.warnings()).noneMatch(text -> text.contains(doubt));
-        assertThat(Lab.row(simulated, "density", "method=simulation", "species=healthy", "time=16")
+    void itsErrorInAnOutbreakIsMeasuredUnlessThatIsTurnedOff() {
+        Results results = Lab.run(OUTBREAK + "methods: [adaptive]");
+        assertThat(results.headlines()).singleElement().asString().startsWith("adaptive is");
+        assertThat(Lab.row(results, "cross-check-density", "species=healthy", "time=16")
                         .number("density"))
                 .isGreaterThan(0.8);
         assertThat(Lab.run(OUTBREAK + "methods: {m: {use: adaptive, cross-check: false}}")
@@ -126,14 +120,5 @@ methods: [adaptive]
         Lab.assertSame(plain, "grid", "adaptive", 0.5);
         assertThat(Lab.density(Lab.run(crowded), "adaptive", 100))
                 .isCloseTo(Lab.density(plain, "adaptive", 100), withinPercentage(0.3));
-    }
-
-    @Test
-    void itWarnsOfExtremePatterns() {
-        String manifest = Lab.LOGISTIC + "methods: [adaptive]";
-        assertThat(Lab.run(manifest, "start.density=100").warnings()).isEmpty();
-        assertThat(Lab.run(manifest, "model.dispersal-kernel.sigma=0.01", "model.competition-kernel.sigma=0.01")
-                        .warnings())
-                .anyMatch(warning -> warning.contains("In such patterns adaptive is often"));
     }
 }

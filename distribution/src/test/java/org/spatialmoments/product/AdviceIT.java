@@ -89,6 +89,6 @@ sweep: {space.side: [30, 10]}
                 .filteredOn(warning -> warning.contains("which of them persist"))
                 .hasSize(1);
         assertThat(Lab.run(Lab.LOGISTIC, methods, "start.density=100").warnings())
-                .isEmpty();
+                .noneMatch(warning -> warning.contains("which of them persist"));
     }
 }

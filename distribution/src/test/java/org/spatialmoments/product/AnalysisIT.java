@@ -168,7 +168,7 @@ class AnalysisIT {
                 "model.between-kernel={use: gaussian, sigma: 0.5}",
                 "start.density.resident=0.8",
                 "time={end: 15, every: 15}",
-                "analyse={invasion: {species: mutant, for: 6}}",
+                "analyse={invasion: {species: mutant, at: 15, for: 6}}",
                 "methods={simulation: {use: simulation, replicates: 100}, mean-field: ~, power-2: ~, asymmetric: ~}");
         assertThat(growth(results, "mean-field")).isCloseTo(-0.02, within(1e-5));
         assertThat(growth(results, "power-2")).isCloseTo(0.15415, within(1e-4));
@@ -254,7 +254,6 @@ class AnalysisIT {
             space.edges=reflecting | need a space that is the same everywhere
             model.processes.recovery.habitat=1 + sin(t) | never comes to rest
             fit={} | can't have both analyse and fit
-            methods=[simulation] | needs a method that solves equations
             """)
     void whatCannotBeAnalysedIsRefusedWithTheReason(String override, String reason) {
         assertThatThrownBy(() -> Lab.read(

@@ -29,7 +29,6 @@ class ManifestIT {
         Path file = Lab.manifest(VALID.replace("birth: 0.4", "birth: 0,4")
                         .replace("death: 0.2", "death: -1")
                         .replaceFirst("sigma", "sgima")
-                        .replace("space: {side: 1}", "space: {}")
                         .replace("every: 20", "every: 1e-12")
                         .replace("replicates: 2", "replicates: 2.7")
                         .replace(": power-3", ": power3")
@@ -43,7 +42,6 @@ class ManifestIT {
                         "6: model.dispersal-kernel: gaussian has no parameter \"sgima\". Did you mean \"sigma\"?",
                         "10: time.every: this gives 100000000000000 steps between output times, over the limit of 100000. Raise every",
                         "12: methods.simulation.replicates: must be a whole number from 1 to the limit of 100000000, but is \"2.7\"",
-                        "12: methods.simulation: simulation needs a space with a size: add space: {side: ...}",
                         "13: methods.power-3: there is no solver or closure called \"power3\". Did you mean \"power-3\"? For a plugin of your own, give its folder with --plugins.",
                         "14: a manifest has no key \"obsreve\". Did you mean \"observe\"?");
         assertThat(file.resolveSibling("out")).doesNotExist();

@@ -348,8 +348,9 @@ class PluginsIT {
         }
         assertThat(run(Lab.LOGISTIC + "methods: [mine, mine@1.0, power-2, power-3]")
                         .expect(0)
-                        .err())
-                .doesNotContain("warning");
+                        .err()
+                        .lines())
+                .noneMatch(line -> line.contains("warning") && !line.contains("a short simulation has"));
         Lab.assertSame(Results.open(out), "mine", "power-3", 1e-3);
         Lab.assertSame(Results.open(out), "mine@1.0", "power-2", 1e-3);
     }

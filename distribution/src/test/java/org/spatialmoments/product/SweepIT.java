@@ -12,7 +12,7 @@ class SweepIT {
     void aProductRunsEveryCombinationAndComputesUntouchedMethodsOnce() {
         String yaml = Lab.LOGISTIC
                 + "methods: {mean-field: , weighted: power-2}\nsweep: {model.birth: {from: 0.3, to: 0.4, count: 2}, methods.weighted.alpha: [1, 2, 4]}";
-        assertThat(Lab.read(yaml).jobs()).hasSize(2 + 6);
+        assertThat(Lab.read(yaml).jobs()).hasSize(2 + 6 + 2);
         Results results = Lab.run(yaml);
         assertThat(Lab.text(results.folder().resolve("density.csv")))
                 .startsWith("method,species,time,density,se,model.birth,methods.weighted.alpha\n");

@@ -31,10 +31,10 @@ methods: [mean-field]
     @Test
     void everyScenarioKeepsItsWarningsAndTheReportMarksThem() {
         Results results = Lab.run(
-                Lab.LOGISTIC + "methods: [adaptive]\nsweep: {start.density: [10, 15, 150], model.death: [0.2, 0.22]}");
+                Lab.LOGISTIC + "methods: [adaptive]\nsweep: {start.density: [5, 8, 150], model.death: [0.2, 0.22]}");
         assertThat(results.rows("warnings"))
                 .extracting(row -> row.method() + " " + row.text("start.density") + " " + row.text("model.death"))
-                .containsExactly("adaptive 10 0.2", "adaptive 10 0.22", "adaptive 15 0.2", "adaptive 15 0.22");
+                .containsExactly("adaptive 5 0.2", "adaptive 5 0.22", "adaptive 8 0.2", "adaptive 8 0.22");
         assertThat(Lab.text(results.report()))
                 .containsPattern("\\[1,0,[\\d.]+,2]")
                 .containsPattern("\\[2,0,[\\d.]+,0]");

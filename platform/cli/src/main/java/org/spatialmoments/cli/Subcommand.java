@@ -122,7 +122,7 @@ abstract class Subcommand implements Callable<Integer> {
         results.warnings().stream()
                 .filter(warning -> !(Progress.IS_TERMINAL && results.headlines().contains(warning)))
                 .forEach(this::warn);
-        out().println(Digest.of(results));
+        out().println(Digest.of(results.withCrossCheck()));
         out().println("Report: " + results.report());
         var failures = new LinkedHashMap<String, String>();
         results.forEach(Results.SUMMARY.name(), row -> {

@@ -125,7 +125,7 @@ record Rereading(Node manifest, Node resolved, List<Method> written, Map<Provide
                 onTorus,
                 (tree, own) -> new ProblemReader(DottedPaths.expanded(tree).without("observe"), own, List.of()).read());
         Problem changed = change.apply(problem);
-        changed.domain().region("simulation");
+        changed.domain().region(simulator(binder.catalogue()).name());
         return (Computation.Ensemble) ((Solver) simulator(binder.catalogue()).plugin()).prepare(given, changed);
     }
 

@@ -45,6 +45,7 @@ public final class Assembly {
         }
     }
 
+    private static final Set<Schema> PICTURES = Set.of(Schema.FILM, Schema.FRAME, Schema.HABITAT, Schema.OUTLINE);
     private static final int MOST_PROCESSES = 12;
     private static final int MOST_PRINTED_SPECIES = 8;
 
@@ -143,11 +144,7 @@ public final class Assembly {
                 if (!ending.method().isAudit() || ending.solution().isEmpty()) {
                     tables.write(
                             ending.method().label() + (ending.method().isAudit() ? " (audit)" : ""),
-                            summary(
-                                    ending,
-                                    reference,
-                                    scenario,
-                                    experiment.sweep().describe(index)),
+                            filed(ending.method(), summary(ending, reference, scenario, index, tables)),
                             scenario.cells());
                 }
             }
@@ -175,7 +172,9 @@ public final class Assembly {
         try {
             Solution found = method.solve(gathering, table -> {
                 try {
-                    tables.write(method.label(), table, scenario.cells());
+                    if (method.role() != Method.Role.CROSS_CHECK) {
+                        tables.write(method.label(), table, scenario.cells());
+                    }
                 } catch (IOException e) {
                     throw new Unwritten(e);
                 }
@@ -188,9 +187,11 @@ public final class Assembly {
             failure = Failure.explain(e);
         }
         for (Table table : solution.map(Solution::tables).orElse(List.of())) {
-            if ((index == 0 || !table.schema().equals(Schema.FILM))
-                    && !table.schema().equals(Solution.UNSETTLED)) {
-                tables.write(method.label(), table, scenario.cells());
+            boolean isWanted = method.role() == Method.Role.CROSS_CHECK
+                    ? !PICTURES.contains(table.schema())
+                    : index == 0 || !table.schema().equals(Schema.FILM);
+            if (isWanted && !table.schema().equals(Solution.UNSETTLED)) {
+                tables.write(method.label(), filed(method, table), scenario.cells());
             }
         }
         warn(method.label(), method.computation().warnings(), index, tables);
@@ -203,6 +204,15 @@ public final class Assembly {
             record.spend(method, arguments, note, gathering.events(), gathering.seconds());
         }
         return new Ending(method, solution, failure, gathering.seconds());
+    }
+
+    private static Table filed(Method method, Table table) {
+        if (method.role() != Method.Role.CROSS_CHECK) {
+            return table;
+        }
+        var apart = new Table(Results.ofCrossCheck(table.schema()));
+        table.rows().forEach(apart::add);
+        return apart;
     }
 
     private void warn(String method, List<String> warnings, int scenario, TableFiles tables) throws IOException {
@@ -228,7 +238,9 @@ public final class Assembly {
                 .toList());
     }
 
-    private Table summary(Ending ending, Optional<Ending> reference, Scenario scenario, String where) {
+    private Table summary(Ending ending, Optional<Ending> reference, Scenario scenario, int index, TableFiles tables)
+            throws IOException {
+        String where = experiment.sweep().describe(index);
         if (ending.solution().isPresent()) {
             Solution own = ending.solution().get();
             String label = ending.method().label();
@@ -242,7 +254,11 @@ public final class Assembly {
             if (simulated.isPresent()
                     && reference.get().method().role() == Method.Role.CROSS_CHECK
                     && scenario.closures().contains(label)) {
-                headlines.compare(label, own, error, simulated.get(), where);
+                var warned = new Table(Results.WARNINGS);
+                headlines
+                        .compare(label, own, error, simulated.get(), where)
+                        .ifPresent(text -> warned.add(List.of(text)));
+                tables.write(label, warned, scenario.cells());
             }
             return Results.summary(own, error);
         }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Numbers;
@@ -49,8 +50,8 @@ final class Headlines {
         }
     }
 
-    /** It is clearly off if its error is so even after two of the simulation's own standard errors. */
-    void compare(String label, Solution solution, double error, Solution simulated, String scenario) {
+    /** It is clearly off if it is so even after two of the simulation's own standard errors, over the whole run or at its end. */
+    Optional<String> compare(String label, Solution solution, double error, Solution simulated, String scenario) {
         List<Table.Row> exact = simulated.rows(Schema.DENSITY.name()).stream()
                 .filter(row -> row.numbers()[0] > 0 && row.numbers()[1] > 0)
                 .toList();
@@ -58,32 +59,33 @@ final class Headlines {
                 .mapToDouble(row -> row.numbers()[2] / row.numbers()[1])
                 .average()
                 .orElse(Double.NaN);
-        if (error - 2 * noise > FAR) {
-            Map<List<?>, Double> own = solution.rows(Schema.DENSITY.name()).stream()
-                    .collect(Collectors.toMap(Headlines::key, row -> row.numbers()[1], (first, second) -> first));
-            List<Table.Row> shared = simulated.rows(Schema.DENSITY.name()).stream()
-                    .filter(row -> own.containsKey(key(row)))
-                    .toList();
-            // Of the last time, the species that it misses most.
-            Table.Row worst = Collections.max(
-                    shared,
-                    Comparator.<Table.Row>comparingDouble(row -> row.numbers()[0])
-                            .thenComparingDouble(row -> gap(own.get(key(row)), row.numbers()[1])));
-            keep(
-                    farOff,
-                    label,
-                    new Worst(
-                            label + " is " + (error > 1 ? "far" : Grid.percent(error)) + " off" + at(scenario)
-                                    + ": at time "
-                                    + Numbers.brief(worst.numbers()[0]) + " a short simulation has "
-                                    + Numbers.rounded(worst.numbers()[1], 3)
-                                    + (worst.numbers()[2] > 0 ? " ± " + Numbers.rounded(worst.numbers()[2], 2) : "")
-                                    + " for "
-                                    + worst.texts().get(0)
-                                    + ", where it has " + Numbers.rounded(own.get(key(worst)), 3),
-                            error,
-                            1));
+        if (!(error > FAR)) {
+            return Optional.empty();
         }
+        Map<List<?>, Double> own = solution.rows(Schema.DENSITY.name()).stream()
+                .collect(Collectors.toMap(Headlines::key, row -> row.numbers()[1], (first, second) -> first));
+        List<Table.Row> shared = simulated.rows(Schema.DENSITY.name()).stream()
+                .filter(row -> own.containsKey(key(row)))
+                .toList();
+        // Of the last time, the species that it misses most.
+        Table.Row worst = Collections.max(
+                shared,
+                Comparator.<Table.Row>comparingDouble(row -> row.numbers()[0])
+                        .thenComparingDouble(row -> gap(own.get(key(row)), row.numbers()[1])));
+        double missed = Math.abs(own.get(key(worst)) - worst.numbers()[1]);
+        if (!(error - 2 * noise > FAR || missed - 2 * worst.numbers()[2] > FAR * worst.numbers()[1])) {
+            return Optional.empty();
+        }
+        String text = label + " is " + (error > 1 ? "far" : Grid.percent(error)) + " off" + at(scenario)
+                + ": at time "
+                + Numbers.brief(worst.numbers()[0]) + " a short simulation has "
+                + Numbers.rounded(worst.numbers()[1], 3)
+                + (worst.numbers()[2] > 0 ? " ± " + Numbers.rounded(worst.numbers()[2], 2) : "")
+                + " for "
+                + worst.texts().get(0)
+                + ", where it has " + Numbers.rounded(own.get(key(worst)), 3);
+        keep(farOff, label, new Worst(text, error, 1));
+        return Optional.of(text);
     }
 
     private static double gap(double one, double other) {

@@ -39,7 +39,7 @@ public final class Publisher {
                 content.write(tables);
             }
             record.write(folder.staging(), tables.schemas());
-            Results staged = Results.open(folder.staging());
+            Results staged = Results.open(folder.staging()).withCrossCheck();
             List<Finding> findings = ContextLoader.around(() -> new WrittenTables(staged).findings(record.plugins()));
             for (Reporter reporter : reporters) {
                 reporter.write(staged.with(findings), folder.staging().resolve(ResultsFolder.REPORT));

@@ -6,12 +6,15 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Solution;
 import org.spatialmoments.api.Table;
@@ -45,6 +48,9 @@ public final class Results {
     @Internal
     public static final String BUNDLED = "bundled";
 
+    /** The label of the short simulation beside closures. It has tables of its own, so that the others hold only the manifest's methods. */
+    static final String CROSS_CHECK = Closure.CROSS_CHECK.name();
+
     /** A row of a table, by column. */
     public static final class Row implements ResultTables.Row {
         private final CSVRecord cells;
@@ -76,7 +82,10 @@ public final class Results {
 
     private final List<Finding> findings;
 
-    private Results(Path folder, Node record, List<Finding> findings) {
+    private final boolean isJoined;
+
+    private Results(Path folder, Node record, List<Finding> findings, boolean isJoined) {
+        this.isJoined = isJoined;
         this.findings = findings;
         this.folder = folder;
         this.record = record;
@@ -101,11 +110,31 @@ public final class Results {
     public static Results open(Path folder) {
         Node record = Json.read(folder.resolve(ResultsFolder.RUN));
         ResultsFolder.checkFormat(folder, record.text("format"));
-        return new Results(folder, record, List.of());
+        return new Results(folder, record, List.of(), false);
     }
 
     Results with(List<Finding> found) {
-        return new Results(folder, record, found);
+        return new Results(folder, record, found, isJoined);
+    }
+
+    /** The same results with the cross-check as one more method, as they are shown. */
+    @Internal
+    public Results withCrossCheck() {
+        return new Results(folder, record, findings, true);
+    }
+
+    static Schema ofCrossCheck(Schema table) {
+        return new Schema(CROSS_CHECK + "-" + table.name(), table.title(), table.columns());
+    }
+
+    private Stream<Node> entries() {
+        return Stream.concat(
+                record.get("methods").items().stream(),
+                Stream.of(record.get(CROSS_CHECK)).filter(entry -> isJoined && !entry.isNull()));
+    }
+
+    private String shownName(String table) {
+        return isJoined && !record.get(CROSS_CHECK).isNull() ? table.replaceFirst("^" + CROSS_CHECK + "-", "") : table;
     }
 
     /** What the plugins made of the tables, if this run has just written them. The report keeps that. */
@@ -154,15 +183,13 @@ public final class Results {
 
     /** The methods' labels, in the manifest's order. */
     public List<String> methods() {
-        return record.get("methods").items().stream()
-                .map(method -> method.text("label"))
-                .toList();
+        return entries().map(method -> method.text("label")).toList();
     }
 
     /** What run.json says of a method: its seed, events, seconds and note. */
     @Internal
     public Node method(String label) {
-        return record.get("methods").items().stream()
+        return entries()
                 .filter(method -> method.text("label").equals(label))
                 .findFirst()
                 .orElse(Node.mapping());
@@ -187,8 +214,9 @@ public final class Results {
                     table.get("columns")
                             .entries()
                             .forEach((name, role) -> columns.add(new Schema.Column(name, role(role))));
-                    return new Schema(table.text("name"), table.text("title"), columns);
+                    return new Schema(shownName(table.text("name")), table.text("title"), columns);
                 })
+                .distinct()
                 .toList();
     }
 
@@ -198,11 +226,14 @@ public final class Results {
 
     /** Passes on each row of a table; none if there is no such table. */
     public void forEach(String table, Consumer<Row> reader) {
-        if (record.get("tables").items().stream()
-                .noneMatch(each -> each.text("name").equals(table))) {
-            return;
-        }
-        Path file = folder.resolve(table + ".csv");
+        record.get("tables").items().stream()
+                .map(each -> each.text("name"))
+                .filter(name -> shownName(name).equals(table))
+                .sorted(Comparator.comparing(String::length))
+                .forEach(name -> read(folder.resolve(name + ".csv"), reader));
+    }
+
+    private static void read(Path file, Consumer<Row> reader) {
         try (CSVParser parser = CSVParser.parse(
                 Files.newBufferedReader(file),
                 Csv.FORMAT.builder().setHeader().setSkipHeaderRecord(true).get())) {

@@ -24,6 +24,7 @@ public final class RunRecord {
     private final Collection<Provider> plugins;
     private List<String> headlines = List.of();
     private Node.Mapping fields;
+    private boolean isCrossChecked;
     private final Map<String, Node> methods = new LinkedHashMap<>();
     private final Warnings warnings = new Warnings();
 
@@ -82,6 +83,7 @@ public final class RunRecord {
 
     /** Adds to a method's cost. Its note and seed are those of the first scenario. */
     void spend(Method method, Node arguments, String note, long events, double seconds) {
+        isCrossChecked |= method.role() == Method.Role.CROSS_CHECK;
         Node known = methods.get(method.label());
         Node.Mapping entry = known instanceof Node.Mapping mapping
                 ? mapping
@@ -99,7 +101,10 @@ public final class RunRecord {
     }
 
     void write(Path folder, List<Schema> tables) throws IOException {
-        Node whole = fields.with("methods", Node.list(methods.values().stream()))
+        var own = new LinkedHashMap<>(methods);
+        Node.Mapping checked =
+                isCrossChecked ? fields.with(Results.CROSS_CHECK, own.remove(Results.CROSS_CHECK)) : fields;
+        Node whole = checked.with("methods", Node.list(own.values().stream()))
                 .with("headlines", Node.texts(headlines))
                 .with(
                         "warnings",

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PluginIndexTest {
-    private static final Listing STUDY = new Listing(Kind.STUDY, "mine", true, false, "section");
+    private static final Listing STUDY = new Listing(Kind.STUDY, "mine", true, false, false, "section");
     private static final PluginVersion VERSION = new PluginVersion(2, 1, 0, "rc1");
 
     @TempDir

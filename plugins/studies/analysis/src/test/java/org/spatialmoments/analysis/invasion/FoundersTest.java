@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -26,7 +27,11 @@ class FoundersTest {
                 .toArray();
         var residents =
                 new PointPattern(torus, List.of(new Species("a"), new Species("b")), List.of(members, new double[0]));
-        var founders = new Founders(new Invader(List.of(1), OptionalInt.of(0), 1), residents, spacing, 1);
+        var founders = new Founders(
+                new Invader(List.of(1), OptionalInt.of(0), OptionalDouble.empty(), OptionalDouble.of(1)),
+                residents,
+                spacing);
+        Founders.Count count = founders.new Count(1);
         for (int round = 0; round < 20_000; round++) {
             PointPattern invaded = founders.sample(torus, random);
             assertThat(invaded.count()).isEqualTo(200);
@@ -36,9 +41,9 @@ class FoundersTest {
                     .mapToDouble(at -> places[at])
                     .toArray();
             var survivors = new PointPattern(torus, residents.species(), List.of(new double[0], clustered));
-            founders.measure(survivors, survivors);
+            count.measure(survivors, survivors);
         }
-        assertThat(founders.descendants / founders.founders).isCloseTo(0.5, within(0.03));
-        assertThat(founders.strays).isZero();
+        assertThat(count.descendants / founders.founders).isCloseTo(0.5, within(0.03));
+        assertThat(count.strays).isZero();
     }
 }
