@@ -8,11 +8,10 @@ model:
   processes:
     infection: {kind: contact, of: healthy, by: sick, to: sick, rate: 3, kernel: {use: gaussian, sigma: 1}}
     recovery: {kind: change, of: sick, to: healthy, rate: 1}
-space: {side: 100}
 start: {density: {healthy: 0.5, sick: 0.5}}
 time: {end: 100, every: 5}
 methods:
-  simulation: {use: simulation, replicates: 5, seed: 1}
+  simulation: {use: simulation, precision: 0.03}
   mean-field:
   power-2:
   asymmetric:

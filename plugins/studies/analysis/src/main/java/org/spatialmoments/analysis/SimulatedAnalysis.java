@@ -66,8 +66,11 @@ record SimulatedAnalysis(
     @Override
     public double seconds() {
         double budget = simulation().effort().budget() * Simulable.SECONDS_PER_EVENT / replicates();
-        double runs = declared.seconds() * (1 + values.size() + (invasion.isPresent() ? 4 : 0));
-        return Math.max(declared.seconds(), Math.min(budget, runs + (findsThresholds() ? THRESHOLDS * budget : 0)));
+        // With its pilots and doublings, a long run costs a few plain ones.
+        double runs = declared.seconds() * (1 + 3 * values.size() + (invasion.isPresent() ? 4 : 0));
+        // Of several values, one is apt to lie so near a threshold that it takes all of its share.
+        double hard = findsThresholds() ? THRESHOLDS : values.size() > 1 ? 1.0 / (values.size() + 1) : 0;
+        return Math.max(declared.seconds(), Math.min(budget, runs + hard * budget));
     }
 
     private boolean findsThresholds() {

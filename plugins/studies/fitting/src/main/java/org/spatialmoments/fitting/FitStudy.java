@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.spatialmoments.api.About;
 import org.spatialmoments.api.Arguments;
+import org.spatialmoments.api.Closure;
 import org.spatialmoments.api.Computation;
 import org.spatialmoments.api.Criterion;
 import org.spatialmoments.api.Legend;
@@ -143,7 +144,10 @@ public final class FitStudy implements Study, Reporting {
         MethodTrials first = all.get(0);
         free.forEach((label, work) -> {
             if (work.isSimulation() && !first.unknowns().stream().allMatch(Unknown::isOfMethod)) {
-                scenario.note(label + " can't be fitted, and runs with the values that " + first.label() + " finds");
+                if (!label.equals(Closure.CROSS_CHECK.name())) {
+                    scenario.note(
+                            label + " can't be fitted, and runs with the values that " + first.label() + " finds");
+                }
                 tasks.add(new Task(
                         label,
                         FittedMethod.of(fits.get(0), label, List.of()),

@@ -76,8 +76,10 @@ public record LongRun(
         }
 
         public boolean diesOut(int each) {
-            return lost(each) == 1
-                    || (late(each) < DWINDLED * peaks()[each] && sample.means()[species() + each] > 3 * late(each));
+            double fall = sample.means()[species() + each];
+            // Among hosts that stand still, chance clusters keep a few cases for very long.
+            boolean isFading = fall > (lost(each) > 0 ? 0 : 3 * late(each));
+            return lost(each) == 1 || (late(each) < DWINDLED * peaks()[each] && isFading);
         }
 
         public double density(int each) {
