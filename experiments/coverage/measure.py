@@ -58,13 +58,13 @@ def run(manifest: Manifest, table: str) -> list[dict[str, str]]:
 def measure(name: str) -> None:
     model, density, end, side = PROBLEMS[name]
     is_long = name in LONG_RUNS
-    common = {"model": model, "start": {"density": density}}
+    common: Manifest = {"model": model, "start": {"density": density}}
     # The reference chooses nothing: it has a far larger torus, and in the long run a plain mean over the later half.
     method = {"use": "simulation", "replicates": 24 if is_long else 100, "seed": 0}
     time = {"end": end, "every": end / (200 if is_long else 5)}
     reference = run({**common, "space": {"side": side}, "time": time, "methods": {"it": method}}, "density")
     seeds = {"methods.it.seed": list(range(1, SEEDS + 1))}
-    question = {"analyse": {"equilibria": {}}} if is_long else {"time": time}
+    question: Manifest = {"analyse": {"equilibria": {}}} if is_long else {"time": time}
     table = "simulated-branch" if is_long else "density"
     chosen = {"use": "simulation", "precision": 0.02 if name == "sparse" else 0.01}
     found = run({**common, **question, "methods": {"it": chosen}, "sweep": seeds}, table)

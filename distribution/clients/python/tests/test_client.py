@@ -167,3 +167,10 @@ def test_a_geometry_is_an_outline():
     # Two ordered pairs in an area of 50, which shares 40.5 with itself shifted by 1.
     estimates = spatialmoments.estimate([[1, 1], [2, 1]], outline=Triangle(), r=1.5)["estimates"]
     assert estimates["k"].iloc[0] == pytest.approx(50 * 50 / 40.5, rel=1e-3)
+
+
+def test_what_did_not_settle_is_raised_and_printed_first():
+    with pytest.warns(spatialmoments.MomentsWarning, match="mean-field is unsettled"):
+        results = spatialmoments.run(decay(time={"end": 2, "every": 1, "equilibrium": 0.001}))
+    assert list(results["summary"].status) == ["unsettled"]
+    assert repr(results).startswith("mean-field is unsettled")

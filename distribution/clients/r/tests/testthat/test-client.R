@@ -197,3 +197,10 @@ test_that("censuses in data frames give estimates and intervals", {
   expect_lt(confint(results)[1], coef(results))
   expect_error(confint(results, level = 0.5), "level = 0.5", class = "moments_bad_input")
 })
+
+test_that("what didn't settle is raised, and printed first", {
+  manifest <- decay(time = c(end = 2, every = 1, equilibrium = 0.001))
+  expect_warning(results <- run_experiment(manifest, progress = FALSE), "is unsettled", class = "moments_warning")
+  expect_identical(results$summary$status, "unsettled")
+  expect_match(capture.output(print(results))[3], "^mean-field is unsettled")
+})
