@@ -144,10 +144,7 @@ public final class FitStudy implements Study, Reporting {
         MethodTrials first = all.get(0);
         free.forEach((label, work) -> {
             if (work.isSimulation() && !first.unknowns().stream().allMatch(Unknown::isOfMethod)) {
-                if (!label.equals(Closure.CROSS_CHECK.name())) {
-                    scenario.note(
-                            label + " can't be fitted, and runs with the values that " + first.label() + " finds");
-                }
+                noteUnfitted(scenario, label, first.label());
                 tasks.add(new Task(
                         label,
                         FittedMethod.of(fits.get(0), label, List.of()),
@@ -203,5 +200,12 @@ public final class FitStudy implements Study, Reporting {
 
     private static Refusal refusal(String path, String cause) {
         return new Refusal(VARY.name() + "." + path, cause);
+    }
+
+    /** Nobody asked for the cross-check to be fitted. */
+    private static void noteUnfitted(Variations scenario, String label, String fitted) {
+        if (!label.equals(Closure.CROSS_CHECK.name())) {
+            scenario.note(label + " can't be fitted, and runs with the values that " + fitted + " finds");
+        }
     }
 }
