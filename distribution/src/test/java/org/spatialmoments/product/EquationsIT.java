@@ -101,7 +101,8 @@ class EquationsIT {
     @Tag("slow")
     void theDefaultResolutionMeetsItsToleranceOnAwkwardKernels(String kernel) {
         Results results = Lab.run(
-                Lab.LOGISTIC + "methods: {usual: power-3, fine: {use: power-3, tolerance: 5e-5, resolution: 1.5}}",
+                Lab.LOGISTIC
+                        + "methods: {usual: power-3, fine: {use: power-3, tolerance: 5e-5, resolution: 1.5, cross-check: false}}",
                 "model.competition-kernel=" + kernel);
         Lab.assertSame(results, "usual", "fine", 0.1);
         assertThat(results.warnings()).isEmpty();

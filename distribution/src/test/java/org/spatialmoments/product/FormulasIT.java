@@ -70,7 +70,7 @@ methods: {simulation: {use: simulation, replicates: 100}}
         assertThat(Shell.moments("run", manifest, "--set", "methods.m.triplet=nj*cik*gij^p*gjk", "--out", out)
                         .expect(0)
                         .err())
-                .contains("computing 2 units of work\n");
+                .contains("computing 2 units of work; 2 already stored");
     }
 
     @Test

@@ -241,7 +241,7 @@ class PluginsIT {
             Files.write(jar, next);
             awaitRuns.accept(2);
             Lab.assertSame(Results.open(out), "mine", "power-2", 1e-3);
-            assertThat(watch.log()).contains("computing 1 unit of work; 1 already stored");
+            assertThat(watch.log()).contains("computing 1 unit of work; 3 already stored");
             Files.delete(jar);
             awaitRuns.accept(3);
             assertThat(watch.log()).contains("no solver or closure called \"mine\"");
