@@ -71,7 +71,7 @@ class PrecisionIT {
             model: {use: logistic, birth: 1, death: 0.2, competition: 3, dispersal-kernel: &k {use: gaussian, sigma: 1}, competition-kernel: *k}
             start: {density: 0.2}
             methods: {simulation: {use: simulation, precision: 0.04}}
-            analyse: {equilibria: {along: model.death, at: [0.2, 0.7]}}
+            analyse: {equilibria: {along: model.death, at: [0.4, 0.7]}}
             """;
 
     private static void assertNear(Results.Row row, double exact, double precision) {
@@ -205,7 +205,8 @@ class PrecisionIT {
         assertThat(threshold.number("high")).isBetween(0.47, 0.56);
         assertThat(Lab.row(results, "simulated-branch", "value=0.7").number("density"))
                 .isZero();
-        assertThat(Lab.run(PLANT, "methods=[power-2]").warnings())
+        assertThat(Lab.run(PLANT, "methods=[power-2]", "analyse.equilibria.at=[0.2, 0.7]")
+                        .warnings())
                 .anyMatch(warning -> warning.contains("dies out at both"));
     }
 

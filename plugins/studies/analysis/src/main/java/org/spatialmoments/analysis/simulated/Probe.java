@@ -94,7 +94,10 @@ record Probe(
             boolean isVague = false;
             for (int at = 0; at < species.size(); at++) {
                 double[] slope = slope(sample, at);
-                fates.set(at, sample.exploded() ? Fate.PERSISTS : fate(slope[0], slope[1]));
+                Fate fate = fate(slope[0], slope[1]);
+                // At the first look, the pattern may still be forming.
+                boolean isEarly = fate == Fate.PERSISTS && end == firstEnd;
+                fates.set(at, sample.exploded() ? Fate.PERSISTS : isEarly ? Fate.UNDECIDED : fate);
                 isVague |= fates.get(at) == Fate.UNDECIDED && slope[1] > VAGUE && slope[0] < STEEP;
             }
             growth = isVague && !isSized && (ratio > 1 || growth == 1) ? 3 : 1;

@@ -97,11 +97,15 @@ public record SimulatedBranch(
         for (Map.Entry<List<Integer>, List<Integer>> gap : gaps.entrySet()) {
             LongRun.Found persisting = found.get(gap.getKey().get(0));
             Problem some = runs.simulation().problem();
+            // A sparse random start would first grow, even where it is doomed.
+            double[] unclustered = persisting.run().meanField().densities();
             var start = new PoissonStart(
                     species,
                     some.dimensions(),
                     IntStream.range(0, species.size())
-                            .mapToDouble(persisting::density)
+                            .mapToDouble(each -> persisting.diesOut(each)
+                                    ? 0
+                                    : Math.max(persisting.density(each), unclustered[each]))
                             .toArray());
             var bisection = new Bisection(
                     runs.simulation(),
