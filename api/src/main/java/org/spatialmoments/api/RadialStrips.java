@@ -120,11 +120,13 @@ final class RadialStrips {
         while (true) {
             double share = random.nextDouble();
             int row = guide[(int) (share * guide.length)];
+            // The first step is taken by the sign bit, since a branch on it would often be mispredicted.
+            row += COLUMNS * (int) (~Double.doubleToRawLongBits(share - table[row]) >>> 63);
             while (table[row] <= share) {
                 row += COLUMNS;
             }
             if (share < table[row + 1]) {
-                return Math.max(0, table[row + 3] - (table[row + 1] - share) * table[row + 2]);
+                return Math.abs(table[row + 3] - (table[row + 1] - share) * table[row + 2]);
             }
             Strip strip = strips[row / COLUMNS];
             double distance = strip.from() + random.nextDouble() * (strip.to() - strip.from());

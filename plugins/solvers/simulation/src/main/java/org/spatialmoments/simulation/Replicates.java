@@ -25,14 +25,11 @@ import org.spatialmoments.numerics.reactions.Reactions;
 import org.spatialmoments.numerics.sampling.Effort;
 import org.spatialmoments.numerics.sampling.Simulable;
 import org.spatialmoments.numerics.statistics.RandomStream;
-import org.spatialmoments.simulation.loop.Batching;
-import org.spatialmoments.simulation.loop.EventLoop;
 import org.spatialmoments.simulation.output.Averages;
 import org.spatialmoments.simulation.output.EarlierReplicates;
 import org.spatialmoments.simulation.output.Recorder;
 import org.spatialmoments.simulation.rules.Rules;
 import org.spatialmoments.simulation.rules.Zones;
-import org.spatialmoments.simulation.state.Population;
 
 /** A checked simulation, which runs any of its replicates on request. */
 final class Replicates implements Computation.Ensemble, Simulable {
@@ -54,9 +51,9 @@ final class Replicates implements Computation.Ensemble, Simulable {
     private final Problem problem;
     private final Effort effort;
     private final Window window;
-    private final EventLoop.Limits limits;
+    private final Trajectory.Limits limits;
     private final List<Double> snapshots;
-    private final List<Rules> rules;
+    private final List<Schemes> schemes;
     private final double[] stops;
     private final double seconds;
 
@@ -87,7 +84,7 @@ final class Replicates implements Computation.Ensemble, Simulable {
                             + " stored densities. Raise time.every");
         }
         boolean keepsIds = given.get(Simulation.SAVE) > 0 || problem.needs().contains(Need.IDENTITIES);
-        rules = IntStream.range(0, phases.size())
+        schemes = IntStream.range(0, phases.size())
                 .mapToObj(phase -> Zones.over(
                         phases.get(phase),
                         densities.length,
@@ -95,12 +92,12 @@ final class Replicates implements Computation.Ensemble, Simulable {
                         problem.phases().get(phase).from(),
                         problem.endOf(phase)))
                 .flatMap(List::stream)
-                .map(zones -> new Rules(problem, zones, keepsIds))
+                .map(zones -> new Schemes(new Rules(problem, zones, keepsIds), Schemes.Choice.CHEAPER))
                 .toList();
         var times = new TreeSet<>(problem.times());
         times.addAll(snapshots);
         problem.equilibrium().ifPresent(tolerance -> times.add(Recorder.halfway(problem)));
-        rules.forEach(each -> times.add(each.zones().from()));
+        schemes.forEach(each -> times.add(each.rules().zones().from()));
         problem.measurements()
                 .forEach(measurement ->
                         times.addAll(List.of(measurement.time(), Recorder.laterTime(measurement, problem))));
@@ -109,8 +106,8 @@ final class Replicates implements Computation.Ensemble, Simulable {
         seconds = SECONDS_PER_EVENT * (outlook.events() + 100 + stops.length);
         double explosion = outlook.peak() < UNBOUNDED ? EXPLOSION * outlook.peak() : EXPLOSION / 10 * individuals;
         limits = most.isPresent()
-                ? new EventLoop.Limits(most.get(), OptionalDouble.empty())
-                : new EventLoop.Limits(
+                ? new Trajectory.Limits(most.get(), OptionalDouble.empty())
+                : new Trajectory.Limits(
                         (long) Math.min(Simulation.MOST_INDIVIDUALS, Math.max(LEAST_EXPLOSION, explosion)),
                         OptionalDouble.of(problem.end()));
     }
@@ -188,8 +185,8 @@ final class Replicates implements Computation.Ensemble, Simulable {
         double[] densities = problem.startingDensities();
         double events = Arrays.stream(densities).sum();
         double peak = events;
-        for (Rules span : rules) {
-            Zones zones = span.zones();
+        for (Schemes span : schemes) {
+            Zones zones = span.rules().zones();
             // A community's many reactions get fewer steps, or this would take longer than its replicates.
             int steps =
                     Math.max(20, Math.min(200, 5_000_000 / (1 + zones.declared().size())));
@@ -236,26 +233,24 @@ final class Replicates implements Computation.Ensemble, Simulable {
     private Replicate simulate(int index) {
         var random = new RandomStream(given.get(RandomStream.SEED), index);
         var recorder = new Recorder(problem, snapshots, index, index < given.get(Simulation.SAVE));
-        var start = new Population(rules.get(0), problem.start().sample(window, random));
-        var loop = new EventLoop(rules.get(0), start, 0, random, limits, Batching.USUAL);
+        double span = problem.end() / (stops.length - 1);
+        var trajectory = new Trajectory(schemes.get(0), problem.start().sample(window, random), span, random, limits);
         int phase = 0;
-        long events = 0;
         for (double stop : stops) {
-            Optional<String> explosion = loop.advanceTo(stop);
+            Optional<String> explosion = trajectory.advanceTo(stop);
             if (explosion.isPresent()) {
                 String reason = "the population exploded: replicate " + (index + 1) + " " + explosion.get()
                         + ", and no later replicate counts";
-                return recorder.replicate(events + loop.events(), Optional.of(new Breakdown(loop.time(), reason)));
+                return recorder.replicate(
+                        trajectory.census().events(), Optional.of(new Breakdown(trajectory.time(), reason)));
             }
-            recorder.see(stop, loop.population());
-            while (phase + 1 < rules.size() && rules.get(phase + 1).zones().from() <= stop) {
-                events += loop.events();
-                phase++;
-                Population same = loop.population().under(rules.get(phase));
-                loop = new EventLoop(rules.get(phase), same, stop, random, limits, Batching.USUAL);
+            recorder.see(stop, trajectory);
+            while (phase + 1 < schemes.size()
+                    && schemes.get(phase + 1).rules().zones().from() <= stop) {
+                trajectory.enter(schemes.get(++phase), span);
             }
         }
-        return recorder.replicate(events + loop.events(), Optional.empty());
+        return recorder.replicate(trajectory.census().events(), Optional.empty());
     }
 
     @Override

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spatialmoments.api.Birth;
 import org.spatialmoments.api.Change;
@@ -20,7 +20,6 @@ import org.spatialmoments.api.Profile;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
-import org.spatialmoments.simulation.loop.Batching;
 
 class IdentityTest {
     private static final Species A = new Species("a");
@@ -43,18 +42,35 @@ class IdentityTest {
                 Contact.converting(A, B, B, 0.05, pole).actorBecoming(A));
         var trial = new Trial(dynamics, dimensions, 1, 30, 20);
         assertThat(trial.rules().individuals().stride).isEqualTo(dimensions + 2);
-        for (PointPattern pattern : trial.simulate(20, 1, Batching.USUAL)) {
-            assertThat(ids(pattern).sorted().toArray())
-                    .containsExactly(
-                            IntStream.rangeClosed(1, 50).asDoubleStream().toArray());
+        for (PointPattern pattern : trial.simulate(20, 1, Schemes.Choice.CHEAPER)) {
+            assertKeepsFifty(pattern);
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"SLABS", "IN_TURN"})
+    void slabsKeepThemToo(Schemes.Choice choice) {
+        Shape step = Trial.gaussian(2, 0.1);
+        Dynamics dynamics = Dynamics.of(
+                Jump.of(A, 2, step),
+                Change.of(A, B, 1),
+                Contact.converting(A, B, B, 0.05, step).actorBecoming(A));
+        var trial = new Trial(dynamics, 2, 1, 30, 20);
+        assertThat(trial.suitsSlabs()).isTrue();
+        trial.simulate(20, 1, choice).forEach(IdentityTest::assertKeepsFifty);
+    }
+
+    private static void assertKeepsFifty(PointPattern pattern) {
+        assertThat(ids(pattern).sorted().toArray())
+                .containsExactly(IntStream.rangeClosed(1, 50).asDoubleStream().toArray());
+    }
+
     /** Each founder is still there at time 2 with chance exp(−2 · 0.5), and no newborn takes a dead one's id. */
-    @Test
-    void offspringAreNew() {
+    @ParameterizedTest
+    @EnumSource
+    void offspringAreNew(Schemes.Choice choice) {
         var trial = new Trial(Dynamics.of(Birth.of(A, 0.5, Trial.gaussian(2, 0.1)), Death.of(A, 0.5)), 2, 1, 4000);
-        PointPattern pattern = trial.simulate(1, 1, Batching.USUAL).get(0);
+        PointPattern pattern = trial.simulate(1, 1, choice).get(0);
         assertThat(ids(pattern).boxed().toList()).doesNotHaveDuplicates();
         assertThat(ids(pattern).filter(id -> id <= 4000).count() / 4000.0).isCloseTo(Math.exp(-1), within(0.03));
     }

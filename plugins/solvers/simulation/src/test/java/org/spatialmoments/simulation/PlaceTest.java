@@ -24,7 +24,6 @@ import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Surface;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.simulation.loop.Batching;
 
 /** Holds edges and habitats to the naive simulator. */
 class PlaceTest {
@@ -32,7 +31,7 @@ class PlaceTest {
     private static final Species B = new Species("b");
 
     /** A field that gives no bounds, as the plainest plugin's doesn't. */
-    private static Surface still(ToDoubleFunction<double[]> value) {
+    static Surface still(ToDoubleFunction<double[]> value) {
         return new Surface() {
             @Override
             public double at(double[] place, double time) {
@@ -105,16 +104,20 @@ class PlaceTest {
     }
 
     @Test
-    void batchesAndSingleStepsAgreeAmongEdges() {
-        Shape kernel = Trial.gaussian(2, 0.05);
+    void landingHabitatsAndImmigrantsInSlabs() {
+        Shape kernel = Trial.gaussian(2, 0.12);
+        Surface slope = still(place -> 0.3 + 1.5 * place[0] * place[0]);
         Dynamics dynamics = Dynamics.of(
-                Birth.of(A, 1, kernel),
-                Death.of(A, 0.3).withHabitat(still(place -> place[0] < 0.2 ? 9 : 1)),
-                Contact.killing(A, A, 0.005, kernel));
-        var trial = new Trial(dynamics, box("ABSORBING REFLECTING"), 150);
-        Trial.assertAlike(
-                trial.simulate(400, 1, new Batching(Integer.MAX_VALUE, 1, true)),
-                trial.simulate(400, 2, new Batching(0, 1e9, true)),
-                0.05);
+                Birth.of(A, 1, kernel)
+                        .withLandingHabitat(still(place -> 1.1 - place[0]))
+                        .withHabitat(slope),
+                Jump.of(A, 1, kernel)
+                        .withLandingHabitat((place, time) -> 0.5 + 0.5 * Math.sin(5 * place[0] - 3 * time)),
+                Immigration.of(A, 1.5).withHabitat(slope),
+                Death.of(A, 0.3).withHabitat(still(place -> place[0] < 0.2 ? 40 : 1)),
+                Contact.killing(A, A, 0.05, kernel).withHabitat(slope));
+        var trial = new Trial(dynamics, box("ABSORBING REFLECTING"), 10);
+        assertThat(trial.suitsSlabs()).isTrue();
+        trial.assertExact(0);
     }
 }

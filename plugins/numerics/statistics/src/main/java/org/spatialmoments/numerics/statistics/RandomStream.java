@@ -1,11 +1,10 @@
 package org.spatialmoments.numerics.statistics;
 
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
-import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.spatialmoments.api.Parameter;
@@ -17,12 +16,18 @@ public final class RandomStream implements RandomGenerator {
                     "seed", "fixes the random numbers", Long.MIN_VALUE, Long.MAX_VALUE)
             .orElse(1L);
 
+    private static final double LEAST_FOR_REJECTION = 10;
+    private static final double[] LOG_FACTORIALS = new double[512];
+
+    static {
+        for (int k = 2; k < LOG_FACTORIALS.length; k++) {
+            LOG_FACTORIALS[k] = LOG_FACTORIALS[k - 1] + StrictMath.log(k);
+        }
+    }
+
     private final XoShiRo256PlusPlus bits;
     private final ZigguratSampler.Exponential exponential;
     private final ZigguratSampler.NormalizedGaussian gaussian;
-    // The last one used, which is mostly the next too.
-    private ContinuousSampler gamma;
-    private int gammaWaits;
 
     /** Distinct pairs of seed and index give distinct, well mixed states out of 2^256. */
     public RandomStream(long seed, long index) {
@@ -59,13 +64,39 @@ public final class RandomStream implements RandomGenerator {
         return gaussian.sample();
     }
 
-    /** The sum of so many waiting times of mean 1. */
-    public double nextGamma(int waits) {
-        if (waits != gammaWaits) {
-            gamma = AhrensDieterMarsagliaTsangGammaSampler.of(bits, waits, 1);
-            gammaWaits = waits;
+    /**
+     * A Poisson count, for a mean that differs at each call, where the library's samplers would spend more on setting up than on
+     * drawing. A small one counts waiting times, and a large one is Hörmann's (1993) transformed rejection with squeeze, in his letters.
+     */
+    public int nextPoisson(double mean) {
+        if (mean < LEAST_FOR_REJECTION) {
+            int count = 0;
+            for (double time = mean > 0 ? nextExponential() : 0; time < mean; time += nextExponential()) {
+                count++;
+            }
+            return count;
         }
-        return gamma.sample();
+        double b = 0.931 + 2.53 * Math.sqrt(mean);
+        double a = -0.059 + 0.02483 * b;
+        while (true) {
+            double u = nextDouble() - 0.5;
+            double v = nextDouble();
+            double us = 0.5 - Math.abs(u);
+            double k = Math.floor((2 * a / us + b) * u + mean + 0.43);
+            if (us >= 0.07 && v <= 0.9277 - 3.6224 / (b - 2)) {
+                return (int) k;
+            }
+            if (k >= 0
+                    && (us >= 0.013 || v <= us)
+                    && Math.log(v * (1.1239 + 1.1328 / (b - 3.4)) / (a / (us * us) + b))
+                            <= k * Math.log(mean) - mean - logFactorial(k)) {
+                return (int) k;
+            }
+        }
+    }
+
+    private static double logFactorial(double k) {
+        return k < LOG_FACTORIALS.length ? LOG_FACTORIALS[(int) k] : Gamma.logGamma(k + 1);
     }
 
     /** A whole number from 0 to below the bound, uniform to within bound / 2^63. */

@@ -55,7 +55,7 @@ public final class Envelope {
     }
 
     /** A bound outside the cube of this half-width. */
-    double boundBeyond(double range) {
+    public double boundBeyond(double range) {
         double bound = 0;
         for (int face = 0; face < 2 * dimensions; face++) {
             double[] lower = new double[dimensions];

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.simulation.cells.Cells;
@@ -27,11 +28,12 @@ import org.spatialmoments.simulation.sampling.Bits;
  *
  * <p>The steps are the leaves of a quadtree, or its like in other dimensions: a leaf is a cube of cells with one bound, so a long tail
  * needs few. Smaller parts P make the bounds tighter. An isotropic envelope needs them only for the lower half of each axis, and is
- * mirrored for the upper, which keeps the table small enough for the nearest cache.
+ * mirrored for the upper, which makes the table quick to build.
  */
 public final class StepEnvelope {
     private static final double LEAF_WEIGHT = 0.003;
     private static final double TAIL = 1e-12;
+    private static final int AXES = 3;
 
     /** A cube of cells. {@code wrappedX} and the like are its corner's offsets modulo the torus. */
     public record Box(double x, double y, double z, int wrappedX, int wrappedY, int wrappedZ, long size) {
@@ -44,6 +46,10 @@ public final class StepEnvelope {
                     Math.floorMod(corner[1], cells.across(1)),
                     Math.floorMod(corner[2], cells.across(2)),
                     size);
+        }
+
+        public double corner(int axis) {
+            return axis == 0 ? x : axis == 1 ? y : z;
         }
 
         public long[] corner() {
@@ -67,6 +73,7 @@ public final class StepEnvelope {
     private final Map<Box, Integer> numbers = new LinkedHashMap<>();
     // Each box in all its mirror images.
     private final Box[] boxes;
+    private final List<List<AliasTable.Weighted>> parts = new ArrayList<>();
     private final AliasTable steps;
 
     public StepEnvelope(Envelope envelope, boolean reflected, double ceiling, Window window, Cells grid) {
@@ -89,7 +96,7 @@ public final class StepEnvelope {
                 * Long.highestOneBit((long) Math.min(
                         0x1p49,
                         envelope.reach(TAIL) / Arrays.stream(widths).min().orElseThrow() + 2));
-        var parts = new ArrayList<List<AliasTable.Weighted>>();
+
         for (int part = 0; part < 1 << (tableBits * dimensions); part++) {
             long[] corner = new long[3];
             Arrays.fill(corner, 0, dimensions, -half);
@@ -111,24 +118,17 @@ public final class StepEnvelope {
     }
 
     /**
-     * Draws a step of the function for an individual, in proportion to its weight. Its low half is the number of a {@link #box},
+     * Draws a step of the function for a {@link #stand}, in proportion to its weight. Its low half is the number of a {@link #box},
      * and its high half the {@link #bound} per cell, as a float.
      */
-    public long draw(Cells cells, long[] layer, int at, long random) {
-        long x = cells.within(0, layer[at]);
-        int part = part(x);
-        int mirroredAxes = isMirrored(x);
-        if (dimensions > 1) {
-            long y = cells.within(1, layer[at + 1]);
-            part |= part(y) << tableBits;
-            mirroredAxes |= isMirrored(y) << 1;
-        }
-        if (dimensions > 2) {
-            long z = cells.within(2, layer[at + 2]);
-            part |= part(z) << (2 * tableBits);
-            mirroredAxes |= isMirrored(z) << 2;
-        }
-        return steps.draw(part, random) | mirroredAxes;
+    public long draw(int stand, long random) {
+        return steps.draw(stand >> AXES, random) | (stand & ((1 << AXES) - 1));
+    }
+
+    /** Where an individual stands in its cell, from the fractions of {@link Cells#within}: its part, and then a bit for each mirrored axis. */
+    public int stand(long x, long y, long z) {
+        int part = part(x) | part(y) << tableBits | part(z) << (2 * tableBits);
+        return part << AXES | isMirrored(x) | isMirrored(y) << 1 | isMirrored(z) << 2;
     }
 
     /** 1 for a place in an upper half that is mirrored, and else 0. */
@@ -139,6 +139,27 @@ public final class StepEnvelope {
     /** Inverting the bits of a fraction mirrors it. */
     private int part(long within) {
         return Bits.leading(within ^ Bits.allOnesIfNegative(within & mirrors), partBits);
+    }
+
+    /** Every step that {@link #draw} can give for a stand, but the blank. */
+    public LongStream steps(int stand) {
+        return parts.get(stand >> AXES).stream().mapToLong(leaf -> leaf.outcome() | (stand & ((1 << AXES) - 1)));
+    }
+
+    /** The leading bits of a place in its cell, along each axis, on which its stand depends. */
+    public int partBits() {
+        return partBits;
+    }
+
+    /** A bound between two corners, which are given in cells from the proposer. */
+    public double boundBetween(double[] from, double[] to) {
+        double[] lower = new double[dimensions];
+        double[] upper = new double[dimensions];
+        for (int axis = 0; axis < dimensions; axis++) {
+            lower[axis] = widths[axis] * (reflected ? -to[axis] : from[axis]);
+            upper[axis] = widths[axis] * (reflected ? -from[axis] : to[axis]);
+        }
+        return Math.min(ceiling, envelope.bound(lower, upper));
     }
 
     public Box box(long drawn) {
@@ -160,19 +181,17 @@ public final class StepEnvelope {
     private void cover(int part, long[] corner, long size, List<AliasTable.Weighted> leaves) {
         double[] lower = new double[dimensions];
         double[] upper = new double[dimensions];
-        double parts = 1 << partBits;
+        double along = 1 << partBits;
         for (int axis = 0; axis < dimensions; axis++) {
             int place = (part >> (tableBits * axis)) & ((1 << tableBits) - 1);
-            double from = (corner[axis] - (place + 1) / parts) * widths[axis];
-            double to = (corner[axis] + size - place / parts) * widths[axis];
+            lower[axis] = corner[axis] - (place + 1) / along;
+            upper[axis] = corner[axis] + size - place / along;
             if (!window.periodic(axis)
                     && (corner[axis] >= grid.across(axis) || corner[axis] + size - 1 <= -grid.across(axis))) {
                 return;
             }
-            lower[axis] = reflected ? -to : from;
-            upper[axis] = reflected ? -from : to;
         }
-        double perCell = Math.min(ceiling, envelope.bound(lower, upper)) / perVolume;
+        double perCell = boundBetween(lower, upper) / perVolume;
         double cells = Math.pow((double) size, dimensions);
         if (size > 1 && perCell * cells > LEAF_WEIGHT * (size == 2 ? 0.1 : 1)) {
             for (int child = 0; child < 1 << dimensions; child++) {

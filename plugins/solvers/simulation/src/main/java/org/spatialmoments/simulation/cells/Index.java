@@ -10,7 +10,7 @@ import java.util.Map;
  */
 public final class Index {
     private static final int FEWEST_LAYERS = 8;
-    private static final int MOST_CACHED = 60_000;
+
     // Among more buckets than this, a layer gets a table only once it has an occupant in one bucket of so many.
     private static final int MANY_BUCKETS = 1 << 18;
     private static final int SPARSE = 256;
@@ -32,9 +32,6 @@ public final class Index {
     private Runnable overgrown = () -> {};
     private int count;
     private long rankSum;
-    // Null outside a batch.
-    private ChangeLog changes;
-    private int[] frozenSizes;
 
     public Index(Individuals individuals) {
         this.individuals = individuals;
@@ -45,7 +42,7 @@ public final class Index {
     private void clear() {
         layers = new long[FEWEST_LAYERS][];
         sizes = new int[FEWEST_LAYERS];
-        frozenSizes = new int[FEWEST_LAYERS];
+
         occupancy = new int[isSorted() ? cells.buckets() : 0];
         places = new int[FEWEST_LAYERS][];
         sparsePlaces.clear();
@@ -122,17 +119,6 @@ public final class Index {
         return isSorted() ? cells.bucketOf(store, at) : 0;
     }
 
-    /** Whether loading ahead gains more than it costs. */
-    public boolean outgrowsCache() {
-        return count > MOST_CACHED;
-    }
-
-    /** Loads what a removal from an occupied bucket will move, and returns a number that means nothing. */
-    public long prefetchTop(int bucket) {
-        int top = occupancy(bucket) - 1;
-        return layers[top][place(top, bucket) * stride];
-    }
-
     /** The rank at a position in the running total of weights, when an individual of rank r weighs slope · r + base. */
     public int rankAt(long position, int base, int slope) {
         int rank = 0;
@@ -154,15 +140,6 @@ public final class Index {
         return rank;
     }
 
-    /** Reports every change from the present state on, or with null, none. */
-    public void reportTo(ChangeLog listener) {
-        changes = listener;
-        if (frozenSizes.length < sizes.length) {
-            frozenSizes = new int[sizes.length];
-        }
-        System.arraycopy(sizes, 0, frozenSizes, 0, sizes.length);
-    }
-
     public void add(long[] store, int at) {
         int bucket = bucketOf(store, at);
         int rank = isSorted() ? occupancy[bucket]++ : 0;
@@ -171,7 +148,7 @@ public final class Index {
         }
         int place = sizes[rank]++;
         if ((place + 1) * stride > layers[rank].length) {
-            layers[rank] = Arrays.copyOf(layers[rank], (place + place / (outgrowsCache() ? 4 : 2) + 16) * stride);
+            layers[rank] = Arrays.copyOf(layers[rank], (place + place / 4 + 16) * stride);
         }
         individuals.copy(store, at, layers[rank], place * stride);
         if (isSorted()) {
@@ -179,10 +156,6 @@ public final class Index {
         }
         count++;
         rankSum += rank;
-        if (changes != null) {
-            boolean wasFrozen = rank < frozenSizes.length && frozenSizes[rank] > 0;
-            changes.note(bucket, wasFrozen ? place + 1 - frozenSizes[rank] : ChangeLog.NEW_LAYER);
-        }
     }
 
     /** Makes room for so many individuals of rank 0 in an empty index, which spares growing to that size step by step. */
@@ -235,9 +208,6 @@ public final class Index {
         }
         count--;
         rankSum -= top;
-        if (changes != null && top < frozenSizes.length) {
-            changes.note(bucket, frozenSizes[top] - last);
-        }
     }
 
     /** Sorts the individuals into cells, unless they are in those already. */
@@ -266,13 +236,7 @@ public final class Index {
         }
     }
 
-    /** Sees an individual where it is stored. */
-    @FunctionalInterface
-    public interface Visitor {
-        void visit(long[] store, int at);
-    }
-
-    public void forEach(Visitor visitor) {
+    public void forEach(Individuals.Visitor visitor) {
         for (int rank = 0; rank < depth; rank++) {
             for (int place = 0; place < sizes[rank]; place++) {
                 visitor.visit(layers[rank], place * stride);

@@ -13,6 +13,12 @@ public final class Individuals {
     /** The limit on the number of species, which leaves a coordinate 51 bits. */
     public static final int MOST_SPECIES = (1 << 12) - 1;
 
+    /** Sees an individual where it is stored. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(long[] store, int at);
+    }
+
     /** The longs that an individual takes. */
     public final int stride;
 
@@ -37,6 +43,11 @@ public final class Individuals {
         return (int) store[at] & MOST_SPECIES;
     }
 
+    /** An individual's first long, for another species. */
+    public static long withSpecies(long first, int species) {
+        return (first & ~MOST_SPECIES) | species;
+    }
+
     public boolean hasIds() {
         return hasIds;
     }
@@ -48,7 +59,7 @@ public final class Individuals {
 
     /** Sets all but an individual's place. */
     public void label(long[] individual, int species, long id, long serial) {
-        individual[0] = (individual[0] & ~MOST_SPECIES) | species;
+        individual[0] = withSpecies(individual[0], species);
         if (hasIds) {
             individual[dimensions] = id;
         }
@@ -66,11 +77,9 @@ public final class Individuals {
         }
     }
 
-    /** Puts an individual at a displacement from another, round the torus. */
-    public void displace(long[] from, double[] displacement, long[] individual) {
-        for (int axis = 0; axis < dimensions; axis++) {
-            individual[axis] = (from[axis] + fraction(displacement[axis] * perLength[axis])) & Long.MAX_VALUE;
-        }
+    /** A coordinate some way on from another, round the torus. */
+    public long displaced(int axis, long coordinate, double length) {
+        return (coordinate + fraction(length * perLength[axis])) & Long.MAX_VALUE;
     }
 
     private static long fraction(double sides) {
@@ -93,13 +102,8 @@ public final class Individuals {
         return Arrays.copyOfRange(store, at, at + stride);
     }
 
-    /** The usual two longs are copied without a loop, which would cost more than they do. */
     public void copy(long[] from, int fromAt, long[] to, int toAt) {
-        to[toAt] = from[fromAt];
-        if (stride > 1) {
-            to[toAt + 1] = from[fromAt + 1];
-        }
-        for (int word = 2; word < stride; word++) {
+        for (int word = 0; word < stride; word++) {
             to[toAt + word] = from[fromAt + word];
         }
     }

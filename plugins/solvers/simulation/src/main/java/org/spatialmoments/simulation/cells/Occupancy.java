@@ -10,13 +10,20 @@ public record Occupancy(int count, int depth, long rankSum) {
         }
         int[] occupants = new int[cells.buckets()];
         index.forEach((store, at) -> occupants[cells.bucketOf(store, at)]++);
+        return of(occupants);
+    }
+
+    /** From the number in each bucket. */
+    public static Occupancy of(int[] occupants) {
+        int count = 0;
         int depth = 0;
         long rankSum = 0;
-        for (int count : occupants) {
-            depth = Math.max(depth, count);
-            rankSum += count * (count - 1L) / 2;
+        for (int each : occupants) {
+            count += each;
+            depth = Math.max(depth, each);
+            rankSum += each * (each - 1L) / 2;
         }
-        return new Occupancy(index.count(), depth, rankSum);
+        return new Occupancy(count, depth, rankSum);
     }
 
     /** Each layer has a table as long as the buckets. Together they may take 16 ints for each individual, and a megabyte besides. */

@@ -2,6 +2,7 @@ package org.spatialmoments.simulation.crowding;
 
 import java.util.function.IntPredicate;
 import org.spatialmoments.numerics.statistics.CellList;
+import org.spatialmoments.simulation.bounds.KernelTable;
 import org.spatialmoments.simulation.cells.Individuals;
 
 /** Some individuals in a cell list that suits one kernel, for sums over the neighbours of a place. Each has a tag for its owner's use. */
@@ -60,7 +61,7 @@ final class Crowd {
 
     /** Bounds the kernel's sum over some shells from its table, at a few instructions a neighbour. */
     void bracket(int firstShell, int lastShell) {
-        float[] bounds = stencil.bounds();
+        KernelTable table = stencil.table;
         double[] entries = cells.entries();
         double low = 0;
         double high = 0;
@@ -73,13 +74,13 @@ final class Crowd {
                 double dx = entries[at] - x;
                 double dy = entries[at + 1] - y;
                 double dz = entries[at + 2] - z;
-                int bin = stencil.binOf(dx * dx + dy * dy + dz * dz);
-                low += bounds[bin];
-                high += bounds[bin + 1];
+                int bin = table.binOf(dx * dx + dy * dy + dz * dz);
+                low += table.least(bin);
+                high += table.greatest(bin);
             }
         }
-        least = low * stencil.perVolume;
-        greatest = high * stencil.perVolume;
+        least = low;
+        greatest = high;
     }
 
     /** Visits those within reach in some shells. Seen from either end, a displacement is the same but for its sign, to the last bit. */

@@ -29,7 +29,7 @@ public final class NeighbourSum {
     NeighbourSum(List<Part> parts, DoubleSupplier background) {
         this.parts = parts.toArray(Part[]::new);
         this.background = background;
-        tabulated = parts.stream().allMatch(part -> part.crowd.stencil.isTabulated());
+        tabulated = parts.stream().allMatch(part -> part.crowd.stencil.table.isRadial());
         lastShell = parts.stream()
                 .mapToInt(part -> part.crowd.stencil.lastShell())
                 .max()

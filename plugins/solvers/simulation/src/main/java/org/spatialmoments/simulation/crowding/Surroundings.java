@@ -29,10 +29,11 @@ public final class Surroundings {
     private int hidden = -1;
     private final Individuals individuals;
     private final double[] place;
-    private DoubleSupplier clock = () -> 0;
+    private final DoubleSupplier clock;
 
-    public Surroundings(CrowdingPlan crowdings, Individuals individuals, int species) {
+    public Surroundings(CrowdingPlan crowdings, Individuals individuals, int species, DoubleSupplier clock) {
         this.individuals = individuals;
+        this.clock = clock;
         place = new double[crowdings.window().dimensions()];
         counts = new long[species];
         var crowds = new LinkedHashMap<Key, Crowd>();
@@ -77,22 +78,13 @@ public final class Surroundings {
         return sum;
     }
 
-    public void follow(DoubleSupplier now) {
-        clock = now;
-    }
-
     public double time() {
         return clock.getAsDouble();
     }
 
-    /** An individual's place, readable until the next is asked for. */
-    public double[] placeOf(long[] individual) {
-        individuals.locate(individual, 0, place, 0);
-        return place;
-    }
-
     double habitat(Surface surface, long[] individual) {
-        return Tiles.checked(surface, placeOf(individual), time(), Double.MAX_VALUE);
+        individuals.locate(individual, 0, place, 0);
+        return Tiles.checked(surface, place, time(), Double.MAX_VALUE);
     }
 
     public NeighbourSum neighbourSum(int crowding) {

@@ -2,8 +2,6 @@ package org.spatialmoments.simulation.loop;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +10,12 @@ import org.spatialmoments.api.Role;
 import org.spatialmoments.simulation.cells.Cells;
 import org.spatialmoments.simulation.cells.Index;
 import org.spatialmoments.simulation.cells.Occupancy;
+import org.spatialmoments.simulation.pairs.Seeking;
 import org.spatialmoments.simulation.rules.Interaction;
 import org.spatialmoments.simulation.rules.Setting;
-import org.spatialmoments.simulation.state.Population;
 
 /**
- * The size of the cells for some interactions, and the scheme of each. They are chosen by counting the work that they would cause on
+ * The size of the cells for some interactions, and who seeks whom in each. They are chosen by counting the work that they would cause on
  * the present pattern, never by a clock, so a replicate is the same on any machine.
  */
 final class CellSizing {
@@ -28,7 +26,7 @@ final class CellSizing {
     // With a higher mean rank, the individuals may fill only a small part of the window.
     private static final double CROWDED = 4;
 
-    private record Choice(int level, Cells cells, List<Scheme> schemes, double meanRank, double cost) {}
+    private record Choice(int level, Cells cells, List<Seeking> seekings, double meanRank, double cost) {}
 
     private final Setting setting;
     private final List<Interaction> interactions;
@@ -48,13 +46,14 @@ final class CellSizing {
     }
 
     /** Sorts the individuals into the best cells, and returns the channels of the interactions. */
-    List<Channel> arrange(PairChannel.Context context) {
+    List<Channel> arrange(Events events) {
         Choice best = best();
         level = best.level;
         indexes.forEach(index -> index.sortInto(best.cells));
         return IntStream.range(0, interactions.size())
-                .mapToObj(i -> PairChannel.of(interactions.get(i), best.schemes.get(i), context))
+                .mapToObj(i -> best.seekings.get(i).proposals(interactions.get(i), best.cells, setting.window()))
                 .flatMap(List::stream)
+                .<Channel>map(proposals -> new PairChannel(proposals, population, events))
                 .toList();
     }
 
@@ -114,16 +113,15 @@ final class CellSizing {
         long rankSum =
                 occupancies.values().stream().mapToLong(Occupancy::rankSum).sum();
         double cost = COST_PER_RANK * setting.turnover() * rankSum;
-        var schemes = new ArrayList<Scheme>();
+        var seekings = new ArrayList<Seeking>();
         for (Interaction interaction : interactions) {
             Occupancy subjects = occupancies.get(population.index(interaction, Role.SUBJECT));
             Occupancy actors = occupancies.get(population.index(interaction, Role.ACTOR));
-            Scheme scheme = Collections.min(
-                    List.of(Scheme.values()), Comparator.comparingDouble(each -> each.proposals(subjects, actors)));
-            schemes.add(scheme);
+            Seeking seeking = Seeking.best(subjects, actors);
+            seekings.add(seeking);
             double steps = interaction.rate()
                     * interaction.stepEnvelope(cells, Role.SUBJECT).total()
-                    * scheme.proposals(subjects, actors);
+                    * seeking.chances(subjects, actors);
             double ranks = (double) subjects.rankSum() + actors.rankSum();
             cost += steps * (1 + COST_PER_RANK * ranks / (1 + subjects.count() + actors.count()));
             if (interaction.peak().exists()) {
@@ -135,6 +133,6 @@ final class CellSizing {
                         * (COST_PER_CLOSE_CELL + (1.0 + actors.rankSum()) / (1 + actors.count()));
             }
         }
-        return new Choice(trial, cells, schemes, rankSum / (1.0 + individuals()), cost);
+        return new Choice(trial, cells, seekings, rankSum / (1.0 + individuals()), cost);
     }
 }

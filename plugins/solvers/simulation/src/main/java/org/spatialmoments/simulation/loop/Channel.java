@@ -38,25 +38,6 @@ abstract class Channel {
     /** Takes the step at a position from 0 up to the channel's rate, and returns whether it was an event. */
     abstract boolean attempt(double position, RandomStream random);
 
-    /** Takes a step of a batch on the present state. */
-    abstract void take(Steps steps, int slot);
-
-    /** Carries out a step that screening saw succeed. */
-    void takeForeseen(Steps steps, int slot) {
-        take(steps, slot);
-    }
-
-    /**
-     * Makes the remaining random choices of a run of slots, loads what they will need, and gives any verdicts. It returns a
-     * number that means nothing, but keeps the compiler from dropping the loads.
-     */
-    abstract long prepare(Steps steps, int from, int to, RandomStream random);
-
-    /** Whether individuals can join and leave the index. */
-    boolean isOpen() {
-        return true;
-    }
-
     final int chances(int rank) {
         return slope * rank + base();
     }

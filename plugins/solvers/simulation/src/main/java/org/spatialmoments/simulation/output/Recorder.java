@@ -16,7 +16,7 @@ import org.spatialmoments.api.Schema;
 import org.spatialmoments.api.Species;
 import org.spatialmoments.api.Table;
 import org.spatialmoments.api.Window;
-import org.spatialmoments.simulation.state.Population;
+import org.spatialmoments.simulation.state.Census;
 
 /** Collects what one replicate leaves. Its values are the densities by time and species, those at {@link #halfway}, each measurement after its length, and any {@link Film}. */
 public final class Recorder {
@@ -29,6 +29,13 @@ public final class Recorder {
             .value("z")
             .value(PointPattern.ID);
     private static final int SNAPSHOT_POINTS = 3000;
+
+    /** A population at one time. */
+    public interface State {
+        Census census();
+
+        PointPattern pattern();
+    }
 
     private final Problem problem;
     private final List<Double> snapshots;
@@ -63,21 +70,23 @@ public final class Recorder {
         return (problem.phases().get(problem.phases().size() - 1).from() + problem.end()) / 2;
     }
 
-    public void see(double time, Population population) {
+    public void see(double time, State population) {
         int species = problem.species().size();
         if (outputs < problem.times().size() && problem.times().get(outputs) == time) {
             for (int i = 0; i < species; i++) {
-                densities[outputs * species + i] = population.density(i);
+                densities[outputs * species + i] = population.census().density(i);
             }
             outputs++;
         }
         for (int i = 0; i < species && time == halfway(problem); i++) {
-            densities[densities.length - species + i] = population.density(i);
+            densities[densities.length - species + i] = population.census().density(i);
         }
         for (int m = 0; m < measured.length; m++) {
             Measurement measurement = problem.measurements().get(m);
             if (measurement instanceof Extinctions extinctions) {
-                measured[m] = measurement.time() == time ? extinctions.measure(population.losses()) : measured[m];
+                measured[m] = measurement.time() == time
+                        ? extinctions.measure(population.census().losses())
+                        : measured[m];
                 continue;
             }
             if (measurement.time() == time) {

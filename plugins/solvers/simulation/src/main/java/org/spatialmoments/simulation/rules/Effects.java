@@ -12,10 +12,12 @@ import org.spatialmoments.simulation.crowding.CrowdingPlan;
 /**
  * A reaction's factors and effects, laid out for the inner loop.
  *
+ * @param number that of its reaction among those that are thinned, or else −1
  * @param factors those by which a step is thinned
  * @param isConditional whether there are any, or a bias
  */
 public record Effects(
+        int number,
         boolean removesSubject,
         boolean removesActor,
         boolean needsActor,
@@ -24,7 +26,7 @@ public record Effects(
         boolean isConditional) {
     /** What a step comes to when it falls in the gap between a rate and its bound. */
     public static final Effects NOTHING =
-            new Effects(false, false, false, new Newcomer[0], new BoundedFactor[0], false);
+            new Effects(-1, false, false, false, new Newcomer[0], new BoundedFactor[0], false);
 
     /**
      * One arrival.
@@ -37,9 +39,10 @@ public record Effects(
     public record Newcomer(
             int species, Role anchor, Scatter origin, Shape kernel, int bias, double chance, boolean isNew) {}
 
-    static Effects of(Reaction reaction, CrowdingPlan crowdings, Optional<Scatter> origin) {
+    static Effects of(int number, Reaction reaction, CrowdingPlan crowdings, Optional<Scatter> origin) {
         BoundedFactor[] factors = crowdings.factors(reaction).toArray(BoundedFactor[]::new);
         return new Effects(
+                number,
                 reaction.removes(Role.SUBJECT),
                 reaction.removes(Role.ACTOR),
                 reaction.affected().contains(Role.ACTOR),

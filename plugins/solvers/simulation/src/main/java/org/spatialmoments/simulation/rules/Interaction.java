@@ -14,7 +14,6 @@ import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Window;
 import org.spatialmoments.simulation.bounds.Envelope;
 import org.spatialmoments.simulation.bounds.Peak;
-import org.spatialmoments.simulation.bounds.Squeeze;
 import org.spatialmoments.simulation.bounds.StepEnvelope;
 import org.spatialmoments.simulation.cells.Cells;
 import org.spatialmoments.simulation.sampling.WeightedChoice;
@@ -40,7 +39,10 @@ public final class Interaction {
     private final boolean isotropic;
     private final double detail;
     private final Peak peak;
-    private final Squeeze squeeze;
+    private final double height;
+    private final double sharing;
+    private final boolean isOnePair;
+
     private final Map<List<Integer>, StepEnvelope> stepEnvelopes = new ConcurrentHashMap<>();
 
     Interaction(List<PairReactions> pairs, boolean bySpecies, Setting setting) {
@@ -85,7 +87,10 @@ public final class Interaction {
                 setting.turnover() / rate,
                 setting.density() / (bySpecies ? guilds.length : 1),
                 window.shortestSide());
-        squeeze = new Squeeze(envelope);
+
+        isOnePair = setting.members(guild(Role.SUBJECT)) == 1 && setting.members(guild(Role.ACTOR)) == 1;
+        height = Math.min(peak.ceiling(), envelope.boundBeyond(0));
+        sharing = bySpecies ? setting.members(guild(Role.ACTOR)) / Interactions.COST_BY_SPECIES : 1;
     }
 
     /** The row of {@link #partnerChoice} for a species as subject (0) or as actor (1). */
@@ -111,6 +116,21 @@ public final class Interaction {
         return bySpecies ? pair.strength() : rate;
     }
 
+    /**
+     * Roughly the proposals in unit time among so many members of each guild, if they are scattered. Cells are a few times as large
+     * as a kernel, and even a lone individual looks for others.
+     */
+    double proposals(double[] members) {
+        double subjects = members[guild(Role.SUBJECT)];
+        double actors = members[guild(Role.ACTOR)];
+        return rate * (4 * subjects * actors / window.volume() / sharing + 3 * Math.min(subjects, actors) * height);
+    }
+
+    /** Its pair, if each of its guilds has but one species. */
+    public Optional<PairReactions> onlyPair() {
+        return Optional.of(pairs.get(0)).filter(any -> isOnePair);
+    }
+
     public PairReactions between(int subject, int actor) {
         return table[subject][actor];
     }
@@ -134,10 +154,6 @@ public final class Interaction {
 
     public Peak peak() {
         return peak;
-    }
-
-    public Squeeze squeeze() {
-        return squeeze;
     }
 
     /** Where one member of a pair seeks the other, in some cells. */

@@ -7,6 +7,7 @@ import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Trigger;
+import org.spatialmoments.simulation.bounds.KernelTable;
 
 /**
  * All that can happen to one ordered pair of species.
@@ -14,11 +15,19 @@ import org.spatialmoments.numerics.reactions.Trigger;
  * @param strength the sum of the rates
  */
 public record PairReactions(
-        int subject, int actor, double strength, double[] rates, Shape[] kernels, Effects[] effects) {
+        int subject,
+        int actor,
+        double strength,
+        double[] rates,
+        Shape[] kernels,
+        KernelTable[] tables,
+        Effects[] effects) {
     /** The partner that makes up a row of weights. */
-    static final PairReactions NONE = new PairReactions(0, 0, 0, new double[0], new Shape[0], new Effects[0]);
+    static final PairReactions NONE =
+            new PairReactions(0, 0, 0, new double[0], new Shape[0], new KernelTable[0], new Effects[0]);
 
-    static PairReactions of(List<Reaction> reactions, Function<Reaction, Effects> effects) {
+    static PairReactions of(
+            List<Reaction> reactions, Function<Reaction, Effects> effects, Function<Shape, KernelTable> tables) {
         List<Trigger> triggers = reactions.stream().map(Reaction::trigger).toList();
         double[] rates = triggers.stream().mapToDouble(Trigger::rate).toArray();
         return new PairReactions(
@@ -27,6 +36,7 @@ public record PairReactions(
                 Arrays.stream(rates).sum(),
                 rates,
                 triggers.stream().map(Trigger::kernel).toArray(Shape[]::new),
+                triggers.stream().map(Trigger::kernel).map(tables).toArray(KernelTable[]::new),
                 reactions.stream().map(effects).toArray(Effects[]::new));
     }
 
@@ -41,6 +51,24 @@ public record PairReactions(
             sum += rates[i] * kernels[i].density(displacement);
         }
         return sum;
+    }
+
+    /** What {@link #effectsAt} would give, or nothing above the total, if the kernels' tables settle it; and else null. */
+    public Effects settledAt(double height, double squaredDistance) {
+        double least = 0;
+        double greatest = 0;
+        for (int i = 0; i < rates.length; i++) {
+            int bin = tables[i].binOf(squaredDistance);
+            least += rates[i] * tables[i].least(bin);
+            if (height < least) {
+                return effects[i];
+            }
+            greatest += rates[i] * tables[i].greatest(bin);
+            if (height < greatest) {
+                return null;
+            }
+        }
+        return Effects.NOTHING;
     }
 
     /** The effects at a height under that total, with the reactions' rates stacked in order. */

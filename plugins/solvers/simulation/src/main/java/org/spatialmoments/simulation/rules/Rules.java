@@ -1,18 +1,16 @@
 package org.spatialmoments.simulation.rules;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Extinctions;
 import org.spatialmoments.api.Problem;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Refusal;
@@ -29,10 +27,6 @@ import org.spatialmoments.simulation.sampling.WeightedChoice;
 
 /** A model in a window, over a span of time, in the form that all replicates share. */
 public final class Rules {
-    // A proposal in cells by species costs about so many in shared ones, since its cells are larger or emptier.
-    private static final double COST_BY_SPECIES = 4;
-    private static final int HALVINGS = 12;
-    private static final int FEW_REACTIONS = 3;
 
     private final List<Species> species;
     private final Zones zones;
@@ -41,9 +35,11 @@ public final class Rules {
     private final double usualRate;
     private final Setting setting;
     private final Individuals individuals;
-    private final List<List<WeightedChoice<Effects>>> alone;
+    private final List<WeightedChoice<Effects>> alone;
     private final WeightedChoice<Effects> anywhere;
-    private final List<Interaction> interactions = new ArrayList<>();
+    private final List<Interaction> interactions;
+    private final Map<Reaction, Effects> effects = new IdentityHashMap<>();
+    private final boolean datesEvents;
 
     public Rules(Problem problem, Zones zones, boolean keepsIds) {
         this.zones = zones;
@@ -60,28 +56,26 @@ public final class Rules {
         DoubleStream fluxes =
                 reactions.stream().mapToDouble(reaction -> reaction.trigger().meanFlux(densities));
         usualRate = Math.max(turnover, Reactions.turnover(reactions)) + (density > 0 ? fluxes.sum() / density : 0);
-        setting = new Setting(
-                window, Guilds.of(zones.count(), crowdings.thinned(), 1 / problem.end()), turnover, density);
-        tracked = crowdings.tracked().stream().map(this::effects).toList();
+        setting = Setting.of(window, zones.count(), crowdings.thinned(), 1 / problem.end(), turnover, density);
+        tracked = crowdings.tracked().stream()
+                .map(each -> Effects.of(-1, each, crowdings, Optional.empty()))
+                .toList();
+        crowdings
+                .thinned()
+                .forEach(each -> effects.put(each, Effects.of(effects.size(), each, crowdings, zones.origin(each))));
+        datesEvents = zones.followTime() || problem.measurements().stream().anyMatch(Extinctions.class::isInstance);
         anywhere = choice(List.of(withParticipants(0).toList()));
         Map<Integer, List<Reaction>> bySubject = withParticipants(1)
                 .collect(Collectors.groupingBy(reaction -> reaction.trigger().species(Role.SUBJECT)));
         alone = IntStream.range(0, setting.guildCount())
-                .mapToObj(guild -> soloChoices(guild, bySubject))
+                .mapToObj(guild -> soloChoice(guild, bySubject))
                 .toList();
         withParticipants(2)
                 .map(reaction -> reaction.trigger().kernel())
                 .distinct()
                 .filter(kernel -> !(kernel instanceof RadialShape))
                 .forEach(BoundCheck::probe);
-        Stream<PairReactions> pairs = grouped(
-                        withParticipants(2),
-                        reaction -> List.of(
-                                reaction.trigger().species(Role.SUBJECT),
-                                reaction.trigger().species(Role.ACTOR)))
-                .map(same -> PairReactions.of(same, this::effects));
-        grouped(pairs, pair -> List.of(setting.guilds()[pair.subject()], setting.guilds()[pair.actor()]))
-                .forEach(this::addInteractions);
+        interactions = Interactions.cheapest(crowdings.thinned(), this::effects, setting);
         // Clocks know their pairs by serial numbers.
         individuals = new Individuals(window, keepsIds, hasPeaks());
     }
@@ -91,66 +85,26 @@ public final class Rules {
                 .filter(reaction -> reaction.trigger().roles().size() == count);
     }
 
-    private static <T> Stream<List<T>> grouped(Stream<T> items, Function<T, List<Integer>> key) {
-        return items.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values().stream();
-    }
-
-    /** One choice with a row for each species; or for a lone species with few reactions, each of them as a certainty. */
-    private List<WeightedChoice<Effects>> soloChoices(int guild, Map<Integer, List<Reaction>> bySubject) {
-        List<List<Reaction>> rows = IntStream.range(0, zones.count())
+    /** With a row for each species. */
+    private WeightedChoice<Effects> soloChoice(int guild, Map<Integer, List<Reaction>> bySubject) {
+        return choice(IntStream.range(0, zones.count())
                 .mapToObj(each ->
                         setting.guilds()[each] == guild ? bySubject.getOrDefault(each, List.of()) : List.<Reaction>of())
-                .toList();
-        List<Reaction> all = rows.stream().flatMap(List::stream).toList();
-        if (setting.members(guild) == 1 && all.size() <= FEW_REACTIONS) {
-            return all.stream()
-                    .map(reaction -> choice(List.of(List.of(reaction))))
-                    .toList();
-        }
-        return List.of(choice(rows));
+                .toList());
     }
 
     private WeightedChoice<Effects> choice(List<List<Reaction>> rows) {
         return new WeightedChoice<>(rows, reaction -> reaction.trigger().rate(), this::effects, Effects.NOTHING);
     }
 
-    private Effects effects(Reaction reaction) {
-        return Effects.of(reaction, crowdings, zones.origin(reaction));
+    /** Those of one of {@link CrowdingPlan#thinned}. */
+    public Effects effects(Reaction reaction) {
+        return effects.get(reaction);
     }
 
-    /**
-     * A few strong pairs, such as each species with itself, would raise the bound of all the rest. Those above a threshold
-     * meet in cells by species, if that saves steps.
-     */
-    private void addInteractions(List<PairReactions> pairs) {
-        double strongest =
-                pairs.stream().mapToDouble(PairReactions::strength).max().orElseThrow();
-        double threshold = IntStream.rangeClosed(0, HALVINGS + 1)
-                .mapToObj(halvings -> halvings > HALVINGS ? 0 : Math.scalb(strongest, -halvings))
-                .min(Comparator.comparingDouble(each -> cost(pairs, each)))
-                .orElseThrow();
-        pairs.stream()
-                .collect(Collectors.groupingBy(pair -> pair.strength() > threshold, TreeMap::new, Collectors.toList()))
-                .forEach((strong, some) -> interactions.add(new Interaction(some, strong, setting)));
-    }
-
-    /** The steps that a threshold gives, if all species are equally common. */
-    private double cost(List<PairReactions> pairs, double threshold) {
-        double shared = 0;
-        double[] rows = new double[2 * zones.count()];
-        for (PairReactions pair : pairs) {
-            if (pair.strength() > threshold) {
-                rows[Interaction.row(0, pair.subject())] += pair.strength();
-                rows[Interaction.row(1, pair.actor())] += pair.strength();
-            } else {
-                shared = Math.max(shared, pair.strength());
-            }
-        }
-        int[] guilds = setting.guilds();
-        long members = Math.min(
-                setting.members(guilds[pairs.get(0).subject()]),
-                setting.members(guilds[pairs.get(0).actor()]));
-        return shared * members + COST_BY_SPECIES * Arrays.stream(rows).max().orElseThrow();
+    /** Whether the times of events matter, as they do under seasons, or to a measurement of extinctions. */
+    public boolean datesEvents() {
+        return datesEvents;
     }
 
     public Setting setting() {
@@ -169,8 +123,8 @@ public final class Rules {
         return zones;
     }
 
-    /** What a guild's members do alone, as a choice for each channel. */
-    public List<WeightedChoice<Effects>> alone(int guild) {
+    /** What a guild's members do alone. */
+    public WeightedChoice<Effects> alone(int guild) {
         return alone.get(guild);
     }
 

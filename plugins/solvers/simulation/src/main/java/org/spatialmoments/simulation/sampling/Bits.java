@@ -34,6 +34,11 @@ public final class Bits {
         return (int) Math.multiplyHigh(word >>> 1, 2L * bound);
     }
 
+    /** A uniform number from 0 to below 1. */
+    public static double uniform(long word) {
+        return (word >>> 11) * 0x1p-53;
+    }
+
     /** A uniform number between 0 and 1 from the low half of a word whose high half has another use. */
     public static double uniformFromLow(long word) {
         return ((word & 0xFFFFFFFFL) + 0.5) * 0x1p-32;

@@ -1,6 +1,6 @@
 package org.spatialmoments.simulation.sampling;
 
-import org.spatialmoments.numerics.statistics.RandomStream;
+import java.util.random.RandomGenerator;
 
 /** Directions u of density ∝ exp(B · u): the von Mises–Fisher distribution. */
 public final class VonMisesFisher {
@@ -15,7 +15,7 @@ public final class VonMisesFisher {
     }
 
     /** Turns a displacement of uniform direction into one of the same length, biased by a gradient. */
-    public static void turn(double[] displacement, double[] gradient, RandomStream random) {
+    public static void turn(double[] displacement, double[] gradient, RandomGenerator random) {
         double kappa = length(gradient);
         double distance = length(displacement);
         if (!(kappa > 1e-100)) {
@@ -37,7 +37,7 @@ public final class VonMisesFisher {
         }
     }
 
-    private static double cosine(int dimensions, double kappa, RandomStream random) {
+    private static double cosine(int dimensions, double kappa, RandomGenerator random) {
         if (dimensions == 1) {
             return random.nextDouble() * (1 + Math.exp(-2 * kappa)) < 1 ? 1 : -1;
         }

@@ -2,7 +2,6 @@ package org.spatialmoments.simulation.sampling;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -10,7 +9,6 @@ import java.util.function.ToDoubleFunction;
 public final class WeightedChoice<T> {
     private final List<T> outcomes = new ArrayList<>();
     private final AliasTable table;
-    private final Optional<T> certain;
 
     /** With rows of entries, each of which has a weight and an outcome. */
     public <U> WeightedChoice(List<List<U>> rows, ToDoubleFunction<U> weight, Function<U, T> outcome, T blank) {
@@ -25,17 +23,11 @@ public final class WeightedChoice<T> {
             weighted.add(entries);
         }
         table = new AliasTable(weighted);
-        certain = rows.size() == 1 && outcomes.size() == 2 ? Optional.of(outcomes.get(1)) : Optional.empty();
     }
 
     /** The weight of each row, with its blank. */
     public double total() {
         return table.total();
-    }
-
-    /** The outcome, if there is but one row, and one entry in it. */
-    public Optional<T> certain() {
-        return certain;
     }
 
     public T draw(int row, long random) {

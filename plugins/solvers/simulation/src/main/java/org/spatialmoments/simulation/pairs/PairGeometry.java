@@ -1,4 +1,4 @@
-package org.spatialmoments.simulation.loop;
+package org.spatialmoments.simulation.pairs;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -9,7 +9,7 @@ import org.spatialmoments.simulation.bounds.StepEnvelope;
 import org.spatialmoments.simulation.cells.Cells;
 
 /** The geometry of a proposal: the cell that an individual looks at, and where the one that it finds there stands. */
-final class PairGeometry {
+public final class PairGeometry {
     /** From subject to actor, as {@link #separate} last found it. */
     final double[] displacement;
 
@@ -35,7 +35,7 @@ final class PairGeometry {
     }
 
     /** One cell of a larger box, at random. */
-    StepEnvelope.Box oneCellOf(StepEnvelope.Box box, RandomStream random) {
+    public StepEnvelope.Box oneCellOf(StepEnvelope.Box box, RandomStream random) {
         long[] corner = box.corner();
         for (int axis = 0; axis < cells.dimensions(); axis++) {
             corner[axis] += random.below(box.size());
@@ -44,7 +44,7 @@ final class PairGeometry {
     }
 
     /** The bucket of the cell at a box's corner. */
-    int bucket(long[] layer, int at, StepEnvelope.Box box, int species) {
+    public int bucket(long[] layer, int at, StepEnvelope.Box box, int species) {
         return cells.bucket(
                 cells.shifted(0, layer[at], box.wrappedX()),
                 cells.dimensions() > 1 ? cells.shifted(1, layer[at + 1], box.wrappedY()) : 0,
@@ -53,9 +53,9 @@ final class PairGeometry {
     }
 
     /** Whether someone in that bucket is in that cell, and not in another that is folded onto it or lies at the far edge. */
-    boolean isInCell(long[] layer, int at, long[] otherLayer, int otherAt, StepEnvelope.Box box) {
+    public boolean isInCell(long[] layer, int at, long[] otherLayer, int otherAt, StepEnvelope.Box box) {
         for (int axis : closed) {
-            double cell = cells.along(axis, layer[at + axis]) + (axis == 0 ? box.x() : axis == 1 ? box.y() : box.z());
+            double cell = cells.along(axis, layer[at + axis]) + box.corner(axis);
             if (cell < 0 || cell >= cells.across(axis)) {
                 return false;
             }
@@ -71,7 +71,7 @@ final class PairGeometry {
     }
 
     /** Sets the displacement, and returns its square. */
-    double separate(long[] layer, int at, long[] otherLayer, int otherAt, StepEnvelope.Box box) {
+    public double separate(long[] layer, int at, long[] otherLayer, int otherAt, StepEnvelope.Box box) {
         double x = widthX * (box.x() + cells.gap(0, layer[at], otherLayer[otherAt]));
         double y = 0;
         double z = 0;

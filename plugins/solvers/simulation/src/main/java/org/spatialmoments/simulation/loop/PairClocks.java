@@ -1,4 +1,4 @@
-package org.spatialmoments.simulation.state;
+package org.spatialmoments.simulation.loop;
 
 import java.util.Comparator;
 import java.util.List;
@@ -21,9 +21,9 @@ import org.spatialmoments.simulation.rules.Rules;
  * and Bruck 2000). A pair's clock is set when its younger member appears. It is never cancelled: when it rings, it is ignored
  * unless both members are still there.
  */
-public final class PairClocks {
+final class PairClocks {
     /** An event that is due. Its members are copies. */
-    public record Clock(
+    record Clock(
             double time,
             Interaction interaction,
             long[] subject,
@@ -41,7 +41,7 @@ public final class PairClocks {
     private final PriorityQueue<Clock> queue = new PriorityQueue<>(Comparator.comparingDouble(Clock::time));
     private int purgeAt = 1024;
 
-    public PairClocks(Rules rules, Population population, RandomStream random, DoubleSupplier now) {
+    PairClocks(Rules rules, Population population, RandomStream random, DoubleSupplier now) {
         this.interactions = rules.interactions().stream()
                 .filter(interaction -> interaction.peak().exists())
                 .toList();
@@ -54,7 +54,7 @@ public final class PairClocks {
     }
 
     /** Sets the clocks of all the pairs there are. */
-    public void start() {
+    void start() {
         for (Interaction interaction : interactions) {
             Index subjects = population.index(interaction, Role.SUBJECT);
             subjects.forEach((store, at) -> setAround(interaction, Role.SUBJECT, individuals.copyOf(store, at)));
@@ -77,12 +77,12 @@ public final class PairClocks {
         }
     }
 
-    public double nextTime() {
+    double nextTime() {
         return queue.isEmpty() ? Double.POSITIVE_INFINITY : queue.peek().time();
     }
 
     /** Passes on the next clock, if its pair is still there. A pair that outlives the step gets a new clock. */
-    public void ring(Consumer<Clock> step) {
+    void ring(Consumer<Clock> step) {
         Clock clock = queue.remove();
         if (isAlive(clock)) {
             step.accept(clock);

@@ -1,0 +1,106 @@
+package org.spatialmoments.simulation.slabs;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.spatialmoments.api.Role;
+import org.spatialmoments.api.Window;
+import org.spatialmoments.simulation.bounds.StepEnvelope;
+import org.spatialmoments.simulation.cells.Cells;
+import org.spatialmoments.simulation.cells.Occupancy;
+import org.spatialmoments.simulation.pairs.Seeking;
+import org.spatialmoments.simulation.rules.Interaction;
+
+/** Chooses a slab's {@link Grid}, and who seeks whom in each interaction, by counting the work that they would cause on the present pattern. */
+final class GridSizing {
+    // Costs, in proposals.
+    private static final double COST_PER_BUCKET = 0.08;
+    private static final double COST_PER_CHANCE = 0.08;
+
+    private static final double WORTH_CHANGING = 0.97;
+    private static final int BUCKETS_EACH = 4;
+    // Finer cells than this share of a kernel's detail would be gathered into boxes.
+    private static final double FINEST = 0.25;
+
+    /** @param proposals those in unit time */
+    record Choice(int level, Grid grid, List<Seeking> seekings, double proposals, double cost) {}
+
+    private final SlabRules slabs;
+    private final Potentials[] potentials;
+    private final Window window;
+    private final int finest;
+    private int level = -1;
+
+    GridSizing(SlabRules slabs, Potentials[] potentials) {
+        this.slabs = slabs;
+        this.potentials = potentials;
+        window = slabs.rules.window();
+        double detail = slabs.interactions.stream()
+                .mapToDouble(Interaction::detail)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        finest = (int) Math.max(0, window.dimensions() * log2(Cells.side(window) / (FINEST * detail)));
+    }
+
+    private static double log2(double number) {
+        return Math.log(number) / Math.log(2);
+    }
+
+    /** For slabs of some length, walks downhill from the last level, or at first from cells about as wide as a kernel. */
+    Choice best(double length) {
+        Choice best = at(level >= 0 ? level : Math.max(0, finest - 3 * window.dimensions()), length);
+        int first = best.level;
+        for (int direction = -1; direction <= 1 && best.level == first; direction += 2) {
+            for (int next = first + direction; next >= 0 && next <= finest; next += direction) {
+                Choice other = at(next, length);
+                if (!(other.cost < WORTH_CHANGING * best.cost)) {
+                    break;
+                }
+                best = other;
+            }
+        }
+        level = best.level;
+        return best;
+    }
+
+    private Choice at(int trial, double length) {
+        long count = 16;
+        for (Potentials each : potentials) {
+            count += each.count;
+        }
+        Choice best = null;
+        for (Grid grid : Grid.halved(window, trial).folds((int) log2((double) BUCKETS_EACH * count))) {
+            Choice choice = costed(trial, grid, length);
+            best = best == null || choice.cost < WORTH_CHANGING * best.cost ? choice : best;
+        }
+        return best;
+    }
+
+    private Choice costed(int trial, Grid grid, double length) {
+        Occupancy[] occupancies = new Occupancy[potentials.length];
+        for (Potentials each : potentials) {
+            each.use(grid);
+            occupancies[each.guild] = each.occupancy();
+        }
+        var seekings = new ArrayList<Seeking>();
+        double proposals = 0;
+        int partBits = 0;
+        double cost = COST_PER_BUCKET * grid.buckets() * potentials.length;
+        for (Interaction interaction : slabs.interactions) {
+            Occupancy subjects = occupancies[interaction.guild(Role.SUBJECT)];
+            Occupancy actors = occupancies[interaction.guild(Role.ACTOR)];
+            StepEnvelope envelope = interaction.stepEnvelope(grid.cells(window.dimensions()), Role.SUBJECT);
+            partBits = Math.max(partBits, envelope.partBits());
+            double rate = interaction.rate() * envelope.total();
+            ToDoubleFunction<Seeking> costOf = seeking -> seeking.chances(subjects, actors)
+                    * (seeking == Seeking.BY_RANK ? rate * length + COST_PER_CHANCE : 1.3 * rate * length);
+            Seeking seeking = Collections.min(List.of(Seeking.values()), Comparator.comparingDouble(costOf));
+            seekings.add(seeking);
+            proposals += rate * seeking.chances(subjects, actors);
+            cost += costOf.applyAsDouble(seeking);
+        }
+        return new Choice(trial, grid.withParts(partBits), seekings, proposals, cost);
+    }
+}
