@@ -92,7 +92,7 @@ class CrowdingTest {
     @Test
     void aRateThatNeighboursOnlyRaiseIsFoundAmongPairs() {
         Trial trial = regulated(0.04, gaussian(2, 0.08), Curve.LINEAR);
-        assertThat(trial.rules().crowdings().measured()).isEmpty();
+        assertThat(trial.rules().crowdings().isCrowded()).isFalse();
         trial.assertExact(0);
     }
 
@@ -109,6 +109,13 @@ class CrowdingTest {
         Trial trial = regulated(0.1, RadialShape.of(1, r -> Math.max(0, 1.2 - r)), HUMP);
         assertThat(trial.rules().crowdings().tracked()).isEmpty();
         trial.assertExact(1);
+    }
+
+    @Test
+    void aTrackedRateUnderAKernelThatWrapsRoundTheTorus() {
+        Trial trial = regulated(0.05, gaussian(1, 0.35), SQUARE);
+        assertThat(trial.rules().crowdings().tracked()).hasSize(1);
+        trial.assertExact(2);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.spatialmoments.simulation.crowding;
 
+import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.spatialmoments.numerics.statistics.CellList;
 import org.spatialmoments.simulation.bounds.KernelTable;
@@ -7,11 +9,6 @@ import org.spatialmoments.simulation.cells.Individuals;
 
 /** Some individuals in a cell list that suits one kernel, for sums over the neighbours of a place. Each has a tag for its owner's use. */
 final class Crowd {
-    /** Sees a neighbour. The displacement to it is in an array that is reused. */
-    @FunctionalInterface
-    interface Visitor {
-        void visit(double[] displacement, int tag);
-    }
 
     final Stencil stencil;
     final CellList cells;
@@ -20,6 +17,11 @@ final class Crowd {
     double least;
 
     double greatest;
+
+    /** What {@link #weigh} found: the kernel's value for each neighbour, and its tag. */
+    double[] densities = new double[16];
+
+    int[] tags = new int[densities.length];
 
     private final Individuals individuals;
     private final double[] place;
@@ -83,25 +85,54 @@ final class Crowd {
         greatest = high;
     }
 
-    /** Visits those within reach in some shells. Seen from either end, a displacement is the same but for its sign, to the last bit. */
-    void visit(int firstShell, int lastShell, Visitor visitor) {
-        double[] entries = cells.entries();
+    /**
+     * Lists the kernel's values for those within reach in some shells, and returns how many there are.
+     *
+     * @param sign 1 for their displacements from the centre, and −1 for the centre's from them
+     */
+    int weigh(int firstShell, int lastShell, int sign) {
+        int count = 0;
         for (int offset = stencil.end(firstShell - 1), end = stencil.end(lastShell); offset < end; offset += 3) {
             int list = open(offset);
-            for (int at = cells.start(list); at < cells.end(list); at += CellList.ENTRY) {
-                double squared = 0;
-                for (int axis = 0; axis < displacement.length; axis++) {
-                    displacement[axis] = (entries[at + axis] - cells.centre[axis]) + cells.shift[axis];
-                    squared += displacement[axis] * displacement[axis];
+            if (count + cells.longest() > tags.length) {
+                tags = Arrays.copyOf(tags, 2 * (count + cells.longest()));
+                densities = Arrays.copyOf(densities, tags.length);
+            }
+            for (int at = cells.start(list), last = cells.end(list); at < last; at += CellList.ENTRY) {
+                if (separate(at, sign)) {
+                    densities[count] = stencil.density(displacement);
+                    tags[count++] = (int) cells.entries()[at + 3];
                 }
-                if (squared <= stencil.squaredReach) {
-                    visitor.visit(displacement, (int) entries[at + 3]);
+            }
+        }
+        return count;
+    }
+
+    /** Sees the displacement to each neighbour, in an array that is reused. */
+    void visitAll(Consumer<double[]> visitor) {
+        for (int offset = 0; offset < stencil.offsets.length; offset += 3) {
+            int list = open(offset);
+            for (int at = cells.start(list); at < cells.end(list); at += CellList.ENTRY) {
+                if (separate(at, 1)) {
+                    visitor.accept(displacement);
                 }
             }
         }
     }
 
-    void visitAll(Visitor visitor) {
-        visit(0, stencil.lastShell(), visitor);
+    /** Sets the displacement of an entry, and returns whether it is within reach. From either end, it is the same to the last bit. */
+    private boolean separate(int at, int sign) {
+        double[] entries = cells.entries();
+        double x = (entries[at] - cells.centre[0]) + cells.shift[0];
+        double y = (entries[at + 1] - cells.centre[1]) + cells.shift[1];
+        double z = (entries[at + 2] - cells.centre[2]) + cells.shift[2];
+        displacement[0] = sign * x;
+        if (displacement.length > 1) {
+            displacement[1] = sign * y;
+        }
+        if (displacement.length > 2) {
+            displacement[2] = sign * z;
+        }
+        return x * x + y * y + z * z <= stencil.squaredReach;
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Window;
@@ -33,11 +34,23 @@ public final class CrowdingPlan {
     // For sums that always take in every neighbour.
     private static final double MOST_CELLS_IN_FULL = 3e4;
 
+    /** What is asked of a crowding. */
+    private enum Use {
+        COMPARISON,
+        SUM,
+        GRADIENT
+    }
+
+    /** A crowding, with a stencil for each of its parts. */
+    record Measure(Neighbourhood neighbourhood, List<Stencil> stencils) {}
+
     private final Window window;
     private final List<Reaction> thinned = new ArrayList<>();
     private final List<Reaction> tracked = new ArrayList<>();
     private final IdentityHashMap<Dependence, ResponseBounds> bounds = new IdentityHashMap<>();
-    private final Map<Neighbourhood, Integer> numbers = new LinkedHashMap<>();
+    private final Map<Measure, Integer> numbers = new LinkedHashMap<>();
+    private final List<Integer> trackedNumbers = new ArrayList<>();
+    private final Map<Shape, Optional<Stencil>> wrappedStencils = new HashMap<>();
     private final Map<Shape, Stencil> stencils = new HashMap<>();
 
     /** @param densities those at the start */
@@ -67,7 +80,7 @@ public final class CrowdingPlan {
                 || rate.neighbourhood().parts().isEmpty()) {
             thinned.add(new Reaction(trigger.with(boundsOf(rate).bound(), trigger.factors()), reaction.effects()));
         } else {
-            numberInFull(rate.neighbourhood());
+            trackedNumbers.add(number(rate.neighbourhood(), Use.SUM));
             tracked.add(reaction);
         }
     }
@@ -76,12 +89,25 @@ public final class CrowdingPlan {
         return bounds.computeIfAbsent(dependence, ResponseBounds::new);
     }
 
-    private int number(Neighbourhood neighbourhood, double mostCells) {
-        for (Neighbourhood.Part part : neighbourhood.parts()) {
-            stencils.computeIfAbsent(part.kernel(), kernel -> new Stencil(kernel, window))
-                    .requireWithin(mostCells);
-        }
-        return numbers.computeIfAbsent(neighbourhood, key -> numbers.size());
+    private int number(Neighbourhood neighbourhood, Use use) {
+        List<Stencil> own = neighbourhood.parts().stream()
+                .map(part -> stencil(part.kernel(), use))
+                .toList();
+        own.forEach(each -> each.requireWithin(use == Use.COMPARISON ? Stencil.MOST_CELLS : MOST_CELLS_IN_FULL));
+        return numbers.computeIfAbsent(new Measure(neighbourhood, own), key -> numbers.size());
+    }
+
+    private Stencil stencil(Shape kernel, Use use) {
+        Optional<Stencil> wrapped = use != Use.GRADIENT
+                        && kernel instanceof RadialShape radial
+                        && Stencil.wraps(kernel, window, use == Use.COMPARISON)
+                ? wrappedStencils.computeIfAbsent(
+                        kernel,
+                        any -> WrappedKernel.of(radial, window)
+                                .map(each -> new Stencil(kernel, window, Optional.of(each))))
+                : Optional.empty();
+        return wrapped.orElseGet(
+                () -> stencils.computeIfAbsent(kernel, any -> new Stencil(kernel, window, Optional.empty())));
     }
 
     /** The reactions that come up at a constant rate for each subject or pair, with all that never depended on neighbours. */
@@ -93,9 +119,14 @@ public final class CrowdingPlan {
         return tracked;
     }
 
-    /** The number of a crowding that is always summed over all neighbours. */
-    public int numberInFull(Neighbourhood neighbourhood) {
-        return number(neighbourhood, MOST_CELLS_IN_FULL);
+    /** The number of a crowding whose gradient is needed. */
+    public int numberOfBias(Neighbourhood neighbourhood) {
+        return number(neighbourhood, Use.GRADIENT);
+    }
+
+    /** The number of the crowding of one of the {@link #tracked} reactions. */
+    int numberOfTracked(int at) {
+        return trackedNumbers.get(at);
     }
 
     /** What a reaction's steps must still pass. A tracked one has had its rate already. */
@@ -117,8 +148,7 @@ public final class CrowdingPlan {
     }
 
     private BoundedFactor.OfCrowding bounded(Dependence dependence) {
-        return new BoundedFactor.OfCrowding(
-                boundsOf(dependence), number(dependence.neighbourhood(), Stencil.MOST_CELLS));
+        return new BoundedFactor.OfCrowding(boundsOf(dependence), number(dependence.neighbourhood(), Use.COMPARISON));
     }
 
     Window window() {
@@ -126,11 +156,12 @@ public final class CrowdingPlan {
     }
 
     /** The crowdings that are measured, by their numbers. */
-    public List<Neighbourhood> measured() {
+    List<Measure> measures() {
         return List.copyOf(numbers.keySet());
     }
 
-    Stencil stencil(Shape kernel) {
-        return stencils.get(kernel);
+    /** Whether any crowding must be summed. */
+    public boolean isCrowded() {
+        return !numbers.isEmpty();
     }
 }

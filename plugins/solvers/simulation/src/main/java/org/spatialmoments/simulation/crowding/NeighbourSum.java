@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.spatialmoments.api.RadialShape;
-import org.spatialmoments.api.Shape;
 import org.spatialmoments.simulation.bounds.BoundCheck;
 import org.spatialmoments.simulation.bounds.ResponseBounds;
 import org.spatialmoments.simulation.sampling.VonMisesFisher;
@@ -21,15 +20,12 @@ public final class NeighbourSum {
     private final DoubleSupplier background;
     private final boolean tabulated;
     private final int lastShell;
-    private Shape kernel;
-    private double sum;
-    private final Crowd.Visitor adding = (displacement, tag) -> sum += kernel.density(displacement);
 
     /** @param background what the global parts add */
     NeighbourSum(List<Part> parts, DoubleSupplier background) {
         this.parts = parts.toArray(Part[]::new);
         this.background = background;
-        tabulated = parts.stream().allMatch(part -> part.crowd.stencil.table.isRadial());
+        tabulated = parts.stream().allMatch(part -> part.crowd.stencil.isTabulated());
         lastShell = parts.stream()
                 .mapToInt(part -> part.crowd.stencil.lastShell())
                 .max()
@@ -50,9 +46,11 @@ public final class NeighbourSum {
     private double within(int firstShell, int last) {
         double x = 0;
         for (Part part : parts) {
-            kernel = part.crowd.stencil.kernel;
-            sum = 0;
-            part.crowd.visit(firstShell, last, adding);
+            int count = part.crowd.weigh(firstShell, last, 1);
+            double sum = 0;
+            for (int i = 0; i < count; i++) {
+                sum += part.crowd.densities[i];
+            }
             x += part.weight * sum;
         }
         return x;
@@ -105,7 +103,7 @@ public final class NeighbourSum {
         Arrays.fill(into, 0);
         for (Part part : parts) {
             var radial = (RadialShape) part.crowd.stencil.kernel;
-            part.crowd.visitAll((displacement, tag) -> {
+            part.crowd.visitAll(displacement -> {
                 double distance = VonMisesFisher.length(displacement);
                 double pull = distance > 0 ? -part.weight * radial.slope(distance) / distance : 0;
                 for (int axis = 0; axis < into.length; axis++) {

@@ -2,8 +2,10 @@ package org.spatialmoments.simulation.crowding;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Ball;
 import org.spatialmoments.api.Numbers;
 import org.spatialmoments.api.Refusal;
 import org.spatialmoments.api.Shape;
@@ -13,12 +15,12 @@ import org.spatialmoments.simulation.bounds.KernelTable;
 
 /**
  * The cells within a kernel's reach of a home cell, in shells from the inside out, and bounds of what those in them can add.
- * Offsets aren't wrapped, so each periodic image of a cell has its own.
+ * Offsets aren't wrapped, so each periodic image of a cell has its own. Under a {@link WrappedKernel}, the whole torus is one cell.
  */
 final class Stencil {
     static final double MOST_CELLS = 1e6;
 
-    private static final double TAIL = 1e-12;
+    static final double TAIL = 1e-12;
     // A cell's width holds all but this share of the kernel, which is 2σ for a Gaussian in the plane.
     private static final double BEYOND_A_CELL = 0.135;
 
@@ -33,27 +35,48 @@ final class Stencil {
     private final int[] shellEnds;
     private final double[] beyond;
 
+    // Null for the kernel as it is.
+    private final WrappedKernel wrapped;
     private final Window window;
     private final double leastWidth;
     private final double[] widths;
 
-    Stencil(Shape kernel, Window window) {
+    Stencil(Shape kernel, Window window, Optional<WrappedKernel> overImages) {
+        wrapped = overImages.orElse(null);
         this.kernel = kernel;
         this.window = window;
         double reach = kernel.reach(TAIL) * (1 + 1e-6);
         double core = kernel.reach(BEYOND_A_CELL);
-        leastWidth = reach < 1.6 * core ? reach : core;
+        leastWidth = wrapped != null ? Double.POSITIVE_INFINITY : reach < 1.6 * core ? reach : core;
         int[] across = CellList.across(window, leastWidth);
         widths = IntStream.range(0, kernel.dimensions())
                 .mapToDouble(axis -> window.length(axis) / across[axis])
                 .toArray();
 
-        squaredReach = reach * reach;
+        squaredReach = wrapped != null ? Double.POSITIVE_INFINITY : reach * reach;
         requireWithin(MOST_CELLS);
-        shellEnds = new int[(int) Math.ceil(reach / Arrays.stream(widths).min().orElseThrow()) + 1];
+        shellEnds = wrapped != null
+                ? new int[] {3, 3}
+                : new int[(int) Math.ceil(reach / Arrays.stream(widths).min().orElseThrow()) + 1];
         beyond = new double[shellEnds.length];
-        offsets = listCells();
+        offsets = wrapped != null ? new int[3] : listCells();
         table = new KernelTable(kernel);
+    }
+
+    /** Whether a sum over the kernel's images would cover the whole torus. One that may end early mostly does so within a cell or two. */
+    static boolean wraps(Shape kernel, Window window, boolean mayEndEarly) {
+        double reach = mayEndEarly ? 1.5 * kernel.reach(BEYOND_A_CELL) : kernel.reach(TAIL);
+        return window.periodic() && Ball.volume(kernel.dimensions(), reach) > window.volume();
+    }
+
+    /** What a neighbour at some displacement adds. */
+    double density(double[] displacement) {
+        return wrapped != null ? wrapped.density(displacement) : kernel.density(displacement);
+    }
+
+    /** Whether the {@link #table} bounds that. */
+    boolean isTabulated() {
+        return wrapped == null && table.isRadial();
     }
 
     CellList emptyCells() {
@@ -64,7 +87,7 @@ final class Stencil {
     void requireWithin(double mostCells) {
         double shells =
                 Math.ceil(Math.sqrt(squaredReach) / Arrays.stream(widths).min().orElseThrow());
-        if (Math.pow(2 * shells + 1, widths.length) > mostCells) {
+        if (wrapped == null && Math.pow(2 * shells + 1, widths.length) > mostCells) {
             throw new Refusal(
                     "simulation sums a crowding over all neighbours, and one of its kernels has a tail too long for that: it reaches "
                             + Numbers.brief(kernel.reach(TAIL)) + ", with a median distance of "

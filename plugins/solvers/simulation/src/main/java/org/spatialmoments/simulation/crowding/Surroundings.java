@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Collectors;
 import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.api.Surface;
 import org.spatialmoments.numerics.reactions.Neighbourhood;
@@ -20,7 +19,7 @@ public final class Surroundings {
 
     private final Crowd[][] bySpecies;
     private final long[] counts;
-    private final Map<Neighbourhood, NeighbourSum> sumOf = new LinkedHashMap<>();
+
     private final NeighbourSum[] sums;
     private final TrackedRates[] tracked;
     // For each species, the tracked rates that are its own or that it bears on.
@@ -37,20 +36,10 @@ public final class Surroundings {
         place = new double[crowdings.window().dimensions()];
         counts = new long[species];
         var crowds = new LinkedHashMap<Key, Crowd>();
-        for (Neighbourhood neighbourhood : crowdings.measured()) {
-            Map<Boolean, List<Neighbourhood.Part>> byRange = neighbourhood.parts().stream()
-                    .collect(Collectors.partitioningBy(part -> part.kernel() instanceof GlobalShape));
-            var parts = new ArrayList<NeighbourSum.Part>();
-            for (Neighbourhood.Part part : byRange.get(false)) {
-                var key = new Key(part.species(), crowdings.stencil(part.kernel()));
-                crowds.computeIfAbsent(key, any -> new Crowd(key.stencil(), individuals));
-                parts.add(new NeighbourSum.Part(part.weight(), crowds.get(key)));
-            }
-            Neighbourhood.Part[] global = byRange.get(true).toArray(Neighbourhood.Part[]::new);
-            double volume = crowdings.window().volume();
-            sumOf.put(neighbourhood, new NeighbourSum(parts, () -> weightedCount(global) / volume));
-        }
-        sums = sumOf.values().toArray(NeighbourSum[]::new);
+        List<CrowdingPlan.Measure> measures = crowdings.measures();
+        sums = measures.stream()
+                .map(measure -> sum(measure, crowds, crowdings.window().volume()))
+                .toArray(NeighbourSum[]::new);
         bySpecies = new Crowd[species][];
         Arrays.setAll(
                 bySpecies,
@@ -61,13 +50,31 @@ public final class Surroundings {
         tracked = new TrackedRates[crowdings.tracked().size()];
         for (int at = 0; at < tracked.length; at++) {
             Trigger trigger = crowdings.tracked().get(at).trigger();
-            NeighbourSum sum = sumOf.get(trigger.neighbours().orElseThrow().neighbourhood());
-            tracked[at] = new TrackedRates(trigger, sum, this, crowdings, individuals);
+            int number = crowdings.numberOfTracked(at);
+            tracked[at] =
+                    new TrackedRates(trigger, sums[number], measures.get(number).stencils(), this, individuals);
         }
         concerned = new TrackedRates[species][];
         Arrays.setAll(
                 concerned,
                 one -> Arrays.stream(tracked).filter(each -> each.concerns(one)).toArray(TrackedRates[]::new));
+    }
+
+    private NeighbourSum sum(CrowdingPlan.Measure measure, Map<Key, Crowd> crowds, double volume) {
+        List<Neighbourhood.Part> all = measure.neighbourhood().parts();
+        var parts = new ArrayList<NeighbourSum.Part>();
+        for (int i = 0; i < all.size(); i++) {
+            if (!(all.get(i).kernel() instanceof GlobalShape)) {
+                var key = new Key(all.get(i).species(), measure.stencils().get(i));
+                parts.add(new NeighbourSum.Part(
+                        all.get(i).weight(),
+                        crowds.computeIfAbsent(key, any -> new Crowd(key.stencil(), individuals))));
+            }
+        }
+        Neighbourhood.Part[] global = all.stream()
+                .filter(part -> part.kernel() instanceof GlobalShape)
+                .toArray(Neighbourhood.Part[]::new);
+        return new NeighbourSum(parts, () -> weightedCount(global) / volume);
     }
 
     private double weightedCount(Neighbourhood.Part[] parts) {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
+import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Role;
 import org.spatialmoments.numerics.reactions.Dependence;
 import org.spatialmoments.numerics.reactions.Neighbourhood;
@@ -25,9 +26,11 @@ public final class TrackedRates {
     private final List<Neighbourhood.Part> parts;
     // The subjects, in cells that suit each part's kernel.
     private final Crowd[] subjects;
+    // Whether a subject gets from its neighbours just what it gives them.
+    private final boolean isMutual;
     private final int stride;
     private final SumTree rates = new SumTree();
-    private final double[] reversed;
+
     private final Queue<Integer> doubtful = new ArrayDeque<>();
     private final Surroundings surroundings;
     private final Individuals individuals;
@@ -40,20 +43,20 @@ public final class TrackedRates {
     TrackedRates(
             Trigger trigger,
             NeighbourSum neighbourSum,
+            List<Stencil> stencils,
             Surroundings surroundings,
-            CrowdingPlan plan,
             Individuals individuals) {
         this.surroundings = surroundings;
         this.neighbourSum = neighbourSum;
         species = trigger.species(Role.SUBJECT);
         dependence = trigger.neighbours().orElseThrow();
         parts = dependence.neighbourhood().parts();
-        subjects = parts.stream()
-                .map(part -> new Crowd(plan.stencil(part.kernel()), individuals))
+        subjects = stencils.stream()
+                .map(stencil -> new Crowd(stencil, individuals))
                 .toArray(Crowd[]::new);
+        isMutual = parts.stream().allMatch(part -> part.species() == species && part.kernel() instanceof RadialShape);
         this.individuals = individuals;
         stride = individuals.stride;
-        reversed = new double[plan.window().dimensions()];
     }
 
     boolean concerns(int other) {
@@ -70,11 +73,11 @@ public final class TrackedRates {
     }
 
     void add(long[] individual, int its) {
-        spread(individual, its, 1);
+        double given = spread(individual, its, 1);
         if (its == species) {
             int slot = freeCount > 0 ? free[--freeCount] : newSlot();
             individuals.copy(individual, 0, store, slot * stride);
-            set(slot, neighbourSum.at(individual));
+            set(slot, isMutual ? given : neighbourSum.at(individual));
             for (Crowd crowd : subjects) {
                 crowd.add(individual, slot);
             }
@@ -108,26 +111,34 @@ public final class TrackedRates {
         }
     }
 
-    /** Adds a multiple of what an individual gives to the crowding of each subject round it. */
-    private void spread(long[] individual, int its, int sign) {
+    /** Adds a multiple of what an individual gives to the crowding of each subject round it, and returns the sum. */
+    private double spread(long[] individual, int its, int sign) {
+        double sum = 0;
         for (int i = 0; i < subjects.length; i++) {
             Neighbourhood.Part part = parts.get(i);
             if (part.species() == its) {
-                subjects[i].centreOn(individual);
-                subjects[i].visitAll((toSubject, slot) -> {
-                    for (int axis = 0; axis < reversed.length; axis++) {
-                        reversed[axis] = -toSubject[axis];
-                    }
-                    double change = sign * part.weight() * part.kernel().density(reversed);
-                    double x = crowdings[slot] + change;
-                    if (sign < 0 && !(Math.abs(x) >= CANCELLED * Math.abs(change))) {
-                        doubtful.add(slot);
-                    } else if (change != 0) {
-                        set(slot, x);
-                    }
-                });
+                Crowd crowd = subjects[i];
+                crowd.centreOn(individual);
+                sum += change(crowd, crowd.weigh(0, crowd.stencil.lastShell(), -1), sign * part.weight(), sign < 0);
             }
         }
+        return sum;
+    }
+
+    private double change(Crowd crowd, int count, double weight, boolean isRemoval) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            int slot = crowd.tags[i];
+            double change = weight * crowd.densities[i];
+            double x = crowdings[slot] + change;
+            if (isRemoval && !(Math.abs(x) >= CANCELLED * Math.abs(change))) {
+                doubtful.add(slot);
+            } else if (change != 0) {
+                set(slot, x);
+            }
+            sum += change;
+        }
+        return sum;
     }
 
     private void set(int slot, double x) {

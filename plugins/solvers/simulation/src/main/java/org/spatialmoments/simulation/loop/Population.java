@@ -36,7 +36,7 @@ final class Population {
         Individuals individuals = rules.individuals();
         guilds = rules.setting().guilds();
         surroundings = new Surroundings(rules.crowdings(), individuals, guilds.length, clock);
-        isCrowded = !rules.crowdings().measured().isEmpty();
+        isCrowded = rules.crowdings().isCrowded();
         homes = new Index[rules.setting().guildCount()];
         seconds = new Index[homes.length];
         Arrays.setAll(homes, guild -> new Index(individuals));

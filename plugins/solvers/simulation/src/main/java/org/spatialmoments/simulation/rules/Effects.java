@@ -54,7 +54,7 @@ public record Effects(
     }
 
     private static Newcomer newcomer(Effect.Arrival arrival, CrowdingPlan crowdings, Optional<Scatter> origin) {
-        int bias = arrival.bias().map(crowdings::numberInFull).orElse(-1);
+        int bias = arrival.bias().map(crowdings::numberOfBias).orElse(-1);
         Shape kernel = arrival.displacement().orElse(null);
         return new Newcomer(
                 arrival.species(),

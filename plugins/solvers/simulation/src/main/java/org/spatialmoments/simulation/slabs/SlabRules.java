@@ -107,7 +107,7 @@ public final class SlabRules {
                                 .filter(Surface::variesInTime)
                                 .isEmpty();
         return Optional.of(rules)
-                .filter(any -> rules.crowdings().measured().isEmpty()
+                .filter(any -> !rules.crowdings().isCrowded()
                         && Stream.concat(zones.declared().stream(), rules.crowdings().thinned().stream())
                                 .allMatch(isForeseen))
                 .map(SlabRules::new)
