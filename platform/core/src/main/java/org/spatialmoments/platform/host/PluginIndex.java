@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
@@ -26,6 +27,8 @@ public final class PluginIndex {
 
     private final Optional<Path> file;
     private final Node known;
+    // By the identity of a jar's bytes, so that each is summed once.
+    private final IdentityHashMap<byte[], String> checksums = new IdentityHashMap<>();
 
     PluginIndex(Optional<Path> file) {
         this.file = file;
@@ -50,13 +53,13 @@ public final class PluginIndex {
     /** Reads a bundled jar, whose hash is taken from the index where it can be. */
     public PluginJar read(Path jar) {
         byte[] bytes = InputFiles.read(jar, InputFiles.LARGEST);
-        Node entry = known.get(checksum(bytes));
+        Node entry = known.get(keyOf(bytes));
         return new PluginJar(jar.toString(), bytes, entry.isNull() ? Hashes.of(bytes) : entry.text("sha256"), true);
     }
 
     /** None for a jar that isn't listed, or offers no plugin. */
     Optional<Contents> contents(PluginJar jar) {
-        Node entry = jar.bundled() ? known.get(checksum(jar.bytes())) : Node.mapping();
+        Node entry = jar.bundled() ? known.get(keyOf(jar.bytes())) : Node.mapping();
         List<Listing> listings = entry.get("plugins").items().stream()
                 .map(each -> new Listing(
                         Kind.valueOf(each.text("kind")),
@@ -81,13 +84,13 @@ public final class PluginIndex {
                 catalogue.jars().stream().filter(PluginJar::bundled).toList();
         if (file.isEmpty()
                 || bundled.stream()
-                        .noneMatch(jar -> known.get(checksum(jar.bytes())).isNull())) {
+                        .noneMatch(jar -> known.get(keyOf(jar.bytes())).isNull())) {
             return;
         }
         Node.Mapping jars = Node.mapping();
         for (PluginJar jar : bundled) {
             jars = jars.with(
-                    checksum(jar.bytes()),
+                    keyOf(jar.bytes()),
                     entry(
                             jar,
                             catalogue.providers().stream()
@@ -130,6 +133,10 @@ public final class PluginIndex {
                                                         String.valueOf(
                                                                 each.listing().recommended()))
                                                 .with("section", each.listing().section())));
+    }
+
+    private synchronized String keyOf(byte[] jar) {
+        return checksums.computeIfAbsent(jar, PluginIndex::checksum);
     }
 
     private static String checksum(Node node) {

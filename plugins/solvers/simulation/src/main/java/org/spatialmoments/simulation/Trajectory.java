@@ -31,7 +31,7 @@ final class Trajectory implements Recorder.State {
     // What the other scheme would lately have saved.
     private double regret;
 
-    /** @param span the usual time between stops */
+    /** The span is the usual time between stops, which no slab can pass. */
     Trajectory(Schemes schemes, PointPattern start, double span, RandomStream random, Limits limits) {
         this.random = random;
         this.limits = limits;

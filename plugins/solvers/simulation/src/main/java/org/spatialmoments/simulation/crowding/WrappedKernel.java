@@ -117,7 +117,7 @@ final class WrappedKernel {
             double v = y * stepsPerLength[1];
             double w = z * stepsPerLength[2];
             int plane = across * across;
-            int at = (int) w * plane;
+            int at = plane * (int) w;
             value = cubic(
                     w - (int) w,
                     onPlane(at, u, v),
@@ -136,7 +136,7 @@ final class WrappedKernel {
     }
 
     private double onPlane(int start, double u, double v) {
-        int at = start + (int) v * across;
+        int at = start + across * (int) v;
         return cubic(
                 v - (int) v,
                 onLine(at, u),

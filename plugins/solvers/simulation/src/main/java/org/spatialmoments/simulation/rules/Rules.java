@@ -38,7 +38,7 @@ public final class Rules {
     private final List<WeightedChoice<Effects>> alone;
     private final WeightedChoice<Effects> anywhere;
     private final List<Interaction> interactions;
-    private final Map<Reaction, Effects> effects = new IdentityHashMap<>();
+    private final IdentityHashMap<Reaction, Effects> effects = new IdentityHashMap<>();
     private final boolean datesEvents;
 
     public Rules(Problem problem, Zones zones, boolean keepsIds) {

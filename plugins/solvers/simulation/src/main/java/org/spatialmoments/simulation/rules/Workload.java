@@ -47,7 +47,7 @@ public final class Workload {
         immigration = anywhere * setting.window().volume();
     }
 
-    /** @param packing the true number of proposals over that among scattered individuals */
+    /** For so many of each species, whose <em>packing</em> is the true number of proposals over that among scattered individuals. */
     public Pace pace(long[] counts, double packing) {
         double[] members = new double[solo.length];
         double individuals = 0;

@@ -24,7 +24,7 @@ final class GridSizing {
     // Finer cells than this share of a kernel's detail would be gathered into boxes.
     private static final double FINEST = 0.25;
 
-    /** @param proposals those in unit time */
+    /** A grid, with the proposals that it causes in unit time, and its cost for a slab. */
     record Choice(int level, Grid grid, List<Seeking> seekings, double proposals, double cost) {}
 
     private final SlabRules slabs;

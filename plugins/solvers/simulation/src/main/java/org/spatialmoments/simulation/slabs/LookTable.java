@@ -159,7 +159,7 @@ final class LookTable {
         int across = 1 << grid.partBits();
         int key = 0;
         for (int axis = 0; axis < cells.dimensions(); axis++) {
-            key = 1031 * key + (int) box.corner(axis) * across + along(other, axis) - along(part, axis);
+            key = 1031 * key + across * (int) box.corner(axis) + along(other, axis) - along(part, axis);
         }
         Double bound = known.get(key);
         if (bound == null) {

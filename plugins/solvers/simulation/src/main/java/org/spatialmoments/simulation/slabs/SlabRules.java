@@ -121,7 +121,7 @@ public final class SlabRules {
     }
 
     /** Copies each reaction for all the species that contacts can turn into its participants. */
-    private List<Reaction> withConversions(List<Reaction> reactions, Map<Reaction, Effects> copies) {
+    private List<Reaction> withConversions(List<Reaction> reactions, IdentityHashMap<Reaction, Effects> copies) {
         List<BitSet> sources = sources(reactions);
         var all = new ArrayList<Reaction>();
         for (Reaction reaction : reactions) {
