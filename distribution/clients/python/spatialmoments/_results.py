@@ -127,15 +127,25 @@ class Results(Tables):
         super().__init__(self.record, tables, warnings or self.record["warnings"])
 
     def _read(self, name: str, roles: Mapping[str, str]) -> pandas.DataFrame:
-        table = pandas.read_csv(self.folder / f"{name}.csv", dtype=str, na_filter=False, encoding="utf-8")
-        table.columns = [_GUARD.sub("", heading) for heading in table.columns]
+        path = self.folder / f"{name}.csv"
+        written = pandas.read_csv(path, nrows=0, encoding="utf-8").columns
+        numeric = [heading for heading in written if roles.get(_GUARD.sub("", heading)) in _NUMERIC_ROLES]
+        table = pandas.read_csv(
+            path,
+            dtype={heading: float if heading in numeric else str for heading in written},
+            keep_default_na=False,
+            na_values={heading: [""] for heading in numeric},
+            float_precision="round_trip",
+            encoding="utf-8",
+        )
+        table.columns = [_GUARD.sub("", heading) for heading in written]
         swept = {column for axis in self.record.get("sweep", []) for column in axis["columns"]} - {"case"}
-        for heading in table.columns:
-            cells = table[heading]
-            if roles.get(heading) in _NUMERIC_ROLES or (heading in swept and all(map(_NUMBER.fullmatch, cells))):
-                table[heading] = cells.replace("", "nan").astype(float)
+        for heading in table.columns[~written.isin(numeric)]:
+            labels = table[heading].unique()
+            if heading in swept and all(map(_NUMBER.fullmatch, labels)):
+                table[heading] = table[heading].astype(float)
             else:
-                table[heading] = cells.map({text: _GUARD.sub("", text) for text in cells.unique()})
+                table[heading] = table[heading].map({text: _GUARD.sub("", text) for text in labels})
         return table
 
     def _files(self) -> list[str]:

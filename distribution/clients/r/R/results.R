@@ -31,16 +31,19 @@ is_numeric_column <- function(table, heading) {
 }
 
 read_table <- function(table, folder, swept) {
-  cells <- utils::read.csv(
-    file.path(folder, paste0(table$name, ".csv")),
-    colClasses = "character", na.strings = character(), check.names = FALSE, encoding = "UTF-8"
-  )
-  names(cells) <- unguarded(names(cells))
-  for (heading in names(cells)) {
-    column <- cells[[heading]]
-    is_numeric <- is_numeric_column(table, heading) ||
-      (heading %in% swept && all(grepl("^-?[0-9]+([.][0-9]+)?(e-?[0-9]+)?$", column)))
-    cells[[heading]] <- if (is_numeric) as.numeric(column) else unguarded(column)
+  read <- function(classes, rows = -1) {
+    utils::read.csv(
+      file.path(folder, paste0(table$name, ".csv")),
+      colClasses = classes, nrows = rows, na.strings = character(), check.names = FALSE, encoding = "UTF-8"
+    )
+  }
+  headings <- unguarded(names(read("character", rows = 1)))
+  is_numeric <- vapply(headings, is_numeric_column, TRUE, table = table, USE.NAMES = FALSE)
+  cells <- stats::setNames(read(ifelse(is_numeric, "numeric", "character")), headings)
+  for (heading in headings[!is_numeric]) {
+    labels <- unique(cells[[heading]])
+    are_numbers <- heading %in% swept && all(grepl("^-?[0-9]+([.][0-9]+)?(e-?[0-9]+)?$", labels))
+    cells[[heading]] <- (if (are_numbers) as.numeric(labels) else unguarded(labels))[match(cells[[heading]], labels)]
   }
   cells
 }

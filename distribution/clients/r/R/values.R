@@ -100,9 +100,10 @@ matrix_rows <- function(value, scratch) {
 
 # The shorter of two texts that reads back as the same number, with a decimal point in any locale.
 number_text <- function(numbers) {
-  short <- sprintf("%.15g", as.double(numbers))
-  is_exact <- !is.finite(numbers) | suppressWarnings(as.numeric(short)) == numbers
-  ifelse(is_exact, short, sprintf("%.17g", as.double(numbers)))
+  text <- sprintf("%.15g", as.double(numbers))
+  is_inexact <- is.finite(numbers) & suppressWarnings(as.numeric(text)) != numbers
+  text[is_inexact] <- sprintf("%.17g", as.double(numbers[is_inexact]))
+  text
 }
 
 # Under the C locale R takes accents in text of unknown encoding for invalid bytes, though they are UTF-8.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -87,10 +88,10 @@ public record Problem(
         }
         for (Phase phase : phases) {
             for (Transition process : phase.dynamics().processes()) {
-                if (process.rate() > 0
-                        && !process.kernels().stream()
-                                .allMatch(kernel -> kernel instanceof RadialShape || kernel instanceof GlobalShape)) {
-                    needs.add(Need.DIRECTED_KERNELS);
+                for (Shape kernel : process.kernels()) {
+                    if (process.rate() > 0 && !(kernel instanceof RadialShape || kernel instanceof GlobalShape)) {
+                        needs.add(Need.DIRECTED_KERNELS);
+                    }
                 }
             }
         }
@@ -99,11 +100,9 @@ public record Problem(
 
     /** The distinct habitats of its processes. */
     public List<Surface> habitats() {
-        return phases.stream()
-                .flatMap(phase -> phase.dynamics().processes().stream())
-                .flatMap(process -> process.habitats().stream())
-                .distinct()
-                .toList();
+        var all = new LinkedHashSet<Surface>();
+        phases.forEach(phase -> phase.dynamics().processes().forEach(process -> all.addAll(process.habitats())));
+        return List.copyOf(all);
     }
 
     /** The axes along which the expected density may vary: by an edge, a habitat or the start. */

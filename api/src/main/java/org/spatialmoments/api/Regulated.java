@@ -1,8 +1,8 @@
 package org.spatialmoments.api;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * A process that may depend on neighbours, place or time. Models make one with {@link Transition#withNeighbours} and its kin.
@@ -86,10 +86,12 @@ public record Regulated(
     }
 
     /** The parts of all its crowdings. */
-    Stream<Crowding.Part> counted() {
-        return Stream.of(neighbours.map(Regulation::crowding), landing.map(Regulation::crowding), bias)
-                .flatMap(Optional::stream)
-                .flatMap(crowding -> crowding.parts().stream());
+    List<Crowding.Part> counted() {
+        var parts = new ArrayList<Crowding.Part>();
+        neighbours.ifPresent(regulation -> parts.addAll(regulation.crowding().parts()));
+        landing.ifPresent(regulation -> parts.addAll(regulation.crowding().parts()));
+        bias.ifPresent(crowding -> parts.addAll(crowding.parts()));
+        return parts;
     }
 
     @Override

@@ -1,9 +1,8 @@
 package org.spatialmoments.api;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** One process of a model: who takes part, how often it happens, and its effects. Methods ask nothing else, and never which kind it is. */
 public sealed interface Transition
@@ -61,29 +60,28 @@ public sealed interface Transition
 
     /** Every species that takes part, or is counted as a neighbour. */
     default List<Species> species() {
-        return Stream.of(
-                        reactants().stream(),
-                        effects().stream().map(Effect::species),
-                        regulated().counted().map(Crowding.Part::by))
-                .flatMap(Function.identity())
-                .toList();
+        // A community has a process for each pair of species, so this and its kin use no streams.
+        var all = new ArrayList<>(reactants());
+        effects().forEach(effect -> all.add(effect.species()));
+        regulated().counted().forEach(part -> all.add(part.by()));
+        return all;
     }
 
     /** Its kernels, with those of its crowdings. */
     default List<Shape> kernels() {
-        return Stream.of(
-                        meeting().map(Contact::kernel).stream(),
-                        effects().stream().flatMap(effect -> effect.displacement().stream()),
-                        regulated().counted().map(Crowding.Part::kernel))
-                .flatMap(Function.identity())
-                .toList();
+        var all = new ArrayList<Shape>();
+        meeting().ifPresent(contact -> all.add(contact.kernel()));
+        effects().forEach(effect -> effect.displacement().ifPresent(all::add));
+        regulated().counted().forEach(part -> all.add(part.kernel()));
+        return all;
     }
 
     /** The fields that multiply its rate or its chance of landing. */
     default List<Surface> habitats() {
-        return Stream.of(regulated().habitat(), regulated().landingHabitat())
-                .filter(each -> !each.equals(Surface.ONE))
-                .toList();
+        Regulated regulated = regulated();
+        var all = new ArrayList<>(List.of(regulated.habitat(), regulated.landingHabitat()));
+        all.removeIf(Surface.ONE::equals);
+        return all;
     }
 
     /** The net number of individuals of a species that one event adds, on average. */

@@ -26,7 +26,9 @@ final class Schemes {
     private static final double SLAB_STEP = 5;
     private static final double SLAB_ARRIVAL = 16;
     private static final double SLAB_PROPOSAL = 15;
-    private static final double CHANGE = 10_000;
+
+    private static final double TABLES = 40_000;
+    private static final double CHANGE = 20_000;
     private static final double CHANGE_INDIVIDUAL = 100;
 
     /** Which scheme runs. Only tests choose any but the cheaper. */
@@ -88,6 +90,13 @@ final class Schemes {
                 + SLAB_PROPOSAL * potential * pace.proposals();
         double inLoop = LOOP_STEP * loop.solo() + LOOP_ARRIVAL * loop.arrivals() + LOOP_PROPOSAL * loop.proposals();
         return inLoop * Math.min(3, 1 + loop.individuals() / UNCACHED) - (SLAB / length + potential * each);
+    }
+
+    /** Slabs have tables to build, which very short replicates wouldn't repay. */
+    boolean beginsInSlabs(long[] counts, double packing, double longest) {
+        return saving(counts, packing, longest)
+                        * (rules.zones().to() - rules.zones().from())
+                > TABLES;
     }
 
     /** What it costs to hand so many from one scheme to the other. */

@@ -49,7 +49,7 @@ final class Trajectory implements Recorder.State {
         Rules rules = next.rules();
         long[] counts = new long[rules.zones().count()];
         Arrays.setAll(counts, species -> species < rules.species().size() ? pattern.count(species) : 0);
-        start(next.saving(counts, packing, span) > 0, pattern, time);
+        start(next.beginsInSlabs(counts, packing, span), pattern, time);
         runaway = rules.canRunAway() && limits.duration().isPresent()
                 ? Optional.of(new Runaway(rules.usualRate(), limits.duration().getAsDouble(), time, census.events()))
                 : Optional.empty();

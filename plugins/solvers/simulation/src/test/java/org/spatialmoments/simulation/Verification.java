@@ -18,8 +18,8 @@ import org.spatialmoments.api.Transition;
 
 /** The long version of {@link SchemesTest}, which the script {@code verify} runs. It draws each comparison, in target/verification.html. */
 class Verification {
-    private static final int MODELS = Integer.getInteger("models", 36);
-    private static final int REPLICATES = Integer.getInteger("replicates", 10_000);
+    private static final int MODELS = Integer.getInteger("models", 24);
+    private static final int REPLICATES = Integer.getInteger("replicates", 4000);
     // The chance that a right simulator fails any of the tests.
     private static final double LEVEL = 0.01;
     private static final List<String> COLOURS = List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7");

@@ -1,5 +1,6 @@
 package org.spatialmoments.numerics.reactions;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -26,10 +27,13 @@ public record Reaction(Trigger trigger, List<Effect> effects) {
     }
 
     public List<Effect.Arrival> arrivals() {
-        return effects.stream()
-                .filter(Effect.Arrival.class::isInstance)
-                .map(Effect.Arrival.class::cast)
-                .toList();
+        var arrivals = new ArrayList<Effect.Arrival>();
+        for (Effect effect : effects) {
+            if (effect instanceof Effect.Arrival arrival) {
+                arrivals.add(arrival);
+            }
+        }
+        return arrivals;
     }
 
     /** The individuals of a species that an event adds in all, on average. */
@@ -41,7 +45,12 @@ public record Reaction(Trigger trigger, List<Effect> effects) {
     }
 
     public Optional<Neighbourhood> bias() {
-        return arrivals().stream().flatMap(arrival -> arrival.bias().stream()).findFirst();
+        for (Effect.Arrival arrival : arrivals()) {
+            if (arrival.bias().isPresent()) {
+                return arrival.bias();
+            }
+        }
+        return Optional.empty();
     }
 
     /** The crowdings that set its rate, its landing and its direction. */
@@ -55,7 +64,7 @@ public record Reaction(Trigger trigger, List<Effect> effects) {
     }
 
     public boolean isCrowded() {
-        return !neighbourhoods().isEmpty();
+        return trigger.neighbours().isPresent() || trigger.landing().isPresent() || bias().isPresent();
     }
 
     /** Every way in which one individual's presence bears on another's event, as a trigger of pairs with the kernel's weight. */

@@ -2,13 +2,16 @@ package org.spatialmoments.numerics.reactions;
 
 import static org.spatialmoments.api.Role.SUBJECT;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.spatialmoments.api.Contact;
 import org.spatialmoments.api.Dynamics;
 import org.spatialmoments.api.GlobalShape;
 import org.spatialmoments.api.Problem;
@@ -30,10 +33,11 @@ public final class Reactions {
 
     /** The reactions of a model, less those that never happen or change nothing. */
     public static List<Reaction> of(Dynamics dynamics) {
-        return dynamics.processes().stream()
-                .flatMap(new Reactions(dynamics.species())::from)
-                .filter(reaction -> !reaction.isIdle())
-                .toList();
+        var reader = new Reactions(dynamics.species());
+        var reactions = new ArrayList<Reaction>();
+        dynamics.processes().forEach(process -> reader.add(process, reactions));
+        reactions.removeIf(Reaction::isIdle);
+        return List.copyOf(reactions);
     }
 
     /** Some reactions at one place and time, with their habitats taken into their rates. */
@@ -91,44 +95,58 @@ public final class Reactions {
     }
 
     /** An individual's contact with itself is a reaction of its own. */
-    private Stream<Reaction> from(Transition process) {
+    private void add(Transition process, List<Reaction> reactions) {
         Regulated regulated = process.regulated();
-        Optional<Neighbourhood> bias = regulated.bias().map(given -> Neighbourhood.of(given, indices));
-        List<Effect> effects = process.effects().stream()
-                .filter(effect -> effect.gain() != 0)
-                .<Effect>map(effect -> effect.gain() < 0
-                        ? new Removal(effect.anchor().orElseThrow(), indices.get(effect.species()))
-                        : new Arrival(
-                                indices.get(effect.species()),
-                                effect.anchor(),
-                                effect.displacement(),
-                                effect.gain(),
-                                bias,
-                                effect.isNew()))
-                .toList();
-        List<Integer> who = process.reactants().stream().map(indices::get).toList();
-        Stream<Trigger> triggers = process.meeting()
-                .map(contact -> Stream.of(
-                        Trigger.ofPairs(who.get(0), who.get(1), process.rate(), contact.kernel()),
-                        Trigger.ofSelfContact(who.get(0), contact.selfRate())))
-                .orElseGet(() -> Stream.of(
-                        who.isEmpty() ? Trigger.anywhere(process.rate()) : Trigger.ofEach(who.get(0), process.rate())));
+        List<Effect> effects = effects(regulated);
         List<Factor> factors = factors(regulated);
-        return triggers.map(trigger -> new Reaction(trigger.with(trigger.rate(), factors), effects));
+        Consumer<Trigger> add = trigger -> reactions.add(new Reaction(trigger.with(trigger.rate(), factors), effects));
+        List<Species> who = process.reactants();
+        Optional<Contact> contact = process.meeting();
+        if (contact.isPresent()) {
+            int subject = indices.get(who.get(0));
+            add.accept(Trigger.ofPairs(
+                    subject,
+                    indices.get(who.get(1)),
+                    process.rate(),
+                    contact.get().kernel()));
+            add.accept(Trigger.ofSelfContact(subject, contact.get().selfRate()));
+        } else {
+            add.accept(
+                    who.isEmpty()
+                            ? Trigger.anywhere(process.rate())
+                            : Trigger.ofEach(indices.get(who.get(0)), process.rate()));
+        }
+    }
+
+    private List<Effect> effects(Regulated process) {
+        Optional<Neighbourhood> bias = process.bias().map(given -> Neighbourhood.of(given, indices));
+        var effects = new ArrayList<Effect>();
+        for (Transition.Effect effect : process.effects()) {
+            int species = indices.get(effect.species());
+            if (effect.gain() < 0) {
+                effects.add(new Removal(effect.anchor().orElseThrow(), species));
+            } else if (effect.gain() > 0) {
+                effects.add(new Arrival(
+                        species, effect.anchor(), effect.displacement(), effect.gain(), bias, effect.isNew()));
+            }
+        }
+        return List.copyOf(effects);
     }
 
     private List<Factor> factors(Regulated process) {
-        Stream<Factor> habitats = Stream.of(
-                        new Factor.Habitat(process.landingHabitat(), Factor.Site.ARRIVAL),
-                        new Factor.Habitat(process.habitat(), Factor.Site.SUBJECT))
-                .filter(habitat -> !habitat.surface().equals(Surface.ONE))
-                .map(Factor.class::cast);
-        Stream<Factor> crowdings = Stream.concat(
-                process.neighbours().stream()
-                        .map(given -> Dependence.ofRate(
-                                Neighbourhood.of(given.crowding(), indices), given.curve(), process.rate())),
-                process.landing().stream()
-                        .map(given -> Dependence.ofChance(Neighbourhood.of(given.crowding(), indices), given.curve())));
-        return Stream.concat(habitats, crowdings).toList();
+        var factors = new ArrayList<Factor>();
+        if (!process.landingHabitat().equals(Surface.ONE)) {
+            factors.add(new Factor.Habitat(process.landingHabitat(), Factor.Site.ARRIVAL));
+        }
+        if (!process.habitat().equals(Surface.ONE)) {
+            factors.add(new Factor.Habitat(process.habitat(), Factor.Site.SUBJECT));
+        }
+        process.neighbours()
+                .ifPresent(given -> factors.add(
+                        Dependence.ofRate(Neighbourhood.of(given.crowding(), indices), given.curve(), process.rate())));
+        process.landing()
+                .ifPresent(given ->
+                        factors.add(Dependence.ofChance(Neighbourhood.of(given.crowding(), indices), given.curve())));
+        return List.copyOf(factors);
     }
 }

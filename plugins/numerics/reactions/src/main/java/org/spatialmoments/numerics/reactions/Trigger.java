@@ -73,10 +73,12 @@ public final class Trigger {
 
     /** The field by which the rate, or the chance of landing, is multiplied. */
     public Optional<Surface> habitat(Factor.Site site) {
-        return factors.stream()
-                .filter(factor -> factor instanceof Factor.Habitat && factor.site() == site)
-                .map(factor -> ((Factor.Habitat) factor).surface())
-                .findFirst();
+        for (Factor factor : factors) {
+            if (factor.site() == site && factor instanceof Factor.Habitat habitat) {
+                return Optional.of(habitat.surface());
+            }
+        }
+        return Optional.empty();
     }
 
     /** This trigger with another habitat at one site, or with none. */
@@ -98,6 +100,9 @@ public final class Trigger {
 
     /** This trigger at one place and time, with its habitats taken into its rates. */
     Trigger at(double[] place, double time) {
+        if (factors.isEmpty()) {
+            return this;
+        }
         ToDoubleFunction<Factor.Site> value =
                 site -> habitat(site).map(each -> each.at(place, time)).orElse(1.0);
         Trigger plain =

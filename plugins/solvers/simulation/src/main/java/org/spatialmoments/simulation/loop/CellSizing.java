@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.spatialmoments.api.Role;
 import org.spatialmoments.simulation.cells.Cells;
 import org.spatialmoments.simulation.cells.Index;
 import org.spatialmoments.simulation.cells.Occupancy;
-import org.spatialmoments.simulation.pairs.Seeking;
 import org.spatialmoments.simulation.rules.Interaction;
 import org.spatialmoments.simulation.rules.Setting;
 
@@ -26,7 +24,7 @@ final class CellSizing {
     // With a higher mean rank, the individuals may fill only a small part of the window.
     private static final double CROWDED = 4;
 
-    private record Choice(int level, Cells cells, List<Seeking> seekings, double meanRank, double cost) {}
+    private record Choice(int level, Cells cells, List<Search> searches, double meanRank, double cost) {}
 
     private final Setting setting;
     private final List<Interaction> interactions;
@@ -50,11 +48,13 @@ final class CellSizing {
         Choice best = best();
         level = best.level;
         indexes.forEach(index -> index.sortInto(best.cells));
-        return IntStream.range(0, interactions.size())
-                .mapToObj(i -> best.seekings.get(i).proposals(interactions.get(i), best.cells, setting.window()))
-                .flatMap(List::stream)
-                .<Channel>map(proposals -> new PairChannel(proposals, population, events))
-                .toList();
+        var channels = new ArrayList<Channel>();
+        for (int i = 0; i < interactions.size(); i++) {
+            channels.addAll(best.searches
+                    .get(i)
+                    .channels(interactions.get(i), best.cells, setting.window(), population, events));
+        }
+        return channels;
     }
 
     /** Walks downhill from the last level. At first that gives cells of about one and a half individuals, or of a kernel's size. */
@@ -113,15 +113,15 @@ final class CellSizing {
         long rankSum =
                 occupancies.values().stream().mapToLong(Occupancy::rankSum).sum();
         double cost = COST_PER_RANK * setting.turnover() * rankSum;
-        var seekings = new ArrayList<Seeking>();
+        var searches = new ArrayList<Search>();
         for (Interaction interaction : interactions) {
             Occupancy subjects = occupancies.get(population.index(interaction, Role.SUBJECT));
             Occupancy actors = occupancies.get(population.index(interaction, Role.ACTOR));
-            Seeking seeking = Seeking.best(subjects, actors);
-            seekings.add(seeking);
+            Search search = Search.best(subjects, actors);
+            searches.add(search);
             double steps = interaction.rate()
                     * interaction.stepEnvelope(cells, Role.SUBJECT).total()
-                    * seeking.chances(subjects, actors);
+                    * search.chances();
             double ranks = (double) subjects.rankSum() + actors.rankSum();
             cost += steps * (1 + COST_PER_RANK * ranks / (1 + subjects.count() + actors.count()));
             if (interaction.peak().exists()) {
@@ -133,6 +133,6 @@ final class CellSizing {
                         * (COST_PER_CLOSE_CELL + (1.0 + actors.rankSum()) / (1 + actors.count()));
             }
         }
-        return new Choice(trial, cells, seekings, rankSum / (1.0 + individuals()), cost);
+        return new Choice(trial, cells, searches, rankSum / (1.0 + individuals()), cost);
     }
 }

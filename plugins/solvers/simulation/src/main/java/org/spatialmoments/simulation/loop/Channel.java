@@ -16,13 +16,17 @@ abstract class Channel {
     private final Index baseDepth;
     private final double rateOfOne;
     private final double chancesPerRate;
+    // With a slope of 0, those below this rank may be left out.
+    private final int lowestRank;
+    private long leftOut;
     private long allChances;
 
     Channel(Index index, int slope, int base, double rateOfOne) {
-        this(index, slope, base, null, rateOfOne);
+        this(index, slope, base, null, 0, rateOfOne);
     }
 
-    Channel(Index index, int slope, int fixedBase, Index baseDepth, double rateOfOne) {
+    Channel(Index index, int slope, int fixedBase, Index baseDepth, int lowestRank, double rateOfOne) {
+        this.lowestRank = lowestRank;
         this.index = index;
         this.slope = slope;
         this.fixedBase = fixedBase;
@@ -49,11 +53,15 @@ abstract class Channel {
     /** The present rate, at which steps are drawn until it is next asked for. */
     final double rate() {
         allChances = slope * index.rankSum() + (long) base() * index.count();
-        return rateOfOne * allChances;
+        leftOut = 0;
+        for (int rank = Math.min(lowestRank, index.depth()) - 1; rank >= 0; rank--) {
+            leftOut += (long) base() * index.size(rank);
+        }
+        return rateOfOne * (double) (allChances - leftOut);
     }
 
     /** The rank at a position from 0 up to that rate. */
     final int rankAt(double position) {
-        return index.rankAt(Math.min((long) (position * chancesPerRate), allChances - 1), base(), slope);
+        return index.rankAt(Math.min(leftOut + (long) (position * chancesPerRate), allChances - 1), base(), slope);
     }
 }

@@ -21,20 +21,21 @@ final class PairChannel extends Channel {
     private final PairGeometry geometry;
     private final Events events;
 
-    PairChannel(PairProposals proposals, Population population, Events events) {
-        this(
-                proposals,
+    /** Only proposers of at least some rank take part. Unless they seek by rank, they look at so many ranks, or with 0 at all. */
+    PairChannel(PairProposals proposals, int ranksSeen, int lowestRank, Population population, Events events) {
+        super(
                 population.index(proposals.interaction, proposals.role),
-                population.index(proposals.interaction, proposals.role.other()),
-                events);
-    }
-
-    private PairChannel(PairProposals proposals, Index proposers, Index others, Events events) {
-        super(proposers, proposals.slope, proposals.base, proposals.slope == 0 ? others : null, proposals.rate());
+                proposals.slope,
+                ranksSeen > 0 ? ranksSeen : proposals.base,
+                proposals.slope == 0 && ranksSeen == 0
+                        ? population.index(proposals.interaction, proposals.role.other())
+                        : null,
+                lowestRank,
+                proposals.rate());
         this.proposals = proposals;
-        this.others = others;
+        others = population.index(proposals.interaction, proposals.role.other());
         this.events = events;
-        both = new Index[] {proposers, others};
+        both = new Index[] {index, others};
         envelope = proposals.envelope;
         geometry = proposals.geometry;
     }

@@ -1,7 +1,5 @@
 package org.spatialmoments.simulation.pairs;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Role;
@@ -18,11 +16,6 @@ public enum Seeking {
     BY_SUBJECT,
     /** The actor, which pays when actors are rare. */
     BY_ACTOR;
-
-    /** The way with the fewest proposals. */
-    public static Seeking best(Occupancy subjects, Occupancy actors) {
-        return Collections.min(List.of(values()), Comparator.comparingDouble(each -> each.chances(subjects, actors)));
-    }
 
     /** The chances of a proposal, among all who seek. */
     public double chances(Occupancy subjects, Occupancy actors) {

@@ -1,6 +1,5 @@
 package org.spatialmoments.simulation.rules;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.spatialmoments.api.Role;
@@ -28,16 +27,21 @@ public record PairReactions(
 
     static PairReactions of(
             List<Reaction> reactions, Function<Reaction, Effects> effects, Function<Shape, KernelTable> tables) {
-        List<Trigger> triggers = reactions.stream().map(Reaction::trigger).toList();
-        double[] rates = triggers.stream().mapToDouble(Trigger::rate).toArray();
+        Trigger first = reactions.get(0).trigger();
+        double strength = 0;
+        double[] rates = new double[reactions.size()];
+        Shape[] kernels = new Shape[rates.length];
+        KernelTable[] own = new KernelTable[rates.length];
+        Effects[] results = new Effects[rates.length];
+        for (int i = 0; i < rates.length; i++) {
+            rates[i] = reactions.get(i).trigger().rate();
+            kernels[i] = reactions.get(i).trigger().kernel();
+            own[i] = tables.apply(kernels[i]);
+            results[i] = effects.apply(reactions.get(i));
+            strength += rates[i];
+        }
         return new PairReactions(
-                triggers.get(0).species(Role.SUBJECT),
-                triggers.get(0).species(Role.ACTOR),
-                Arrays.stream(rates).sum(),
-                rates,
-                triggers.stream().map(Trigger::kernel).toArray(Shape[]::new),
-                triggers.stream().map(Trigger::kernel).map(tables).toArray(KernelTable[]::new),
-                reactions.stream().map(effects).toArray(Effects[]::new));
+                first.species(Role.SUBJECT), first.species(Role.ACTOR), strength, rates, kernels, own, results);
     }
 
     public int species(Role role) {

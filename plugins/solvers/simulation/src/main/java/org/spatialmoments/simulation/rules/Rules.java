@@ -40,6 +40,7 @@ public final class Rules {
     private final List<Interaction> interactions;
     private final IdentityHashMap<Reaction, Effects> effects = new IdentityHashMap<>();
     private final boolean datesEvents;
+    private final boolean canRunAway;
 
     public Rules(Problem problem, Zones zones, boolean keepsIds) {
         this.zones = zones;
@@ -63,6 +64,7 @@ public final class Rules {
         crowdings
                 .thinned()
                 .forEach(each -> effects.put(each, Effects.of(effects.size(), each, crowdings, zones.origin(each))));
+        canRunAway = canRunAway(zones.declared());
         datesEvents = zones.followTime() || problem.measurements().stream().anyMatch(Extinctions.class::isInstance);
         anywhere = choice(List.of(withParticipants(0).toList()));
         Map<Integer, List<Reaction>> bySubject = withParticipants(1)
@@ -153,9 +155,13 @@ public final class Rules {
 
     /** Whether neighbours can speed up each other's events without using each other up. */
     public boolean canRunAway() {
+        return canRunAway;
+    }
+
+    private static boolean canRunAway(List<Reaction> declared) {
         Predicate<Reaction> breeds =
                 each -> each.effects().stream().mapToDouble(Effect::gain).sum() > 0;
-        return zones.declared().stream()
+        return declared.stream()
                 .anyMatch(each -> each.trigger().neighbours().isPresent()
                         || (each.trigger().isPair() && breeds.test(each)));
     }

@@ -77,7 +77,11 @@ record Grid(List<Integer> bits, List<Integer> kept, int partBits) {
     }
 
     private int lowestBit(int axis) {
-        return axis == 0 ? 0 : lowestBit(axis - 1) + kept.get(axis - 1);
+        int lowest = 0;
+        for (int earlier = 0; earlier < axis; earlier++) {
+            lowest += kept.get(earlier);
+        }
+        return lowest;
     }
 
     /** The cells along an axis of the folded torus. */

@@ -62,8 +62,16 @@ final class Judging {
         work.steps.reserve(count);
         int firstWord = work.words.take(count);
         for (int i = settle(0, count, firstWord); i < count; i = settle(i + 1, count, firstWord)) {
-            LookTable.Slice slice = table.slices[Chance.entry(work.proposals[i])];
-            judgeSingly(work.owns[i], work.others[i], slice.box(), slice, work.words.words[firstWord + i]);
+            int entry = Chance.entry(work.proposals[i]);
+            long word = work.words.words[firstWord + i];
+            double height = (table.floors[entry] + Bits.uniform(word)) * table.unit;
+            judgeSingly(
+                    work.owns[i],
+                    work.others[i],
+                    proposals.asActor((int) word),
+                    table.boxes[entry],
+                    height,
+                    table.unit * table.slicesWith(entry));
         }
     }
 
@@ -125,31 +133,32 @@ final class Judging {
     }
 
     /** Makes a proposal in the rest of the envelope. */
-    void lookSingly(long chance, int from, LookTable.Slice slice) {
+    void lookSingly(long chance, int from, LookTable.Look look) {
         StepEnvelope.Box box =
-                slice.box().size() > 1 ? proposals.geometry.oneCellOf(slice.box(), work.random) : slice.box();
+                look.box().size() > 1 ? proposals.geometry.oneCellOf(look.box(), work.random) : look.box();
         int bucket = Grid.shifted(chance, grid.offset(box), highestBits);
         int found = others.starts[bucket] + Chance.rank(chance);
         if (found < others.starts[bucket + 1]) {
+            long word = work.random.nextLong();
             judgeSingly(
                     proposers.numbers[from + Chance.place(chance)],
                     others.numbers[found],
+                    proposals.asActor((int) word),
                     box,
-                    slice,
-                    work.random.nextLong());
+                    Bits.uniform(word) * look.bound(),
+                    look.bound());
         }
     }
 
-    private void judgeSingly(int proposer, int found, StepEnvelope.Box cell, LookTable.Slice slice, long word) {
+    private void judgeSingly(int proposer, int found, int asActor, StepEnvelope.Box cell, double height, double bound) {
         int first = proposers.handle(proposer);
         int second = others.handle(found);
         proposers.copy(proposer, own);
         others.copy(found, other);
         if (first != second && proposals.geometry.isInCell(own, 0, other, 0, cell)) {
-            int asActor = proposals.asActor((int) word);
             double squared = proposals.geometry.separate(own, 0, other, 0, cell);
             PairReactions pair = proposals.between(asActor, Individuals.species(own, 0), Individuals.species(other, 0));
-            Effects effects = proposals.effects(pair, squared, slice.height(Bits.uniform(word)), slice.bound());
+            Effects effects = proposals.effects(pair, squared, height, bound);
             if (!effects.isNothing()) {
                 work.steps.add(step(first, second, asActor, effects));
             }

@@ -1,8 +1,8 @@
 package org.spatialmoments.simulation.slabs;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.spatialmoments.simulation.bounds.StepEnvelope;
 import org.spatialmoments.simulation.cells.Cells;
@@ -21,15 +21,12 @@ final class LookTable {
     // Rounding up wastes half an entry for each near cell.
     private static final int ENTRIES_PER_CELL = 6;
     private static final int LONGEST_ROW_BITS = 13;
+    private static final int FARTHEST = 24;
     // A cell with less than this share of an entry is left to the rest.
     private static final double LIGHT = 0.03;
 
-    /** The heights between which a proposal lies, in a box that has some bound. */
-    record Slice(StepEnvelope.Box box, double from, double to, double bound) {
-        double height(double share) {
-            return from + (to - from) * share;
-        }
-    }
+    /** A step of the envelope. */
+    record Look(StepEnvelope.Box box, double bound) {}
 
     final int rowBits;
     /** For each entry, the {@link Grid#offset} of its cell. */
@@ -39,17 +36,23 @@ final class LookTable {
     /** For each entry, the number of slices under its own. */
     final short[] floors;
 
-    final Slice[] slices;
+    /** For each entry, its cell. */
+    final StepEnvelope.Box[] boxes;
     /** The sum of the bounds over the near cells. */
     final double total;
 
     /** With a row for each part; its blank is null. */
-    final WeightedChoice<Slice> rest;
+    final WeightedChoice<Look> rest;
 
     private final StepEnvelope envelope;
     private final Grid grid;
     private final Cells cells;
     private final int parts;
+    // A gap is a displacement in parts, as an index from this array's middle. It holds 1 more than the slices that the
+    // envelope reaches there, once known.
+    private final int[] slicesByGap;
+    private final int gapsAcross;
+    private final int[] gapOfPart;
     final double unit;
 
     LookTable(StepEnvelope envelope, Grid grid, int dimensions) {
@@ -57,9 +60,9 @@ final class LookTable {
         this.grid = grid;
         cells = grid.cells(dimensions);
         parts = 1 << (grid.partBits() * dimensions);
-        List<List<Slice>> rows = IntStream.range(0, parts)
+        List<List<Look>> rows = IntStream.range(0, parts)
                 .mapToObj(part -> envelope.steps(envelope.stand(within(part, 0), within(part, 1), within(part, 2)))
-                        .mapToObj(step -> new Slice(envelope.box(step), 0, envelope.bound(step), envelope.bound(step)))
+                        .mapToObj(step -> new Look(envelope.box(step), envelope.bound(step)))
                         .toList())
                 .toList();
         long heavy = rows.get(0).stream()
@@ -74,13 +77,23 @@ final class LookTable {
         total = rows.stream().flatMap(List::stream).anyMatch(step -> slicesOf(step, unit) > 0)
                 ? unit * (1 << rowBits)
                 : 0;
-        slices = new Slice[parts << rowBits];
-        offsets = new int[slices.length];
-        masks = new long[slices.length];
-        floors = new short[slices.length];
-        var bounds = new HashMap<Integer, Double>();
+        boxes = new StepEnvelope.Box[parts << rowBits];
+        offsets = new int[boxes.length];
+        masks = new long[boxes.length];
+        floors = new short[boxes.length];
+        int reach = rows.stream()
+                .flatMap(List::stream)
+                .filter(step -> slicesOf(step, unit) > 0)
+                .mapToInt(step -> farthest(step.box))
+                .max()
+                .orElse(0);
+        gapsAcross = (2 * reach + 2) << grid.partBits();
+        slicesByGap = new int[(int) Math.pow(gapsAcross, dimensions)];
+        gapOfPart = IntStream.range(0, parts)
+                .map(part -> gap(axis -> along(part, axis)))
+                .toArray();
         for (int part = 0; part < parts; part++) {
-            fill(part, rows.get(part), bounds);
+            fill(part, rows.get(part));
         }
         rest = new WeightedChoice<>(
                 rows.stream()
@@ -105,24 +118,24 @@ final class LookTable {
     private boolean isNear(StepEnvelope.Box box) {
         boolean isNear = box.size() == 1;
         for (int axis = 0; axis < cells.dimensions(); axis++) {
-            isNear &= Math.abs(box.corner(axis)) < Math.min(grid.across(axis) / 2, 64);
+            isNear &= Math.abs(box.corner(axis)) < Math.min(grid.across(axis) / 2, FARTHEST);
         }
         return isNear;
     }
 
-    private double weight(Slice step) {
+    private double weight(Look step) {
         return step.bound * Math.pow((double) step.box.size(), cells.dimensions());
     }
 
     /** A step's own entries, for slices of some height; none if it is among the rest. */
-    private int slicesOf(Slice step, double height) {
+    private int slicesOf(Look step, double height) {
         return step.bound >= LIGHT * height && isNear(step.box) ? (int) Math.ceil(step.bound / height) : 0;
     }
 
-    private boolean fit(List<List<Slice>> rows, double height) {
-        for (List<Slice> row : rows) {
+    private boolean fit(List<List<Look>> rows, double height) {
+        for (List<Look> row : rows) {
             int needed = 0;
-            for (Slice step : row) {
+            for (Look step : row) {
                 needed += slicesOf(step, height);
             }
             if (needed > 1 << rowBits) {
@@ -132,46 +145,60 @@ final class LookTable {
         return true;
     }
 
-    private void fill(int part, List<Slice> row, Map<Integer, Double> bounds) {
+    /** How many slices an entry's cell has. */
+    int slicesWith(int entry) {
+        int top = entry;
+        while (top + 1 < floors.length && floors[top + 1] > 0) {
+            top++;
+        }
+        return floors[top] + 1;
+    }
+
+    private static int farthest(StepEnvelope.Box box) {
+        return (int) Math.max(Math.abs(box.x()), Math.max(Math.abs(box.y()), Math.abs(box.z())));
+    }
+
+    private int gap(IntUnaryOperator inParts) {
+        int gap = 0;
+        for (int axis = cells.dimensions() - 1; axis >= 0; axis--) {
+            gap = gap * gapsAcross + inParts.applyAsInt(axis);
+        }
+        return gap;
+    }
+
+    private void fill(int part, List<Look> row) {
         int at = part << rowBits;
-
-        for (Slice step : row) {
+        for (Look step : row) {
             int count = slicesOf(step, unit);
-
-            for (int other = 0; other < parts && count > 0; other++) {
-                int reached = (int) Math.min(count, Math.ceil(bound(part, step.box, other, bounds) / unit));
-                masks[at + Math.max(0, reached - 1)] |= reached > 0 ? 1L << other : 0;
+            if (count > 0) {
+                int corner = gap(axis -> ((int) step.box.corner(axis) << grid.partBits()) + gapsAcross / 2)
+                        - gapOfPart[part];
+                for (int other = 0; other < parts; other++) {
+                    int reached = Math.min(count, slicesAt(corner + gapOfPart[other]));
+                    masks[at + Math.max(0, reached - 1)] |= (long) Integer.signum(reached) << other;
+                }
+                Arrays.fill(boxes, at, at + count, step.box);
+                Arrays.fill(offsets, at, at + count, grid.offset(step.box));
+                for (int slice = count - 1; slice > 0; slice--) {
+                    floors[at + slice] = (short) slice;
+                    masks[at + slice - 1] |= masks[at + slice];
+                }
+                at += count;
             }
-            long reachedAbove = 0;
-            for (int slice = count - 1; slice >= 0; slice--) {
-                slices[at + slice] = new Slice(step.box, slice * unit, (slice + 1) * unit, count * unit);
-                offsets[at + slice] = grid.offset(step.box);
-                floors[at + slice] = (short) slice;
-                reachedAbove |= masks[at + slice];
-                masks[at + slice] = reachedAbove;
-            }
-            at += count;
         }
     }
 
-    /** The envelope's bound from one part of the proposer's cell to one of a near cell. Many such have the same gap, and are remembered. */
-    private double bound(int part, StepEnvelope.Box box, int other, Map<Integer, Double> known) {
-        int across = 1 << grid.partBits();
-        int key = 0;
-        for (int axis = 0; axis < cells.dimensions(); axis++) {
-            key = 1031 * key + across * (int) box.corner(axis) + along(other, axis) - along(part, axis);
-        }
-        Double bound = known.get(key);
-        if (bound == null) {
+    private int slicesAt(int gap) {
+        if (slicesByGap[gap] == 0) {
             double[] from = new double[cells.dimensions()];
             double[] to = new double[from.length];
-            for (int axis = 0; axis < from.length; axis++) {
-                from[axis] = box.corner(axis) + (along(other, axis) - along(part, axis) - 1.0) / across;
-                to[axis] = from[axis] + 2.0 / across;
+            for (int axis = 0, left = gap; axis < from.length; axis++, left /= gapsAcross) {
+                int inParts = left % gapsAcross - gapsAcross / 2;
+                from[axis] = Math.scalb(inParts - 1.0, -grid.partBits());
+                to[axis] = Math.scalb(inParts + 1.0, -grid.partBits());
             }
-            bound = envelope.boundBetween(from, to);
-            known.put(key, bound);
+            slicesByGap[gap] = 1 + (int) Math.ceil(envelope.boundBetween(from, to) / unit);
         }
-        return bound;
+        return slicesByGap[gap] - 1;
     }
 }

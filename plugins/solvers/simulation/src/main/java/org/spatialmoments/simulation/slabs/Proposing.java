@@ -85,9 +85,9 @@ final class Proposing {
         }
         for (int left = work.random.nextPoisson(exposure * table.rest.total()); left > 0; left--) {
             long chance = pick(work.words.nextLong());
-            LookTable.Slice slice = table.rest.draw(Grid.part(chance), work.words.nextLong());
-            if (slice != null) {
-                judging.lookSingly(chance, from, slice);
+            LookTable.Look look = table.rest.draw(Grid.part(chance), work.words.nextLong());
+            if (look != null) {
+                judging.lookSingly(chance, from, look);
             }
         }
         return exposure * (table.total + table.rest.total());
