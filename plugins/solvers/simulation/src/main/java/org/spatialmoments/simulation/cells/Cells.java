@@ -1,6 +1,5 @@
 package org.spatialmoments.simulation.cells;
 
-import java.util.stream.IntStream;
 import org.spatialmoments.api.Window;
 
 /**
@@ -36,11 +35,11 @@ public record Cells(
 
     /** The side of the cube that is as large as a window's box. */
     public static double side(Window window) {
-        return Math.exp(IntStream.range(0, window.dimensions())
-                .mapToDouble(window::length)
-                .map(Math::log)
-                .average()
-                .orElseThrow());
+        double volume = 1;
+        for (int axis = 0; axis < window.dimensions(); axis++) {
+            volume *= window.length(axis);
+        }
+        return Math.pow(volume, 1.0 / window.dimensions());
     }
 
     /** Cells in a table of at most so many buckets. */

@@ -1,5 +1,6 @@
 package org.spatialmoments.simulation.cells;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spatialmoments.api.Window;
 
@@ -9,36 +10,42 @@ import org.spatialmoments.api.Window;
  * @param layers how many have each rank, as far as any does
  */
 public record Occupancy(int[] layers, int count, long rankSum) {
-    public static Occupancy of(Index index, Cells cells) {
-        if (cells.equals(index.cells())) {
-            return new Occupancy(
-                    IntStream.range(0, index.depth()).map(index::size).toArray(), index.count(), index.rankSum());
+    /** Counts individuals by their ranks. */
+    public static final class Tally {
+        private int[] layers = new int[16];
+        private int depth;
+
+        public void add(int rank) {
+            if (rank == depth && ++depth > layers.length) {
+                layers = Arrays.copyOf(layers, 2 * depth);
+            }
+            layers[rank]++;
         }
-        int[] occupants = new int[cells.buckets()];
-        index.forEach((store, at) -> occupants[cells.bucketOf(store, at)]++);
-        return of(occupants);
+
+        public Occupancy total() {
+            return of(Arrays.copyOf(layers, depth));
+        }
     }
 
-    /** From the number in each bucket. */
-    public static Occupancy of(int[] occupants) {
-        int depth = 0;
-        for (int each : occupants) {
-            depth = Math.max(depth, each);
-        }
-        int[] withSoMany = new int[depth + 1];
-        for (int each : occupants) {
-            withSoMany[each]++;
-        }
-        int[] layers = new int[depth];
+    private static Occupancy of(int[] layers) {
         int count = 0;
         long rankSum = 0;
-        for (int rank = depth - 1, size = 0; rank >= 0; rank--) {
-            size += withSoMany[rank + 1];
-            layers[rank] = size;
-            count += size;
-            rankSum += (long) rank * size;
+        for (int rank = 0; rank < layers.length; rank++) {
+            count += layers[rank];
+            rankSum += (long) rank * layers[rank];
         }
         return new Occupancy(layers, count, rankSum);
+    }
+
+    /** It overwrites an array that is at least as long as the buckets. */
+    public static Occupancy of(Index index, Cells cells, int[] occupants) {
+        if (cells.equals(index.cells())) {
+            return of(IntStream.range(0, index.depth()).map(index::size).toArray());
+        }
+        Arrays.fill(occupants, 0, cells.buckets(), 0);
+        var tally = new Tally();
+        index.forEach((store, at) -> tally.add(occupants[cells.bucketOf(store, at)]++));
+        return tally.total();
     }
 
     public int depth() {
@@ -59,7 +66,9 @@ public record Occupancy(int[] layers, int count, long rankSum) {
     public static Cells forFinding(Index index, Window window) {
         for (int buckets = usualBuckets(index.count()); ; buckets /= 2) {
             Cells cells = Cells.of(window, Cells.FINEST_LEVEL, false, buckets);
-            if ((long) cells.buckets() * of(index, cells).depth() <= affordableInts(index.count())) {
+            if ((long) cells.buckets()
+                            * of(index, cells, new int[cells.buckets()]).depth()
+                    <= affordableInts(index.count())) {
                 return cells;
             }
         }

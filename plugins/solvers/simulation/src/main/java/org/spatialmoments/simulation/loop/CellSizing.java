@@ -31,6 +31,8 @@ final class CellSizing {
     private final Population population;
     private final List<Index> indexes;
     private int level = -1;
+    // For counting, while a choice is made.
+    private int[] occupants = {};
 
     /** For interactions that are all in shared cells, or all in cells by species. */
     CellSizing(Setting setting, List<Interaction> interactions, Population population) {
@@ -45,7 +47,9 @@ final class CellSizing {
 
     /** Sorts the individuals into the best cells, and returns the channels of the interactions. */
     List<Channel> arrange(Events events) {
+        occupants = new int[Occupancy.usualBuckets(individuals())];
         Choice best = best();
+        occupants = new int[0];
         level = best.level;
         indexes.forEach(index -> index.sortInto(best.cells));
         var channels = new ArrayList<Channel>();
@@ -88,7 +92,11 @@ final class CellSizing {
     }
 
     private long individuals() {
-        return indexes.stream().mapToLong(Index::count).sum();
+        long count = 0;
+        for (Index index : indexes) {
+            count += index.count();
+        }
+        return count;
     }
 
     /** Each layer has a table as long as the buckets, so where some cell is very full there must be fewer of them. */
@@ -97,7 +105,7 @@ final class CellSizing {
         var occupancies = new HashMap<Index, Occupancy>();
         for (int buckets = Occupancy.usualBuckets(individuals); ; ) {
             Cells cells = Cells.of(setting.window(), trial, interactions.get(0).isBySpecies(), buckets);
-            indexes.forEach(index -> occupancies.put(index, Occupancy.of(index, cells)));
+            indexes.forEach(index -> occupancies.put(index, Occupancy.of(index, cells, occupants)));
             long tables = occupancies.values().stream()
                     .mapToLong(each -> 1 + each.depth())
                     .sum();

@@ -102,9 +102,9 @@ record Grid(List<Integer> bits, List<Integer> kept, int partBits) {
     /** How one axis's coordinates enter the keys. */
     record Axis(int cellShift, long cellMask, int lowestOfCell, int partShift, long partMask, int lowestOfPart) {
         /** Adds its bits to some keys, or clears them first. The loop becomes vector instructions. */
-        void addTo(long[] keys, long[] coordinates, int count, boolean clears) {
+        void addTo(long[] keys, long[] coordinates, int from, int to, boolean clears) {
             long earlier = clears ? 0 : -1;
-            for (int number = 0; number < count; number++) {
+            for (int number = from; number < to; number++) {
                 long coordinate = coordinates[number];
                 keys[number] = (keys[number] & earlier)
                         | ((coordinate >>> cellShift) & cellMask) << lowestOfCell

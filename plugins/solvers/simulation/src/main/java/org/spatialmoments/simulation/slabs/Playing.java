@@ -58,7 +58,7 @@ final class Playing {
         setStates();
         time = from;
         steps.shuffle(work.words);
-        census.addEvents(isPlain ? playPlainly(steps.list, steps.count) : playWithConditions(steps, to));
+        census.addEvents(isPlain ? playPlainly(steps) : playWithConditions(steps, to));
         steps.count = 0;
         if (outcomes.converts()) {
             Arrays.stream(potentials).forEach(this::takeConverted);
@@ -92,9 +92,17 @@ final class Playing {
         }
     }
 
-    private int playPlainly(long[] list, int count) {
+    private int playPlainly(Steps steps) {
         int events = 0;
-        for (int at = 0; at < count; at++) {
+        for (int from = 0; from < steps.count; from += Workspace.RUN) {
+            events += playPlainly(steps.list, from, Math.min(steps.count, from + Workspace.RUN));
+        }
+        return events;
+    }
+
+    private int playPlainly(long[] list, int from, int to) {
+        int events = 0;
+        for (int at = from; at < to; at++) {
             events += take(list[at], 1);
         }
         return events;

@@ -10,6 +10,8 @@ import org.spatialmoments.simulation.rules.Rules;
  * and a <em>handle</em> among all guilds, which is that number followed by the guild's bits.
  */
 final class Potentials {
+    private static final int RUN = Workspace.RUN;
+
     final int guild;
     final int guildBits;
 
@@ -82,29 +84,38 @@ final class Potentials {
 
     /** Gives each a key and a rank, and leaves the number in each bucket in {@link #starts}. */
     private void locate() {
-        for (int axis = 0; axis < axes.length; axis++) {
-            axes[axis].addTo(spare, columns[axis], count, axis == 0);
-        }
         Arrays.fill(starts, 0);
-        tally(spare, count, starts);
+        for (int from = 0; from < count; from += RUN) {
+            int to = Math.min(count, from + RUN);
+            for (int axis = 0; axis < axes.length; axis++) {
+                axes[axis].addTo(spare, columns[axis], from, to, axis == 0);
+            }
+            tally(spare, from, to, starts);
+        }
     }
 
-    private static void tally(long[] keys, int count, int[] occupants) {
-        for (int number = 0; number < count; number++) {
+    private static void tally(long[] keys, int from, int to, int[] occupants) {
+        for (int number = from; number < to; number++) {
             keys[number] += occupants[Grid.bucket(keys[number])]++ * Chance.ONE_RANK;
         }
     }
 
     Occupancy occupancy() {
         locate();
-        return Occupancy.of(starts);
+        var tally = new Occupancy.Tally();
+        for (int number = 0; number < count; number++) {
+            tally.add(Chance.rank(spare[number]));
+        }
+        return tally.total();
     }
 
     /** A counting sort. */
     void sort() {
         locate();
         accumulate(starts);
-        deal();
+        for (int from = 0; from < count; from += RUN) {
+            deal(from, Math.min(count, from + RUN));
+        }
     }
 
     private static void accumulate(int[] counts) {
@@ -116,8 +127,8 @@ final class Potentials {
         }
     }
 
-    private void deal() {
-        for (int number = 0; number < count; number++) {
+    private void deal(int from, int to) {
+        for (int number = from; number < to; number++) {
             long chance = spare[number];
             int at = starts[Grid.bucket(chance)] + Chance.rank(chance);
             sorted[at] = Chance.placed(chance, at);
@@ -136,19 +147,25 @@ final class Potentials {
 
     /** Keeps those whose state is 1, in their sorted order, so that neighbours stay near each other in memory. */
     void keep(byte[] states) {
-        count = listSurvivors(states);
+        int kept = 0;
+        for (int from = 0; from < count; from += RUN) {
+            kept = listSurvivors(states, from, Math.min(count, from + RUN), kept);
+        }
+        count = kept;
         for (int column = 0; column < columns.length; column++) {
             long[] old = columns[column];
-            gather(old, numbers, count, spare);
+            for (int from = 0; from < count; from += RUN) {
+                gather(old, numbers, from, Math.min(count, from + RUN), spare);
+            }
             columns[column] = spare;
             spare = old;
         }
     }
 
-    private int listSurvivors(byte[] states) {
+    private int listSurvivors(byte[] states, int from, int to, int earlier) {
         int[] list = numbers;
-        int kept = 0;
-        for (int at = 0; at < count; at++) {
+        int kept = earlier;
+        for (int at = from; at < to; at++) {
             int number = list[at];
             list[kept] = number;
             kept += states[handle(number)];
@@ -156,9 +173,9 @@ final class Potentials {
         return kept;
     }
 
-    private static void gather(long[] from, int[] numbers, int count, long[] into) {
-        for (int at = 0; at < count; at++) {
-            into[at] = from[numbers[at]];
+    private static void gather(long[] column, int[] numbers, int from, int to, long[] into) {
+        for (int at = from; at < to; at++) {
+            into[at] = column[numbers[at]];
         }
     }
 }
