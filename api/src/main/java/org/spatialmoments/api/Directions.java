@@ -3,9 +3,9 @@ package org.spatialmoments.api;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
-/** Uniform directions, with neither rejection nor a call to sine and cosine. */
+/** Uniform directions, with neither rejection nor a call to sine and cosine. An angle is a tabulated one, plus a small one whose Taylor series is exact to rounding. */
 final class Directions {
-    private static final int SECTORS = 256;
+    private static final int SECTORS = 1024;
     private static final double SECTOR = 2 * Math.PI / SECTORS;
     private static final double[] COSINES = IntStream.range(0, SECTORS)
             .mapToDouble(i -> StrictMath.cos(i * SECTOR))
@@ -26,15 +26,30 @@ final class Directions {
             vector[2] = length * height;
             across *= Math.sqrt(1 - height * height);
         }
-        // A tabulated angle plus a small one, whose Taylor series is exact to rounding.
-        int sector = (int) bits & (SECTORS - 1);
-        double small = (bits >> 11) * (0x1p-53 * SECTOR);
+        vector[0] = across * cosine(bits, 0);
+        vector[1] = across * cosine(bits, SECTORS / 4);
+    }
+
+    /** Gives a direction in the plane to each of so many lengths, which the first array holds. */
+    static void drawInPlane(RandomGenerator random, int count, double[] xs, double[] ys) {
+        for (int i = 0; i < count; i++) {
+            // Without the highest bit of its exponent a double is finite, and keeps the other bits.
+            ys[i] = Double.longBitsToDouble(random.nextLong() & ~(1L << 62));
+        }
+        for (int i = 0; i < count; i++) {
+            long bits = Double.doubleToRawLongBits(ys[i]);
+            ys[i] = xs[i] * cosine(bits, SECTORS / 4);
+            xs[i] *= cosine(bits, 0);
+        }
+    }
+
+    /** That of the angle which the lowest 62 of some random bits stand for, less so many sectors. */
+    private static double cosine(long bits, int back) {
+        int sector = (int) bits - back;
+        double small = (bits << 2 >> 12) * (0x1p-52 * SECTOR);
         double square = small * small;
-        double cosine = 1 - square * (1.0 / 2 - square * (1.0 / 24 - square * (1.0 / 720)));
-        double sine = small * (1 - square * (1.0 / 6 - square * (1.0 / 120)));
-        double x = across * COSINES[sector];
-        double y = across * COSINES[(sector - SECTORS / 4) & (SECTORS - 1)];
-        vector[0] = x * cosine - y * sine;
-        vector[1] = y * cosine + x * sine;
+        double cosine = 1 - square * (1.0 / 2 - square * (1.0 / 24));
+        double sine = small * (1 - square * (1.0 / 6));
+        return COSINES[sector & (SECTORS - 1)] * cosine - COSINES[(sector - SECTORS / 4) & (SECTORS - 1)] * sine;
     }
 }

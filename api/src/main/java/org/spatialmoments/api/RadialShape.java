@@ -95,6 +95,16 @@ public final class RadialShape implements Shape {
     }
 
     @Override
+    public void sample(RandomGenerator random, int count, double[][] byAxis) {
+        if (dimensions == 2) {
+            strips().distances(random, count, byAxis[0]);
+            Directions.drawInPlane(random, count, byAxis[0], byAxis[1]);
+        } else {
+            Shape.super.sample(random, count, byAxis);
+        }
+    }
+
+    @Override
     public double reach(double tail) {
         return weight.quantile(1 - tail);
     }

@@ -117,16 +117,49 @@ final class RadialStrips {
      * step, and under the strip's floor the same random number gives the place within it.
      */
     double distance(RandomGenerator random) {
-        while (true) {
-            double share = random.nextDouble();
-            int row = guide[(int) (share * guide.length)];
-            // The first step is taken by the sign bit, since a branch on it would often be mispredicted.
-            row += COLUMNS * (int) (~Double.doubleToRawLongBits(share - table[row]) >>> 63);
+        return distance(random.nextDouble(), random);
+    }
+
+    /** Draws so many. The loop that settles nearly all of them calls nothing, which lets the compiler keep it tight. */
+    void distances(RandomGenerator random, int count, double[] into) {
+        for (int i = 0; i < count; i++) {
+            into[i] = random.nextDouble();
+        }
+        for (int i = fromRectangles(into, 0, count); i < count; i = fromRectangles(into, i + 1, count)) {
+            into[i] = distance(into[i], random);
+        }
+    }
+
+    /** Turns shares into distances until one needs more work, and returns where that is. */
+    private int fromRectangles(double[] shares, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int row = nearRow(shares[i]);
+            if (shares[i] >= table[row + 1]) {
+                return i;
+            }
+            shares[i] = inRectangle(row, shares[i]);
+        }
+        return to;
+    }
+
+    /** A share's row, or one a little before it. The first step from the guide's is taken by a sign bit, since a branch would often be mispredicted. */
+    private int nearRow(double share) {
+        int row = guide[(int) (share * guide.length)];
+        return row + COLUMNS * (int) (~Double.doubleToRawLongBits(share - table[row]) >>> 63);
+    }
+
+    private double inRectangle(int row, double share) {
+        return Math.abs(table[row + 3] - (table[row + 1] - share) * table[row + 2]);
+    }
+
+    private double distance(double firstShare, RandomGenerator random) {
+        for (double share = firstShare; ; share = random.nextDouble()) {
+            int row = nearRow(share);
             while (table[row] <= share) {
                 row += COLUMNS;
             }
             if (share < table[row + 1]) {
-                return Math.abs(table[row + 3] - (table[row + 1] - share) * table[row + 2]);
+                return inRectangle(row, share);
             }
             Strip strip = strips[row / COLUMNS];
             double distance = strip.from() + random.nextDouble() * (strip.to() - strip.from());

@@ -17,6 +17,17 @@ public interface Shape {
     /** Draws a displacement into the first {@link #dimensions} places of an array. */
     void sample(RandomGenerator random, double[] displacement);
 
+    /** Draws so many displacements, into an array for each axis. */
+    default void sample(RandomGenerator random, int count, double[][] byAxis) {
+        double[] displacement = new double[dimensions()];
+        for (int i = 0; i < count; i++) {
+            sample(random, displacement);
+            for (int axis = 0; axis < displacement.length; axis++) {
+                byAxis[axis][i] = displacement[axis];
+            }
+        }
+    }
+
     /** A distance beyond which lies no more than the given share of the weight. */
     double reach(double tail);
 

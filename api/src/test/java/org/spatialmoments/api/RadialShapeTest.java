@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -23,6 +25,25 @@ class RadialShapeTest {
         double sigma = Math.pow(10, decades);
         assertThat(gaussian(dimensions, sigma).density(0))
                 .isCloseTo(Math.pow(2 * Math.PI * sigma * sigma, -dimensions / 2.0), withinPercentage(1e-7));
+    }
+
+    /** In the plane, the square of a Gaussian's length is exponential, and its angle uniform. */
+    @Test
+    void manyDrawnAtOnceHaveTheRightLengthsAndAngles() {
+        int count = 400_000;
+        double[][] byAxis = new double[2][count];
+        RadialShape.of(2, r -> Math.exp(-r * r / 2)).sample(new SplittableRandom(1), count, byAxis);
+        int[] bins = new int[100];
+        for (int i = 0; i < count; i++) {
+            double share = Math.exp(-(byAxis[0][i] * byAxis[0][i] + byAxis[1][i] * byAxis[1][i]) / 2);
+            double turn = Math.atan2(byAxis[1][i], byAxis[0][i]) / (2 * Math.PI) + 0.5;
+            bins[10 * (int) (10 * share) + (int) (10 * turn)]++;
+        }
+        double chiSquared = Arrays.stream(bins)
+                .mapToDouble(found -> Math.pow(found - 4000, 2) / 4000)
+                .sum();
+        // The 0.999 quantile with 99 degrees of freedom.
+        assertThat(chiSquared).isLessThan(148.2);
     }
 
     @Test

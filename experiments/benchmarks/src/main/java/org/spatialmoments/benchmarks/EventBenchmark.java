@@ -17,13 +17,16 @@ public class EventBenchmark {
         "small",
         "large",
         "widest",
+        "tenth",
         "million",
         "clustered",
         "host-parasite",
         "species-1",
         "species-4",
         "species-40",
-        "patches"
+        "patches",
+        "predator",
+        "pole"
     })
     public String workload;
 

@@ -17,6 +17,7 @@ import org.spatialmoments.platform.host.Release;
 /** Ratios between whole runs of the launcher, each the median of a few. */
 final class WholeProcesses {
     private static final int FINEST_HEAP_STEP = 4;
+    private static final String UNCHECKED = "{use: power-3, cross-check: false}";
 
     private final Path folder;
     private int runs;
@@ -38,7 +39,7 @@ final class WholeProcesses {
         String classes = System.getProperty("java.class.path").split(File.pathSeparator, 2)[0];
         double bare = median(9, () -> List.of("java", "-cp", classes, Bare.class.getName()));
         Benchmarks.print("--version over a bare start", median(9, () -> List.of(launcher, "--version")) / bare);
-        Path one = manifest(Workloads.logistic(0.04, 0.04, 1, 20, 100, "power-3"));
+        Path one = manifest(Workloads.logistic(0.04, 0.04, 1, 20, 100, UNCHECKED));
         Benchmarks.print("one closure's experiment over a bare start", median(9, () -> run(one, 1)) / bare);
         List<String> python = List.of(
                 System.getenv().getOrDefault("PYTHON", "python3"),
@@ -54,7 +55,7 @@ final class WholeProcesses {
 
         int base = leastHeap(Workloads.logistic(0.04, 0.04, 1, 135, 1, "{use: simulation, replicates: 1}"));
         int million = leastHeap(Workloads.logistic(
-                0.04, 0.04, 86.1, 135, 0.2, "{use: simulation, replicates: 1, max-individuals: 2000000}"));
+                0.04, 0.04, 86.1, 135, 2, "{use: simulation, replicates: 1, max-individuals: 2000000}"));
         Benchmarks.print("bytes for each of a million individuals", (million - base) * 1.048576);
         IntFunction<String> replicates =
                 count -> Workloads.logistic(0.04, 0.04, 1, 20, 5, "{use: simulation, replicates: " + count + "}")
@@ -113,10 +114,10 @@ final class WholeProcesses {
             throw new IOException("g++ can't compile " + source);
         }
         for (Heat heat : List.of(
-                new Heat("small", 1, 0.04, 20, 100, 2000, 4000),
-                new Heat("large", 30, 0.04, 100, 20, 2, 8),
-                new Heat("wide", 10, 0.12, 200, 20, 6, 80),
-                new Heat("widest", 10, 0.4, 200, 5, 2, 300))) {
+                new Heat("small", 1, 0.04, 20, 100, 2000, 8000),
+                new Heat("large", 30, 0.04, 100, 20, 2, 16),
+                new Heat("wide", 10, 0.12, 200, 20, 6, 160),
+                new Heat("widest", 10, 0.4, 200, 5, 2, 600))) {
             List<String> theirs = Stream.of(
                             yardstick, heat.side(), heat.sigma(), heat.density(), heat.end(), heat.theirs())
                     .map(Object::toString)
@@ -129,7 +130,7 @@ final class WholeProcesses {
                     ratio(() -> theirs, () -> run(ours, 1)) * heat.ours() / heat.theirs());
         }
         Path sweep = manifest(
-                Workloads.logistic(0.04, 0.04, 1, 20, 400, "power-3")
+                Workloads.logistic(0.04, 0.04, 1, 20, 400, UNCHECKED)
                         + "sweep: {model.dispersal-kernel.sigma: &widths {from: 0.02, to: 0.12, count: 21}, model.competition-kernel.sigma: *widths}\n");
         List<String> small = List.of(yardstick.toString(), "1", "0.04", "20", "100", "2000");
         Benchmarks.print(

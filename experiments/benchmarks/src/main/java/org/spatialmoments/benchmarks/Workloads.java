@@ -37,6 +37,7 @@ final class Workloads {
             case "small" -> logistic(0.04, 0.04, 1, 20, 100, "simulation");
             case "large" -> logistic(0.04, 0.04, 30, 100, 20, "simulation");
             case "widest" -> logistic(0.4, 0.4, 10, 200, 5, "simulation");
+            case "tenth" -> logistic(0.04, 0.04, 26.9, 135, 8, "simulation");
             case "million" -> logistic(0.04, 0.04, 85, 135, 8, "simulation");
             case "clustered" -> logistic(0.01, 0.12, 30, 100, 20, "simulation");
             case "species-1" -> community(1, 100, "density: 1");
@@ -50,8 +51,17 @@ start: {density: {host: 1.5, parasite: 0.7}}
 time: {end: 12, every: 12}
 methods: [simulation]
 """;
+            case "predator" -> processes("""
+birth: {kind: birth, of: a, rate: 1, kernel: &k {use: gaussian, sigma: 1}}, crowding: {kind: contact, of: a, by: a, rate: 0.2, kernel: *k},
+hunt: {kind: contact, of: a, by: b, rate: 1, kernel: *k, offspring: {chance: 0.5, kernel: *k}}, death: {kind: death, of: b, rate: 0.5}""");
+            case "pole" -> stand(1, 1, 0.7, "simulation").replace("gaussian, sigma", "exponential, scale");
             default -> throw new IllegalArgumentException(name);
         };
+    }
+
+    private static String processes(String list) {
+        return "model: {use: processes, species: [a, b], processes: {" + list.replace('\n', ' ')
+                + "}}\nspace: {side: 100}\nstart: {density: {a: 1, b: 0.5}}\ntime: {end: 10, every: 10}\nmethods: [simulation]\n";
     }
 
     /** The last two formulas are no sums of products. Their Java twins are in the folder plugins. */

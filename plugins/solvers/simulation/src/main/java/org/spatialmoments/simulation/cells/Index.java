@@ -158,10 +158,14 @@ public final class Index {
         rankSum += rank;
     }
 
-    /** Makes room for so many individuals of rank 0 in an empty index, which spares growing to that size step by step. */
-    public void reserve(int expected) {
-        layers[0] = new long[(expected + 16) * stride];
-        places[0] = new int[occupancy.length];
+    /** Makes room in an empty index for so many of each rank, which spares growing to that size step by step. */
+    public void reserve(int... expected) {
+        for (int rank = 0; rank < Math.min(expected.length, layers.length); rank++) {
+            layers[rank] = new long[(expected[rank] + expected[rank] / 16 + 16) * stride];
+            places[rank] = rank > 0 && occupancy.length > MANY_BUCKETS && expected[rank] <= occupancy.length / SPARSE
+                    ? null
+                    : new int[occupancy.length];
+        }
     }
 
     private void deepen() {
@@ -210,24 +214,23 @@ public final class Index {
         rankSum -= top;
     }
 
-    /** Sorts the individuals into cells, unless they are in those already. */
-    public void sortInto(Cells next) {
+    /** Sorts the individuals into cells, unless they are in those already. It may be told how many will have each rank. */
+    public void sortInto(Cells next, int... expected) {
         if (!next.equals(cells)) {
 
-            moveInto(next);
+            moveInto(next, expected);
         }
         deepest = 2 * depth + 2 * FEWEST_LAYERS;
     }
 
-    private void moveInto(Cells next) {
+    private void moveInto(Cells next, int[] expected) {
         long[][] oldLayers = layers;
         int[] oldSizes = sizes;
-        // Scattered at random, they would leave a share e^(−count / buckets) of the buckets empty.
-        int ofRankZero = (int) (-1.05 * next.buckets() * Math.expm1(-(double) count / next.buckets()));
+
         deepest = Integer.MAX_VALUE;
         cells = next;
         clear();
-        reserve(ofRankZero);
+        reserve(expected);
         for (int rank = 0; rank < oldSizes.length; rank++) {
             for (int place = 0; place < oldSizes[rank]; place++) {
                 add(oldLayers[rank], place * stride);

@@ -24,7 +24,13 @@ final class CellSizing {
     // With a higher mean rank, the individuals may fill only a small part of the window.
     private static final double CROWDED = 4;
 
-    private record Choice(int level, Cells cells, List<Search> searches, double meanRank, double cost) {}
+    private record Choice(
+            int level,
+            Cells cells,
+            Map<Index, Occupancy> occupancies,
+            List<Search> searches,
+            double meanRank,
+            double cost) {}
 
     private final Setting setting;
     private final List<Interaction> interactions;
@@ -51,7 +57,8 @@ final class CellSizing {
         Choice best = best();
         occupants = new int[0];
         level = best.level;
-        indexes.forEach(index -> index.sortInto(best.cells));
+        indexes.forEach(
+                index -> index.sortInto(best.cells, best.occupancies.get(index).layers()));
         var channels = new ArrayList<Channel>();
         for (int i = 0; i < interactions.size(); i++) {
             channels.addAll(best.searches
@@ -141,6 +148,6 @@ final class CellSizing {
                         * (COST_PER_CLOSE_CELL + (1.0 + actors.rankSum()) / (1 + actors.count()));
             }
         }
-        return new Choice(trial, cells, searches, rankSum / (1.0 + individuals()), cost);
+        return new Choice(trial, cells, occupancies, searches, rankSum / (1.0 + individuals()), cost);
     }
 }

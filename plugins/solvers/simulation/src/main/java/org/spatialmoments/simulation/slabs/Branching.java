@@ -84,7 +84,7 @@ final class Branching {
                 if (!withNewcomers) {
                     listSteps(subjects, count);
                 } else if (isPlain) {
-                    placeTogether(subjects, work.potentials[table.target()], count);
+                    placeTogether(subjects, table, count);
                 } else {
                     placeSingly(subjects, count);
                 }
@@ -146,9 +146,14 @@ final class Branching {
     }
 
     /** Does what {@link #placeSingly} would, a column at a time. */
-    private void placeTogether(Potentials subjects, Potentials target, int count) {
+    private void placeTogether(Potentials subjects, SoloTable table, int count) {
+        Potentials target = work.potentials[table.target()];
         target.reserve(count);
-        drawDisplacements(count);
+        if (table.kernel().isPresent()) {
+            table.kernel().get().sample(work.words, count, work.lengths);
+        } else {
+            drawDisplacements(count);
+        }
         for (int axis = 0; axis < displacement.length; axis++) {
             displace(axis, subjects.columns[axis], target.columns[axis], target.count, count);
         }
@@ -168,10 +173,6 @@ final class Branching {
     }
 
     private void drawDisplacements(int count) {
-        int last = displacement.length - 1;
-        double[] xs = work.lengths[0];
-        double[] ys = work.lengths[last / 2];
-        double[] zs = work.lengths[last];
         for (int i = 0; i < count; i++) {
             Shape kernel = slabs.arrivals[work.others[i]].kernel();
             if (kernel == null) {
@@ -179,10 +180,9 @@ final class Branching {
             } else {
                 kernel.sample(work.words, displacement);
             }
-            // With fewer than three axes, some of these are the same.
-            xs[i] = displacement[0];
-            ys[i] = displacement[last / 2];
-            zs[i] = displacement[last];
+            for (int axis = 0; axis < displacement.length; axis++) {
+                work.lengths[axis][i] = displacement[axis];
+            }
         }
     }
 

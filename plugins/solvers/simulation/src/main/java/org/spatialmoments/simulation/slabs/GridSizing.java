@@ -22,20 +22,22 @@ final class GridSizing {
     private static final double WORTH_CHANGING = 0.97;
     private static final int BUCKETS_EACH = 4;
     // Finer cells than this share of a kernel's detail would be gathered into boxes.
-    private static final double FINEST = 0.25;
+    private static final double FINEST = 0.2;
 
     /** A grid, with the proposals that it causes in unit time, and its cost for a slab. */
     record Choice(int level, Grid grid, List<Seeking> seekings, double proposals, double cost) {}
 
+    private final Workspace work;
     private final SlabRules slabs;
     private final Potentials[] potentials;
     private final Window window;
     private final int finest;
     private int level = -1;
 
-    GridSizing(SlabRules slabs, Potentials[] potentials) {
-        this.slabs = slabs;
-        this.potentials = potentials;
+    GridSizing(Workspace work) {
+        this.work = work;
+        slabs = work.slabs;
+        potentials = work.potentials;
         window = slabs.rules.window();
         double detail = slabs.interactions.stream()
                 .mapToDouble(Interaction::detail)
@@ -48,9 +50,10 @@ final class GridSizing {
         return Math.log(number) / Math.log(2);
     }
 
-    /** For slabs of some length, walks downhill from the last level, or at first from cells about as wide as a kernel. */
+    /** For slabs of some length, walks downhill from the last level, or at first from cells as wide as a kernel, or of one or two individuals if those are finer. */
     Choice best(double length) {
-        Choice best = at(level >= 0 ? level : Math.max(0, finest - 3 * window.dimensions()), length);
+        int guess = Math.max(finest - 3 * window.dimensions(), (int) log2(1 + work.count() / 1.5));
+        Choice best = at(level >= 0 ? level : Math.min(finest, guess), length);
         int first = best.level;
         for (int direction = -1; direction <= 1 && best.level == first; direction += 2) {
             for (int next = first + direction; next >= 0 && next <= finest; next += direction) {
@@ -66,12 +69,9 @@ final class GridSizing {
     }
 
     private Choice at(int trial, double length) {
-        long count = 16;
-        for (Potentials each : potentials) {
-            count += each.count;
-        }
+
         Choice best = null;
-        for (Grid grid : Grid.halved(window, trial).folds((int) log2((double) BUCKETS_EACH * count))) {
+        for (Grid grid : Grid.halved(window, trial).folds((int) log2((double) BUCKETS_EACH * (work.count() + 16)))) {
             Choice choice = costed(trial, grid, length);
             best = best == null || choice.cost < WORTH_CHANGING * best.cost ? choice : best;
         }
