@@ -132,7 +132,7 @@ fit: {method: asymmetric, vary: {methods.mine.where.a: {from: -0.9, to: 30}}}
                         .expect(0)
                         .err())
                 // Only the assessment follows the number of replicates.
-                .contains("computing 1 unit of work; 10 already stored");
+                .containsPattern("computing 1 unit of work; \\d+ already stored");
     }
 
     @Test

@@ -79,7 +79,9 @@ public record LongRun(
             double fall = sample.means()[species() + each];
             // Among hosts that stand still, chance clusters keep a few cases for very long.
             boolean isFading = fall > (lost(each) > 0 ? 0 : 3 * late(each));
-            return lost(each) == 1 || (late(each) < DWINDLED * peaks()[each] && isFading);
+            // A pilot may lose it everywhere at a time when a few more replicates still have stragglers.
+            boolean isMostlyGone = lost(each) > 0.5 && fall > 3 * late(each);
+            return lost(each) == 1 || isMostlyGone || (late(each) < DWINDLED * peaks()[each] && isFading);
         }
 
         public double density(int each) {
