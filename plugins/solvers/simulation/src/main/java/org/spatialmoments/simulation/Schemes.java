@@ -73,7 +73,7 @@ final class Schemes {
     }
 
     /** What slabs of at most some length save over the event loop, in unit time. */
-    double saving(long[] counts, double packing, double longest) {
+    double saving(double[] counts, double packing, double longest) {
         Workload.Pace loop = workload.pace(counts, packing);
         if (slabs.isEmpty() || loop.individuals() > slabs.get().mostIndividuals()) {
             return Double.NEGATIVE_INFINITY;
@@ -81,19 +81,18 @@ final class Schemes {
         if (choice != Choice.CHEAPER) {
             return Double.POSITIVE_INFINITY;
         }
-        Workload.Pace pace = slabs.get().pace(counts, packing);
-        double length = Math.min(longest, slabs.get().length(pace));
-        double potential = slabs.get().potential(pace, length);
-        double each = SLAB_INDIVIDUAL * pace.individuals() / length
+        SlabRules.Plan plan = slabs.get().plan(counts, packing, longest);
+        Workload.Pace pace = plan.pace();
+        double inSlabs = (SLAB + SLAB_INDIVIDUAL * pace.individuals()) / plan.length()
                 + SLAB_STEP * pace.solo()
                 + SLAB_ARRIVAL * pace.arrivals()
-                + SLAB_PROPOSAL * potential * pace.proposals();
+                + SLAB_PROPOSAL * pace.proposals();
         double inLoop = LOOP_STEP * loop.solo() + LOOP_ARRIVAL * loop.arrivals() + LOOP_PROPOSAL * loop.proposals();
-        return inLoop * Math.min(3, 1 + loop.individuals() / UNCACHED) - (SLAB / length + potential * each);
+        return inLoop * Math.min(3, 1 + loop.individuals() / UNCACHED) - inSlabs;
     }
 
     /** Slabs have tables to build, which very short replicates wouldn't repay. */
-    boolean beginsInSlabs(long[] counts, double packing, double longest) {
+    boolean beginsInSlabs(double[] counts, double packing, double longest) {
         return saving(counts, packing, longest)
                         * (rules.zones().to() - rules.zones().from())
                 > TABLES;

@@ -47,7 +47,7 @@ final class Trajectory implements Recorder.State {
     private void begin(Schemes next, PointPattern pattern, double time, double span) {
         schemes = next;
         Rules rules = next.rules();
-        long[] counts = new long[rules.zones().count()];
+        double[] counts = new double[rules.zones().count()];
         Arrays.setAll(counts, species -> species < rules.species().size() ? pattern.count(species) : 0);
         start(next.beginsInSlabs(counts, packing, span), pattern, time);
         runaway = rules.canRunAway() && limits.duration().isPresent()
@@ -106,6 +106,10 @@ final class Trajectory implements Recorder.State {
     private boolean isTimeToChange(double elapsed, double span) {
         if (scheme instanceof Slabs slabs) {
             packing = slabs.packing();
+            // Slabs too short to move the time on would never end. The event loop needs no time to pass.
+            if (elapsed == 0) {
+                return true;
+            }
         }
         double saving = schemes.saving(census.counts(), packing, span);
         regret = Math.max(0, regret + (isInSlabs() ? -saving : saving) * Math.max(elapsed, Double.MIN_NORMAL));

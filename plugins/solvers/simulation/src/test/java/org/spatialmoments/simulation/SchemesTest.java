@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -124,8 +125,21 @@ class SchemesTest {
         var trial = new Trial(dynamics, 2, 1, 5, 20_000);
         Trajectory trajectory = trial.start(new Schemes(trial.rules(), Schemes.Choice.CHEAPER), 1, 0);
         assertThat(trajectory.isInSlabs()).isFalse();
-        trajectory.advanceTo(Trial.END);
+        trajectory.advanceTo(2 * Trial.END);
         assertThat(trajectory.isInSlabs()).isTrue();
+    }
+
+    /** Seeds are almost never seen, since they die at once, but each potential one would have a billion steps in a usual slab. */
+    @Test
+    @Timeout(20)
+    void aFleetingStageIsLeftToTheEventLoop() {
+        Shape kernel = gaussian(2, 0.05);
+        Dynamics dynamics =
+                Dynamics.of(Birth.of(A, 1, kernel), Death.of(A, 1), new Birth(A, B, 1, kernel), Death.of(B, 1e10));
+        var trial = new Trial(dynamics, 2, 1, 5000, 0);
+        Trajectory trajectory = trial.start(new Schemes(trial.rules(), Schemes.Choice.CHEAPER), 1, 0);
+        trajectory.advanceTo(Trial.END);
+        assertThat(trajectory.isInSlabs()).isFalse();
     }
 
     /** Adults that seed 200 times as fast as seeds grow up multiply at √(200 · 1), which bounds the slab however few they are. */

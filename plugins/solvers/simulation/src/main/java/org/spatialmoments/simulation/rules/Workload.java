@@ -13,11 +13,7 @@ public final class Workload {
      * @param solo those of one individual or of none
      * @param arrivals those of them that place a newcomer
      */
-    public record Pace(double individuals, double solo, double arrivals, double proposals) {
-        public Pace with(double otherProposals) {
-            return new Pace(individuals, solo, arrivals, otherProposals);
-        }
-    }
+    public record Pace(double individuals, double solo, double arrivals, double proposals) {}
 
     private final int[] guilds;
     private final List<Interaction> interactions;
@@ -48,16 +44,16 @@ public final class Workload {
     }
 
     /** For so many of each species, whose <em>packing</em> is the true number of proposals over that among scattered individuals. */
-    public Pace pace(long[] counts, double packing) {
+    public Pace pace(double[] counts, double packing) {
         double[] members = new double[solo.length];
         double individuals = 0;
         double steps = immigration;
         double newcomers = immigration;
         for (int species = 0; species < counts.length; species++) {
-            members[guilds[species]] += (double) counts[species];
-            individuals += (double) counts[species];
-            steps += solo[guilds[species]] * (double) counts[species];
-            newcomers += arrivals[species] * (double) counts[species];
+            members[guilds[species]] += counts[species];
+            individuals += counts[species];
+            steps += solo[guilds[species]] * counts[species];
+            newcomers += arrivals[species] * counts[species];
         }
         double proposals = 0;
         for (Interaction interaction : interactions) {

@@ -168,6 +168,14 @@ public final class Zones {
         return speciesOf.get(zone);
     }
 
+    /** The share of its species' tiles that a zone has. */
+    public double extent(int zone) {
+        int[] zones = byTile[speciesOf(zone)];
+        return zones.length == 0
+                ? 1
+                : Arrays.stream(zones).filter(each -> each == zone).count() / (double) zones.length;
+    }
+
     /** The number under which an individual of some species is kept at a place. */
     public int at(int species, double[] place) {
         return byTile[species].length == 0 ? species : byTile[species][tiles.tileAt(place)];

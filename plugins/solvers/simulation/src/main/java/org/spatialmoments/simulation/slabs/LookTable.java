@@ -11,13 +11,12 @@ import org.spatialmoments.simulation.sampling.WeightedChoice;
 /**
  * A {@link StepEnvelope} laid out so that a few random bits look up a cell, as in Marsaglia's (1963) table method. Each part of the
  * proposer's cell has a row. A near cell's bound is cut into slices of one height, and each is an entry. Any entries that are left are
- * blank. A slice knows in which parts of its cell the envelope reaches it, which screens out
- * most of those who are found before their places are read.
+ * blank. A slice knows in which parts of its cell the envelope reaches it, which screens out most of those who are found before their
+ * places are read.
  *
  * <p>The <em>rest</em> of the envelope is drawn apart: light cells, boxes of several, and those that reach half way across the grid.
  */
 final class LookTable {
-
     // Rounding up wastes half an entry for each near cell.
     private static final int ENTRIES_PER_CELL = 6;
     private static final int LONGEST_ROW_BITS = 13;
@@ -27,6 +26,9 @@ final class LookTable {
 
     /** A step of the envelope. */
     record Look(StepEnvelope.Box box, double bound) {}
+
+    /** The height of a slice. */
+    final double unit;
 
     final int rowBits;
     /** For each entry, the {@link Grid#offset} of its cell. */
@@ -53,7 +55,6 @@ final class LookTable {
     private final int[] slicesByGap;
     private final int gapsAcross;
     private final int[] gapOfPart;
-    final double unit;
 
     LookTable(StepEnvelope envelope, Grid grid, int dimensions) {
         this.envelope = envelope;

@@ -17,12 +17,10 @@ final class Playing {
     private final Rules rules;
     private final Outcomes outcomes;
     private final Potentials[] potentials;
-
     private final Census census;
     private final Surroundings surroundings;
     private final Conditions conditions;
     private final Workspace work;
-
     private final boolean isPlain;
     private final long[] subject;
     private final long[] newcomer;
@@ -40,7 +38,6 @@ final class Playing {
         outcomes = work.slabs.outcomes;
         surroundings = new Surroundings(
                 rules.crowdings(), rules.individuals(), rules.zones().count(), () -> time);
-
         isPlain = !rules.datesEvents() && !outcomes.haveConditions();
         subject = new long[rules.individuals().stride];
         newcomer = subject.clone();
@@ -174,12 +171,10 @@ final class Playing {
         int before = states[handle];
         if (flip != 0 && before != 0) {
             fetch(handle, before, subject);
-
             census.remove(Individuals.species(subject, 0));
         }
         if (flip != 0 && before != flip) {
             fetch(handle, before ^ flip, subject);
-
             census.add(Individuals.species(subject, 0));
         }
     }

@@ -1,7 +1,6 @@
 package org.spatialmoments.simulation.slabs;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Surface;
-import org.spatialmoments.numerics.reactions.Effect;
 import org.spatialmoments.numerics.reactions.Factor;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Trigger;
@@ -42,7 +40,8 @@ public final class SlabRules {
     private static final double OVERHEAD = 20;
     // The potential individuals are finite only if each generation of them is less than the one before.
     private static final double GREATEST_RATIO = 0.5;
-    private static final int POWER_ITERATIONS = 40;
+    // Its potential individuals may have so many times the steps that the living may.
+    private static final double POTENTIAL_STEPS = 2.5;
 
     final Rules rules;
     final Outcomes outcomes;
@@ -58,7 +57,8 @@ public final class SlabRules {
     private final Map<List<?>, LookTable> lookTables = new ConcurrentHashMap<>();
 
     private final Workload workload;
-    private final double multiplication;
+    private final Multiplication multiplication;
+    private final double longest;
 
     private SlabRules(Rules rules) {
         this.rules = rules;
@@ -89,7 +89,8 @@ public final class SlabRules {
                         .toArray(SoloTable[]::new);
         solo = IntStream.range(0, setting.guildCount()).mapToObj(tables).toArray(SoloTable[][]::new);
         immigration = tables.apply(-1);
-        multiplication = multiplication(alone);
+        multiplication = new Multiplication(alone, rules);
+        longest = GREATEST_RATIO / multiplication.greatestRate();
     }
 
     /**
@@ -169,43 +170,9 @@ public final class SlabRules {
                 any -> new LookTable(envelope, grid, rules.window().dimensions()));
     }
 
-    /**
-     * An upper bound of the greatest eigenvalue of M, whose entry M(a, b) is the rate at which an a places a b: the greatest ratio
-     * (M v)(a) / v(a), which bounds it for any positive v (Collatz 1942), once power iteration has brought v near its eigenvector.
-     */
-    private double multiplication(List<Reaction> alone) {
-        Zones zones = rules.zones();
-        double[] values = new double[rules.species().size()];
-        Arrays.fill(values, 1);
-        double bound = 0;
-        for (int round = 0; round < POWER_ITERATIONS; round++) {
-            double[] placed = new double[zones.count()];
-            for (Reaction reaction : alone) {
-                for (Effect effect : reaction.effects()) {
-                    if (effect.gain() > 0 && effect.anchor().isPresent()) {
-                        placed[reaction.trigger().species(Role.SUBJECT)] +=
-                                reaction.trigger().rate() * values[effect.species()];
-                    }
-                }
-            }
-            // A species counts as its most fruitful zone.
-            for (int zone = values.length; zone < placed.length; zone++) {
-                placed[zones.speciesOf(zone)] = Math.max(placed[zones.speciesOf(zone)], placed[zone]);
-            }
-            bound = IntStream.range(0, values.length)
-                    .mapToDouble(species -> placed[species] / values[species])
-                    .max()
-                    .orElseThrow();
-            for (int species = 0; species < values.length && bound > 0; species++) {
-                values[species] = (values[species] + placed[species] / bound) / 2;
-            }
-        }
-        return bound;
-    }
-
-    /** The steps in unit time of those who are alive, before any potential ones. */
-    public Workload.Pace pace(long[] counts, double packing) {
-        return workload.pace(counts, packing);
+    /** The proposals in unit time among so many individuals, if they are scattered. */
+    double scatteredProposals(double[] counts) {
+        return workload.pace(counts, 1).proposals();
     }
 
     /** The most individuals for which the potential ones can surely be numbered. */
@@ -217,15 +184,30 @@ public final class SlabRules {
         return Integer.SIZE - Integer.numberOfLeadingZeros(solo.length - 1);
     }
 
-    /** The length of slab that suits a pace. */
-    public double length(Workload.Pace pace) {
-        double each =
-                Math.min(ARRIVALS / pace.arrivals(), Math.min(SOLO_STEPS / pace.solo(), PROPOSALS / pace.proposals()));
-        return Math.min(GREATEST_RATIO / multiplication, each * (pace.individuals() + OVERHEAD));
+    /** A slab's length, and the pace of its potential individuals. */
+    public record Plan(double length, Workload.Pace pace) {}
+
+    /** The slab of at most some length that suits so many living. A newcomer may be far busier than any of them, which shortens it. */
+    public Plan plan(double[] counts, double packing, double most) {
+        Workload.Pace living = workload.pace(counts, packing);
+        double size = living.individuals() + OVERHEAD;
+        double length =
+                Math.min(Math.min(most, longest), size * Math.min(ARRIVALS / living.arrivals(), lengthEach(living)));
+        while (true) {
+            Workload.Pace potential = workload.pace(multiplication.potential(counts, length), packing);
+            if (!(length > POTENTIAL_STEPS * size * lengthEach(potential))) {
+                return new Plan(length, potential);
+            }
+            length /= 2;
+        }
     }
 
-    /** The potential individuals for each living one, in a slab of some length. */
-    public double potential(Workload.Pace pace, double length) {
-        return 1 / (1 - Math.min(GREATEST_RATIO, length * pace.arrivals() / (pace.individuals() + 1)));
+    private static double lengthEach(Workload.Pace pace) {
+        return Math.min(SOLO_STEPS / pace.solo(), PROPOSALS / pace.proposals());
+    }
+
+    /** The longest slab for so many individuals that make so many proposals in unit time. */
+    static double lengthFor(long individuals, double proposals) {
+        return PROPOSALS * ((double) individuals + OVERHEAD) / proposals;
     }
 }

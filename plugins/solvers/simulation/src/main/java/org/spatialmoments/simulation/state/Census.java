@@ -115,8 +115,10 @@ public final class Census {
     }
 
     /** The number in each zone of each species. */
-    public long[] counts() {
-        return counts;
+    public double[] counts() {
+        double[] all = new double[counts.length];
+        Arrays.setAll(all, zone -> (double) counts[zone]);
+        return all;
     }
 
     public double density(int species) {
