@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spatialmoments.api.Birth;
+import org.spatialmoments.api.Change;
 import org.spatialmoments.api.Contact;
 import org.spatialmoments.api.Crowding;
 import org.spatialmoments.api.Curve;
@@ -30,6 +31,7 @@ import org.spatialmoments.api.Profile;
 import org.spatialmoments.api.RadialShape;
 import org.spatialmoments.api.Shape;
 import org.spatialmoments.api.Species;
+import org.spatialmoments.api.Transition;
 import org.spatialmoments.numerics.statistics.RandomStream;
 import org.spatialmoments.simulation.sampling.VonMisesFisher;
 
@@ -93,6 +95,24 @@ class CrowdingTest {
     void aRateThatNeighboursOnlyRaiseIsFoundAmongPairs() {
         Trial trial = regulated(0.04, gaussian(2, 0.08), Curve.LINEAR);
         assertThat(trial.rules().crowdings().isCrowded()).isFalse();
+        trial.assertExact(0);
+    }
+
+    /** Such a rate becomes a reaction of pairs, and slabs can take that only if it leaves everyone in place. */
+    @ParameterizedTest
+    @CsvSource({"0, false", "1, false", "2, false", "3, true"})
+    void aLinearRiseOfEveryKindOfProcess(int kind, boolean suitsSlabs) {
+        Shape step = gaussian(2, 0.2);
+        Transition rising = List.of(
+                        Birth.of(B, 0.1, step),
+                        Jump.of(B, 0.1, step),
+                        Jump.of(B, 0.1, step).becoming(A),
+                        Change.of(B, A, 0.1))
+                .get(kind)
+                .withNeighbours(Crowding.by(A, 0.06, gaussian(2, 0.1)), Curve.LINEAR);
+        var trial =
+                new Trial(Dynamics.of(Death.of(A, 0.2), new Birth(A, B, 0.5, gaussian(2, 0.03)), rising), 2, 1, 6, 2);
+        assertThat(trial.suitsSlabs()).isEqualTo(suitsSlabs);
         trial.assertExact(0);
     }
 

@@ -94,14 +94,15 @@ public final class SlabRules {
     }
 
     /**
-     * None if a crowding must be summed, close pairs need clocks, or some newcomer can't be foreseen: one that a pair bears, one that is
+     * None if a crowding must be summed, close pairs need clocks, or some newcomer can't be foreseen: one that a pair bears or moves, one that is
      * converted into a zone, or an immigrant whose habitat follows the time.
      */
     public static Optional<SlabRules> of(Rules rules) {
         Zones zones = rules.zones();
         boolean isZoned = zones.count() > rules.species().size();
         Predicate<Reaction> isForeseen = reaction -> reaction.trigger().isPair()
-                ? reaction.arrivals().stream().allMatch(arrival -> !arrival.isNew() && !isZoned)
+                ? reaction.arrivals().stream()
+                        .allMatch(arrival -> arrival.displacement().isEmpty() && !arrival.isNew() && !isZoned)
                 : !reaction.trigger().roles().isEmpty()
                         || reaction.trigger()
                                 .habitat(Factor.Site.SUBJECT)
