@@ -19,7 +19,7 @@ import org.spatialmoments.simulation.cells.Cells;
  * @param partBits the further bits of each coordinate that make the part
  */
 record Grid(List<Integer> bits, List<Integer> kept, int partBits) {
-    static final int BUCKET_BITS = 24;
+    static final int BUCKET_BITS = 23;
     static final int BUCKET_MASK = (1 << BUCKET_BITS) - 1;
     /** A cell has at most 64 parts. */
     static final int KEY_BITS = BUCKET_BITS + 6;

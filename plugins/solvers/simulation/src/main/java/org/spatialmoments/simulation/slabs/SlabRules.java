@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spatialmoments.api.Role;
 import org.spatialmoments.api.Surface;
+import org.spatialmoments.numerics.reactions.Effect;
 import org.spatialmoments.numerics.reactions.Factor;
 import org.spatialmoments.numerics.reactions.Reaction;
 import org.spatialmoments.numerics.reactions.Trigger;
@@ -100,14 +101,7 @@ public final class SlabRules {
     public static Optional<SlabRules> of(Rules rules) {
         Zones zones = rules.zones();
         boolean isZoned = zones.count() > rules.species().size();
-        Predicate<Reaction> isForeseen = reaction -> reaction.trigger().isPair()
-                ? reaction.arrivals().stream()
-                        .allMatch(arrival -> arrival.displacement().isEmpty() && !arrival.isNew() && !isZoned)
-                : !reaction.trigger().roles().isEmpty()
-                        || reaction.trigger()
-                                .habitat(Factor.Site.SUBJECT)
-                                .filter(Surface::variesInTime)
-                                .isEmpty();
+        Predicate<Reaction> isForeseen = reaction -> isForeseen(reaction, isZoned);
         return Optional.of(rules)
                 .filter(any -> !rules.crowdings().isCrowded()
                         && Stream.concat(zones.declared().stream(), rules.crowdings().thinned().stream())
@@ -116,6 +110,21 @@ public final class SlabRules {
                 .filter(slabs -> slabs.outcomes.fit(zones.count())
                         && slabs.interactions.stream()
                                 .noneMatch(each -> each.peak().exists()));
+    }
+
+    private static boolean isForeseen(Reaction reaction, boolean isZoned) {
+        Trigger trigger = reaction.trigger();
+        List<Effect.Arrival> arrivals = reaction.arrivals();
+        if (trigger.isPair()) {
+            return arrivals.stream()
+                    .allMatch(arrival -> arrival.displacement().isEmpty() && !arrival.isNew() && !isZoned);
+        }
+        if (trigger.roles().isEmpty()) {
+            return trigger.habitat(Factor.Site.SUBJECT)
+                    .filter(Surface::variesInTime)
+                    .isEmpty();
+        }
+        return arrivals.size() <= 1 && arrivals.stream().allMatch(arrival -> arrival.chance() == 1);
     }
 
     private static boolean converts(Reaction reaction) {
@@ -176,9 +185,9 @@ public final class SlabRules {
         return workload.pace(counts, 1).proposals();
     }
 
-    /** The most individuals for which the potential ones can surely be numbered. */
+    /** The most individuals for which the potential ones can surely be numbered and ranked, however they grow before the next pause. */
     public long mostIndividuals() {
-        return Steps.MOST_HANDLES >> (guildBits() + 3);
+        return (Steps.MOST_HANDLES >> guildBits()) / 9;
     }
 
     int guildBits() {
